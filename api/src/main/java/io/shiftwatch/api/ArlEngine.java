@@ -1,0 +1,45 @@
+package io.shiftwatch.api;
+
+import java.util.Optional;
+
+/** A way to compute run lengths. An engine holds no state between calls, and is called from many threads. */
+public interface ArlEngine {
+    /** How an engine's numbers relate to the chart's true behaviour. */
+    enum Kind {
+        /** Solves for the true value, to a numerical error. */
+        EXACT,
+        /** Estimates the true value, to a standard error. */
+        SIMULATION,
+        /** Evaluates a formula from a paper, which may differ from the truth. It is used only when named. */
+        PUBLISHED
+    }
+
+    /** Returns the name that selects the engine: lower-case letters, digits and hyphens. */
+    String id();
+
+    /** Returns one line on the method and what it covers. */
+    String summary();
+
+    /** Returns how far its numbers can be taken for the truth. */
+    Kind kind();
+
+    /**
+     * Returns why the engine cannot answer all of the request, or nothing if it can. The reason is a clause that follows
+     * "because", such as "it needs a continuous process". This must be quick.
+     */
+    Optional<String> refusal(ArlRequest request);
+
+    /**
+     * Answers a request that it did not refuse. An engine that cannot converge, or finds the run length out of reach,
+     * says so in the result's error, bound and warnings.
+     */
+    RunLength compute(ArlRequest request, EngineSettings settings);
+
+    /**
+     * Designs a chart in the engine's own way, if it has one for this request. Otherwise the host searches for the
+     * limit, and the other parameters, by calling {@link #compute}.
+     */
+    default Optional<Design> design(DesignRequest request, EngineSettings settings) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,159 @@
+package io.shiftwatch.api;
+
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * A question about a chart's run length on a process. Unless told otherwise: no shift, the chart knows the process's
+ * true mean and standard deviation, and the shift is there from the first sample.
+ */
+public final class ArlRequest {
+    private static final Range SHIFTS = Range.atLeast(-1e6).atMost(1e6);
+    private static final Range PROBABILITIES = Range.above(0).below(1);
+    private static final Range SAMPLES = Range.atLeast(1).atMost(1e15);
+
+    private final Spec<Chart> chartSpec;
+    private final Spec<ProcessModel> processSpec;
+    private final Chart chart;
+    private final ProcessModel process;
+    private final InControl assumed;
+    private final double shift;
+    private final boolean steadyState;
+    private final List<Double> quantiles;
+    private final OptionalLong within;
+
+    private ArlRequest(Builder builder) {
+        this.chartSpec = builder.chartSpec;
+        this.processSpec = builder.processSpec;
+        this.chart = chartSpec.create();
+        this.process = builder.process;
+        this.assumed = builder.assumed;
+        this.shift = builder.shift;
+        this.steadyState = builder.steadyState;
+        this.quantiles = builder.quantiles;
+        this.within = builder.within;
+    }
+
+    /** Begins a request. */
+    public static Builder builder(Spec<Chart> chart, Spec<ProcessModel> process) {
+        return new Builder(chart, process, process.create());
+    }
+
+    /** Returns a builder that holds this request, to vary it. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(chartSpec, processSpec, process);
+        builder.assumed = assumed;
+        builder.shift = shift;
+        builder.steadyState = steadyState;
+        builder.quantiles = quantiles;
+        builder.within = within;
+        return builder;
+    }
+
+    /** Returns the chart's id and parameters. */
+    public Spec<Chart> chartSpec() {
+        return chartSpec;
+    }
+
+    /** Returns the process's id and parameters. */
+    public Spec<ProcessModel> processSpec() {
+        return processSpec;
+    }
+
+    /** Returns the chart. */
+    public Chart chart() {
+        return chart;
+    }
+
+    /** Returns the process. */
+    public ProcessModel process() {
+        return process;
+    }
+
+    /** Returns the in-control state to start the chart with. It differs from the process's if it was estimated. */
+    public InControl assumed() {
+        return assumed;
+    }
+
+    /** Returns the shift of the mean, in the process's in-control standard deviations. */
+    public double shift() {
+        return shift;
+    }
+
+    /** Tells whether the shift comes after a long run without a signal; the run length then counts from the shift. */
+    public boolean steadyState() {
+        return steadyState;
+    }
+
+    /** Returns the probabilities whose quantiles are wanted. */
+    public List<Double> quantiles() {
+        return quantiles;
+    }
+
+    /** Returns the number of samples within which the probability of a signal is wanted. */
+    public OptionalLong within() {
+        return within;
+    }
+
+    /** Collects a request. Each method refuses an invalid value as bad input. */
+    public static final class Builder {
+        private Spec<Chart> chartSpec;
+        private final Spec<ProcessModel> processSpec;
+        private final ProcessModel process;
+        private InControl assumed;
+        private double shift;
+        private boolean steadyState;
+        private List<Double> quantiles = List.of();
+        private OptionalLong within = OptionalLong.empty();
+
+        private Builder(Spec<Chart> chartSpec, Spec<ProcessModel> processSpec, ProcessModel process) {
+            this.chartSpec = chartSpec;
+            this.processSpec = processSpec;
+            this.process = process;
+            this.assumed = process.inControl();
+        }
+
+        /** Replaces the chart. */
+        public Builder chart(Spec<Chart> chart) {
+            this.chartSpec = chart;
+            return this;
+        }
+
+        /** Starts the chart with estimates in place of the process's true mean and standard deviation. */
+        public Builder assumed(InControl estimates) {
+            this.assumed = estimates;
+            return this;
+        }
+
+        /** Sets the shift, in standard deviations. */
+        public Builder shift(double standardDeviations) {
+            this.shift = SHIFTS.check("The shift", standardDeviations);
+            return this;
+        }
+
+        /** Asks for the conditional steady state, or not. */
+        public Builder steadyState(boolean wanted) {
+            this.steadyState = wanted;
+            return this;
+        }
+
+        /** Asks for quantiles of the run length. */
+        public Builder quantiles(List<Double> probabilities) {
+            probabilities.forEach(probability -> PROBABILITIES.check("A quantile's probability", probability));
+            this.quantiles = List.copyOf(probabilities);
+            return this;
+        }
+
+        /** Asks for the probability of a signal within a number of samples. */
+        public Builder within(long samples) {
+            SAMPLES.check("The number of samples to alarm within", (double) samples);
+            this.within = OptionalLong.of(samples);
+            return this;
+        }
+
+        /** Returns the request, and refuses a chart whose spec is incomplete. */
+        public ArlRequest build() {
+            return new ArlRequest(this);
+        }
+    }
+}

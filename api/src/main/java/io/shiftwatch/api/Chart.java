@@ -1,0 +1,21 @@
+package io.shiftwatch.api;
+
+import io.shiftwatch.api.structure.Structure;
+import java.util.Optional;
+
+/**
+ * A configured control chart: immutable, and safe to share among threads. Its author says how the statistic moves on
+ * one sample and when it signals; monitoring, simulated run lengths and design follow from that alone.
+ */
+public interface Chart {
+    /** Starts a run that has seen no sample. */
+    ChartRun start(InControl inControl);
+
+    /**
+     * Describes the same rule, for samples of size 1, in a form that the exact engines can solve. A chart that
+     * declares none is simulated.
+     */
+    default Optional<Structure> structure(InControl inControl) {
+        return Optional.empty();
+    }
+}

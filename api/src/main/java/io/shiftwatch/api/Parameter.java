@@ -1,0 +1,174 @@
+package io.shiftwatch.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One parameter of a chart or process: its name, valid values, default and a line of help. Parsing, validation, help
+ * and design all read this declaration. A parameter must be given unless it has a default or is {@link #optional()}.
+ *
+ * @param <T> the type of its value
+ */
+public final class Parameter<T> {
+    /** The name of the parameter that design solves for. */
+    public static final String LIMIT = "limit";
+
+    private enum Need {
+        REQUIRED,
+        OPTIONAL,
+        REPLACES_LIMIT
+    }
+
+    private final String name;
+    private final String help;
+    private final Domain<T> domain;
+    private final @Nullable T defaultValue;
+    private final Need need;
+    private final @Nullable Range searchRange;
+
+    private Parameter(
+            String name,
+            String help,
+            Domain<T> domain,
+            @Nullable T defaultValue,
+            Need need,
+            @Nullable Range searchRange) {
+        this.name = SpecType.checkId(name);
+        this.help = help;
+        this.domain = domain;
+        this.defaultValue = defaultValue;
+        this.need = need;
+        this.searchRange = searchRange;
+    }
+
+    private static <T> Parameter<T> required(String name, String help, Domain<T> domain) {
+        return new Parameter<>(name, help, domain, null, Need.REQUIRED, null);
+    }
+
+    /** Declares a real number. */
+    public static Parameter<Double> number(String name, Range range, String help) {
+        return required(name, help, Domain.numbers(range));
+    }
+
+    /** Declares a whole number from {@code least} to {@code most}, both included. */
+    public static Parameter<Integer> integer(String name, int least, int most, String help) {
+        return required(name, help, Domain.integers(least, most));
+    }
+
+    /** Declares a list of real numbers, which a spec writes as {@code 0.2/0.4}. */
+    public static Parameter<List<Double>> list(String name, Range range, String help) {
+        return required(name, help, Domain.lists(range));
+    }
+
+    /** Declares a choice among constants, which a spec writes in lower case with hyphens. The first is the default. */
+    public static <E extends Enum<E>> Parameter<E> choice(String name, List<E> options, String help) {
+        return required(name, help, Domain.choices(name, List.copyOf(options))).withDefault(options.get(0));
+    }
+
+    /** Declares the positive number named {@code limit} that design solves for. The ARL must not fall as it rises. */
+    public static Parameter<Double> limit(String help) {
+        return number(LIMIT, Range.above(0), help);
+    }
+
+    /** Returns this parameter with a value to use when none is given. */
+    public Parameter<T> withDefault(T value) {
+        return new Parameter<>(name, help, domain, check(value), Need.OPTIONAL, searchRange);
+    }
+
+    /** Returns this parameter as one that may be left out. Read it with {@link Spec#find}. */
+    public Parameter<T> optional() {
+        return new Parameter<>(name, help, domain, defaultValue, Need.OPTIONAL, searchRange);
+    }
+
+    /** Returns this parameter as an optional one that is given in place of {@code limit}, such as {@code upper}. */
+    public Parameter<T> inPlaceOfLimit() {
+        return new Parameter<>(name, help, domain, null, Need.REPLACES_LIMIT, null);
+    }
+
+    /**
+     * Returns this number as one that design may choose, between two positive values, for the quickest detection of a
+     * shift. The search is on a log scale.
+     */
+    public Parameter<T> tunedBetween(double least, double most) {
+        if (!(least > 0 && accepts(least) && accepts(most))) {
+            throw new IllegalArgumentException(
+                    "Only a real number can be tuned, and only over valid, positive values: " + name);
+        }
+        return new Parameter<>(
+                name, help, domain, defaultValue, need, Range.atLeast(least).atMost(most));
+    }
+
+    /** Returns the key that a spec uses. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns one line on what the parameter means. */
+    public String help() {
+        return help;
+    }
+
+    /** Puts the valid values in words, such as "a number above 0 and at most 1". */
+    public String validValues() {
+        return domain.description();
+    }
+
+    /** Returns the default as a spec would write it, if there is one. */
+    public Optional<String> defaultText() {
+        return Optional.ofNullable(defaultValue).map(domain.writer());
+    }
+
+    /** Tells whether a value must be given. */
+    public boolean isRequired() {
+        return need == Need.REQUIRED;
+    }
+
+    /** Returns the values that design may search, if it may choose this parameter. */
+    public Optional<Range> searchRange() {
+        return Optional.ofNullable(searchRange);
+    }
+
+    /** Returns the value if it is valid, and otherwise refuses it as bad input. */
+    public T check(T value) {
+        if (!domain.member().test(value)) {
+            throw refusal(format(value));
+        }
+        return value;
+    }
+
+    @Nullable
+    T defaultValue() {
+        return defaultValue;
+    }
+
+    boolean replacesLimit() {
+        return need == Need.REPLACES_LIMIT;
+    }
+
+    /** Tells whether this is a real-valued parameter that may take the value. */
+    boolean accepts(double value) {
+        return domain.realMember().test(value);
+    }
+
+    T parse(String text) {
+        T value = domain.reader().apply(text);
+        if (!domain.member().test(value)) {
+            throw refusal("'" + text + "'");
+        }
+        return value;
+    }
+
+    String format(T value) {
+        return domain.writer().apply(value);
+    }
+
+    private ShiftwatchException refusal(String given) {
+        return ShiftwatchException.badInput(name + " must be " + validValues() + ", not " + given + ".");
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,24 @@
+package io.shiftwatch.api;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/**
+ * A model of the data that a chart watches: immutable, and safe to share among threads. A shift moves the mean by that
+ * many in-control standard deviations; a model refuses, as bad input, a shift that it cannot make.
+ */
+public interface ProcessModel {
+    /** Returns the mean and standard deviation of one observation before any shift. */
+    InControl inControl();
+
+    /** Returns a source of observations that takes all its randomness from {@code random}. */
+    Sampler sampler(RandomGenerator random);
+
+    /**
+     * Returns the distribution of one observation under a shift. The exact engines need it. Give one only if
+     * observations are independent and share it.
+     */
+    default Optional<Distribution> distribution(double shift) {
+        return Optional.empty();
+    }
+}

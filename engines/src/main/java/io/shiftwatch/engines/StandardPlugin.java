@@ -1,0 +1,23 @@
+package io.shiftwatch.engines;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.Plugin;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.engines.process.NormalProcess;
+import java.util.List;
+
+/** The processes and run-length engines that work with any chart. */
+public final class StandardPlugin implements Plugin {
+    /** Called by the service loader. */
+    public StandardPlugin() {}
+
+    @Override
+    public List<ProcessType> processes() {
+        return List.of(NormalProcess.TYPE);
+    }
+
+    @Override
+    public List<ArlEngine> engines() {
+        return List.of();
+    }
+}

@@ -1,0 +1,25 @@
+package io.shiftwatch.engines.process;
+
+import io.shiftwatch.api.Distribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/** The normal distribution. The exact engines recognise it, and use its algebra. */
+public record Gaussian(double mean, double sd) implements Distribution {
+    private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
+
+    @Override
+    public double cdf(double x) {
+        return STANDARD.cumulativeProbability((x - mean) / sd);
+    }
+
+    @Override
+    public double survival(double x) {
+        return STANDARD.survivalProbability((x - mean) / sd);
+    }
+
+    @Override
+    public double density(double x) {
+        double z = (x - mean) / sd;
+        return Math.exp(-0.5 * z * z) / (sd * Math.sqrt(2 * Math.PI));
+    }
+}

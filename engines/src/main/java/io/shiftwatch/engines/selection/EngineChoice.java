@@ -1,0 +1,149 @@
+package io.shiftwatch.engines.selection;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Names;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The engines on offer, and the rule that picks one: by name, or the most accurate true one under {@code auto}. */
+public final class EngineChoice {
+    /** The name that leaves the choice to this class. */
+    public static final String AUTO = "auto";
+
+    private static final List<String> MOST_ACCURATE_FIRST = List.of("closed-form", "integral", "markov");
+
+    /** An exact answer that is relatively further off than this may be beaten by the next engine. */
+    private static final double GOOD_ENOUGH = 1e-3;
+
+    private final Map<String, ArlEngine> byId = new LinkedHashMap<>();
+    private final List<ArlEngine> automatic;
+
+    /**
+     * Offers engines with distinct ids. Under {@code auto} those named in {@code preferred} are tried first, then the
+     * standard exact ones, other exact ones, and simulations.
+     */
+    public EngineChoice(List<ArlEngine> engines, List<String> preferred) {
+        engines.forEach(engine -> byId.put(engine.id(), engine));
+        for (String id : preferred) {
+            if (!byId.containsKey(id)) {
+                throw Names.unknown("engine", id, byId.keySet());
+            }
+            if (named(id).kind() == ArlEngine.Kind.PUBLISHED) {
+                throw ShiftwatchException.badInput(
+                        id + " is a published formula, which auto never uses. Ask for it by name.");
+            }
+        }
+        this.automatic = engines.stream()
+                .filter(engine -> engine.kind() != ArlEngine.Kind.PUBLISHED)
+                .sorted(Comparator.comparingInt((ArlEngine engine) -> rank(preferred, engine))
+                        .thenComparing(ArlEngine::kind)
+                        .thenComparingInt(engine -> rank(MOST_ACCURATE_FIRST, engine)))
+                .toList();
+    }
+
+    private static int rank(List<String> order, ArlEngine engine) {
+        int index = order.indexOf(engine.id());
+        return index < 0 ? order.size() : index;
+    }
+
+    /** Answers a request with the named engine, or with the best one for {@link #AUTO}. */
+    public RunLength compute(String engineId, ArlRequest request, EngineSettings settings) {
+        if (!engineId.equals(AUTO)) {
+            return select(engineId, request).compute(request, settings);
+        }
+        RunLength best = null;
+        for (ArlEngine engine : automatic) {
+            if (engine.refusal(request).isEmpty()) {
+                RunLength result = engine.compute(request, settings);
+                if (best == null || isBetter(result.arl(), best.arl())) {
+                    best = result;
+                }
+                if (engine.kind() == ArlEngine.Kind.SIMULATION || isFinal(best.arl())) {
+                    break;
+                }
+            }
+        }
+        if (best == null) {
+            throw nothingSupports(request);
+        }
+        return best;
+    }
+
+    /** Returns the named engine, or the first choice of {@link #AUTO}; refuses, saying what would work, if it cannot. */
+    public ArlEngine select(String engineId, ArlRequest request) {
+        if (engineId.equals(AUTO)) {
+            return candidates(request).stream().findFirst().orElseThrow(() -> nothingSupports(request));
+        }
+        ArlEngine engine = named(engineId);
+        Optional<String> refusal = engine.refusal(request);
+        if (refusal.isPresent()) {
+            List<String> others =
+                    candidates(request).stream().map(ArlEngine::id).toList();
+            throw ShiftwatchException.badInput(
+                    "The " + engineId + " engine cannot do this for " + subject(request) + ", because " + refusal.get()
+                            + "." + (others.isEmpty() ? "" : " These can: auto, " + String.join(", ", others) + "."));
+        }
+        return engine;
+    }
+
+    /** Returns the true engines that support a request, in the order that {@link #AUTO} tries them. */
+    public List<ArlEngine> candidates(ArlRequest request) {
+        List<ArlEngine> able = new ArrayList<>();
+        for (ArlEngine engine : automatic) {
+            if (engine.refusal(request).isEmpty()) {
+                able.add(engine);
+            }
+        }
+        return able;
+    }
+
+    private ArlEngine named(String id) {
+        ArlEngine engine = byId.get(id);
+        if (engine == null) {
+            throw Names.unknown(
+                    "engine",
+                    id,
+                    Stream.concat(Stream.of(AUTO), byId.keySet().stream()).toList());
+        }
+        return engine;
+    }
+
+    /** Tells whether no other engine could do usefully better: the value is accurate, or beyond any simulation. */
+    private static boolean isFinal(Estimate arl) {
+        return relativeError(arl) <= GOOD_ENOUGH || arl.atLeast().orElse(0) >= 1e9;
+    }
+
+    private static boolean isBetter(Estimate candidate, Estimate best) {
+        if (candidate.isKnown() || best.isKnown()) {
+            return relativeError(candidate) < relativeError(best);
+        }
+        return candidate.atLeast().orElse(0) > best.atLeast().orElse(0);
+    }
+
+    private static double relativeError(Estimate arl) {
+        return arl.error().isPresent() ? arl.error().getAsDouble() / arl.value() : Double.POSITIVE_INFINITY;
+    }
+
+    private ShiftwatchException nothingSupports(ArlRequest request) {
+        String reasons = automatic.stream()
+                .map(engine ->
+                        " " + engine.id() + ": " + engine.refusal(request).orElse("") + ".")
+                .collect(Collectors.joining());
+        return ShiftwatchException.badInput("No engine can do this for " + subject(request) + "." + reasons);
+    }
+
+    private static String subject(ArlRequest request) {
+        return request.chartSpec() + " on " + request.processSpec();
+    }
+}
