@@ -20,6 +20,8 @@
   <modules>
     <module>api</module>
     <module>engines</module>
+    <module>charts-ewma</module>
+    <module>charts-cusum-glr</module>
   </modules>
 
   <properties>
