@@ -1,0 +1,132 @@
+package io.shiftwatch.engines.changepoint;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds when a rise began: the start {@code k} that maximises {@code S / sqrt(W)}, where {@code S} is the sum of
+ * {@code size * deviation} and {@code W} the sum of sizes from sample {@code k} to the latest. That is the maximum
+ * likelihood estimate for a step up of unknown height in normal data. Negate the deviations to find a fall.
+ *
+ * <p>Only the corners of the lower convex hull of the partial sums can ever be best, for normal data and for counts
+ * alike (Romano, Eckley, Fearnhead and Rigaill, 2023, "Fast online changepoint detection via functional pruning CUSUM
+ * statistics"). The hull is held as its edges: blocks of samples whose means are positive and rising. Each block has
+ * its own sums, so no total grows with the stream and costs later samples their precision.
+ *
+ * <p>Noise leaves about {@code log n} blocks, but a smooth ramp leaves one a sample. The estimate is exact until there
+ * are {@value #EXACT_BLOCKS}. Then neighbours that are short beside their age are joined, and the log-likelihood ratio
+ * of the start found is at least that of the best divided by 1.05.
+ */
+public final class RiseFinder {
+    static final int EXACT_BLOCKS = 2048;
+
+    /** A joined block weighs at most this share of all that follows it. */
+    private static final double JOINED_SHARE = 0.05;
+
+    private static final int FIRST_CAPACITY = 16;
+
+    private double[] sums = new double[FIRST_CAPACITY];
+    private double[] weights = new double[FIRST_CAPACITY];
+    private long[] starts = new long[FIRST_CAPACITY];
+    private @Nullable String[] labels = new String[FIRST_CAPACITY];
+    private int blocks;
+
+    /** Takes the next sample: its finite deviation from the in-control mean, and its positive size. */
+    public void add(long index, @Nullable String label, double deviation, double size) {
+        if (blocks == sums.length) {
+            makeRoom();
+        }
+        double sum = deviation * size;
+        double weight = size;
+        int last = blocks;
+        while (last > 0 && sums[last - 1] * weight >= sum * weights[last - 1]) {
+            last--;
+            sum += sums[last];
+            weight += weights[last];
+        }
+        if (sum <= 0) {
+            // It has swallowed every other block, and any later start beats a start inside it.
+            blocks = 0;
+            return;
+        }
+        if (last == blocks) {
+            starts[last] = index;
+            labels[last] = label;
+        }
+        sums[last] = sum;
+        weights[last] = weight;
+        blocks = last + 1;
+    }
+
+    /** Returns the likeliest start, the latest among equals, unless no stretch up to now has a positive mean. */
+    public Optional<Change> likeliest() {
+        int best = -1;
+        double bestScore = -1;
+        double bestMean = 0;
+        double sum = 0;
+        double weight = 0;
+        for (int i = blocks - 1; i >= 0; i--) {
+            sum += sums[i];
+            weight += weights[i];
+            double score = score(sum, weight);
+            if (score > bestScore) {
+                best = i;
+                bestScore = score;
+                bestMean = sum / weight;
+            }
+        }
+        return best < 0 ? Optional.empty() : Optional.of(new Change(starts[best], labels[best], bestMean));
+    }
+
+    /** Forgets every sample so far. */
+    public void clear() {
+        blocks = 0;
+    }
+
+    int capacity() {
+        return sums.length;
+    }
+
+    /** The square root of twice the log-likelihood ratio of a step. */
+    private static double score(double sum, double weight) {
+        return sum / Math.sqrt(weight);
+    }
+
+    private void makeRoom() {
+        if (blocks >= EXACT_BLOCKS) {
+            joinOldBlocks();
+        }
+        // Joining leaves the age growing by 5% every two blocks, so with equal sizes it always frees an eighth.
+        if (blocks > sums.length - sums.length / 8) {
+            int capacity = 2 * sums.length;
+            sums = Arrays.copyOf(sums, capacity);
+            weights = Arrays.copyOf(weights, capacity);
+            starts = Arrays.copyOf(starts, capacity);
+            labels = Arrays.copyOf(labels, capacity);
+        }
+    }
+
+    private void joinOldBlocks() {
+        int kept = blocks - 1;
+        double age = 0;
+        for (int i = blocks - 2; i >= 0; i--) {
+            if (weights[i] + weights[kept] <= JOINED_SHARE * age) {
+                sums[kept] += sums[i];
+                weights[kept] += weights[i];
+            } else {
+                age += weights[kept];
+                kept--;
+                sums[kept] = sums[i];
+                weights[kept] = weights[i];
+            }
+            starts[kept] = starts[i];
+            labels[kept] = labels[i];
+        }
+        blocks -= kept;
+        System.arraycopy(sums, kept, sums, 0, blocks);
+        System.arraycopy(weights, kept, weights, 0, blocks);
+        System.arraycopy(starts, kept, starts, 0, blocks);
+        System.arraycopy(labels, kept, labels, 0, blocks);
+    }
+}

@@ -1,0 +1,80 @@
+package io.shiftwatch.engines.monitor;
+
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.Signal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The first of one or more consecutive signals in one direction, with the likeliest start of the shift behind it. */
+public final class Alarm {
+    private final long index;
+    private final String label;
+    private final Signal direction;
+    private final long changeIndex;
+    private final String changeLabel;
+    private final double shift;
+
+    Alarm(long index, String label, Signal direction, long changeIndex, String changeLabel, double shift) {
+        this.index = index;
+        this.label = label;
+        this.direction = direction;
+        this.changeIndex = changeIndex;
+        this.changeLabel = changeLabel;
+        this.shift = shift;
+    }
+
+    /** Returns the number of the sample that signalled, counted from 1 with the baseline included. */
+    public long index() {
+        return index;
+    }
+
+    /** Returns that sample's label, or its number if it had none. */
+    public String label() {
+        return label;
+    }
+
+    /** Returns {@link Signal#UP} or {@link Signal#DOWN}. */
+    public Signal direction() {
+        return direction;
+    }
+
+    /**
+     * Returns the number of the first sample of the new level: the maximum likelihood estimate for a step in the
+     * alarm's direction, among the samples since the chart started or last signalled in that direction. If none of
+     * them begins such a step, it is the sample that signalled.
+     */
+    public long changeIndex() {
+        return changeIndex;
+    }
+
+    /** Returns the label of the first sample of the new level, or its number if it had none. */
+    public String changeLabel() {
+        return changeLabel;
+    }
+
+    /** Returns the mean of the samples from the change to the signal, less the baseline's, in data units. */
+    public double shift() {
+        return shift;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Alarm that
+                && index == that.index
+                && label.equals(that.label)
+                && direction == that.direction
+                && changeIndex == that.changeIndex
+                && changeLabel.equals(that.changeLabel)
+                && Double.compare(shift, that.shift) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(index, label, direction, changeIndex, changeLabel, shift);
+    }
+
+    @Override
+    public String toString() {
+        return direction + " at " + label + ", a shift of " + Numbers.significant(shift, 6) + " from " + changeLabel;
+    }
+}
