@@ -22,6 +22,8 @@
     <module>engines</module>
     <module>charts-ewma</module>
     <module>charts-cusum-glr</module>
+    <module>host</module>
+    <module>app</module>
   </modules>
 
   <properties>
@@ -79,6 +81,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>me.tongfei</groupId>
+        <artifactId>progressbar</artifactId>
+        <version>0.10.2</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

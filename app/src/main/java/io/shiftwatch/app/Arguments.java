@@ -1,0 +1,104 @@
+package io.shiftwatch.app;
+
+import io.shiftwatch.api.Names;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.output.Format;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads a command's arguments strictly, whatever the locale, and words picocli's complaints as bad input. */
+final class Arguments {
+    private final String name;
+    private final CommandLine parser;
+
+    Arguments(String name, Subcommand command) {
+        this.name = name;
+        this.parser = new CommandLine(command);
+        parser.getCommandSpec()
+                .name("shiftwatch " + name)
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100);
+        parser.setSeparator("=").setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        parser.registerConverter(Format.class, Arguments::format);
+        parser.registerConverter(Double.class, Arguments::number).registerConverter(double.class, Arguments::number);
+        parser.registerConverter(Long.class, Arguments::whole).registerConverter(long.class, Arguments::whole);
+        parser.registerConverter(Integer.class, Arguments::count).registerConverter(int.class, Arguments::count);
+    }
+
+    /** Fills the command's fields, and tells whether it should run rather than show its help. */
+    boolean parse(String[] args) {
+        try {
+            return !parser.parseArgs(args).isUsageHelpRequested();
+        } catch (ParameterException refused) {
+            List<String> options = parser.getCommandSpec().options().stream()
+                    .map(OptionSpec::longestName)
+                    .toList();
+            if (refused instanceof UnmatchedArgumentException unmatched
+                    && !unmatched.getUnmatched().isEmpty()) {
+                String first = unmatched.getUnmatched().get(0);
+                throw first.startsWith("-") && Double.isNaN(Numbers.parse(first))
+                        ? Names.unknown("option", first.split("=", 2)[0], options)
+                        : withHint("Unexpected argument '" + first + "'");
+            }
+            throw withHint(String.valueOf(refused.getMessage()));
+        }
+    }
+
+    String help() {
+        return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
+    }
+
+    private ShiftwatchException withHint(String complaint) {
+        return ShiftwatchException.badInput(complaint.substring(0, 1).toUpperCase(Locale.ROOT) + complaint.substring(1)
+                + ". See: shiftwatch " + name + " --help");
+    }
+
+    private static Format format(String text) {
+        for (Format format : Format.values()) {
+            if (format.name().equalsIgnoreCase(text)) {
+                return format;
+            }
+        }
+        throw new TypeConversionException("'" + text + "' is not one of "
+                + String.join(", ", Names.nearestFirst(text, List.of("table", "csv", "json"))));
+    }
+
+    private static double number(String text) {
+        double value = Numbers.parse(text.strip());
+        if (!Double.isFinite(value)) {
+            throw new TypeConversionException("'" + text + "' is not a finite number, such as 0.5");
+        }
+        return value;
+    }
+
+    /** Takes {@code 1e6} as well as {@code 1000000}. */
+    private static long whole(String text) {
+        try {
+            return new BigDecimal(text.strip()).longValueExact();
+        } catch (NumberFormatException | ArithmeticException notWhole) {
+            throw new TypeConversionException("'" + text + "' is not a whole number of at most 18 digits");
+        }
+    }
+
+    private static int count(String text) {
+        long value = whole(text);
+        if (value != (int) value) {
+            throw new TypeConversionException("'" + text + "' is too far from zero: the most is " + Integer.MAX_VALUE);
+        }
+        return (int) value;
+    }
+}

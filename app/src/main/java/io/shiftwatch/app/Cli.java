@@ -1,0 +1,89 @@
+package io.shiftwatch.app;
+
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.output.OutputFailure;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.host.Shiftwatch;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** Runs one command line on the streams it is given, and turns every outcome into a message and an exit code. */
+public final class Cli {
+    private final Supplier<Shiftwatch> hosts;
+    private final Terminal terminal;
+
+    /** Takes a host from {@code hosts} only if the command needs one, and leaves it open. */
+    public Cli(Supplier<Shiftwatch> hosts, Terminal terminal) {
+        this.hosts = hosts;
+        this.terminal = terminal;
+    }
+
+    /** Runs the command and returns its {@link ExitCode}. */
+    public int run(String... args) {
+        try {
+            int code;
+            try {
+                code = dispatch(args);
+            } finally {
+                terminal.flush();
+            }
+            return code;
+        } catch (OutputFailure failure) {
+            return report(failure);
+        } catch (ShiftwatchException failure) {
+            if (failure.getCause() instanceof OutputFailure output) {
+                return report(output);
+            }
+            boolean badInput = failure.category() == ShiftwatchException.Category.BAD_INPUT;
+            return fail(badInput ? ExitCode.BAD_INPUT : ExitCode.FAILURE, String.valueOf(failure.getMessage()));
+        } catch (OutOfMemoryError full) {
+            return fail(ExitCode.FAILURE, "Out of memory. Allow more, for example with JAVA_OPTS=-Xmx4g.");
+        } catch (RuntimeException | LinkageError fault) {
+            return fail(ExitCode.FAILURE, "Shiftwatch failed: " + fault);
+        }
+    }
+
+    private int dispatch(String[] args) {
+        if (args.length == 0) {
+            Commands.help().lines().forEach(terminal::note);
+            return ExitCode.BAD_INPUT;
+        }
+        String name = args[0];
+        if (name.equals("--version") || name.equals("-V")) {
+            String version = Cli.class.getPackage().getImplementationVersion();
+            return show("shiftwatch " + (version == null ? "(not packaged)" : version));
+        }
+        if (name.equals("--help") || name.equals("-h") || name.equals("help")) {
+            return show(args.length == 1 ? Commands.help() : new Arguments(args[1], Commands.create(args[1])).help());
+        }
+        Subcommand command = Commands.create(name);
+        Arguments arguments = new Arguments(name, command);
+        if (!arguments.parse(Arrays.copyOfRange(args, 1, args.length))) {
+            return show(arguments.help());
+        }
+        Shiftwatch host = hosts.get();
+        try {
+            return command.run(host, terminal);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+            throw host.explain(fault, "the " + name + " command");
+        }
+    }
+
+    private int show(String text) {
+        text.lines().forEach(terminal::line);
+        return ExitCode.DONE;
+    }
+
+    private int report(OutputFailure failure) {
+        return failure.isClosedPipe()
+                ? ExitCode.DONE
+                : fail(ExitCode.FAILURE, "The output cannot be written: " + failure.getMessage());
+    }
+
+    private int fail(int code, String message) {
+        terminal.note("shiftwatch: " + message);
+        return code;
+    }
+}

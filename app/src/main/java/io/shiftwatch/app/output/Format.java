@@ -1,0 +1,11 @@
+package io.shiftwatch.app.output;
+
+/** The forms of output. */
+public enum Format {
+    /** For people: rounded to the digits that can be trusted. */
+    TABLE,
+    /** For spreadsheets: a header and rows, at full precision. */
+    CSV,
+    /** For programs: one object, at full precision. */
+    JSON
+}

@@ -1,0 +1,77 @@
+package io.shiftwatch.app.output;
+
+import io.shiftwatch.api.Progress;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.function.BooleanSupplier;
+
+/** The three standard streams. Text is UTF-8, lines end in a line feed, and no control character gets through. */
+public final class Terminal {
+    private final InputStream in;
+    private final Writer out;
+    private final PrintStream err;
+    private final ProgressDisplay progress;
+
+    /** Wraps the streams. Progress is drawn only if {@code errIsTerminal}, which is asked when work turns out long. */
+    public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
+        this.in = in;
+        this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+        this.progress = new ProgressDisplay(this.err, errIsTerminal);
+    }
+
+    /** Returns standard input. */
+    public InputStream in() {
+        return in;
+    }
+
+    /** Returns the listener that draws the progress of long work. */
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Writes a line of results. It is buffered until {@link #flush()}. */
+    public void line(String text) {
+        write(Text.printable(text));
+        write("\n");
+    }
+
+    /** Writes text that is already safe. */
+    void write(CharSequence text) {
+        try {
+            out.append(text);
+        } catch (IOException failure) {
+            throw new OutputFailure(failure);
+        }
+    }
+
+    /** Sends the results so far to the reader. */
+    public void flush() {
+        progress.clear();
+        try {
+            out.flush();
+        } catch (IOException failure) {
+            throw new OutputFailure(failure);
+        }
+    }
+
+    /** Writes warnings to standard error, after the results so far. */
+    public void warn(Collection<String> sentences) {
+        flush();
+        sentences.forEach(sentence -> note("Warning: " + sentence));
+    }
+
+    /** Writes one line to standard error. */
+    public void note(String text) {
+        progress.clear();
+        err.print(Text.printable(text) + "\n");
+        err.flush();
+    }
+}

@@ -1,0 +1,81 @@
+package io.shiftwatch.app.runlength;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.command.CommonOptions;
+import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.host.Shiftwatch;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Computes a chart's run lengths at one or more shifts. */
+@Command(
+        description = {
+            "Say how many samples a chart takes to alarm: the average run length (ARL) and its spread.",
+            "With no shift, that is the time to a false alarm.",
+            ""
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  shiftwatch arl --chart ewma:lambda=0.1,limit=2.814 --shift 0,0.5,1",
+            "  shiftwatch arl --chart cusum:k=0.5,limit=4 --quantiles 0.1,0.5,0.9 --within 100",
+            "  shiftwatch arl --chart glr:limit=3.45 --shift 1 --runs 10000 --format json"
+        })
+public final class ArlCommand implements Subcommand {
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--shift",
+            split = ",",
+            paramLabel = "SD",
+            description = "Shifts of the mean, in standard deviations (default: 0).")
+    private @Nullable List<Double> shifts;
+
+    @Option(names = "--steady-state", description = "Let the shift come after a long run without an alarm.")
+    private boolean steadyState;
+
+    @Option(
+            names = "--quantiles",
+            split = ",",
+            paramLabel = "P",
+            description = "Also give these quantiles of the run length; 0.5 is the median.")
+    private List<Double> quantiles = new ArrayList<>();
+
+    @Option(names = "--within", paramLabel = "N", description = "Also give the chance of an alarm within N samples.")
+    private @Nullable Long within;
+
+    @Mixin
+    private CommonOptions common = new CommonOptions();
+
+    @Override
+    public int run(Shiftwatch host, Terminal terminal) {
+        EngineSettings settings = common.settings(host, terminal);
+        ArlRequest.Builder question = ArlRequest.builder(model.chart(host), model.process(host))
+                .steadyState(steadyState)
+                .quantiles(quantiles.stream().distinct().sorted().toList());
+        if (within != null) {
+            question.within(within);
+        }
+        List<Double> wanted = shifts == null ? List.of(0.0) : shifts;
+        if (wanted.isEmpty()) {
+            throw ShiftwatchException.badInput("--shift needs at least one number, such as 0,0.5,1.");
+        }
+        // Every request is checked before any is computed, so that a slip in the last does not waste a long wait.
+        List<ArlRequest> requests =
+                wanted.stream().map(shift -> question.shift(shift).build()).toList();
+        List<ArlReport.Row> rows = requests.stream()
+                .map(request -> new ArlReport.Row(request.shift(), host.arl(request, model.engine(), settings)))
+                .toList();
+        new ArlReport(requests.get(0), rows).print(common.format(), terminal);
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,152 @@
+package io.shiftwatch.app.runlength;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.app.output.Csv;
+import io.shiftwatch.app.output.Figures;
+import io.shiftwatch.app.output.Format;
+import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Table;
+import io.shiftwatch.app.output.Terminal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The run lengths of one chart, a row for each shift, in each form of output. */
+record ArlReport(ArlRequest question, List<Row> rows) {
+    record Row(double shift, RunLength result) {
+        Optional<Estimate> quantile(double probability) {
+            return Optional.ofNullable(result.quantiles().get(probability));
+        }
+    }
+
+    void print(Format format, Terminal terminal) {
+        switch (format) {
+            case TABLE -> table(terminal);
+            case CSV -> csv(new Csv(terminal));
+            case JSON -> json().print(terminal);
+        }
+        terminal.warn(warnings());
+    }
+
+    /** Gives each warning once, and names the shifts that it concerns unless it concerns them all. */
+    private List<String> warnings() {
+        Map<String, List<String>> shifts = new LinkedHashMap<>();
+        for (Row row : rows) {
+            row.result().warnings().stream()
+                    .distinct()
+                    .forEach(warning -> shifts.computeIfAbsent(warning, key -> new ArrayList<>())
+                            .add(Numbers.exact(row.shift())));
+        }
+        List<String> warnings = new ArrayList<>();
+        shifts.forEach((warning, where) -> warnings.add(
+                where.size() == rows.size() ? warning : "At shift " + String.join(", ", where) + ": " + warning));
+        return warnings;
+    }
+
+    private void table(Terminal terminal) {
+        terminal.line(question.chartSpec() + " on " + question.processSpec() + " data"
+                + (question.steadyState() ? ", in the steady state" : ""));
+        terminal.line("");
+        Table table =
+                new Table().numbers("Shift").numbers("ARL").numbers("Error").numbers("SDRL");
+        question.quantiles()
+                .forEach(p -> table.numbers(BigDecimal.valueOf(p)
+                                .movePointRight(2)
+                                .stripTrailingZeros()
+                                .toPlainString() + "% by"));
+        question.within().ifPresent(samples -> table.numbers("P(alarm by " + samples + ")"));
+        table.words("Engine");
+        for (Row row : rows) {
+            RunLength result = row.result();
+            List<String> cells = new ArrayList<>(List.of(
+                    Numbers.exact(row.shift()),
+                    Figures.value(result.arl()),
+                    Figures.error(result.arl()),
+                    cell(result.sd())));
+            question.quantiles().forEach(p -> cells.add(cell(row.quantile(p))));
+            question.within().ifPresent(samples -> cells.add(cell(result.alarmProbability())));
+            cells.add(result.engine());
+            table.row(cells);
+        }
+        table.print(terminal);
+        terminal.line("");
+        terminal.line("ARL is the average number of samples to an alarm, and SDRL their standard deviation.");
+        if (!question.quantiles().isEmpty()) {
+            terminal.line("'% by' is the sample by which that share of runs has alarmed.");
+        }
+        rows.stream()
+                .map(row -> Figures.legend(row.result().arl().errorKind()))
+                .distinct()
+                .forEach(terminal::line);
+    }
+
+    private static String cell(Optional<Estimate> estimate) {
+        return estimate.map(Figures::withError).orElse("-");
+    }
+
+    private void csv(Csv csv) {
+        List<String> header = new ArrayList<>(
+                List.of("shift", "arl", "error", "errorKind", "engine", "sdrl", "sdrlError", "atLeast"));
+        for (double p : question.quantiles()) {
+            header.addAll(List.of("q" + Numbers.exact(p), "q" + Numbers.exact(p) + "Error"));
+        }
+        question.within().ifPresent(samples -> header.addAll(List.of("alarmProbability", "alarmProbabilityError")));
+        csv.row(header);
+        for (Row row : rows) {
+            RunLength result = row.result();
+            csv.number(row.shift())
+                    .estimate(Optional.of(result.arl()))
+                    .text(result.arl().errorKind().id())
+                    .text(result.engine())
+                    .estimate(result.sd())
+                    .number(result.arl().atLeast().orElse(Double.NaN));
+            question.quantiles().forEach(p -> csv.estimate(row.quantile(p)));
+            question.within().ifPresent(samples -> csv.estimate(result.alarmProbability()));
+            csv.endRow();
+        }
+    }
+
+    private Json json() {
+        Json json = new Json()
+                .put("chart", question.chartSpec().toString())
+                .put("process", question.processSpec().toString())
+                .put("steadyState", question.steadyState());
+        question.within().ifPresent(samples -> json.put("within", samples));
+        return json.put("results", rows.stream().map(row -> json(question, row)).toList())
+                .put("warnings", warnings());
+    }
+
+    private static Json json(ArlRequest question, Row row) {
+        RunLength result = row.result();
+        Json quantiles = new Json();
+        Json quantileErrors = new Json();
+        for (double p : question.quantiles()) {
+            Optional<Estimate> quantile = row.quantile(p);
+            quantiles.put(
+                    Numbers.exact(p),
+                    quantile.filter(Estimate::isKnown).map(Estimate::value).orElse(null));
+            quantileErrors.put(Numbers.exact(p), quantile.map(Estimate::error).orElse(null));
+        }
+        Json json = summary(row).put("quantiles", quantiles).put("quantileErrors", quantileErrors);
+        if (question.within().isPresent()) {
+            json.estimate("alarmProbability", "alarmProbabilityError", result.alarmProbability());
+        }
+        return json.put("warnings", result.warnings());
+    }
+
+    /** Returns the keys that every run length has. */
+    static Json summary(Row row) {
+        RunLength result = row.result();
+        Json json = new Json().put("shift", row.shift()).estimate("arl", "error", Optional.of(result.arl()));
+        result.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
+        return json.put("errorKind", result.arl().errorKind().id())
+                .put("engine", result.engine())
+                .estimate("sdrl", "sdrlError", result.sd());
+    }
+}

@@ -1,0 +1,55 @@
+package io.shiftwatch.app.runlength;
+
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.app.command.CommonOptions;
+import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.host.Shiftwatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds a chart's limit for a target in-control ARL, and perhaps its best other parameters. */
+@Command(
+        description = {"Find the limit that gives a chart the false-alarm rate you choose.", ""},
+        footer = {
+            "",
+            "Examples:",
+            "  shiftwatch design --chart ewma:lambda=0.1 --arl0 500",
+            "  shiftwatch design --chart ewma --arl0 370 --optimize-for 1",
+            "  shiftwatch design --chart cusum:sided=upper --arl0 1000 --format json"
+        })
+public final class DesignCommand implements Subcommand {
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--arl0",
+            required = true,
+            paramLabel = "N",
+            description = "The average number of samples to a false alarm, such as 370. Required.")
+    private double arl0;
+
+    @Option(
+            names = "--optimize-for",
+            paramLabel = "SD",
+            description = "Also choose the parameters left open, to detect this shift soonest.")
+    private @Nullable Double optimizeFor;
+
+    @Mixin
+    private CommonOptions common = new CommonOptions();
+
+    @Override
+    public int run(Shiftwatch host, Terminal terminal) {
+        DesignRequest request = DesignRequest.of(model.chart(host), model.process(host), arl0);
+        if (optimizeFor != null) {
+            request = request.optimizedFor(optimizeFor);
+        }
+        Design design = host.design(request, model.engine(), common.settings(host, terminal));
+        new DesignReport(request, design).print(common.format(), terminal);
+        return ExitCode.DONE;
+    }
+}

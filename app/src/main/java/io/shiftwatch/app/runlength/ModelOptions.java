@@ -1,0 +1,37 @@
+package io.shiftwatch.app.runlength;
+
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.host.Shiftwatch;
+import picocli.CommandLine.Option;
+
+/** The options that say what is evaluated, on what data, and how. */
+final class ModelOptions {
+    @Option(
+            names = "--chart",
+            paramLabel = "SPEC",
+            description = "The chart, as id:key=value,key=value (default: ewma). See 'shiftwatch list'.")
+    private String chart = "ewma";
+
+    @Option(names = "--process", paramLabel = "SPEC", description = "The model of the data (default: normal).")
+    private String process = Shiftwatch.DEFAULT_PROCESS;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ID",
+            description = "How to compute (default: auto, the most accurate engine that can).")
+    private String engine = Shiftwatch.AUTO;
+
+    Spec<Chart> chart(Shiftwatch host) {
+        return host.chart(chart);
+    }
+
+    Spec<ProcessModel> process(Shiftwatch host) {
+        return host.process(process);
+    }
+
+    String engine() {
+        return engine;
+    }
+}

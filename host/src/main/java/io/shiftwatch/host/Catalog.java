@@ -1,0 +1,161 @@
+package io.shiftwatch.host;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartType;
+import io.shiftwatch.api.Names;
+import io.shiftwatch.api.Plugin;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.api.SpecType;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The charts, processes and engines that a host's plugins offer, each with its source. Immutable. */
+public final class Catalog {
+    private final List<LoadedPlugin> plugins;
+    private final Map<String, Entry<ChartType>> charts = new TreeMap<>();
+    private final Map<String, Entry<ProcessType>> processes = new TreeMap<>();
+    private final Map<String, Entry<ArlEngine>> engines = new TreeMap<>();
+
+    Catalog(List<LoadedPlugin> plugins) {
+        this.plugins = List.copyOf(plugins);
+        for (LoadedPlugin plugin : plugins) {
+            try {
+                addAll(plugin.plugin(), plugin.source());
+            } catch (Clash clash) {
+                throw ShiftwatchException.failure(String.valueOf(clash.getMessage()), null);
+            } catch (RuntimeException | LinkageError fault) {
+                throw ShiftwatchException.failure(
+                        "The plugin " + plugin.source() + " failed to say what it offers: " + fault, fault);
+            }
+        }
+    }
+
+    private void addAll(Plugin plugin, String source) {
+        for (ChartType chart : plugin.charts()) {
+            add(charts, "chart", new Entry<>(chart.id(), source, chart));
+        }
+        for (ProcessType process : plugin.processes()) {
+            add(processes, "process", new Entry<>(process.id(), source, process));
+        }
+        for (ArlEngine engine : plugin.engines()) {
+            if (engine.id().equals(Shiftwatch.AUTO)) {
+                throw new Clash(source + " calls an engine 'auto', which is reserved. Rename the engine.");
+            }
+            add(engines, "engine", new Entry<>(engine.id(), source, engine));
+        }
+    }
+
+    private static <T> void add(Map<String, Entry<T>> entries, String what, Entry<T> entry) {
+        Entry<T> earlier = entries.putIfAbsent(entry.id(), entry);
+        if (earlier != null) {
+            throw new Clash("The " + what + " '" + entry.id() + "' is offered by both " + earlier.source() + " and "
+                    + entry.source() + ". Remove one of them.");
+        }
+    }
+
+    /** Returns the charts, in the order of their ids. */
+    public List<Entry<ChartType>> charts() {
+        return List.copyOf(charts.values());
+    }
+
+    /** Returns the processes, in the order of their ids. */
+    public List<Entry<ProcessType>> processes() {
+        return List.copyOf(processes.values());
+    }
+
+    /** Returns the engines, in the order of their ids. */
+    public List<Entry<ArlEngine>> engines() {
+        return List.copyOf(engines.values());
+    }
+
+    Spec<Chart> chart(String text) {
+        return parse(charts, "chart", text);
+    }
+
+    Spec<ProcessModel> process(String text) {
+        return parse(processes, "process", text);
+    }
+
+    private static <T, K extends SpecType<T>> Spec<T> parse(Map<String, Entry<K>> entries, String what, String text) {
+        int colon = text.indexOf(':');
+        String id = (colon < 0 ? text : text.substring(0, colon)).strip();
+        Entry<K> entry = entries.get(id);
+        if (entry == null) {
+            if (id.indexOf('=') >= 0) {
+                throw ShiftwatchException.badInput("'" + text + "' does not begin with a " + what
+                        + "'s id and a colon. Write id:key=value,key=value, where id is one of: "
+                        + String.join(", ", Names.nearestFirst(id, entries.keySet())) + ".");
+            }
+            throw Names.unknown(what, id, entries.keySet());
+        }
+        return colon < 0 ? entry.item().spec() : entry.item().spec(text.substring(colon + 1));
+    }
+
+    /** Returns the source of the plugin whose code was running nearest to where a fault arose. */
+    Optional<String> culprit(Throwable fault) {
+        Throwable cause = fault.getCause();
+        // A worker thread's fault arrives wrapped, and only the inner trace shows where it arose.
+        for (Throwable layer : cause == null ? List.of(fault) : List.of(cause, fault)) {
+            for (StackTraceElement frame : layer.getStackTrace()) {
+                for (LoadedPlugin plugin : plugins) {
+                    if (plugin.owns(frame.getClassName())) {
+                        return Optional.of(plugin.source());
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * One thing on offer.
+     *
+     * @param <T> a chart type, a process type or an engine
+     */
+    public static final class Entry<T> {
+        private final String id;
+        private final String source;
+        private final T item;
+
+        private Entry(String id, String source, T item) {
+            this.id = id;
+            this.source = source;
+            this.item = item;
+        }
+
+        /** Returns the name that selects it. */
+        public String id() {
+            return id;
+        }
+
+        /** Returns the name of the jar that it came from, or of its plugin's class if that is in no jar. */
+        public String source() {
+            return source;
+        }
+
+        /** Returns the chart type, process type or engine. */
+        public T item() {
+            return item;
+        }
+
+        @Override
+        public String toString() {
+            return id + " from " + source;
+        }
+    }
+
+    /** An id that is taken, as distinct from whatever a plugin throws. */
+    private static final class Clash extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Clash(String message) {
+            super(message);
+        }
+    }
+}

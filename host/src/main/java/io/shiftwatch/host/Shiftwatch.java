@@ -1,0 +1,191 @@
+package io.shiftwatch.host;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Plugin;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.selection.EngineChoice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The host: designs and evaluates the charts that its plugins offer.
+ *
+ * <pre>{@code
+ * try (Shiftwatch shiftwatch = Shiftwatch.create()) {
+ *     Design design = shiftwatch.design("ewma:lambda=0.1", 500);
+ *     RunLength delay = shiftwatch.arl(design.chart().toString(), 1.0);
+ * }
+ * }</pre>
+ *
+ * <p>A host is thread-safe, keeps no results, and shares nothing with another. It never prints or exits. Bad input and
+ * a plugin's faults alike are thrown as a {@link ShiftwatchException}, whose category tells them apart.
+ */
+public final class Shiftwatch implements AutoCloseable {
+    /** The engine name that picks the most accurate true engine for each request. */
+    public static final String AUTO = EngineChoice.AUTO;
+
+    /** The process that is meant when none is named. */
+    public static final String DEFAULT_PROCESS = "normal";
+
+    private final Catalog catalog;
+    private final EngineChoice engines;
+    private final EngineSettings settings;
+    private volatile boolean closed;
+
+    Shiftwatch(Catalog catalog, EngineChoice engines, EngineSettings settings) {
+        this.catalog = catalog;
+        this.engines = engines;
+        this.settings = settings;
+    }
+
+    /** Returns a host with the plugins on the class path and the default settings. */
+    public static Shiftwatch create() {
+        return builder().build();
+    }
+
+    /** Begins a host that differs from {@link #create()}. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns what the plugins offer. */
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** Returns the settings of calls that give none. */
+    public EngineSettings settings() {
+        return settings;
+    }
+
+    /** Reads a chart's spec, such as {@code ewma:lambda=0.1,limit=2.8}. The limit may be left for design. */
+    public Spec<Chart> chart(String spec) {
+        checkOpen();
+        return catalog.chart(spec);
+    }
+
+    /** Reads a process's spec, such as {@code normal}. */
+    public Spec<ProcessModel> process(String spec) {
+        checkOpen();
+        return catalog.process(spec);
+    }
+
+    /** Returns a chart's run length on normal data whose mean has moved by {@code shift} standard deviations. */
+    public RunLength arl(String chart, double shift) {
+        Spec<Chart> spec = chart(chart);
+        return arl(guarded(
+                spec,
+                () -> ArlRequest.builder(spec, process(DEFAULT_PROCESS))
+                        .shift(shift)
+                        .build()));
+    }
+
+    /** Answers a request with the most accurate engine that supports it. */
+    public RunLength arl(ArlRequest request) {
+        return arl(request, AUTO, settings);
+    }
+
+    /** Answers a request with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
+    public RunLength arl(ArlRequest request, String engine, EngineSettings settings) {
+        return guarded(request.chartSpec(), () -> engines.compute(engine, request, settings));
+    }
+
+    /** Finds the limit at which a chart averages {@code arl0} samples to a false alarm on normal data. */
+    public Design design(String chart, double arl0) {
+        return design(DesignRequest.of(chart(chart), process(DEFAULT_PROCESS), arl0));
+    }
+
+    /** Designs a chart with the most accurate engine that supports it. */
+    public Design design(DesignRequest request) {
+        return design(request, AUTO, settings);
+    }
+
+    /** Designs a chart with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
+    public Design design(DesignRequest request, String engine, EngineSettings settings) {
+        return guarded(
+                request.chart(),
+                () -> engines.select(engine, request.at(1))
+                        .design(request, settings)
+                        .orElseThrow(() -> ShiftwatchException.badInput("No engine can design this chart.")));
+    }
+
+    /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */
+    @Internal
+    public ShiftwatchException explain(Throwable fault, String subject) {
+        return explain(catalog, fault, subject);
+    }
+
+    static ShiftwatchException explain(Catalog catalog, Throwable fault, String subject) {
+        if (fault instanceof ShiftwatchException worded) {
+            return worded;
+        }
+        String culprit =
+                catalog.culprit(fault).map(source -> "The plugin " + source).orElse("Shiftwatch");
+        return ShiftwatchException.failure(culprit + " failed on " + subject + ": " + fault, fault);
+    }
+
+    /** Refuses further work. Calls that are under way run to their end. */
+    @Override
+    public void close() {
+        closed = true;
+    }
+
+    /** Runs work that calls into plugins, and turns whatever they throw unexpectedly into a failure that names them. */
+    private <T> T guarded(Object subject, Supplier<T> work) {
+        checkOpen();
+        try {
+            return work.get();
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+            throw explain(fault, subject.toString());
+        }
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException("This host is closed.");
+        }
+    }
+
+    /** Collects what a host is made from. */
+    public static final class Builder {
+        private final List<LoadedPlugin> added = new ArrayList<>();
+        private ClassLoader loader = Shiftwatch.class.getClassLoader();
+        private EngineSettings settings = EngineSettings.DEFAULTS;
+
+        private Builder() {}
+
+        /** Adds a plugin to those on the class path. */
+        public Builder plugin(Plugin plugin) {
+            added.add(LoadedPlugin.of(plugin));
+            return this;
+        }
+
+        /** Looks for plugins with this class loader in place of the host's own. */
+        public Builder classLoader(ClassLoader value) {
+            this.loader = value;
+            return this;
+        }
+
+        /** Sets the settings of calls that give none. */
+        public Builder settings(EngineSettings value) {
+            this.settings = value;
+            return this;
+        }
+
+        /** Loads the plugins and returns the host. Fails if a plugin is broken, or if two offer the same id. */
+        public Shiftwatch build() {
+            List<LoadedPlugin> plugins = new ArrayList<>(LoadedPlugin.discover(loader));
+            plugins.addAll(added);
+            return HostModule.wire(new Catalog(plugins), settings);
+        }
+    }
+}
