@@ -3,6 +3,7 @@ package io.shiftwatch.app;
 import io.shiftwatch.api.Names;
 import io.shiftwatch.app.catalog.ListCommand;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.monitor.MonitorCommand;
 import io.shiftwatch.app.runlength.ArlCommand;
 import io.shiftwatch.app.runlength.DesignCommand;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 /** The list of commands. Only the one in use is built, which keeps start-up short. */
 final class Commands {
     private static final List<Entry> ALL = List.of(
+            new Entry("monitor", "Watch a file for a shift, and say when it began.", () -> new MonitorCommand()),
             new Entry("arl", "Say how long a chart takes to alarm, with and without a shift.", () -> new ArlCommand()),
             new Entry("design", "Find the limit for the false-alarm rate you choose.", () -> new DesignCommand()),
             new Entry("list", "Show the charts, processes and engines, or one's parameters.", () -> new ListCommand()));
@@ -25,7 +27,7 @@ final class Commands {
               shiftwatch list ewma
 
             'shiftwatch COMMAND --help' shows a command's options; 'shiftwatch --version' the version.
-            Exit codes: 0 done, 1 a fault in Shiftwatch or a plugin, 2 bad input.
+            Exit codes: 0 done, 1 a fault in Shiftwatch or a plugin, 2 bad input, 3 an alarm under --fail-on-alarm.
             """;
 
     private Commands() {}

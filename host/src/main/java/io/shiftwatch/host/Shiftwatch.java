@@ -11,6 +11,8 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.monitor.MonitorPlan;
+import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.engines.selection.EngineChoice;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,6 +118,21 @@ public final class Shiftwatch implements AutoCloseable {
                 () -> engines.select(engine, request.at(1))
                         .design(request, settings)
                         .orElseThrow(() -> ShiftwatchException.badInput("No engine can design this chart.")));
+    }
+
+    /** Prepares to monitor any number of streams, designing the chart if it lacks its limit. */
+    public MonitorPlan plan(MonitorSettings monitoring) {
+        return plan(monitoring, AUTO, settings);
+    }
+
+    /** Prepares to monitor, with the named engine or {@link #AUTO} for the design and the false-alarm figures. */
+    public MonitorPlan plan(MonitorSettings monitoring, String engine, EngineSettings settings) {
+        return guarded(
+                monitoring.chart(),
+                () -> MonitorPlan.of(
+                        monitoring,
+                        request -> design(request, engine, settings),
+                        request -> arl(request, engine, settings)));
     }
 
     /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */

@@ -1,0 +1,61 @@
+package io.shiftwatch.app.input;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import io.shiftwatch.api.ShiftwatchException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of comma-separated text. */
+final class CsvRows implements RowSource {
+    private static final int LONGEST_FIELD = 1 << 20;
+
+    private final String name;
+    private final CsvReader<CsvRecord> reader;
+    private final Iterator<CsvRecord> records;
+    private long lastRow;
+
+    CsvRows(String name, InputStream bytes) {
+        this.name = name;
+        this.reader = CsvReader.builder()
+                .detectBomHeader(true)
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .maxBufferSize(LONGEST_FIELD)
+                .ofCsvRecord(bytes);
+        this.records = reader.iterator();
+    }
+
+    @Override
+    public @Nullable Row next() {
+        try {
+            if (!records.hasNext()) {
+                return null;
+            }
+            CsvRecord record = records.next();
+            lastRow = record.getStartingLineNumber();
+            return new Row(lastRow, record.getFields());
+        } catch (CsvParseException malformed) {
+            throw ShiftwatchException.badInput(
+                    name + " is not valid CSV at row " + (lastRow + 1)
+                            + ". Look there for a stray quote, or save the data again as CSV.",
+                    malformed);
+        } catch (UncheckedIOException unreadable) {
+            throw DataSource.unreadable(name, unreadable);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException unreadable) {
+            throw DataSource.unreadable(name, unreadable);
+        }
+    }
+}

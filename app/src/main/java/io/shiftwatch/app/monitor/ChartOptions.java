@@ -1,0 +1,58 @@
+package io.shiftwatch.app.monitor;
+
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.host.Shiftwatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose the chart and what it takes to be in control. */
+final class ChartOptions {
+    @Option(
+            names = "--baseline",
+            paramLabel = "N",
+            description = "Learn the mean and sd from the first N samples (default: a quarter, from 20 to 500).")
+    private @Nullable Integer baseline;
+
+    @Option(
+            names = "--mean",
+            paramLabel = "M",
+            description = "The in-control mean. With --sd, it replaces the baseline.")
+    private @Nullable Double mean;
+
+    @Option(names = "--sd", paramLabel = "S", description = "The in-control standard deviation of one value.")
+    private @Nullable Double sd;
+
+    @Option(
+            names = "--chart",
+            paramLabel = "SPEC",
+            description = "The chart, as id:key=value,key=value (default: ewma). See 'shiftwatch list'.")
+    private String chart = "ewma";
+
+    @Option(names = "--process", paramLabel = "SPEC", description = "The model of the data (default: normal).")
+    private String process = Shiftwatch.DEFAULT_PROCESS;
+
+    @Option(
+            names = "--arl0",
+            paramLabel = "N",
+            description = "Average samples to a false alarm, for a chart without a limit (default: 370).")
+    private @Nullable Double arl0;
+
+    MonitorSettings settings(Shiftwatch host) {
+        MonitorSettings settings = MonitorSettings.of(host.chart(chart), host.process(process));
+        if (arl0 != null) {
+            settings = settings.withArl0(arl0);
+        }
+        if (mean == null && sd == null) {
+            return baseline == null ? settings : settings.withBaseline(baseline);
+        }
+        if (baseline != null) {
+            throw ShiftwatchException.badInput("Give either --baseline, or --mean and --sd, not both.");
+        }
+        if (mean == null || sd == null) {
+            throw ShiftwatchException.badInput(
+                    "--mean and --sd go together. Give both, or neither to learn them from a baseline.");
+        }
+        return settings.withKnown(mean, sd);
+    }
+}

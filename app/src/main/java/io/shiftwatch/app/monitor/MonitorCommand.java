@@ -1,0 +1,71 @@
+package io.shiftwatch.app.monitor;
+
+import io.shiftwatch.app.command.CommonOptions;
+import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.input.DataSource;
+import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.engines.monitor.MonitorPlan;
+import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.host.Shiftwatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs a chart over a column of a file, and says where it alarmed and when each shift began. */
+@Command(
+        description = {"Watch a column of a CSV file for a shift in its level, and say when the shift began.", ""},
+        footer = {
+            "",
+            "Examples:",
+            "  shiftwatch monitor examples/nile.csv",
+            "  shiftwatch monitor line3.csv --column weight --time date --baseline 100 --arl0 1000",
+            "  shiftwatch monitor line3.csv --mean 50 --sd 2 --chart cusum:k=0.5,limit=5 --format csv",
+            "  cat line3.csv | shiftwatch monitor - --baseline 100 --format json --fail-on-alarm"
+        })
+public final class MonitorCommand implements Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A CSV file with a row for each sample, or - for standard input.")
+    private String file = "";
+
+    @Option(names = "--column", paramLabel = "NAME", description = "The values (default: the one column of numbers).")
+    private @Nullable String column;
+
+    @Option(
+            names = "--time",
+            paramLabel = "NAME",
+            description = "Their labels (default: the column that looks like time).")
+    private @Nullable String time;
+
+    @Mixin
+    private ChartOptions chart = new ChartOptions();
+
+    @Option(names = "--fail-on-alarm", description = "Exit with code 3 if there is an alarm.")
+    private boolean failOnAlarm;
+
+    @Mixin
+    private CommonOptions common = new CommonOptions();
+
+    @Override
+    public int run(Shiftwatch host, Terminal terminal) {
+        MonitorSettings settings = chart.settings(host);
+        DataSource source = new DataSource(file, terminal.in());
+        if (source.isPipe() && settings.baseline().isEmpty() && settings.known().isEmpty()) {
+            terminal.note("Reading up to " + MonitorPlan.READ_AHEAD
+                    + " samples to choose the baseline's length. --baseline avoids the wait.");
+        }
+        try (Series series = Series.open(source, column, time)) {
+            MonitorOutput output = switch (common.format()) {
+                case TABLE -> new Summary(terminal);
+                case CSV -> new SampleRows(terminal, source.isPipe());
+                case JSON -> new JsonResult(terminal);
+            };
+            Pass pass = new Pass(series, host.plan(settings, Shiftwatch.AUTO, common.settings(host, terminal)));
+            pass.run(output);
+            terminal.warn(pass.warnings());
+            return failOnAlarm && pass.alarms() > 0 ? ExitCode.ALARM : ExitCode.DONE;
+        }
+    }
+}

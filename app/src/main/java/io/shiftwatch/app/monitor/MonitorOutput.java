@@ -1,0 +1,27 @@
+package io.shiftwatch.app.monitor;
+
+import io.shiftwatch.api.Signal;
+import io.shiftwatch.app.input.Series;
+import io.shiftwatch.engines.monitor.Alarm;
+import io.shiftwatch.engines.monitor.Monitor;
+
+/** One form of output, told of a pass as it goes. */
+interface MonitorOutput {
+    /** Takes an alarm, just before the sample at which it begins. */
+    default void alarm(Alarm alarm) {}
+
+    /** Takes a sample, with the monitor that has just seen it. */
+    default void sample(Series.Sample sample, Monitor monitor) {}
+
+    /** Takes the finished pass. */
+    default void finish(Pass pass) {}
+
+    /** Writes a signal as {@code up}, {@code down} or nothing. */
+    static String direction(Signal signal) {
+        return switch (signal) {
+            case UP -> "up";
+            case DOWN -> "down";
+            case NONE -> "";
+        };
+    }
+}

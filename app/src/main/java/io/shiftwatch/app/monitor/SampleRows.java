@@ -1,0 +1,60 @@
+package io.shiftwatch.app.monitor;
+
+import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.output.Csv;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.engines.monitor.Monitor;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes a CSV row for each sample as it is read. */
+final class SampleRows implements MonitorOutput {
+    private static final List<String> COLUMNS =
+            List.of("index", "label", "value", "statistic", "lower", "upper", "alarm");
+
+    private final Terminal terminal;
+    private final Csv csv;
+    private final boolean live;
+    private int details;
+
+    /** If the input is {@code live}, rows are sent on whenever it pauses. */
+    SampleRows(Terminal terminal, boolean live) {
+        this.terminal = terminal;
+        this.csv = new Csv(terminal);
+        this.live = live;
+    }
+
+    @Override
+    public void sample(Series.Sample sample, Monitor monitor) {
+        long index = monitor.samples();
+        if (index == 1) {
+            List<String> names = monitor.detailNames();
+            details = names.size();
+            csv.row(Stream.concat(COLUMNS.stream(), names.stream()).toList());
+        }
+        String label = sample.label();
+        csv.integer(index)
+                .text(label == null ? Long.toString(index) : label)
+                .number(sample.value())
+                .number(monitor.statistic())
+                .number(monitor.lowerLimit())
+                .number(monitor.upperLimit())
+                .text(MonitorOutput.direction(monitor.signal()));
+        for (int i = 0; i < details; i++) {
+            csv.number(monitor.detail(i));
+        }
+        csv.endRow();
+        if (live && inputMayPause()) {
+            terminal.flush();
+        }
+    }
+
+    private boolean inputMayPause() {
+        try {
+            return terminal.in().available() == 0;
+        } catch (IOException closed) {
+            return true;
+        }
+    }
+}
