@@ -4,6 +4,7 @@ import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.Plugin;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.engines.process.NormalProcess;
+import io.shiftwatch.engines.simulation.SimulationEngine;
 import java.util.List;
 
 /** The processes and run-length engines that work with any chart. */
@@ -18,6 +19,6 @@ public final class StandardPlugin implements Plugin {
 
     @Override
     public List<ArlEngine> engines() {
-        return List.of();
+        return List.of(new SimulationEngine());
     }
 }

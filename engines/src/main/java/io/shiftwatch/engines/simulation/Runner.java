@@ -1,0 +1,76 @@
+package io.shiftwatch.engines.simulation;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.ChartRun;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.Sampler;
+import io.shiftwatch.api.ScoredRun;
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.random.RandomGenerator;
+
+/** Runs a chart on a process again and again, on one thread and one stream of random numbers. */
+final class Runner {
+    private static final int MOST_WARM_UPS = 10_000;
+
+    private final ChartRun run;
+    private final Feed.Scanner toSignal;
+    private final Feed inControl;
+    private final Feed shifted;
+    private final int warmUp;
+
+    /** Prepares runs whose shift comes after {@code warmUp} samples without a signal. */
+    Runner(ArlRequest request, int warmUp, RandomGenerator random, Runnable checkpoint) {
+        ProcessModel process = request.process();
+        Sampler sampler = process.sampler(random);
+        boolean independent = process.distribution(request.shift()).isPresent()
+                && (warmUp == 0 || process.distribution(0).isPresent());
+        this.run = request.chart().start(request.assumed());
+        this.toSignal = run::scan;
+        this.shifted = new Feed(sampler, request.shift(), independent, checkpoint);
+        this.inControl = new Feed(sampler, 0, independent, checkpoint);
+        this.warmUp = warmUp;
+    }
+
+    /** Returns the length of a new run, or {@link Feed#NO_STOP} if it is over {@code most}. */
+    long runLength(long most) {
+        begin();
+        return shifted.until(toSignal, most);
+    }
+
+    /** Begins a new run, and takes it up to the shift. */
+    void begin() {
+        shifted.restart();
+        for (int attempt = 0; attempt < MOST_WARM_UPS; attempt++) {
+            run.reset();
+            if (warmUp == 0) {
+                return;
+            }
+            inControl.restart();
+            if (inControl.until(toSignal, warmUp) == Feed.NO_STOP) {
+                return;
+            }
+        }
+        throw ShiftwatchException.badInput("The chart has no steady state to simulate: in control, " + MOST_WARM_UPS
+                + " runs in a row alarmed by sample " + warmUp + ". Raise its limit.");
+    }
+
+    /** Carries a scored run on until its score reaches a level, and returns the samples that took, as a feed does. */
+    long climbTo(double level, long most) {
+        ScoredRun scored = (ScoredRun) run;
+        return shifted.until((values, from, to) -> scored.scanTo(level, values, from, to), most);
+    }
+
+    double score() {
+        return ((ScoredRun) run).score();
+    }
+
+    /** Returns the samples taken since the shift, over all runs. */
+    long shiftedSamples() {
+        return shifted.taken();
+    }
+
+    /** Returns all the samples taken, those of warm-ups included. */
+    long samples() {
+        return shifted.taken() + inControl.taken();
+    }
+}
