@@ -3,6 +3,9 @@ package io.shiftwatch.engines;
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.Plugin;
 import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.engines.exact.ClosedFormEngine;
+import io.shiftwatch.engines.exact.IntegralEngine;
+import io.shiftwatch.engines.exact.MarkovEngine;
 import io.shiftwatch.engines.process.NormalProcess;
 import io.shiftwatch.engines.simulation.SimulationEngine;
 import java.util.List;
@@ -19,6 +22,6 @@ public final class StandardPlugin implements Plugin {
 
     @Override
     public List<ArlEngine> engines() {
-        return List.of(new SimulationEngine());
+        return List.of(new ClosedFormEngine(), new IntegralEngine(), new MarkovEngine(), new SimulationEngine());
     }
 }

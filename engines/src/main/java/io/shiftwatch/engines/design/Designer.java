@@ -1,0 +1,42 @@
+package io.shiftwatch.engines.design;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.selection.EngineChoice;
+
+/** Designs any chart with any engine. */
+public final class Designer {
+    private final EngineChoice engines;
+
+    /** Designs with the given engines. */
+    public Designer(EngineChoice engines) {
+        this.engines = engines;
+    }
+
+    /** Designs a chart with the named engine, or with the best one for {@link EngineChoice#AUTO}. */
+    public Design design(String engineId, DesignRequest request, EngineSettings settings) {
+        Spec<Chart> chart = request.chart();
+        if (chart.type().parameters().stream()
+                .noneMatch(parameter -> parameter.name().equals(Parameter.LIMIT))) {
+            throw ShiftwatchException.badInput(
+                    chart.id() + " has no parameter named limit, so there is nothing to design.");
+        }
+        if (chart.hasLimit()) {
+            throw ShiftwatchException.badInput(
+                    chart + " already has its limit. Leave the limit out to have it designed.");
+        }
+        LimitSearch search = new LimitSearch(engines, engineId);
+        if (request.optimizeFor().isEmpty()) {
+            return search.design(request, settings, LimitSearch.USUAL_LIMIT);
+        }
+        ArlEngine engine = engines.select(engineId, request.at(LimitSearch.USUAL_LIMIT));
+        return engine.design(request, settings)
+                .orElseGet(() -> new Tuning(engines, engineId, request, settings, engine.kind()).best());
+    }
+}

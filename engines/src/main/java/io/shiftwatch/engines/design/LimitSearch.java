@@ -1,0 +1,187 @@
+package io.shiftwatch.engines.design;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.Distribution;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.Progress;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.selection.EngineChoice;
+import java.util.Optional;
+
+/**
+ * Finds the limit at which the in-control ARL meets its target, by secant steps on {@code log ARL} inside a bracket. It
+ * asks only that the ARL not fall as the limit rises: it may jump, level off, be noisy or go out of reach.
+ */
+final class LimitSearch {
+    static final double USUAL_LIMIT = 3;
+
+    private static final double SMALLEST_LIMIT = 1e-3;
+    private static final double LARGEST_LIMIT = 1e6;
+    private static final int MOST_STEPS = 120;
+    private static final int ROUGH_RUNS = 1000;
+    private static final double ROUGH_TOLERANCE = 1e-4;
+
+    private final EngineChoice engines;
+    private final String engineId;
+
+    /** One evaluation. The excess is {@code log(ARL / target)}, infinite if the ARL is only known to be too large. */
+    private record Trial(double limit, RunLength runLength, double excess, double noise) {}
+
+    /** Where a search ended, and the slope of the excess there. */
+    private record Found(Trial trial, double slope, boolean onTarget) {}
+
+    LimitSearch(EngineChoice engines, String engineId) {
+        this.engines = engines;
+        this.engineId = engineId;
+    }
+
+    /** Designs the limit alone, in the engine's own way if it has one. */
+    Design design(DesignRequest request, EngineSettings settings, double guess) {
+        ArlRequest sample = request.at(guess);
+        ArlEngine engine = engines.select(engineId, sample);
+        Optional<Design> own = engine.design(request, settings);
+        if (own.isPresent()) {
+            return own.get();
+        }
+        boolean counts =
+                sample.process().distribution(0).map(Distribution::isCount).orElse(false);
+        int digits = counts || engine.kind() == ArlEngine.Kind.SIMULATION ? 5 : 8;
+        EngineSettings rough = settings.toBuilder()
+                .tolerance(Math.max(ROUGH_TOLERANCE, settings.tolerance()))
+                .runs(Math.min(ROUGH_RUNS, settings.runs().orElse(ROUGH_RUNS)))
+                .progress(Progress.NONE)
+                .build();
+        // On a normal process log ARL grows about as limit^2 / 2, which makes the limit itself a fair first slope.
+        Found near = search(request, rough, guess, guess, 5, counts);
+        Found found = search(request, settings, near.trial().limit(), near.slope(), digits, counts);
+        return describe(request, found, digits);
+    }
+
+    private Found search(
+            DesignRequest request,
+            EngineSettings settings,
+            double guess,
+            double firstSlope,
+            int digits,
+            boolean counts) {
+        Trial below = null;
+        Trial above = null;
+        Trial previous = null;
+        double slope = firstSlope;
+        double limit = round(guess, digits);
+        for (int step = 0; step < MOST_STEPS; step++) {
+            settings.checkCancelled();
+            Trial trial = evaluate(request, settings, limit);
+            boolean flat = previous != null
+                    && Math.abs(trial.excess() - previous.excess()) <= 2 * (trial.noise() + previous.noise());
+            if (previous != null && !flat) {
+                double secant = (trial.excess() - previous.excess()) / (limit - previous.limit());
+                slope = secant > 0 && Double.isFinite(secant) ? secant : slope;
+            }
+            // The ARL of counts moves in steps, so there only the safe side of the target will do.
+            double band = Math.max(Math.max(trial.noise(), settings.tolerance()), counts ? 1e-4 : 0);
+            double miss = trial.excess() - (counts ? band : 0);
+            if (Math.abs(miss) <= band) {
+                return new Found(trial, slope, true);
+            }
+            if (miss < 0) {
+                below = trial;
+            } else {
+                above = trial;
+            }
+            double next = limit - miss / slope;
+            if (!counts && round(next, digits) == limit) {
+                return new Found(trial, slope, true);
+            }
+            if (below != null && above != null) {
+                boolean slow = previous != null && !(Math.abs(trial.excess()) < 0.5 * Math.abs(previous.excess()));
+                next = round(next, digits);
+                if (slow || !(next > below.limit() && next < above.limit())) {
+                    next = round((below.limit() + above.limit()) / 2, digits);
+                }
+                if (next == below.limit() || next == above.limit()) {
+                    return new Found(above, slope, false);
+                }
+            } else if (miss > 0 && limit <= SMALLEST_LIMIT) {
+                return new Found(trial, slope, false);
+            } else if (miss < 0 && (limit >= LARGEST_LIMIT || (flat && !counts && limit >= 4 * USUAL_LIMIT))) {
+                throw ShiftwatchException.badInput("No limit gives " + request.chart() + " an in-control ARL of "
+                        + Numbers.exact(request.arl0()) + ": it levels off at "
+                        + Numbers.significant(trial.runLength().arl().value(), 4)
+                        + ". Loosen the chart's other parameters, or lower the target.");
+            } else {
+                next = round(
+                        outward(limit, next, flat && previous != null ? limit - previous.limit() : 0, digits), digits);
+            }
+            previous = trial;
+            limit = next;
+        }
+        throw ShiftwatchException.failure(
+                "The search for the limit of " + request.chart()
+                        + " did not converge. Its ARL may not rise with its limit.",
+                null);
+    }
+
+    /** Steps towards a target that is not yet bracketed: at least one digit, faster across a flat, at most twofold. */
+    private static double outward(double limit, double proposed, double flatStep, int digits) {
+        double length =
+                Math.max(Math.abs(proposed - limit), Math.max(3 * Math.abs(flatStep), 1 / scale(limit, digits)));
+        return proposed > limit
+                ? Math.min(limit + length, 2 * limit)
+                : Math.max(Math.max(limit - length, limit / 2), SMALLEST_LIMIT);
+    }
+
+    private Trial evaluate(DesignRequest request, EngineSettings settings, double limit) {
+        RunLength runLength = engines.compute(engineId, request.at(limit), settings);
+        Estimate arl = runLength.arl();
+        if (arl.isKnown()) {
+            return new Trial(
+                    limit,
+                    runLength,
+                    Math.log(arl.value() / request.arl0()),
+                    arl.error().orElse(0) / arl.value());
+        }
+        if (arl.atLeast().orElse(0) >= request.arl0()) {
+            return new Trial(limit, runLength, Double.POSITIVE_INFINITY, 0);
+        }
+        throw ShiftwatchException.badInput("An in-control ARL of " + Numbers.exact(request.arl0()) + " is out of the "
+                + runLength.engine() + " engine's reach for " + request.chart()
+                + ". Lower the target, or choose a chart that an exact engine supports.");
+    }
+
+    private static Design describe(DesignRequest request, Found found, int digits) {
+        Trial trial = found.trial();
+        Estimate arl = trial.runLength().arl();
+        double lastDigit = 1 / scale(trial.limit(), digits);
+        double error = found.onTarget() ? (Math.abs(trial.excess()) + trial.noise()) / found.slope() : lastDigit;
+        Estimate limit = switch (arl.errorKind()) {
+            case NUMERICAL -> Estimate.numerical(trial.limit(), Math.max(error, lastDigit / 2));
+            case STANDARD_ERROR -> Estimate.simulated(trial.limit(), error);
+            case APPROXIMATION -> Estimate.approximation(trial.limit());
+        };
+        Design design = Design.of(request.chart().with(Parameter.LIMIT, trial.limit()), limit, trial.runLength());
+        if (found.onTarget()) {
+            return design;
+        }
+        String reached = arl.isKnown() ? Numbers.significant(arl.value(), 5) : arl.toString();
+        return design.withWarning("No limit gives an in-control ARL of exactly " + Numbers.exact(request.arl0())
+                + ". This is the nearest limit on the safe side, and its ARL is " + reached + ".");
+    }
+
+    /** Rounds to significant digits, so that the limit that a user copies is the very one evaluated. */
+    static double round(double value, int digits) {
+        double scale = scale(value, digits);
+        return Math.rint(value * scale) / scale;
+    }
+
+    private static double scale(double value, int digits) {
+        return Math.pow(10, Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(value)))));
+    }
+}

@@ -1,0 +1,140 @@
+package io.shiftwatch.engines.design;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.Range;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.selection.EngineChoice;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * One search for the parameters that detect a shift soonest among the charts with the target in-control ARL: Brent's
+ * method on the logarithm of each open parameter in turn.
+ */
+final class Tuning {
+    private static final int TRIAL_RUNS = 5000;
+    private static final int DIGITS = 4;
+    private static final int ROUNDS = 3;
+
+    /** The log delay of a candidate that misses the target or never detects the shift. */
+    private static final double HOPELESS = 1000;
+
+    private final EngineChoice engines;
+    private final String engineId;
+    private final LimitSearch limits;
+    private final DesignRequest request;
+    private final double shift;
+    private final EngineSettings settings;
+    private final EngineSettings trialSettings;
+    private final boolean simulated;
+    private double lastLimit = LimitSearch.USUAL_LIMIT;
+
+    Tuning(EngineChoice engines, String engineId, DesignRequest request, EngineSettings settings, ArlEngine.Kind kind) {
+        this.engines = engines;
+        this.engineId = engineId;
+        this.limits = new LimitSearch(engines, engineId);
+        this.request = request;
+        this.shift = request.optimizeFor().orElseThrow();
+        this.settings = settings;
+        this.simulated = kind == ArlEngine.Kind.SIMULATION;
+        this.trialSettings = settings.toBuilder()
+                .tolerance(Math.max(1e-7, settings.tolerance()))
+                .runs(settings.runs().orElse(TRIAL_RUNS))
+                .build();
+    }
+
+    Design best() {
+        Spec<Chart> chart = request.chart();
+        List<Parameter<?>> open = chart.type().parameters().stream()
+                .filter(parameter ->
+                        parameter.searchRange().isPresent() && !request.chart().isGiven(parameter.name()))
+                .toList();
+        for (int round = 0; round < (open.size() > 1 ? ROUNDS : 1); round++) {
+            for (Parameter<?> parameter : open) {
+                chart = chart.with(parameter.name(), bestValue(chart, parameter));
+            }
+        }
+        Design design = evaluate(chart, settings);
+        if (delay(design) >= Math.min(HOPELESS, Math.log(request.arl0()))) {
+            design = design.withWarning("This chart signals no sooner after a shift of " + Numbers.exact(shift)
+                    + " than with none. Check that it watches that side.");
+        }
+        if (open.isEmpty()) {
+            return design.withWarning(chart + " leaves no parameter open to optimize, so only its limit was designed.");
+        }
+        for (Parameter<?> parameter : open) {
+            Range range = parameter.searchRange().orElseThrow();
+            double value = valueOf(chart, parameter);
+            if (value < 1.02 * range.lower() || value > range.upper() / 1.02) {
+                design = design.withWarning("The best " + parameter + " is at the edge of the values searched, "
+                        + Numbers.exact(range.lower()) + " to " + Numbers.exact(range.upper()) + ".");
+            }
+        }
+        return simulated
+                ? design.withWarning("The parameters were compared by simulation, so values near these may do as well.")
+                : design;
+    }
+
+    private double bestValue(Spec<Chart> chart, Parameter<?> parameter) {
+        Range range = parameter.searchRange().orElseThrow();
+        DoubleUnaryOperator value =
+                log -> Math.min(range.upper(), Math.max(range.lower(), LimitSearch.round(Math.exp(log), DIGITS)));
+        double least = Math.log(range.lower());
+        double most = Math.log(range.upper());
+        double current = Math.log(valueOf(chart, parameter));
+        double best = new BrentOptimizer(1e-10, simulated ? 0.03 : 3e-4)
+                .optimize(
+                        new MaxEval(200),
+                        new UnivariateObjectiveFunction(
+                                log -> trial(chart.with(parameter.name(), value.applyAsDouble(log)))),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(
+                                least, most, current > least && current < most ? current : (least + most) / 2))
+                .getPoint();
+        return value.applyAsDouble(best);
+    }
+
+    private static double valueOf(Spec<Chart> chart, Parameter<?> parameter) {
+        return chart.values().get(parameter.name()) instanceof Double value ? value : Double.NaN;
+    }
+
+    private double trial(Spec<Chart> chart) {
+        try {
+            return delay(evaluate(chart, trialSettings));
+        } catch (ShiftwatchException refused) {
+            if (refused.category() != ShiftwatchException.Category.BAD_INPUT) {
+                throw refused;
+            }
+            // If every candidate is refused, the final evaluation tells the user why.
+            return HOPELESS;
+        }
+    }
+
+    private Design evaluate(Spec<Chart> chart, EngineSettings effort) {
+        Design design = limits.design(DesignRequest.of(chart, request.process(), request.arl0()), effort, lastLimit);
+        lastLimit = Math.max(0.5, design.limit().value());
+        ArlRequest shifted = ArlRequest.builder(design.chart(), request.process())
+                .shift(shift)
+                .build();
+        return design.withAtShift(engines.compute(engineId, shifted, effort));
+    }
+
+    private static double delay(Design design) {
+        Estimate arl = design.atShift().orElseThrow().arl();
+        return arl.isKnown() ? Math.log(arl.value()) : HOPELESS;
+    }
+}

@@ -1,0 +1,62 @@
+package io.shiftwatch.engines.exact;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.structure.CusumPair;
+import io.shiftwatch.api.structure.Structure;
+import java.util.List;
+import java.util.Optional;
+
+/** The two engines that make a chart's state space finite and refine it: {@code integral} and {@code markov}. */
+public abstract class GridEngine implements ArlEngine {
+    GridEngine() {}
+
+    /** Returns the scheme for a problem, if the engine has one for its process. */
+    abstract Optional<Scheme> scheme(Problem problem, EngineSettings settings);
+
+    /** Says, as a refusal, which processes the engine takes. */
+    abstract String processesTaken();
+
+    @Override
+    public final Kind kind() {
+        return Kind.EXACT;
+    }
+
+    @Override
+    public final Optional<String> refusal(ArlRequest request) {
+        Structure structure = request.chart().structure(request.assumed()).orElse(null);
+        if (Problem.recursions(structure).isEmpty()) {
+            return Optional.of("it needs a chart whose state is one number, or a pair of CUSUMs");
+        }
+        if (structure instanceof CusumPair pair
+                && !request.steadyState()
+                && pair.start() > pair.decisionInterval() / 2 + pair.allowance()) {
+            return Optional.of("it needs a two-sided CUSUM's sums to start at no more than limit / 2 + k");
+        }
+        List<Problem> problems = Problem.of(request, structure);
+        if (problems.isEmpty()) {
+            return Optional.of(Problem.NEEDS_DISTRIBUTION);
+        }
+        if (!(problems.get(0).steps() > 0 && problems.get(0).steps() < 1e6)) {
+            return Optional.of("it needs the chart's state to keep to a bounded range");
+        }
+        Optional<Scheme> scheme = scheme(problems.get(0), EngineSettings.DEFAULTS);
+        if (scheme.isEmpty()) {
+            return Optional.of(processesTaken());
+        }
+        return new Refinement(request, problems, scheme.get(), EngineSettings.DEFAULTS).isAffordable()
+                ? Optional.empty()
+                : Optional.of("the chart's state moves in steps too small for the range that it covers");
+    }
+
+    @Override
+    public final RunLength compute(ArlRequest request, EngineSettings settings) {
+        List<Problem> problems =
+                Problem.of(request, request.chart().structure(request.assumed()).orElseThrow());
+        return new Refinement(
+                        request, problems, scheme(problems.get(0), settings).orElseThrow(), settings)
+                .solve(id());
+    }
+}

@@ -1,0 +1,30 @@
+package io.shiftwatch.engines.exact;
+
+import io.shiftwatch.api.EngineSettings;
+import java.util.Optional;
+
+/** Solves the run length's integral equation, {@code L(s) = 1 + integral of L(y) f(y | s) dy} over the states inside the limits. */
+public final class IntegralEngine extends GridEngine {
+    /** Creates the engine. */
+    public IntegralEngine() {}
+
+    @Override
+    public String id() {
+        return "integral";
+    }
+
+    @Override
+    public String summary() {
+        return "Solves the run length's integral equation, for a one-number state or a CUSUM pair on continuous data.";
+    }
+
+    @Override
+    Optional<Scheme> scheme(Problem problem, EngineSettings settings) {
+        return NystromScheme.suits(problem) ? Optional.of(new NystromScheme(problem, settings)) : Optional.empty();
+    }
+
+    @Override
+    String processesTaken() {
+        return "it needs a normal process";
+    }
+}

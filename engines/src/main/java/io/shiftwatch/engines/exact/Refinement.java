@@ -1,0 +1,154 @@
+package io.shiftwatch.engines.exact;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.ErrorKind;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.RunLength;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** One request solved at ever finer levels, until the error meets the goal or a finer level would take too long. */
+final class Refinement {
+    private static final int MOST_LEVELS = 12;
+    private static final int MOST_STATES = 2100;
+    private static final double MOST_NANOSECONDS = 6e9;
+
+    private final ArlRequest request;
+    private final List<Problem> problems;
+    private final Scheme scheme;
+    private final EngineSettings settings;
+    private final List<Solution> solutions = new ArrayList<>();
+
+    Refinement(ArlRequest request, List<Problem> problems, Scheme scheme, EngineSettings settings) {
+        this.request = request;
+        this.problems = problems;
+        this.scheme = scheme;
+        this.settings = settings;
+    }
+
+    /** Tells whether enough levels for an estimate of the error can be had in reasonable time and memory. */
+    boolean isAffordable() {
+        return isAffordable(scheme.leastLevels() - 1);
+    }
+
+    private boolean isAffordable(int level) {
+        Problem problem = problems.get(0);
+        double nodes = scheme.nodes(problem, level);
+        int matrices = problems.size() * problem.settlingTime(scheme.goal(settings) / 100);
+        return problems.size() * nodes <= MOST_STATES
+                && nodes * nodes * (matrices * scheme.entryCost() + nodes / 10) <= MOST_NANOSECONDS;
+    }
+
+    RunLength solve(String engine) {
+        double goal = scheme.goal(settings);
+        for (int level = 0; level < MOST_LEVELS && (level < scheme.leastLevels() || isAffordable(level)); level++) {
+            settings.checkCancelled();
+            Model model = problems.size() == 2
+                    ? new PairModel(problems.get(0), problems.get(1), scheme, level)
+                    : new RecursionModel(problems.get(0), scheme, level, settings);
+            Optional<Course> course = request.steadyState() ? model.fromSteadyState() : Optional.of(model.fromStart());
+            if (course.isEmpty()) {
+                return failed(
+                        engine,
+                        "The chart's state does not settle in control, so the " + engine
+                                + " engine found no steady state.");
+            }
+            solutions.add(new Solution(course.get(), request, settings));
+            if (solutions.size() >= scheme.leastLevels()) {
+                if (isBeyondCeiling(level) && isBeyondCeiling(level - 1)) {
+                    return Solution.outOfReach(engine, scheme.ceiling(), request);
+                }
+                if (relativeError() <= goal) {
+                    return result(engine).build();
+                }
+            }
+        }
+        double reached = relativeError();
+        if (!(reached < 0.5)) {
+            return failed(engine, "The " + engine + " engine did not converge on this chart and process.");
+        }
+        return result(engine)
+                .warning("The " + engine + " engine stopped at a relative error of " + Numbers.significant(reached, 2)
+                        + ", short of its goal of " + Numbers.exact(goal) + ".")
+                .build();
+    }
+
+    private boolean isBeyondCeiling(int level) {
+        return solutions.get(level).values[Solution.ARL] > 10 * scheme.ceiling();
+    }
+
+    private static RunLength failed(String engine, String why) {
+        return RunLength.builder(engine, Estimate.unknown(ErrorKind.NUMERICAL))
+                .warning(why)
+                .build();
+    }
+
+    private double relativeError() {
+        Estimate arl = arl();
+        return arl.isKnown() ? arl.error().orElseThrow() / arl.value() : Double.POSITIVE_INFINITY;
+    }
+
+    private Estimate arl() {
+        return measure(Solution.ARL, 1, Double.POSITIVE_INFINITY, value -> unseenError() * value);
+    }
+
+    /** Returns the relative error that comparing levels may not show: rounding, and what all levels share. */
+    private double unseenError() {
+        Solution finest = solutions.get(solutions.size() - 1);
+        return finest.slack + scheme.doubt(solutions.get(solutions.size() - 2).defect) + 2e-14 + 2e-16 * finest.states;
+    }
+
+    private RunLength.Builder result(String engine) {
+        Estimate arl = arl();
+        double relative = arl.error().orElseThrow() / arl.value();
+        // The variance is a difference of two moments, so a small one has their error, not a share of its own.
+        double varianceError = 4 * unseenError() * arl.value() * arl.value();
+        RunLength.Builder result = RunLength.builder(engine, arl)
+                .sd(measure(
+                        Solution.SD,
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        sd -> relative * sd + Math.min(Math.sqrt(varianceError), varianceError / sd)));
+        int index = Solution.FIRST_QUANTILE;
+        boolean complete = true;
+        for (double probability : request.quantiles()) {
+            Estimate samples = measure(index++, 1, Double.POSITIVE_INFINITY, value -> (relative + 1e-10) * value);
+            complete &= samples.isKnown();
+            result.quantile(
+                    probability,
+                    samples.isKnown()
+                            ? Estimate.numerical(
+                                    Math.rint(samples.value()),
+                                    Math.rint(samples.error().orElseThrow()))
+                            : samples);
+        }
+        if (request.within().isPresent()) {
+            Estimate probability = measure(index, 0, 1, value -> (relative + 1e-10) * value);
+            complete &= probability.isKnown();
+            result.alarmProbability(probability);
+        }
+        return complete
+                ? result
+                : result.warning(
+                        "The chart forgets its start too slowly for its run-length distribution to be followed that far.");
+    }
+
+    /** Estimates one measure from the levels, keeps it in its range, and adds an error that they do not show. */
+    private Estimate measure(int index, double least, double most, DoubleUnaryOperator moreError) {
+        double[] values = new double[scheme.leastLevels()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = solutions.get(solutions.size() - values.length + i).values[index];
+            if (!(Math.abs(values[i]) < 1e300)) {
+                return Estimate.unknown(ErrorKind.NUMERICAL);
+            }
+        }
+        Estimate raw = scheme.estimate(values);
+        double value = Math.min(most, Math.max(least, raw.value()));
+        return Estimate.numerical(
+                value, raw.error().orElseThrow() + Math.abs(value - raw.value()) + moreError.applyAsDouble(value));
+    }
+}

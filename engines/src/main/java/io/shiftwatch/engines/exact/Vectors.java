@@ -1,0 +1,70 @@
+package io.shiftwatch.engines.exact;
+
+import java.util.Arrays;
+
+/** Plain loops over vectors, in forms that the JIT compiler vectorises. */
+final class Vectors {
+    private Vectors() {}
+
+    /** Adds {@code factor * source} to {@code target}, from an index on. */
+    static void addScaled(double[] target, double factor, double[] source, int from) {
+        for (int i = from; i < target.length; i++) {
+            target[i] += factor * source[i];
+        }
+    }
+
+    static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, a.length);
+    }
+
+    static double dot(double[] a, double[] b, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    static double sum(double[] values) {
+        return sum(values, 0);
+    }
+
+    static double sum(double[] values, int from) {
+        double sum = 0;
+        for (int i = from; i < values.length; i++) {
+            sum += values[i];
+        }
+        return sum;
+    }
+
+    /** Scales a vector to a sum of 1, and returns the sum that it had. */
+    static double normalize(double[] values) {
+        double sum = sum(values);
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= sum;
+        }
+        return sum;
+    }
+
+    /** Scales a mass to the total that it is known to have, so that a quadrature's error is not taken for signals. */
+    static void scaleTo(double[] mass, double total) {
+        double sum = Vectors.sum(mass);
+        for (int i = 0; sum > 0 && i < mass.length; i++) {
+            mass[i] *= total / sum;
+        }
+    }
+
+    static double distance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += Math.abs(a[i] - b[i]);
+        }
+        return sum;
+    }
+
+    static double[] ones(int size) {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+}
