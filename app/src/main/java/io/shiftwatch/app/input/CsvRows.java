@@ -39,6 +39,11 @@ final class CsvRows implements RowSource {
             }
             CsvRecord record = records.next();
             lastRow = record.getStartingLineNumber();
+            // FastCSV closes an open quote at the end of the data, having taken every later row as part of that cell.
+            if (record.getField(record.getFieldCount() - 1).endsWith("\n") && !records.hasNext()) {
+                throw ShiftwatchException.badInput(
+                        name + ", row " + lastRow + " opens a quote that runs to the end. Close it or remove it.");
+            }
             return new Row(lastRow, record.getFields());
         } catch (CsvParseException malformed) {
             throw ShiftwatchException.badInput(
