@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.shiftwatch.api.ShiftwatchException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,10 +20,16 @@ final class CsvRows implements RowSource {
     private final Iterator<CsvRecord> records;
     private long lastRow;
 
-    CsvRows(String name, InputStream bytes) {
+    CsvRows(String name, InputStream input) throws IOException {
+        InputStream bytes = new BufferedInputStream(input);
+        bytes.mark(1);
+        int firstByte = bytes.read();
+        bytes.reset();
+        // FastCSV's search for a byte order mark garbles data of under four bytes, so it runs only where one may be.
+        boolean mayHaveMark = firstByte == 0 || firstByte >= 0xEF;
         this.name = name;
         this.reader = CsvReader.builder()
-                .detectBomHeader(true)
+                .detectBomHeader(mayHaveMark)
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
