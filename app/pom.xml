@@ -68,8 +68,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- The launcher compares the jar's age with that of the sources. -->
-          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>io.shiftwatch.app.Main</mainClass>
@@ -95,6 +93,69 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteSnapshots>true</overWriteSnapshots>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Makes the launcher's class-data archive. It only speeds start-up, so a JVM that cannot make one is no error. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <!-- The launcher takes this file's time for that of the last build. -->
+          <outputFile>${project.build.directory}/class-data.log</outputFile>
+          <successCodes>0,1</successCodes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>list-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:DumpLoadedClassList=shiftwatch.classlist</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/shiftwatch.jar</argument>
+                <argument>io.shiftwatch.app.Rehearsal</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-Xshare:dump</argument>
+                <argument>-XX:+UseG1GC</argument>
+                <argument>-XX:SharedClassListFile=shiftwatch.classlist</argument>
+                <argument>-XX:SharedArchiveFile=shiftwatch.jsa</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/shiftwatch.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <shiftwatch.root>${maven.multiModuleProjectDirectory}</shiftwatch.root>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -1,0 +1,62 @@
+package io.shiftwatch.app.output;
+
+import io.shiftwatch.api.ErrorKind;
+import io.shiftwatch.api.Estimate;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
+class OutputTest {
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private final Terminal terminal = new Terminal(InputStream.nullInputStream(), out, err, () -> true);
+
+    private String printed() {
+        terminal.flush();
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void csvTextStaysText() {
+        new Csv(terminal).row(List.of("=1+1", " @x", "-2", "-2+3", "a,\"b\"", "x;=1", "\tq", ""));
+        assertThat(printed()).isEqualTo("'=1+1,' @x,-2,'-2+3,\"a,\"\"b\"\"\",\"x;=1\",\\tq,\n");
+    }
+
+    @Test
+    void jsonEscapesControlsAndHasNoNan() {
+        new Json().put("label", "\033\177\233").put("x", Double.NaN).print(terminal);
+        assertThat(printed()).isEqualTo("{\n  \"label\": \"\\u001B\\u007F\\u009B\",\n  \"x\": null\n}\n");
+    }
+
+    @Test
+    void figuresStopWhereTheErrorBegins() {
+        assertThat(Figures.withError(Estimate.simulated(434.38812, 1.23))).isEqualTo("434.4 +/- 1.3");
+        assertThat(Figures.withError(Estimate.simulated(43438.8, 995))).isEqualTo("43400 +/- 1000");
+        assertThat(Figures.withError(Estimate.numerical(499.5795501, 1e-9))).isEqualTo("499.5796");
+        assertThat(Figures.withError(Estimate.numerical(499.5795501, 0.021))).isEqualTo("499.58 +/- 0.03");
+        assertThat(Figures.withError(Estimate.numerical(6.806351e13, 2e9))).isEqualTo("6.8064e13 +/- 2e9");
+        assertThat(Figures.withError(Estimate.numerical(349, 0))).isEqualTo("349");
+        assertThat(Figures.withError(Estimate.boundedBelow(1999, ErrorKind.NUMERICAL))).isEqualTo("at least 1990");
+    }
+
+    @Test
+    void progressShowsOnlyForLongWorkOnATerminal() throws InterruptedException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        Terminal redirected = new Terminal(InputStream.nullInputStream(), out, file, () -> false);
+        terminal.progress().report("Simulating", 1, 10);
+        assertThat(err.size()).isZero();
+        for (int i = 0; i < 400 && err.size() == 0; i++) {
+            Thread.sleep(25);
+            terminal.progress().report("Simulating", 5, 10);
+        }
+        redirected.progress().report("Simulating", 5, 10);
+        terminal.progress().report("Simulating", 10, 10);
+        redirected.flush();
+        assertThat(err.toString(StandardCharsets.UTF_8)).contains("Simulating", "50%").endsWith(" \r");
+        assertThat(file.size()).isZero();
+    }
+}
