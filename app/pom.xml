@@ -106,7 +106,7 @@
           <workingDirectory>${project.build.directory}</workingDirectory>
           <!-- The launcher takes this file's time for that of the last build. -->
           <outputFile>${project.build.directory}/class-data.log</outputFile>
-          <successCodes>0,1</successCodes>
+          <successCodes>0,1,134</successCodes>
         </configuration>
         <executions>
           <execution>

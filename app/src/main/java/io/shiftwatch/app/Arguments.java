@@ -8,6 +8,7 @@ import io.shiftwatch.app.output.Format;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -33,10 +34,24 @@ final class Arguments {
                 .abbreviateSynopsis(true)
                 .width(100);
         parser.setSeparator("=").setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-        parser.registerConverter(Format.class, Arguments::format);
-        parser.registerConverter(Double.class, Arguments::number).registerConverter(double.class, Arguments::number);
-        parser.registerConverter(Long.class, Arguments::whole).registerConverter(long.class, Arguments::whole);
-        parser.registerConverter(Integer.class, Arguments::count).registerConverter(int.class, Arguments::count);
+        parser.registerConverter(Format.class, new Converter<>(Arguments::format));
+        parser.registerConverter(Double.class, new Converter<>(Arguments::number))
+                .registerConverter(double.class, new Converter<>(Arguments::number));
+        parser.registerConverter(Long.class, new Converter<>(Arguments::whole))
+                .registerConverter(long.class, new Converter<>(Arguments::whole));
+        parser.registerConverter(Integer.class, new Converter<>(Arguments::count))
+                .registerConverter(int.class, new Converter<>(Arguments::count));
+    }
+
+    /**
+     * Stands in for a lambda. picocli's class files are too old for JDK 17 to archive a lambda that implements one of
+     * its interfaces: the attempt crashes the JVM that makes the launcher's class-data archive.
+     */
+    private record Converter<T>(Function<String, T> reader) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return reader.apply(text);
+        }
     }
 
     /** Fills the command's fields, and tells whether it should run rather than show its help. */

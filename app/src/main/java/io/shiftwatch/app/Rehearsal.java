@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-
 /** Runs typical commands during the build, so that the JVM can list the classes worth archiving for a quick start. */
 final class Rehearsal {
     private static final List<String> COMMANDS = List.of(
@@ -31,12 +30,17 @@ final class Rehearsal {
     public static void main(String[] args) {
         StringBuilder series = new StringBuilder("year,value\n");
         for (int i = 0; i < 100; i++) {
-            series.append(1900 + i).append(',').append(i % 3 + (i < 50 ? 0.5 : 4.5)).append('\n');
+            series.append(1900 + i)
+                    .append(',')
+                    .append(i % 3 + (i < 50 ? 0.5 : 4.5))
+                    .append('\n');
         }
         byte[] input = series.toString().getBytes(StandardCharsets.UTF_8);
         OutputStream nowhere = OutputStream.nullOutputStream();
         for (String command : COMMANDS) {
-            Main.run(command.split(" ", -1), new Terminal(new ByteArrayInputStream(input), nowhere, nowhere, () -> false));
+            Main.run(
+                    command.split(" ", -1),
+                    new Terminal(new ByteArrayInputStream(input), nowhere, nowhere, () -> false));
         }
     }
 }

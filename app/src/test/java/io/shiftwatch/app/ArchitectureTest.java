@@ -1,5 +1,14 @@
 package io.shiftwatch.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -13,15 +22,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 /** The layering rules. Each holds for the product, and catches its offender in the miniature under {@code fixture}. */
 class ArchitectureTest {
@@ -34,20 +34,37 @@ class ArchitectureTest {
     private static JavaClasses fixture;
 
     enum Rule {
-        API_NEEDS_ONLY_THE_JDK("LeakyApi", root -> classes()
-                .that().resideInAPackage(root + ".api..")
-                .should().onlyDependOnClassesThat(resideInAnyPackage(root + ".api..", "java..", "org.jspecify.."))),
+        API_NEEDS_ONLY_THE_JDK(
+                "LeakyApi",
+                root -> classes()
+                        .that()
+                        .resideInAPackage(root + ".api..")
+                        .should()
+                        .onlyDependOnClassesThat(resideInAnyPackage(root + ".api..", "java..", "org.jspecify.."))),
         ENGINES_NEED_ONLY_THE_API("NosyEngine", root -> onlyUses(root, "engines", "api")),
         CHARTS_NEED_ONLY_THE_API("NosyChart", root -> onlyUses(root, "charts", "api")),
-        NO_PLUGIN_KNOWS_ANOTHER("OtherChart", root -> slices().matching(root + ".charts.(*)..").should().notDependOnEachOther()),
-        NOTHING_ELSE_NAMES_A_CHART("PartialApp", root -> noClasses()
-                .that().resideOutsideOfPackage(root + ".charts..")
-                .should().dependOnClassesThat().resideInAPackage(root + ".charts..")),
+        NO_PLUGIN_KNOWS_ANOTHER(
+                "OtherChart",
+                root -> slices().matching(root + ".charts.(*)..").should().notDependOnEachOther()),
+        NOTHING_ELSE_NAMES_A_CHART(
+                "PartialApp",
+                root -> noClasses()
+                        .that()
+                        .resideOutsideOfPackage(root + ".charts..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(root + ".charts..")),
         THE_HOST_KNOWS_NOTHING_OF_THE_APP("NosyHost", root -> onlyUses(root, "host", "api", "engines")),
-        GUICE_IS_ONLY_IN_WIRING("NosyHost", root -> noClasses()
-                .that().haveNameNotMatching(Pattern.quote(root) + "\\.host\\.\\w+Module(\\$.*)?")
-                .should().dependOnClassesThat().resideInAPackage("com.google.inject..")),
-        NO_PACKAGE_CYCLES("NosyEngine", root -> slices().matching(root + ".(**)").should().beFreeOfCycles()),
+        GUICE_IS_ONLY_IN_WIRING(
+                "NosyHost",
+                root -> noClasses()
+                        .that()
+                        .haveNameNotMatching(Pattern.quote(root) + "\\.host\\.\\w+Module(\\$.*)?")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage("com.google.inject..")),
+        NO_PACKAGE_CYCLES(
+                "NosyEngine", root -> slices().matching(root + ".(**)").should().beFreeOfCycles()),
         ONLY_THE_ENTRY_POINT_PRINTS("NosyEngine", ArchitectureTest::silent),
         ONLY_THE_ENTRY_POINT_EXITS("NosyHost", ArchitectureTest::silent);
 
@@ -61,24 +78,34 @@ class ArchitectureTest {
     }
 
     private static ArchRule onlyUses(String root, String... layers) {
-        String[] packages = Stream.of(layers).map(layer -> root + "." + layer + "..").toArray(String[]::new);
+        String[] packages =
+                Stream.of(layers).map(layer -> root + "." + layer + "..").toArray(String[]::new);
         return noClasses()
-                .that().resideInAPackage(packages[0])
-                .should().dependOnClassesThat(resideInAPackage(root + "..").and(resideOutsideOfPackages(packages)));
+                .that()
+                .resideInAPackage(packages[0])
+                .should()
+                .dependOnClassesThat(resideInAPackage(root + "..").and(resideOutsideOfPackages(packages)));
     }
 
     private static ArchRule silent(String root) {
         return noClasses()
-                .that().doNotHaveFullyQualifiedName(root + ".app.Main")
-                .should().accessTargetWhere(describe("prints or exits", (JavaAccess<?> access) ->
-                        PRINTS_OR_EXITS.matcher(access.getTargetOwner().getName() + "." + access.getName()).matches()));
+                .that()
+                .doNotHaveFullyQualifiedName(root + ".app.Main")
+                .should()
+                .accessTargetWhere(describe(
+                        "prints or exits",
+                        (JavaAccess<?> access) -> PRINTS_OR_EXITS
+                                .matcher(access.getTargetOwner().getName() + "." + access.getName())
+                                .matches()));
     }
 
     @BeforeAll
     static void importClasses() {
         // The rules go by name, so reading the JDK's and the libraries' classes would only cost time.
         ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-        product = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(PRODUCT);
+        product = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages(PRODUCT);
         fixture = new ClassFileImporter().importPackages(FIXTURE);
     }
 
@@ -96,7 +123,11 @@ class ArchitectureTest {
     @ParameterizedTest
     @EnumSource
     void theFixtureBreaks(Rule rule) {
-        assertThat(rule.under.apply(FIXTURE).evaluate(fixture).getFailureReport().getDetails())
+        assertThat(rule.under
+                        .apply(FIXTURE)
+                        .evaluate(fixture)
+                        .getFailureReport()
+                        .getDetails())
                 .anyMatch(violation -> violation.contains(rule.offender));
     }
 }

@@ -1,5 +1,8 @@
 package io.shiftwatch.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Plugin;
@@ -15,9 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 
 class CliTest {
     /** The chance that a standard normal value lies three or more from zero. */
@@ -25,7 +25,9 @@ class CliTest {
 
     @Test
     void jsonHasEveryMeasureAtFullPrecision() throws IOException {
-        JsonNode json = Outcome.of("arl --chart shewhart:limit=3 --shift -1,0 --quantiles 0.5 --within 100 --format json").json();
+        JsonNode json = Outcome.of(
+                        "arl --chart shewhart:limit=3 --shift -1,0 --quantiles 0.5 --within 100 --format json")
+                .json();
         JsonNode result = json.at("/results/1");
         assertThat(json.at("/results/0/shift").doubleValue()).isEqualTo(-1);
         assertThat(result.get("arl").doubleValue()).isCloseTo(1 / TAILS, within(1e-10));
@@ -40,7 +42,9 @@ class CliTest {
 
     @Test
     void anArlOutOfReachIsNullWithABound() throws IOException {
-        JsonNode result = Outcome.of("arl --chart shewhart:limit=100 --format json").json().at("/results/0");
+        JsonNode result = Outcome.of("arl --chart shewhart:limit=100 --format json")
+                .json()
+                .at("/results/0");
         assertThat(result.get("arl").isNull()).isTrue();
         assertThat(result.get("atLeast").doubleValue()).isGreaterThan(1e9);
     }
@@ -60,11 +64,18 @@ class CliTest {
 
     @Test
     void aDesignedChartReadsBackAndMeetsItsTarget() throws IOException {
-        String chart = Outcome.of("design --chart cusum --arl0 200 --format json").json().get("chart").asText();
-        assertThat(Outcome.of("arl --format json --chart " + chart).json().at("/results/0/arl").doubleValue())
+        String chart = Outcome.of("design --chart cusum --arl0 200 --format json")
+                .json()
+                .get("chart")
+                .asText();
+        assertThat(Outcome.of("arl --format json --chart " + chart)
+                        .json()
+                        .at("/results/0/arl")
+                        .doubleValue())
                 .isCloseTo(200, within(1e-4));
         assertThat(Outcome.of("design --chart ewma --arl0 500").out()).contains("ewma:lambda=0.1,limit=2.81431\n");
-        assertThat(Outcome.of("design --chart ewma --arl0 500 --format csv").out()).contains("\n\"ewma:lambda=0.1,limit=2.8143");
+        assertThat(Outcome.of("design --chart ewma --arl0 500 --format csv").out())
+                .contains("\n\"ewma:lambda=0.1,limit=2.8143");
     }
 
     @Test
@@ -129,7 +140,8 @@ class CliTest {
                 }));
             }
         };
-        Outcome outcome = Outcome.of(Shiftwatch.builder().plugin(broken).build(), "arl --chart broken", new ByteArrayOutputStream());
+        Outcome outcome = Outcome.of(
+                Shiftwatch.builder().plugin(broken).build(), "arl --chart broken", new ByteArrayOutputStream());
         assertThat(outcome.code()).isEqualTo(1);
         assertThat(outcome.err()).hasLineCount(1).contains(broken.getClass().getName(), "oops");
     }

@@ -1,5 +1,8 @@
 package io.shiftwatch.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,24 +13,40 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 
 /** Runs the packaged jar and the launcher as separate processes. */
 class PackagedIT {
     private static final Path ROOT = Path.of(System.getProperty("shiftwatch.root"));
     private static final Path TARGET = ROOT.resolve("app/target");
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     @TempDir
     Path folder;
 
     @Test
     void theJarFindsItsPluginsAndComputes() throws Exception {
-        Outcome outcome = run(JAVA, "-jar", TARGET + "/shiftwatch.jar", "arl", "--chart", "ewma:limit=2.814", "--format", "json");
+        Outcome outcome =
+                run(JAVA, "-jar", TARGET + "/shiftwatch.jar", "arl", "--chart", "ewma:limit=2.814", "--format", "json");
         assertThat(outcome.json().at("/results/0/arl").doubleValue()).isCloseTo(499.5795501, within(1e-6));
         assertThat(outcome.err()).isEmpty();
+    }
+
+    @Test
+    void theClassDataArchiveIsUsed() throws Exception {
+        org.junit.jupiter.api.Assumptions.assumeTrue(
+                System.getProperty("java.vm.info").contains("sharing"), "This JVM shares no class data.");
+        Outcome outcome = run(
+                JAVA,
+                "-XX:SharedArchiveFile=" + TARGET + "/shiftwatch.jsa",
+                "-Xlog:class+load",
+                "-jar",
+                TARGET + "/shiftwatch.jar",
+                "--version");
+        assertThat(outcome.out().lines().filter(line -> line.contains(Cli.class.getName() + " ")))
+                .singleElement()
+                .asString()
+                .contains("shared objects file");
     }
 
     @Test
@@ -35,11 +54,14 @@ class PackagedIT {
         Path jar = Files.copy(TARGET.resolve("shiftwatch.jar"), folder.resolve("shiftwatch.jar"));
         Path lib = Files.createDirectory(folder.resolve("lib"));
         try (Stream<Path> jars = Files.list(TARGET.resolve("lib"))) {
-            for (Path kept : jars.filter(path -> !path.getFileName().toString().contains("cusum-glr")).toList()) {
+            for (Path kept : jars.filter(path -> !path.getFileName().toString().contains("cusum-glr"))
+                    .toList()) {
                 Files.copy(kept, lib.resolve(kept.getFileName()));
             }
         }
-        var charts = run(JAVA, "-jar", jar.toString(), "list", "--format", "json").json().get("charts");
+        var charts = run(JAVA, "-jar", jar.toString(), "list", "--format", "json")
+                .json()
+                .get("charts");
         assertThat(charts.findValuesAsText("id")).contains("ewma").doesNotContain("cusum", "glr");
         assertThat(charts.findValuesAsText("source")).allMatch(source -> source.endsWith(".jar"));
     }
@@ -56,16 +78,24 @@ class PackagedIT {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void theLauncherBuildsOnlyWhenStaleAndKeepsTheStreamsClean() throws Exception {
-        Path clone = Files.createDirectories(folder.resolve("a clone/app/src/main")).resolve("../../..").normalize();
+        Path clone = Files.createDirectories(folder.resolve("a clone/app/src/main"))
+                .resolve("../../..")
+                .normalize();
         Files.createDirectory(clone.resolve("app/target"));
         Files.createFile(clone.resolve("pom.xml"));
         Files.createFile(clone.resolve("app/pom.xml"));
         Path bin = Files.createDirectory(folder.resolve("bin"));
         script(clone.resolve("shiftwatch"), Files.readString(ROOT.resolve("shiftwatch")));
-        script(bin.resolve("mvn"), "#!/bin/sh\ncat >/dev/null; echo built; cd app/target; touch shiftwatch.jar class-data.log\n");
+        script(
+                bin.resolve("mvn"),
+                "#!/bin/sh\ncat >/dev/null; echo built; cd app/target; touch shiftwatch.jar class-data.log\n");
         script(bin.resolve("java"), "#!/bin/sh\ncat\n");
         String[] launch = {
-            "sh", "-c", "echo rows | JAVA_HOME=\"$1\" PATH=\"$1/bin:$PATH\" \"$1/a clone/shiftwatch\"", "sh", folder.toString()
+            "sh",
+            "-c",
+            "echo rows | JAVA_HOME=\"$1\" PATH=\"$1/bin:$PATH\" \"$1/a clone/shiftwatch\"",
+            "sh",
+            folder.toString()
         };
 
         Outcome first = run(launch);

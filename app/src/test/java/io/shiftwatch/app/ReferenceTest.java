@@ -1,5 +1,8 @@
 package io.shiftwatch.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,9 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 
 /** Runs the rows of the tables in {@code reference/}, whose README says how to read them. */
 class ReferenceTest {
@@ -34,15 +34,18 @@ class ReferenceTest {
         List<Row> rows = new ArrayList<>();
         for (String file : List.of("run-lengths.csv", "hard.csv")) {
             try (InputStream in = ReferenceTest.class.getResourceAsStream("/reference/" + file)) {
-                new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().skip(1).forEach(line -> {
-                    String[] cells = COMMA_OUTSIDE_QUOTES.split(line, -1);
-                    Arrays.setAll(cells, i -> cells[i].replace("\"", ""));
-                    if (CHARTS.contains(cells[1].split(":")[0]) && PROCESSES.contains(cells[2].split(":")[0])) {
-                        String command = cells[0] + " --chart " + cells[1] + " --process " + cells[2]
-                                + (cells[3].isEmpty() ? "" : " --shift " + cells[3]) + " " + cells[4];
-                        rows.add(new Row(command, cells[5], Double.parseDouble(cells[6]), cells[7], cells[8]));
-                    }
-                });
+                new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .skip(1)
+                        .forEach(line -> {
+                            String[] cells = COMMA_OUTSIDE_QUOTES.split(line, -1);
+                            Arrays.setAll(cells, i -> cells[i].replace("\"", ""));
+                            if (CHARTS.contains(cells[1].split(":")[0]) && PROCESSES.contains(cells[2].split(":")[0])) {
+                                String command = cells[0] + " --chart " + cells[1] + " --process " + cells[2]
+                                        + (cells[3].isEmpty() ? "" : " --shift " + cells[3]) + " " + cells[4];
+                                rows.add(new Row(command, cells[5], Double.parseDouble(cells[6]), cells[7], cells[8]));
+                            }
+                        });
             }
         }
         return rows;
@@ -61,7 +64,8 @@ class ReferenceTest {
     void anExactEngineMeetsTheTolerance(Row row) throws IOException {
         JsonNode answer = answer(row, "");
         assertThat(answer.get("errorKind").asText()).isEqualTo("numerical");
-        assertThat(number(answer, row.key())).isCloseTo(row.value(), within(Double.parseDouble(row.tolerance()) * row.value()));
+        assertThat(number(answer, row.key()))
+                .isCloseTo(row.value(), within(Double.parseDouble(row.tolerance()) * row.value()));
     }
 
     @ParameterizedTest
@@ -79,13 +83,16 @@ class ReferenceTest {
 
     private static void assertAgrees(Row row, JsonNode answer) {
         double own = number(answer, row.key().equals("arl") ? "error" : row.key() + "Error");
-        assertThat(own).as("an error small enough to make the check mean something").isLessThan(0.03 * row.value());
+        assertThat(own)
+                .as("an error small enough to make the check mean something")
+                .isLessThan(0.03 * row.value());
         double combined = Math.hypot(own, Double.parseDouble(row.standardError()));
         assertThat(number(answer, row.key())).isCloseTo(row.value(), within(4 * combined));
     }
 
     private static JsonNode answer(Row row, String flags) throws IOException {
-        JsonNode json = Outcome.of(row.command() + " " + flags + " --format json").json();
+        JsonNode json =
+                Outcome.of(row.command() + " " + flags + " --format json").json();
         return json.has("results") ? json.at("/results/0") : json;
     }
 

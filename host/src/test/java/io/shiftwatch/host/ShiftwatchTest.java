@@ -1,5 +1,8 @@
 package io.shiftwatch.host;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.ChartType;
@@ -18,9 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 
 class ShiftwatchTest {
     private static final Parameter<Double> LIMIT = Parameter.limit("the limit");
@@ -67,7 +67,9 @@ class ShiftwatchTest {
             if (request.shift() < 0) {
                 request.chart().start(request.assumed());
             }
-            return RunLength.builder(id(), Estimate.numerical(request.chartSpec().get(LIMIT) + request.shift(), 0)).build();
+            return RunLength.builder(
+                            id(), Estimate.numerical(request.chartSpec().get(LIMIT) + request.shift(), 0))
+                    .build();
         }
     }
 
@@ -99,7 +101,8 @@ class ShiftwatchTest {
         Plugin rival = new Toy() {};
         assertThatThrownBy(() -> Shiftwatch.builder().plugin(toy).plugin(rival).build())
                 .isInstanceOf(ShiftwatchException.class)
-                .hasMessageContainingAll("chart 'toy'", Toy.class.getName(), rival.getClass().getName());
+                .hasMessageContainingAll(
+                        "chart 'toy'", Toy.class.getName(), rival.getClass().getName());
     }
 
     @Test
@@ -125,7 +128,8 @@ class ShiftwatchTest {
     void aMissingProviderIsNamed(@TempDir Path folder) throws IOException {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(Plugin.class.getName()), "org.example.Gone");
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             assertThatThrownBy(() -> Shiftwatch.builder().classLoader(loader).build())
                     .isInstanceOf(ShiftwatchException.class)
                     .hasMessageContaining("org.example.Gone");

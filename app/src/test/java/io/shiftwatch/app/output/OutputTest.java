@@ -1,5 +1,7 @@
 package io.shiftwatch.app.output;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import java.io.ByteArrayOutputStream;
@@ -7,8 +9,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class OutputTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -40,7 +40,8 @@ class OutputTest {
         assertThat(Figures.withError(Estimate.numerical(499.5795501, 0.021))).isEqualTo("499.58 +/- 0.03");
         assertThat(Figures.withError(Estimate.numerical(6.806351e13, 2e9))).isEqualTo("6.8064e13 +/- 2e9");
         assertThat(Figures.withError(Estimate.numerical(349, 0))).isEqualTo("349");
-        assertThat(Figures.withError(Estimate.boundedBelow(1999, ErrorKind.NUMERICAL))).isEqualTo("at least 1990");
+        assertThat(Figures.withError(Estimate.boundedBelow(1999, ErrorKind.NUMERICAL)))
+                .isEqualTo("at least 1990");
     }
 
     @Test
@@ -56,7 +57,9 @@ class OutputTest {
         redirected.progress().report("Simulating", 5, 10);
         terminal.progress().report("Simulating", 10, 10);
         redirected.flush();
-        assertThat(err.toString(StandardCharsets.UTF_8)).contains("Simulating", "50%").endsWith(" \r");
+        assertThat(err.toString(StandardCharsets.UTF_8))
+                .contains("Simulating", "50%")
+                .endsWith(" \r");
         assertThat(file.size()).isZero();
     }
 }
