@@ -5,6 +5,7 @@ import com.google.inject.Guice;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.engines.design.Designer;
 import io.shiftwatch.engines.selection.EngineChoice;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -46,7 +47,13 @@ final class HostModule extends AbstractModule {
 
     @Provides
     @Singleton
-    static Shiftwatch host(Catalog catalog, EngineChoice engines, EngineSettings settings) {
-        return new Shiftwatch(catalog, engines, settings);
+    static Designer designer(EngineChoice engines) {
+        return new Designer(engines);
+    }
+
+    @Provides
+    @Singleton
+    static Shiftwatch host(Catalog catalog, EngineChoice engines, Designer designer, EngineSettings settings) {
+        return new Shiftwatch(catalog, engines, designer, settings);
     }
 }

@@ -11,6 +11,7 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.design.Designer;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.engines.selection.EngineChoice;
@@ -40,12 +41,14 @@ public final class Shiftwatch implements AutoCloseable {
 
     private final Catalog catalog;
     private final EngineChoice engines;
+    private final Designer designer;
     private final EngineSettings settings;
     private volatile boolean closed;
 
-    Shiftwatch(Catalog catalog, EngineChoice engines, EngineSettings settings) {
+    Shiftwatch(Catalog catalog, EngineChoice engines, Designer designer, EngineSettings settings) {
         this.catalog = catalog;
         this.engines = engines;
+        this.designer = designer;
         this.settings = settings;
     }
 
@@ -113,11 +116,7 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Designs a chart with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
     public Design design(DesignRequest request, String engine, EngineSettings settings) {
-        return guarded(
-                request.chart(),
-                () -> engines.select(engine, request.at(1))
-                        .design(request, settings)
-                        .orElseThrow(() -> ShiftwatchException.badInput("No engine can design this chart.")));
+        return guarded(request.chart(), () -> designer.design(engine, request, settings));
     }
 
     /** Prepares to monitor any number of streams, designing the chart if it lacks its limit. */
