@@ -264,6 +264,12 @@
       </build>
     </profile>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <id>slow</id>
       <properties>
         <excludedGroups>none</excludedGroups>

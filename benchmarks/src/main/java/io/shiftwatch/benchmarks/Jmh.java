@@ -1,0 +1,59 @@
+package io.shiftwatch.benchmarks;
+
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** One JMH benchmark, run in a JVM of its own. A figure is the median of five one-second iterations after three to warm up. */
+final class Jmh {
+    private final RunResult result;
+
+    private Jmh(RunResult result) {
+        this.result = result;
+    }
+
+    /** Runs a benchmark method, with the chart's spec if it takes one. */
+    static Jmh run(Class<?> type, String method, String... chart) {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(type.getName() + "." + method) + "$")
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(1)
+                .warmupIterations(3)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.seconds(1))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        try {
+            return new Jmh(
+                    new Runner((chart.length == 0 ? options : options.param("chart", chart)).build()).runSingle());
+        } catch (RunnerException failed) {
+            throw new IllegalStateException("The benchmark " + method + " failed", failed);
+        }
+    }
+
+    /** Returns the time of one operation, or of one sample where the benchmark counts them. */
+    double nanoseconds() {
+        Result<?> perSample = result.getSecondaryResults().get("samples");
+        return (perSample == null ? result.getPrimaryResult() : perSample)
+                .getStatistics()
+                .getPercentile(50);
+    }
+
+    double bytesAllocated() {
+        return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
+    }
+}
