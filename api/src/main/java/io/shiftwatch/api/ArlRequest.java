@@ -1,7 +1,9 @@
 package io.shiftwatch.api;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A question about a chart's run length on a process. Unless told otherwise: no shift, the chart knows the process's
@@ -19,6 +21,8 @@ public final class ArlRequest {
     private final InControl assumed;
     private final double shift;
     private final boolean steadyState;
+    private final int changeAt;
+    private final boolean changePoint;
     private final List<Double> quantiles;
     private final OptionalLong within;
 
@@ -32,6 +36,16 @@ public final class ArlRequest {
         this.steadyState = builder.steadyState;
         this.quantiles = builder.quantiles;
         this.within = builder.within;
+        this.changeAt = builder.changeAt;
+        this.changePoint = builder.changePoint;
+        if (steadyState && (changeAt > 1 || changePoint)) {
+            throw ShiftwatchException.badInput(
+                    "The steady state has no sample at which the change begins. Ask for one or the other.");
+        }
+        if (chartSpec.type() instanceof ChartType type && type.needsCounts() && !process.isCount()) {
+            throw ShiftwatchException.badInput(type + " is a chart for counts, but " + processSpec
+                    + " is not a process of counts. Use one such as poisson:mean=4.");
+        }
     }
 
     /** Begins a request. */
@@ -47,6 +61,8 @@ public final class ArlRequest {
         builder.steadyState = steadyState;
         builder.quantiles = quantiles;
         builder.within = within;
+        builder.changeAt = changeAt;
+        builder.changePoint = changePoint;
         return builder;
     }
 
@@ -85,6 +101,16 @@ public final class ArlRequest {
         return steadyState;
     }
 
+    /** Returns the first shifted sample. Runs that signal before it are discarded, and the run length counts it as 1. */
+    public int changeAt() {
+        return changeAt;
+    }
+
+    /** Tells whether the mean and spread of the change-point estimate are wanted. An engine that lacks them refuses. */
+    public boolean changePoint() {
+        return changePoint;
+    }
+
     /** Returns the probabilities whose quantiles are wanted. */
     public List<Double> quantiles() {
         return quantiles;
@@ -95,6 +121,26 @@ public final class ArlRequest {
         return within;
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ArlRequest that
+                && chartSpec.equals(that.chartSpec)
+                && processSpec.equals(that.processSpec)
+                && assumed.equals(that.assumed)
+                && Double.compare(shift, that.shift) == 0
+                && steadyState == that.steadyState
+                && changeAt == that.changeAt
+                && changePoint == that.changePoint
+                && quantiles.equals(that.quantiles)
+                && within.equals(that.within);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(
+                chartSpec, processSpec, assumed, shift, steadyState, changeAt, changePoint, quantiles, within);
+    }
+
     /** Collects a request. Each method refuses an invalid value as bad input. */
     public static final class Builder {
         private Spec<Chart> chartSpec;
@@ -103,6 +149,8 @@ public final class ArlRequest {
         private InControl assumed;
         private double shift;
         private boolean steadyState;
+        private int changeAt = 1;
+        private boolean changePoint;
         private List<Double> quantiles = List.of();
         private OptionalLong within = OptionalLong.empty();
 
@@ -134,6 +182,19 @@ public final class ArlRequest {
         /** Asks for the conditional steady state, or not. */
         public Builder steadyState(boolean wanted) {
             this.steadyState = wanted;
+            return this;
+        }
+
+        /** Makes a sample, from 1 to a million, the first shifted one. */
+        public Builder changeAt(int sample) {
+            Range.atLeast(1).atMost(1e6).check("The sample at which the change begins", sample);
+            this.changeAt = sample;
+            return this;
+        }
+
+        /** Asks for the mean and spread of the change-point estimate, or not. */
+        public Builder changePoint(boolean wanted) {
+            this.changePoint = wanted;
             return this;
         }
 

@@ -1,6 +1,8 @@
 package io.shiftwatch.api;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** A request for the limit that gives a chart a target in-control ARL, and perhaps for its best other parameters. */
 public final class DesignRequest {
@@ -55,5 +57,19 @@ public final class DesignRequest {
     /** Returns the question of the chart's in-control run length at a candidate limit. */
     public ArlRequest at(double limit) {
         return ArlRequest.builder(chart.with(Parameter.LIMIT, limit), process).build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DesignRequest that
+                && chart.equals(that.chart)
+                && process.equals(that.process)
+                && Double.compare(arl0, that.arl0) == 0
+                && optimizeFor.equals(that.optimizeFor);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(chart, process, arl0, optimizeFor);
     }
 }

@@ -21,4 +21,9 @@ public interface Plugin {
     default List<ArlEngine> engines() {
         return List.of();
     }
+
+    /** Returns the tables from papers that this plugin can recompute. */
+    default List<PublishedTable> tables() {
+        return List.of();
+    }
 }

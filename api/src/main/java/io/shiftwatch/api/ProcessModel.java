@@ -21,4 +21,9 @@ public interface ProcessModel {
     default Optional<Distribution> distribution(double shift) {
         return Optional.empty();
     }
+
+    /** Tells whether the observations are counts: 0, 1, 2 and so on. */
+    default boolean isCount() {
+        return distribution(0).map(Distribution::isCount).orElse(false);
+    }
 }

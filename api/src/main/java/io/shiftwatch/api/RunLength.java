@@ -15,6 +15,8 @@ public final class RunLength {
     private final @Nullable Estimate sd;
     private final Map<Double, Estimate> quantiles;
     private final @Nullable Estimate alarmProbability;
+    private final @Nullable Estimate changePointMean;
+    private final @Nullable Estimate changePointSd;
     private final List<String> warnings;
 
     private RunLength(Builder builder) {
@@ -24,6 +26,8 @@ public final class RunLength {
         this.quantiles =
                 builder.quantiles.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(builder.quantiles));
         this.alarmProbability = builder.alarmProbability;
+        this.changePointMean = builder.changePointMean;
+        this.changePointSd = builder.changePointSd;
         this.warnings = List.copyOf(builder.warnings);
     }
 
@@ -38,6 +42,8 @@ public final class RunLength {
         builder.sd = sd;
         builder.quantiles.putAll(quantiles);
         builder.alarmProbability = alarmProbability;
+        builder.changePointMean = changePointMean;
+        builder.changePointSd = changePointSd;
         builder.warnings.addAll(warnings);
         return builder;
     }
@@ -67,6 +73,16 @@ public final class RunLength {
         return Optional.ofNullable(alarmProbability);
     }
 
+    /** Returns the mean, over runs, of the sample that the monitor would name as the first of the new level. */
+    public Optional<Estimate> changePointMean() {
+        return Optional.ofNullable(changePointMean);
+    }
+
+    /** Returns the standard deviation, over runs, of that sample's number. */
+    public Optional<Estimate> changePointSd() {
+        return Optional.ofNullable(changePointSd);
+    }
+
     /** Returns what the user should know before trusting the numbers, in whole sentences. */
     public List<String> warnings() {
         return warnings;
@@ -84,6 +100,8 @@ public final class RunLength {
         private @Nullable Estimate sd;
         private final Map<Double, Estimate> quantiles = new TreeMap<>();
         private @Nullable Estimate alarmProbability;
+        private @Nullable Estimate changePointMean;
+        private @Nullable Estimate changePointSd;
         private final List<String> warnings = new ArrayList<>();
 
         private Builder(String engine, Estimate arl) {
@@ -106,6 +124,13 @@ public final class RunLength {
         /** Sets the probability of a signal within the requested number of samples. */
         public Builder alarmProbability(Estimate value) {
             this.alarmProbability = value;
+            return this;
+        }
+
+        /** Sets the mean and standard deviation of the change-point estimate. */
+        public Builder changePoint(Estimate mean, Estimate spread) {
+            this.changePointMean = mean;
+            this.changePointSd = spread;
             return this;
         }
 
