@@ -4,8 +4,8 @@ import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
-import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
@@ -24,6 +24,7 @@ final class LimitSearch {
 
     private static final double SMALLEST_LIMIT = 1e-3;
     private static final double LARGEST_LIMIT = 1e6;
+    private static final double LONGEST_SIMULATED = 1e6;
     private static final int MOST_STEPS = 120;
     private static final int ROUGH_RUNS = 1000;
     private static final double ROUGH_TOLERANCE = 1e-4;
@@ -50,8 +51,7 @@ final class LimitSearch {
         if (own.isPresent()) {
             return own.get();
         }
-        boolean counts =
-                sample.process().distribution(0).map(Distribution::isCount).orElse(false);
+        boolean counts = sample.process().isCount();
         int digits = counts || engine.kind() == ArlEngine.Kind.SIMULATION ? 5 : 8;
         EngineSettings rough = settings.toBuilder()
                 .tolerance(Math.max(ROUGH_TOLERANCE, settings.tolerance()))
@@ -148,7 +148,10 @@ final class LimitSearch {
                     Math.log(arl.value() / request.arl0()),
                     arl.error().orElse(0) / arl.value());
         }
-        if (arl.atLeast().orElse(0) >= request.arl0()) {
+        // A simulation that gives up is past any target that it could reach, though the bound that it proves may not
+        // be.
+        boolean gaveUp = arl.errorKind() == ErrorKind.STANDARD_ERROR && request.arl0() <= LONGEST_SIMULATED;
+        if (gaveUp || arl.atLeast().orElse(0) >= request.arl0()) {
             return new Trial(limit, runLength, Double.POSITIVE_INFINITY, 0);
         }
         throw ShiftwatchException.badInput("An in-control ARL of " + Numbers.exact(request.arl0()) + " is out of the "

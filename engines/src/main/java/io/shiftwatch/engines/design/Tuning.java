@@ -13,7 +13,9 @@ import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.selection.EngineChoice;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -29,6 +31,11 @@ final class Tuning {
     private static final int TRIAL_RUNS = 5000;
     private static final int DIGITS = 4;
     private static final int ROUNDS = 3;
+
+    /** The length of a step downhill, and the distance within which a value is at an edge, on the log scale. */
+    private static final double STRIDE = 0.8;
+
+    private static final double EDGE = 0.02;
 
     /** The log delay of a candidate that misses the target or never detects the shift. */
     private static final double HOPELESS = 1000;
@@ -79,7 +86,7 @@ final class Tuning {
         for (Parameter<?> parameter : open) {
             Range range = parameter.searchRange().orElseThrow();
             double value = valueOf(chart, parameter);
-            if (value < 1.02 * range.lower() || value > range.upper() / 1.02) {
+            if (Math.log(value / range.lower()) < EDGE || Math.log(range.upper() / value) < EDGE) {
                 design = design.withWarning("The best " + parameter + " is at the edge of the values searched, "
                         + Numbers.exact(range.lower()) + " to " + Numbers.exact(range.upper()) + ".");
             }
@@ -93,19 +100,34 @@ final class Tuning {
         Range range = parameter.searchRange().orElseThrow();
         DoubleUnaryOperator value =
                 log -> Math.min(range.upper(), Math.max(range.lower(), LimitSearch.round(Math.exp(log), DIGITS)));
+        Map<Double, Double> tried = new HashMap<>();
+        DoubleUnaryOperator cost = log -> tried.computeIfAbsent(
+                value.applyAsDouble(log), candidate -> trial(chart.with(parameter.name(), candidate)));
         double least = Math.log(range.lower());
         double most = Math.log(range.upper());
-        double current = Math.log(valueOf(chart, parameter));
-        double best = new BrentOptimizer(1e-10, simulated ? 0.03 : 3e-4)
+        double given = Math.log(valueOf(chart, parameter));
+        double best = given >= least && given <= most ? given : (least + most) / 2;
+        // Extreme values are often the slowest to evaluate, so walk downhill to the best one before closing in on it.
+        for (double stride : new double[] {STRIDE, -STRIDE}) {
+            double next = Math.max(least, Math.min(most, best + stride));
+            while (next != best
+                    && (cost.applyAsDouble(next) < cost.applyAsDouble(best) || cost.applyAsDouble(best) == HOPELESS)) {
+                best = next;
+                next = Math.max(least, Math.min(most, best + stride));
+            }
+        }
+        double inward = best == least ? best + EDGE : best - EDGE;
+        if ((best == least || best == most) && cost.applyAsDouble(inward) >= cost.applyAsDouble(best)) {
+            return value.applyAsDouble(best);
+        }
+        SearchInterval around = new SearchInterval(Math.max(least, best - STRIDE), Math.min(most, best + STRIDE), best);
+        return value.applyAsDouble(new BrentOptimizer(1e-10, simulated ? 0.03 : 3e-4)
                 .optimize(
                         new MaxEval(200),
-                        new UnivariateObjectiveFunction(
-                                log -> trial(chart.with(parameter.name(), value.applyAsDouble(log)))),
+                        new UnivariateObjectiveFunction(cost::applyAsDouble),
                         GoalType.MINIMIZE,
-                        new SearchInterval(
-                                least, most, current > least && current < most ? current : (least + most) / 2))
-                .getPoint();
-        return value.applyAsDouble(best);
+                        around)
+                .getPoint());
     }
 
     private static double valueOf(Spec<Chart> chart, Parameter<?> parameter) {

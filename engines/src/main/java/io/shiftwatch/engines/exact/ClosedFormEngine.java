@@ -33,6 +33,9 @@ public final class ClosedFormEngine implements ArlEngine {
 
     @Override
     public Optional<String> refusal(ArlRequest request) {
+        if (request.changePoint()) {
+            return Optional.of(Problem.NO_CHANGE_POINT);
+        }
         if (!(request.chart().structure(request.assumed()).orElse(null) instanceof Thresholds)) {
             return Optional.of("it needs a chart that looks at the newest sample alone");
         }

@@ -26,6 +26,9 @@ public abstract class GridEngine implements ArlEngine {
 
     @Override
     public final Optional<String> refusal(ArlRequest request) {
+        if (request.changePoint()) {
+            return Optional.of(Problem.NO_CHANGE_POINT);
+        }
         Structure structure = request.chart().structure(request.assumed()).orElse(null);
         if (Problem.recursions(structure).isEmpty()) {
             return Optional.of("it needs a chart whose state is one number, or a pair of CUSUMs");

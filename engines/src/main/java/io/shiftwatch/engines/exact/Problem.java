@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 record Problem(Step shifted, Step inControl, boolean fromStart) {
     static final String NEEDS_DISTRIBUTION = "it needs a process of independent observations with a known distribution";
 
+    static final String NO_CHANGE_POINT =
+            "the change-point estimate depends on the whole run, which only simulation follows";
+
     /** A generous bound on the ARL's relative change when a limit moves by one step's standard deviation. */
     static final double SENSITIVITY = 10;
 
