@@ -13,6 +13,6 @@ public final class EwmaPlugin implements Plugin {
 
     @Override
     public List<ChartType> charts() {
-        return List.of(Shewhart.TYPE, Ewma.TYPE);
+        return List.of(Shewhart.TYPE, Ewma.TYPE, MultiEwma.TYPE, ShewhartEwma.TYPE);
     }
 }

@@ -15,6 +15,7 @@ import io.shiftwatch.api.structure.Recursion;
 import io.shiftwatch.api.structure.Structure;
 import io.shiftwatch.api.structure.Thresholds;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,9 +39,21 @@ class EwmaFamilyTest {
     }
 
     private static Stream<Chart> charts() {
+        Stream<Chart> undeclared = Arrays.stream(Sided.values())
+                .flatMap(sided -> Stream.of(
+                        MultiEwma.of(List.of(0.2, 0.4), 2.4).withSided(sided),
+                        MultiEwma.of(List.of(0.5, 0.5, 0.7), 2.4)
+                                .withSided(sided)
+                                .withLimits(Limits.EXACT)));
+        return Stream.concat(declaredCharts(), undeclared);
+    }
+
+    private static Stream<Chart> declaredCharts() {
         return Arrays.stream(Sided.values())
                 .flatMap(sided -> Stream.of(
                         Shewhart.of(3).withSided(sided),
+                        ShewhartEwma.of(0.1, 2.8, 3.3).withSided(sided),
+                        MultiEwma.of(List.of(0.2), 2.5).withSided(sided).withLimits(Limits.EXACT),
                         Ewma.of(1, 3).withSided(sided),
                         Ewma.of(0.1, 2.5).withSided(sided),
                         Ewma.of(0.7, 2.5).withSided(sided).withLimits(Limits.EXACT),
@@ -107,7 +120,7 @@ class EwmaFamilyTest {
     }
 
     @ParameterizedTest
-    @MethodSource("charts")
+    @MethodSource("declaredCharts")
     void structureSignalsWithTheRun(Chart chart) {
         Random random = new Random(3);
         Structure structure = chart.structure(STATE).orElseThrow();
@@ -118,8 +131,9 @@ class EwmaFamilyTest {
                 double x = 10 + 5 * random.nextGaussian();
                 boolean signals;
                 if (structure instanceof Recursion recursion) {
+                    signals = recursion.guard().signals(recursion.guardSlope() * state + x);
                     state = recursion.carry(state) + recursion.gain() * x;
-                    signals = recursion.limitsAt(t).signals(state);
+                    signals |= recursion.limitsAt(t).signals(state);
                 } else {
                     signals = ((Thresholds) structure).signals(x);
                 }
@@ -140,6 +154,30 @@ class EwmaFamilyTest {
         assertThatThrownBy(() -> run.update(1, 0)).isInstanceOf(ShiftwatchException.class);
         assertThatThrownBy(() -> run.restore(poisoned)).isInstanceOf(IllegalArgumentException.class);
         assertThat(run.save()).isEqualTo(state);
+    }
+
+    @Test
+    void shewhartEwmaSignalsWhenEitherPartDoes() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 30; trial++) {
+            double lambda = 0.01 + 0.99 * random.nextDouble();
+            Sided sided = Sided.values()[trial % 3];
+            ScoredRun run =
+                    (ScoredRun) ShewhartEwma.of(lambda, 2.7, 3).withSided(sided).start(STATE);
+            double z = 0;
+            for (double x : stream(random, 100)) {
+                int size = 1 + random.nextInt(4);
+                z = (1 - lambda) * z + lambda * (x - 10) / 2;
+                double sample = (x - 10) / 2 * Math.sqrt(size);
+                double average = z / Math.sqrt(lambda / (2 - lambda) / size);
+                double cause = sided.excursion(sample) >= 3 ? sample : sided.excursion(average) >= 2.7 ? average : 0;
+                assertThat(run.update(x, size))
+                        .isEqualTo(cause > 0 ? Signal.UP : cause < 0 ? Signal.DOWN : Signal.NONE);
+                assertThat(run.score() >= 2.7).isEqualTo(cause != 0);
+                assertThat(run.statistic()).isCloseTo(10 + 2 * z, within(1e-9));
+                assertThat(run.detail(0)).isCloseTo(sample, within(1e-9));
+            }
+        }
     }
 
     @Test
