@@ -22,6 +22,7 @@
     <module>engines</module>
     <module>charts-ewma</module>
     <module>charts-cusum-glr</module>
+    <module>charts-gwma-poisson</module>
     <module>host</module>
     <module>app</module>
   </modules>
