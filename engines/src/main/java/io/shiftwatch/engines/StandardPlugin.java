@@ -6,7 +6,7 @@ import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.engines.exact.ClosedFormEngine;
 import io.shiftwatch.engines.exact.IntegralEngine;
 import io.shiftwatch.engines.exact.MarkovEngine;
-import io.shiftwatch.engines.process.NormalProcess;
+import io.shiftwatch.engines.process.StandardProcesses;
 import io.shiftwatch.engines.simulation.SimulationEngine;
 import java.util.List;
 
@@ -17,7 +17,7 @@ public final class StandardPlugin implements Plugin {
 
     @Override
     public List<ProcessType> processes() {
-        return List.of(NormalProcess.TYPE);
+        return StandardProcesses.TYPES;
     }
 
     @Override
