@@ -21,6 +21,7 @@
     <module>api</module>
     <module>engines</module>
     <module>charts-ewma</module>
+    <module>charts-gewma</module>
     <module>charts-cusum-glr</module>
     <module>charts-gwma-poisson</module>
     <module>host</module>
