@@ -2,38 +2,37 @@ package io.shiftwatch.engines.exact;
 
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
+import io.shiftwatch.engines.process.Gaussian;
+import java.util.List;
 
 /** Refines a {@link CellGrid} by doubling, and removes the error of second order by Richardson's extrapolation. */
-final class CellScheme implements Scheme {
-    private static final double FINEST_GOAL = 1e-5;
-
+final class CellScheme extends GridScheme {
     private final double firstCells;
 
-    CellScheme(Problem problem) {
-        double steps = problem.steps()
-                * problem.span(problem.rule().limits(), 0).width()
-                / problem.span(problem.rule().limits(), 0).bulkWidth();
-        firstCells = Math.ceil(Math.max(16, 1.5 * steps));
+    /** Extrapolation relies on a smooth kernel. Without one the error may fall only as fast as the cells shrink. */
+    private final boolean smooth;
+
+    CellScheme(List<Problem> problems, EngineSettings settings) {
+        super(problems, settings, 1e-5);
+        Span span = problem.span(problem.rule().limits(), 0);
+        smooth = !problem.shifted().isGuarded()
+                && problem.shifted().data().breakpoints().isEmpty();
+        firstCells = Math.ceil(Math.max(16, 1.5 * problem.steps() * span.width() / span.bulkWidth()));
     }
 
     @Override
-    public Grid grid(Problem problem, Span span, int level) {
-        return new CellGrid(span, (int) nodes(problem, level));
+    Grid grid(Problem of, Span span, int level) {
+        return new CellGrid(span, (int) nodes(level));
     }
 
     @Override
-    public double nodes(Problem problem, int level) {
+    double nodes(int level) {
         return Math.scalb(firstCells, level);
     }
 
     @Override
-    public double entryCost() {
-        return 30;
-    }
-
-    @Override
-    public double goal(EngineSettings settings) {
-        return Math.max(FINEST_GOAL, settings.tolerance());
+    double entryCost() {
+        return problem.shifted().data() instanceof Gaussian ? 60 : 400;
     }
 
     @Override
@@ -46,14 +45,11 @@ final class CellScheme implements Scheme {
         return 4;
     }
 
-    /** Two extrapolations can agree by chance, so the gap before theirs counts too, at the rate that it should shrink. */
     @Override
     public Estimate estimate(double[] values) {
-        int last = values.length - 1;
-        double best = extrapolate(values, last);
-        double before = extrapolate(values, last - 1);
-        return Estimate.numerical(
-                best, Math.max(Math.abs(best - before), Math.abs(before - extrapolate(values, last - 2)) / 4));
+        return smooth
+                ? Scheme.lastOfThree(extrapolate(values, 1), extrapolate(values, 2), extrapolate(values, 3), 4)
+                : Scheme.lastOfThree(values[1], values[2], values[3], 1.5);
     }
 
     private static double extrapolate(double[] values, int level) {

@@ -2,23 +2,115 @@ package io.shiftwatch.engines.exact;
 
 import java.util.Optional;
 
-/** A finite absorbing chain with the matrix K: where each state goes on a sample that does not signal. */
-interface Chain {
+/**
+ * A finite absorbing chain, whose matrix K says where each state goes on a sample that does not signal. It is
+ * solved by the elimination of Grassmann, Taksar and Heyman (1985), "Regenerative analysis and steady state
+ * distributions for Markov chains". Each pivot is a sum of the ways to leave a state, never {@code 1 - K[i][i]}, so an ARL of
+ * 1e50 keeps as many digits as one of 50. The diagonal takes up whatever a row lacks of a total of 1.
+ */
+final class Chain {
+    /** Every state leaks this much, so that an endless run comes out beyond every engine's ceiling, yet finite. */
+    private static final double LEAK = 1e-130;
+
+    private static final int MOST_SETTLING_STEPS = 500;
+
+    private final double[][] rows;
+    private final double[] exits;
+    private final double[][] factors;
+    private final double[] pivots;
+    private final double defect;
+
+    Chain(double[][] rows, double[] exits) {
+        this.rows = rows;
+        this.exits = exits;
+        int size = exits.length;
+        factors = new double[size][];
+        pivots = new double[size];
+        double[] censoredExits = exits.clone();
+        double worst = 0;
+        for (int i = 0; i < size; i++) {
+            double lack = 1 - exits[i] - Vectors.sum(rows[i]);
+            worst = Math.max(worst, Math.abs(lack));
+            rows[i][i] += lack;
+            double[] row = rows[i].clone();
+            for (int k = 0; k < i; k++) {
+                if (row[k] != 0) {
+                    row[k] /= pivots[k];
+                    Vectors.addScaled(row, row[k], factors[k], k + 1);
+                    censoredExits[i] += row[k] * censoredExits[k];
+                }
+            }
+            factors[i] = row;
+            censoredExits[i] += LEAK;
+            pivots[i] = censoredExits[i] + Vectors.sum(row, i + 1);
+        }
+        defect = worst;
+    }
+
     /** Returns each state's probability of a signal on the next sample. */
-    double[] exits();
+    double[] exits() {
+        return exits;
+    }
 
     /** Returns {@code mass K}. */
-    double[] advance(double[] mass);
+    double[] advance(double[] mass) {
+        double[] next = new double[mass.length];
+        for (int i = 0; i < mass.length; i++) {
+            Vectors.addScaled(next, mass[i], rows[i], 0);
+        }
+        return next;
+    }
 
     /** Returns {@code (I - K)^-1 reward}: the reward that each state gathers until it signals. */
-    double[] gather(double[] reward);
+    double[] gather(double[] reward) {
+        double[] x = reward.clone();
+        for (int i = 0; i < x.length; i++) {
+            x[i] += Vectors.dot(factors[i], x, 0, i);
+        }
+        for (int i = x.length - 1; i >= 0; i--) {
+            x[i] = (x[i] + Vectors.dot(factors[i], x, i + 1, x.length)) / pivots[i];
+        }
+        return x;
+    }
 
-    /** Returns where a mass settles, given that it has not signalled, or nothing if it does not settle. */
-    Optional<double[]> settle(double[] mass);
+    /**
+     * Returns where a mass settles, given no signal, if it does.
+     * It iterates with {@code K (I - K)^-1}, which separates the largest eigenvalue whether it is near 1 or near 0.
+     */
+    Optional<double[]> settle(double[] mass) {
+        double[] shape = mass;
+        for (int step = 0; step < MOST_SETTLING_STEPS; step++) {
+            double[] next = visits(advance(shape));
+            Vectors.normalize(next);
+            if (Vectors.distance(next, shape) < 1e-13) {
+                return Optional.of(next);
+            }
+            shape = next;
+        }
+        return Optional.empty();
+    }
+
+    /** Overwrites a mass with {@code mass (I - K)^-1}. */
+    private double[] visits(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] /= pivots[i];
+            Vectors.addScaled(x, x[i], factors[i], i + 1);
+        }
+        for (int i = x.length - 1; i > 0; i--) {
+            for (int k = 0; k < i; k++) {
+                x[k] += x[i] * factors[i][k];
+            }
+        }
+        return x;
+    }
 
     /** Returns about how many multiplications {@link #advance} takes. */
-    long cost();
+    long cost() {
+        return (long) exits.length * exits.length;
+    }
 
     /** Returns the most by which a row missed a total probability of 1 before it was mended. */
-    double defect();
+    double defect() {
+        return defect;
+    }
 }

@@ -14,7 +14,7 @@ public abstract class GridEngine implements ArlEngine {
     GridEngine() {}
 
     /** Returns the scheme for a problem, if the engine has one for its process. */
-    abstract Optional<Scheme> scheme(Problem problem, EngineSettings settings);
+    abstract Optional<Scheme> scheme(List<Problem> problems, EngineSettings settings);
 
     /** Says, as a refusal, which processes the engine takes. */
     abstract String processesTaken();
@@ -42,14 +42,15 @@ public abstract class GridEngine implements ArlEngine {
         if (problems.isEmpty()) {
             return Optional.of(Problem.NEEDS_DISTRIBUTION);
         }
-        if (!(problems.get(0).steps() > 0 && problems.get(0).steps() < 1e6)) {
-            return Optional.of("it needs the chart's state to keep to a bounded range");
+        double steps = problems.get(0).steps();
+        if (!(steps > 0 && steps < 1e4)) {
+            return Optional.of("it needs the chart's state to keep to a range of under 10,000 of its steps");
         }
-        Optional<Scheme> scheme = scheme(problems.get(0), EngineSettings.DEFAULTS);
+        Optional<Scheme> scheme = scheme(problems, EngineSettings.DEFAULTS);
         if (scheme.isEmpty()) {
             return Optional.of(processesTaken());
         }
-        return new Refinement(request, problems, scheme.get(), EngineSettings.DEFAULTS).isAffordable()
+        return scheme.get().isAffordable(scheme.get().leastLevels() - 1)
                 ? Optional.empty()
                 : Optional.of("the chart's state moves in steps too small for the range that it covers");
     }
@@ -58,8 +59,6 @@ public abstract class GridEngine implements ArlEngine {
     public final RunLength compute(ArlRequest request, EngineSettings settings) {
         List<Problem> problems =
                 Problem.of(request, request.chart().structure(request.assumed()).orElseThrow());
-        return new Refinement(
-                        request, problems, scheme(problems.get(0), settings).orElseThrow(), settings)
-                .solve(id());
+        return new Refinement(request, scheme(problems, settings).orElseThrow(), settings).solve(id());
     }
 }

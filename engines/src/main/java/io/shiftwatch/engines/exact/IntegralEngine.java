@@ -1,6 +1,7 @@
 package io.shiftwatch.engines.exact;
 
 import io.shiftwatch.api.EngineSettings;
+import java.util.List;
 import java.util.Optional;
 
 /** Solves the run length's integral equation, {@code L(s) = 1 + integral of L(y) f(y | s) dy} over the states inside the limits. */
@@ -19,12 +20,18 @@ public final class IntegralEngine extends GridEngine {
     }
 
     @Override
-    Optional<Scheme> scheme(Problem problem, EngineSettings settings) {
-        return NystromScheme.suits(problem) ? Optional.of(new NystromScheme(problem, settings)) : Optional.empty();
+    Optional<Scheme> scheme(List<Problem> problems, EngineSettings settings) {
+        if (problems.get(0).shifted().data().isCount()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                NystromScheme.suits(problems.get(0))
+                        ? new NystromScheme(problems, settings)
+                        : new PanelScheme(problems, settings));
     }
 
     @Override
     String processesTaken() {
-        return "it needs a normal process";
+        return "it needs a continuous process";
     }
 }

@@ -1,6 +1,7 @@
 package io.shiftwatch.engines.exact;
 
 import io.shiftwatch.api.EngineSettings;
+import java.util.List;
 import java.util.Optional;
 
 /** Cuts the state space into cells, and solves the Markov chain among them. */
@@ -15,16 +16,19 @@ public final class MarkovEngine extends GridEngine {
 
     @Override
     public String summary() {
-        return "A Markov chain on ever finer cells, to about five digits, for a one-number state or a CUSUM pair.";
+        return "A Markov chain on ever finer cells, to four or five digits, for a one-number state or a CUSUM pair. Takes counts too.";
     }
 
     @Override
-    Optional<Scheme> scheme(Problem problem, EngineSettings settings) {
-        return problem.shifted().data().isCount() ? Optional.empty() : Optional.of(new CellScheme(problem));
+    Optional<Scheme> scheme(List<Problem> problems, EngineSettings settings) {
+        if (!problems.get(0).shifted().data().isCount()) {
+            return Optional.of(new CellScheme(problems, settings));
+        }
+        return CountScheme.suits(problems.get(0)) ? Optional.of(new CountScheme(problems, settings)) : Optional.empty();
     }
 
     @Override
     String processesTaken() {
-        return "it needs a continuous process";
+        return "on counts it needs a linear chart that signals on its state alone";
     }
 }

@@ -5,7 +5,7 @@ final class NystromGrid extends Grid {
     /** Beyond this many standard deviations the density is below 1e-147, and is left at zero. */
     private static final double NEGLIGIBLE = 26;
 
-    private final GaussLegendre rule;
+    final GaussLegendre rule;
 
     NystromGrid(Span span, GaussLegendre rule) {
         super(span, rule.nodesOn(span.low(), span.high()));
@@ -22,6 +22,26 @@ final class NystromGrid extends Grid {
             if (Math.abs(z) < NEGLIGIBLE) {
                 row[j] = scale * rule.weights[j] * Math.exp(-0.5 * z * z);
             }
+        }
+    }
+
+    @Override
+    void shareAll(Step step, double[][] rows) {
+        GaussianKernel kernel = GaussianKernel.between(this, this, step);
+        if (kernel == null) {
+            super.shareAll(step, rows);
+        } else {
+            kernel.writeTo(rows);
+        }
+    }
+
+    @Override
+    void gatherAll(Step step, Grid source, double[] mass, double[] landed) {
+        GaussianKernel kernel = GaussianKernel.between((NystromGrid) source, this, step);
+        if (kernel == null) {
+            super.gatherAll(step, source, mass, landed);
+        } else {
+            kernel.apply(mass, landed);
         }
     }
 }

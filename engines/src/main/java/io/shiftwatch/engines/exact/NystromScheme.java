@@ -3,15 +3,17 @@ package io.shiftwatch.engines.exact;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.engines.process.Gaussian;
+import java.util.List;
 
 /** Refines a {@link NystromGrid}. Each level gains digits, so the gap to the last one bounds the error with room to spare. */
-final class NystromScheme implements Scheme {
-    private final double steps;
-    private final double extraNodes;
+final class NystromScheme extends GridScheme {
+    private final double firstNodes;
 
-    NystromScheme(Problem problem, EngineSettings settings) {
-        steps = problem.steps();
-        extraNodes = -Math.log10(settings.tolerance()) - 3;
+    NystromScheme(List<Problem> problems, EngineSettings settings) {
+        super(problems, settings, 0);
+        // Fitted so that the first two levels usually meet the goal.
+        double digits = -Math.log10(goal());
+        firstNodes = Math.max(4, (1.15 + 0.045 * digits) * problem.steps() + 1 + 0.6 * digits);
     }
 
     static boolean suits(Problem problem) {
@@ -20,24 +22,18 @@ final class NystromScheme implements Scheme {
     }
 
     @Override
-    public Grid grid(Problem problem, Span span, int level) {
-        return new NystromGrid(span, GaussLegendre.of((int) nodes(problem, level)));
+    Grid grid(Problem of, Span span, int level) {
+        return new NystromGrid(span, GaussLegendre.of((int) nodes(level)));
     }
 
     @Override
-    public double nodes(Problem problem, int level) {
-        double first = Math.max(4, (1.25 + 0.03 * extraNodes) * steps + 2 + 0.5 * extraNodes);
-        return Math.ceil(first * Math.pow(1.12, level)) + 2 * level;
+    double nodes(int level) {
+        return Math.ceil(firstNodes * (1 + 0.04 * level * (level + 1))) + 2 * level;
     }
 
     @Override
-    public double entryCost() {
+    double entryCost() {
         return 6;
-    }
-
-    @Override
-    public double goal(EngineSettings settings) {
-        return settings.tolerance();
     }
 
     @Override
@@ -52,16 +48,15 @@ final class NystromScheme implements Scheme {
 
     @Override
     public Estimate estimate(double[] values) {
-        double last = values[values.length - 1];
-        return Estimate.numerical(last, Math.abs(last - values[values.length - 2]));
+        return Estimate.numerical(values[1], Math.abs(values[1] - values[0]));
     }
 
     /**
      * Two levels can agree by chance, but a defect, the worst of many rows, is never small by chance. Over 20,000 random
-     * charts the next level's error stayed below a fiftieth of it.
+     * charts the next level's error stayed below it.
      */
     @Override
     public double doubt(double defect) {
-        return defect / 10;
+        return defect / 4;
     }
 }

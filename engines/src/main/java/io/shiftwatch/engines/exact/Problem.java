@@ -11,8 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A recursion with the distributions that one request runs it on. */
-record Problem(Step shifted, Step inControl, boolean fromStart) {
+/**
+ * A recursion with the distributions that one request runs it on.
+ *
+ * @param changeAt the first shifted sample, or 0 for the steady state
+ */
+record Problem(Step shifted, Step inControl, int changeAt) {
     static final String NEEDS_DISTRIBUTION = "it needs a process of independent observations with a known distribution";
 
     static final String NO_CHANGE_POINT =
@@ -29,11 +33,13 @@ record Problem(Step shifted, Step inControl, boolean fromStart) {
         if (shifted.isEmpty()) {
             return List.of();
         }
-        Distribution before =
-                request.steadyState() ? request.process().distribution(0).orElseThrow() : shifted.get();
+        int changeAt = request.steadyState() ? 0 : request.changeAt();
+        Distribution before = changeAt == 1
+                ? shifted.get()
+                : request.process().distribution(0).orElseThrow();
         List<Problem> problems = new ArrayList<>(2);
         for (Recursion rule : recursions(structure)) {
-            problems.add(new Problem(new Step(rule, shifted.get()), new Step(rule, before), !request.steadyState()));
+            problems.add(new Problem(new Step(rule, shifted.get()), new Step(rule, before), changeAt));
         }
         return problems;
     }
@@ -48,6 +54,14 @@ record Problem(Step shifted, Step inControl, boolean fromStart) {
         return structure instanceof Thresholds band
                 ? List.of(Recursion.linear(0, 1, 0).limits(band).build())
                 : List.of();
+    }
+
+    boolean isSteady() {
+        return changeAt == 0;
+    }
+
+    Step step(boolean afterShift) {
+        return afterShift ? shifted : inControl;
     }
 
     Recursion rule() {
@@ -73,12 +87,12 @@ record Problem(Step shifted, Step inControl, boolean fromStart) {
     }
 
     boolean limitsVary() {
-        return fromStart && gap(1) > 0;
+        return !isSteady() && gap(1) > 0;
     }
 
     /** Returns the first sample from which the limits lie within the given number of steps of their eventual values. */
     int settlingTime(double steps) {
-        if (!fromStart || gap(1) <= steps) {
+        if (isSteady() || gap(1) <= steps) {
             return 1;
         }
         int unsettled = 1;

@@ -1,69 +1,61 @@
 package io.shiftwatch.engines.exact;
 
-import io.shiftwatch.api.EngineSettings;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-
 /** A chart whose state is one number. While its limits vary, the mass moves from each sample's grid to the next. */
-final class RecursionModel implements Model {
+final class RecursionModel extends Model {
     private final Problem problem;
-    private final Scheme scheme;
+    private final GridScheme scheme;
     private final int level;
-    private final EngineSettings settings;
-    private final Grid grid;
+    private final int settlingTime;
+    private final Grid settled;
+    private Grid current;
+    private double firstExit;
 
-    RecursionModel(Problem problem, Scheme scheme, int level, EngineSettings settings) {
+    RecursionModel(Problem problem, GridScheme scheme, int level, int settlingTime) {
         this.problem = problem;
         this.scheme = scheme;
         this.level = level;
-        this.settings = settings;
-        this.grid = scheme.grid(problem, problem.span(problem.rule().limits(), level), level);
+        this.settlingTime = settlingTime;
+        this.settled = scheme.grid(problem, problem.span(problem.rule().limits(), level), level);
+        this.current = settled;
     }
 
     @Override
-    public Course fromStart() {
-        Step step = problem.shifted();
-        double negligible = scheme.goal(settings) / 100;
-        int settled = problem.settlingTime(negligible);
-        List<Double> alarmed = new ArrayList<>(List.of(0.0));
-        Grid current = gridAt(1, settled);
+    Chain chain(boolean shifted) {
+        return settled.chain(problem.step(shifted));
+    }
+
+    @Override
+    int opening() {
+        return settlingTime;
+    }
+
+    @Override
+    double[] first(boolean shifted) {
+        current = gridAt(1, settlingTime == 1);
         double[] mass = new double[current.size()];
-        double first = current.fill(step, step.rule().start(), mass);
-        Vectors.scaleTo(mass, 1 - first);
-        alarmed.add(first);
-        Chain chain = shifted();
-        // Once even the longest-lived state could add nothing that counts, the rest of the way is not worth following.
-        double longest = settled == 1
-                ? 0
-                : Arrays.stream(chain.gather(Vectors.ones(grid.size()))).max().orElseThrow();
-        double slack = !problem.limitsVary() ? 0 : Problem.SENSITIVITY * negligible;
-        for (int sample = 2; sample <= settled; sample++) {
-            settings.checkCancelled();
-            if (Vectors.sum(mass) * (longest + settled) < negligible) {
-                settled = sample;
-            }
-            Grid next = gridAt(sample, settled);
-            mass = next.receive(step, current, mass);
-            current = next;
-            alarmed.add(Math.max(alarmed.get(sample - 1), 1 - Vectors.sum(mass)));
-        }
-        return new Course(alarmed, mass, chain, slack);
-    }
-
-    private Grid gridAt(int sample, int settled) {
-        return sample >= settled
-                ? grid
-                : scheme.grid(problem, problem.span(problem.rule().limitsAt(sample), level), level);
+        firstExit = current.fill(problem.step(shifted), problem.rule().start(), mass);
+        Vectors.scaleTo(mass, 1 - firstExit);
+        return mass;
     }
 
     @Override
-    public Chain shifted() {
-        return grid.chain(problem.shifted());
+    double firstExit() {
+        return firstExit;
     }
 
     @Override
-    public Chain inControl() {
-        return grid.chain(problem.inControl());
+    double[] next(int sample, boolean last, boolean shifted, double[] mass) {
+        Grid source = current;
+        current = gridAt(sample, last);
+        return current.receive(problem.step(shifted), source, mass);
+    }
+
+    @Override
+    double slack() {
+        return problem.limitsVary() ? Problem.SENSITIVITY * scheme.goal() / 100 : 0;
+    }
+
+    private Grid gridAt(int sample, boolean last) {
+        return last ? settled : scheme.grid(problem, problem.span(problem.rule().limitsAt(sample), level), level);
     }
 }

@@ -14,48 +14,30 @@ import java.util.function.DoubleUnaryOperator;
 /** One request solved at ever finer levels, until the error meets the goal or a finer level would take too long. */
 final class Refinement {
     private static final int MOST_LEVELS = 12;
-    private static final int MOST_STATES = 2100;
-    private static final double MOST_NANOSECONDS = 6e9;
 
     private final ArlRequest request;
-    private final List<Problem> problems;
     private final Scheme scheme;
     private final EngineSettings settings;
     private final List<Solution> solutions = new ArrayList<>();
 
-    Refinement(ArlRequest request, List<Problem> problems, Scheme scheme, EngineSettings settings) {
+    Refinement(ArlRequest request, Scheme scheme, EngineSettings settings) {
         this.request = request;
-        this.problems = problems;
         this.scheme = scheme;
         this.settings = settings;
     }
 
-    /** Tells whether enough levels for an estimate of the error can be had in reasonable time and memory. */
-    boolean isAffordable() {
-        return isAffordable(scheme.leastLevels() - 1);
-    }
-
-    private boolean isAffordable(int level) {
-        Problem problem = problems.get(0);
-        double nodes = scheme.nodes(problem, level);
-        int matrices = problems.size() * problem.settlingTime(scheme.goal(settings) / 100);
-        return problems.size() * nodes <= MOST_STATES
-                && nodes * nodes * (matrices * scheme.entryCost() + nodes / 10) <= MOST_NANOSECONDS;
-    }
-
     RunLength solve(String engine) {
-        double goal = scheme.goal(settings);
-        for (int level = 0; level < MOST_LEVELS && (level < scheme.leastLevels() || isAffordable(level)); level++) {
+        double goal = scheme.goal();
+        for (int level = 0;
+                level < MOST_LEVELS && (level < scheme.leastLevels() || scheme.isAffordable(level));
+                level++) {
             settings.checkCancelled();
-            Model model = problems.size() == 2
-                    ? new PairModel(problems.get(0), problems.get(1), scheme, level)
-                    : new RecursionModel(problems.get(0), scheme, level, settings);
-            Optional<Course> course = request.steadyState() ? model.fromSteadyState() : Optional.of(model.fromStart());
+            Optional<Course> course = scheme.course(level);
             if (course.isEmpty()) {
                 return failed(
                         engine,
-                        "The chart's state does not settle in control, so the " + engine
-                                + " engine found no steady state.");
+                        "The " + engine
+                                + " engine found no state for the shift to begin from: in control, the chart always alarms first or never settles.");
             }
             solutions.add(new Solution(course.get(), request, settings));
             if (solutions.size() >= scheme.leastLevels()) {

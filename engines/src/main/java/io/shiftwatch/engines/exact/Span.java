@@ -38,6 +38,10 @@ record Span(double low, double high, boolean lowBarrier, boolean highBarrier, do
         return high - low;
     }
 
+    double middle() {
+        return (low + high) / 2;
+    }
+
     double bulkWidth() {
         return bulkHigh - bulkLow;
     }

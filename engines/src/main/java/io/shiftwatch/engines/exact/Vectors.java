@@ -8,7 +8,11 @@ final class Vectors {
 
     /** Adds {@code factor * source} to {@code target}, from an index on. */
     static void addScaled(double[] target, double factor, double[] source, int from) {
-        for (int i = from; i < target.length; i++) {
+        addScaled(target, factor, source, from, target.length);
+    }
+
+    static void addScaled(double[] target, double factor, double[] source, int from, int to) {
+        for (int i = from; i < to; i++) {
             target[i] += factor * source[i];
         }
     }
@@ -60,6 +64,15 @@ final class Vectors {
             sum += Math.abs(a[i] - b[i]);
         }
         return sum;
+    }
+
+    /** Returns a square of zeros. Row by row is several times faster than {@code new double[size][size]}. */
+    static double[][] square(int size) {
+        double[][] rows = new double[size][];
+        for (int i = 0; i < size; i++) {
+            rows[i] = new double[size];
+        }
+        return rows;
     }
 
     static double[] ones(int size) {

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 
-/** Charts that have a structure and nothing else, on standard data. */
+/** Charts made from a structure alone, on standard data. */
 public final class Declared {
     static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -36,7 +36,7 @@ public final class Declared {
         return new Chart() {
             @Override
             public ChartRun start(InControl inControl) {
-                throw new UnsupportedOperationException();
+                return new DeclaredRun(structure);
             }
 
             @Override

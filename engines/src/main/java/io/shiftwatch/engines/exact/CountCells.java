@@ -1,0 +1,129 @@
+package io.shiftwatch.engines.exact;
+
+import io.shiftwatch.api.structure.Recursion;
+import java.util.Arrays;
+
+/**
+ * Mass spread evenly within each of many equal cells. One count moves the state by a whole number of cells, so a step is
+ * one shrinking by the decay and then a sum of shifted copies. Sharing each cell among those that it lands on, rather than
+ * rounding it to one, makes the result converge steadily as the cells shrink.
+ */
+final class CountCells {
+    private final Recursion rule;
+    private final double origin;
+    private final double width;
+    private final int stride;
+    private final double[] mass;
+    private final double[] shrunk;
+    private final double[] sumsBefore;
+    private final double[] sumsFrom;
+    private final double[] copy;
+
+    // The mass lies between these two positions, which count cells from the origin.
+    private double from;
+    private double to;
+
+    // What left on the last step.
+    private double below;
+    private double above;
+    private double guarded;
+
+    CountCells(Recursion rule, Span span, int cellsPerCount) {
+        this.rule = rule;
+        this.origin = span.low();
+        this.width = Math.abs(rule.gain()) / cellsPerCount;
+        this.stride = rule.gain() > 0 ? cellsPerCount : -cellsPerCount;
+        this.mass = new double[(int) (span.width() / width) + 1];
+        this.shrunk = new double[mass.length + 2];
+        this.sumsBefore = new double[shrunk.length + 1];
+        this.sumsFrom = new double[shrunk.length + 1];
+        this.copy = new double[mass.length];
+    }
+
+    /** Takes one sample, and keeps the mass that lands between two states. */
+    void step(CountTable counts, double low, double high) {
+        long offset = shrink();
+        from = (low - origin) / width;
+        to = (high - origin) / width;
+        int first = (int) from;
+        int end = Math.min(mass.length, (int) to + 1);
+        Arrays.fill(mass, 0);
+        below = 0;
+        above = 0;
+        guarded = counts.guarded * sumsFrom[0];
+        for (long count = counts.least; count <= counts.most; count++) {
+            double probability = counts.probability(count);
+            long shift = offset + count * stride;
+            int start = (int) Math.max(0, Math.min(shrunk.length, first - shift));
+            int stop = (int) Math.max(0, Math.min(shrunk.length, end - shift));
+            below += probability * sumsBefore[start];
+            above += probability * sumsFrom[stop];
+            if (start < stop) {
+                // The JIT compiler vectorises a sum of arrays only if both have the same index.
+                int target = (int) (start + shift);
+                System.arraycopy(shrunk, start, copy, target, stop - start);
+                Vectors.addScaled(mass, probability, copy, target, target + stop - start);
+            }
+        }
+        double under = mass[first] * (from - first);
+        double over = mass[end - 1] * Math.max(0, end - to);
+        mass[first] -= under;
+        mass[end - 1] -= over;
+        below += under;
+        above += over;
+    }
+
+    /** Moves the mass by the carry alone, and returns the number of the cell that {@code shrunk[0]} stands for. */
+    private long shrink() {
+        double decay = rule.decay().orElseThrow();
+        double base = (rule.carry(origin) - origin) / width;
+        double offset = Math.floor(base);
+        base -= offset;
+        Arrays.fill(shrunk, 0);
+        for (int i = (int) from; i < Math.min(mass.length, to); i++) {
+            double start = base + decay * (i < from ? from : i);
+            double end = base + decay * (i + 1 > to ? to : i + 1);
+            int cell = (int) start;
+            double spill = end > cell + 1 ? mass[i] * (end - cell - 1) / (end - start) : 0;
+            shrunk[cell] += mass[i] - spill;
+            shrunk[cell + 1] += spill;
+        }
+        for (int i = 0, j = shrunk.length - 1; j >= 0; i++, j--) {
+            sumsBefore[i + 1] = sumsBefore[i] + shrunk[i];
+            sumsFrom[j] = sumsFrom[j + 1] + shrunk[j];
+        }
+        return (long) offset;
+    }
+
+    /** Adds a mass at a state, shared between the two nearest cells so that its mean stays. */
+    void add(double state, double amount) {
+        int first = (int) from;
+        int last = Math.max(first, Math.min(mass.length, (int) Math.ceil(to)) - 1);
+        double position = Math.max(first, Math.min(last, (state - origin) / width - 0.5));
+        int cell = (int) position;
+        mass[cell] += amount * (cell + 1 - position);
+        mass[Math.min(last, cell + 1)] += amount * (position - cell);
+    }
+
+    double below() {
+        return below;
+    }
+
+    double above() {
+        return above;
+    }
+
+    double guarded() {
+        return guarded;
+    }
+
+    double total() {
+        return Vectors.sum(mass);
+    }
+
+    void scale(double factor) {
+        for (int i = 0; i < mass.length; i++) {
+            mass[i] *= factor;
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package io.shiftwatch.engines.exact;
+
+import io.shiftwatch.api.structure.Recursion;
+import io.shiftwatch.api.structure.Thresholds;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The distribution of a linear recursion's state on counts, given no signal so far. Likely states are kept exactly, as
+ * atoms, because it matters on which side of a limit each falls. The rest is spread over {@link CountCells}.
+ */
+final class CountMass {
+    /** States that differ by less than this share of one count's effect differ only by rounding. */
+    private static final double SAME_STATE = 1e-9;
+
+    private final Problem problem;
+    private final Recursion rule;
+    private final Span span;
+    private final CountCells cells;
+    private final CountTable shiftedCounts;
+    private final CountTable inControlCounts;
+    private final double lightestAtom;
+
+    /** Without decay, or without memory, paths meet again, and few enough states recur to keep nearly all as atoms. */
+    private final boolean pathsMeet;
+
+    private List<Atom> atoms = new ArrayList<>();
+
+    private static final class Atom {
+        final double state;
+        double mass;
+
+        Atom(double state, double mass) {
+            this.state = state;
+            this.mass = mass;
+        }
+    }
+
+    CountMass(Problem problem, int cellsPerCount, int level) {
+        this.problem = problem;
+        this.rule = problem.rule();
+        this.span = span(problem, level);
+        this.cells = new CountCells(rule, span, cellsPerCount);
+        this.shiftedCounts = new CountTable(problem.shifted());
+        this.inControlCounts = new CountTable(problem.inControl());
+        double decay = rule.decay().orElseThrow();
+        this.pathsMeet = decay == 0 || decay == 1;
+        // The more counts fit between the limits, the less one state matters and the more it costs to keep.
+        double fineness = Math.max(1, span.width() / Math.abs(rule.gain()) / 10);
+        double lightest = Math.scalb(1e-3, -level);
+        this.lightestAtom =
+                pathsMeet ? Math.min(lightest, Math.scalb(1e-6, -3 * level) * Math.pow(fineness, 4)) : lightest;
+        atoms.add(new Atom(rule.start(), 1));
+    }
+
+    /** Returns a span that holds the state at every sample. */
+    static Span span(Problem problem, int level) {
+        Thresholds first = problem.rule().limitsAt(1);
+        Thresholds eventual = problem.rule().limits();
+        return problem.span(
+                Thresholds.reaching(
+                        Math.min(first.lower(), eventual.lower()), Math.max(first.upper(), eventual.upper())),
+                level);
+    }
+
+    /** Takes one sample, and returns the mass that signals. */
+    double step(int sample, boolean shifted) {
+        CountTable counts = shifted ? shiftedCounts : inControlCounts;
+        Thresholds limits = problem.isSteady() ? rule.limits() : rule.limitsAt(sample);
+        double low = span.lowBarrier() ? span.low() : limits.lower();
+        double high = span.highBarrier() ? span.high() : limits.upper();
+        cells.step(counts, low, high);
+        double exit =
+                cells.guarded() + (span.lowBarrier() ? 0 : cells.below()) + (span.highBarrier() ? 0 : cells.above());
+        Atom floor = new Atom(low, span.lowBarrier() ? cells.below() : 0);
+        Atom ceiling = new Atom(high, span.highBarrier() ? cells.above() : 0);
+        List<Atom> parents = atoms;
+        atoms = new ArrayList<>(List.of(floor, ceiling));
+        Map<Long, Atom> met = new HashMap<>();
+        for (Atom parent : parents) {
+            double carry = rule.carry(parent.state);
+            boolean rising = rule.gain() > 0;
+            double first = Math.max(
+                    counts.least,
+                    Counts.leastInside(((rising ? low : high) - carry) / rule.gain(), limits.signalsOnEdge()));
+            double last = Math.min(
+                    counts.most,
+                    Counts.mostInside(((rising ? high : low) - carry) / rule.gain(), limits.signalsOnEdge()));
+            double under = parent.mass * (rising ? counts.before(first) : counts.after(last));
+            double over = parent.mass * (rising ? counts.after(last) : counts.before(first));
+            floor.mass += span.lowBarrier() ? under : 0;
+            ceiling.mass += span.highBarrier() ? over : 0;
+            exit += parent.mass * counts.guarded + (span.lowBarrier() ? 0 : under) + (span.highBarrier() ? 0 : over);
+            for (long count = (long) first; count <= last; count++) {
+                place(carry + rule.gain() * (double) count, parent.mass * counts.probability(count), met);
+            }
+        }
+        met.values().forEach(atom -> keepOrSpread(atom.state, atom.mass));
+        return exit;
+    }
+
+    private void place(double state, double mass, Map<Long, Atom> met) {
+        if (pathsMeet) {
+            met.computeIfAbsent(Math.round(state / (rule.gain() * SAME_STATE)), key -> new Atom(state, 0)).mass += mass;
+        } else {
+            keepOrSpread(state, mass);
+        }
+    }
+
+    private void keepOrSpread(double state, double mass) {
+        if (mass >= lightestAtom) {
+            atoms.add(new Atom(state, mass));
+        } else {
+            cells.add(state, mass);
+        }
+    }
+
+    /** Takes a mass from the floor, scales what is left to a total of 1, and tells whether there was any. */
+    boolean keepAllBut(double atFloor) {
+        atoms.get(0).mass -= atFloor;
+        atoms.removeIf(atom -> atom.mass == 0);
+        double total = cells.total();
+        for (Atom atom : atoms) {
+            total += atom.mass;
+        }
+        if (!(total > 1e-15)) {
+            return false;
+        }
+        cells.scale(1 / total);
+        for (Atom atom : atoms) {
+            atom.mass /= total;
+        }
+        return true;
+    }
+}
