@@ -83,10 +83,10 @@ final class CountMass {
             double carry = rule.carry(parent.state);
             boolean rising = rule.gain() > 0;
             double first = Math.max(
-                    counts.least,
+                    (double) counts.least,
                     Counts.leastInside(((rising ? low : high) - carry) / rule.gain(), limits.signalsOnEdge()));
             double last = Math.min(
-                    counts.most,
+                    (double) counts.most,
                     Counts.mostInside(((rising ? high : low) - carry) / rule.gain(), limits.signalsOnEdge()));
             double under = parent.mass * (rising ? counts.before(first) : counts.after(last));
             double over = parent.mass * (rising ? counts.after(last) : counts.before(first));
