@@ -4,6 +4,7 @@ import io.shiftwatch.api.Names;
 import io.shiftwatch.app.catalog.ListCommand;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.monitor.MonitorCommand;
+import io.shiftwatch.app.reproduce.ReproduceCommand;
 import io.shiftwatch.app.runlength.ArlCommand;
 import io.shiftwatch.app.runlength.DesignCommand;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Commands {
             new Entry("monitor", "Watch a file for a shift, and say when it began.", () -> new MonitorCommand()),
             new Entry("arl", "Say how long a chart takes to alarm, with and without a shift.", () -> new ArlCommand()),
             new Entry("design", "Find the limit for the false-alarm rate you choose.", () -> new DesignCommand()),
+            new Entry("reproduce", "Recompute a table from a paper, cell by cell.", () -> new ReproduceCommand()),
             new Entry("list", "Show the charts, processes and engines, or one's parameters.", () -> new ListCommand()));
 
     private static final String EXAMPLES = """

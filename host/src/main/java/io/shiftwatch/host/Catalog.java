@@ -7,6 +7,7 @@ import io.shiftwatch.api.Names;
 import io.shiftwatch.api.Plugin;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.PublishedTable;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.SpecType;
@@ -15,12 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The charts, processes and engines that a host's plugins offer, each with its source. Immutable. */
+/** The charts, processes, engines and published tables that a host's plugins offer, each with its source. Immutable. */
 public final class Catalog {
     private final List<LoadedPlugin> plugins;
     private final Map<String, Entry<ChartType>> charts = new TreeMap<>();
     private final Map<String, Entry<ProcessType>> processes = new TreeMap<>();
     private final Map<String, Entry<ArlEngine>> engines = new TreeMap<>();
+    private final Map<String, Entry<PublishedTable>> tables = new TreeMap<>();
 
     Catalog(List<LoadedPlugin> plugins) {
         this.plugins = List.copyOf(plugins);
@@ -49,6 +51,12 @@ public final class Catalog {
             }
             add(engines, "engine", new Entry<>(engine.id(), source, engine));
         }
+        for (PublishedTable table : plugin.tables()) {
+            if (table.id().equals(Shiftwatch.ALL_TABLES)) {
+                throw new Clash(source + " calls a table 'all', which is reserved. Rename the table.");
+            }
+            add(tables, "table", new Entry<>(table.id(), source, table));
+        }
     }
 
     private static <T> void add(Map<String, Entry<T>> entries, String what, Entry<T> entry) {
@@ -72,6 +80,28 @@ public final class Catalog {
     /** Returns the engines, in the order of their ids. */
     public List<Entry<ArlEngine>> engines() {
         return List.copyOf(engines.values());
+    }
+
+    /** Returns the published tables, in the order of their ids. */
+    public List<Entry<PublishedTable>> tables() {
+        return List.copyOf(tables.values());
+    }
+
+    /** Returns the table with an id, or else those whose ids go on from it with a hyphen or a point, or all. */
+    List<PublishedTable> tables(String name) {
+        if (tables.containsKey(name)) {
+            return List.of(tables.get(name).item());
+        }
+        List<PublishedTable> found = tables.values().stream()
+                .map(Entry::item)
+                .filter(table -> name.equals(Shiftwatch.ALL_TABLES)
+                        || table.id().startsWith(name + "-")
+                        || table.id().startsWith(name + "."))
+                .toList();
+        if (found.isEmpty()) {
+            throw Names.unknown("table", name, tables.keySet());
+        }
+        return found;
     }
 
     Spec<Chart> chart(String text) {
@@ -116,7 +146,7 @@ public final class Catalog {
     /**
      * One thing on offer.
      *
-     * @param <T> a chart type, a process type or an engine
+     * @param <T> a chart type, a process type, an engine or a published table
      */
     public static final class Entry<T> {
         private final String id;
@@ -139,7 +169,7 @@ public final class Catalog {
             return source;
         }
 
-        /** Returns the chart type, process type or engine. */
+        /** Returns the chart type, process type, engine or table. */
         public T item() {
             return item;
         }

@@ -14,6 +14,8 @@ import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.design.Designer;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.engines.reproduce.Reproducer;
+import io.shiftwatch.engines.reproduce.Reproduction;
 import io.shiftwatch.engines.selection.EngineChoice;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +40,9 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** The process that is meant when none is named. */
     public static final String DEFAULT_PROCESS = "normal";
+
+    /** The name that selects every published table. */
+    public static final String ALL_TABLES = "all";
 
     private final Catalog catalog;
     private final EngineChoice engines;
@@ -117,6 +122,18 @@ public final class Shiftwatch implements AutoCloseable {
     /** Designs a chart with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
     public Design design(DesignRequest request, String engine, EngineSettings settings) {
         return guarded(request.chart(), () -> designer.design(engine, request, settings));
+    }
+
+    /** Recomputes published tables: one by its id, an author's by the start of their ids, or {@link #ALL_TABLES}. */
+    public List<Reproduction> reproduce(String tables) {
+        return reproduce(tables, settings);
+    }
+
+    /** Recomputes published tables. A simulated cell takes 10,000 runs unless the settings give a number. */
+    public List<Reproduction> reproduce(String tables, EngineSettings settings) {
+        Reproducer reproducer =
+                new Reproducer(own -> new HostCalculator(this, own), fault -> explain(fault, "this cell"));
+        return guarded(tables, () -> reproducer.reproduce(catalog.tables(tables), settings));
     }
 
     /** Prepares to monitor any number of streams, designing the chart if it lacks its limit. */

@@ -22,14 +22,15 @@ final class Experiment {
     /** The chance that a lower bound is wrong. */
     private static final double RISK = 0.01;
 
-    /** The lengths of the runs that ended. If {@code unfinished} is not 0, one more was given up after so many. */
+    /** The lengths and change points of the runs that ended. If {@code unfinished} is not 0, one more was given up after so many. */
     @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
-    private record Batch(int[] lengths, long unfinished, long samples) {}
+    private record Batch(int[] lengths, int[] changePoints, long unfinished, long samples) {}
 
     private final ArlRequest request;
     private final EngineSettings settings;
     private final int warmUp;
     private final Moments moments = new Moments();
+    private final Moments changePoints = new Moments();
     private final Histogram histogram = new Histogram();
     private long alarmsWithin;
     private long samples;
@@ -39,7 +40,7 @@ final class Experiment {
     Experiment(ArlRequest request, EngineSettings settings) {
         this.request = request;
         this.settings = settings;
-        this.warmUp = request.steadyState() ? chooseWarmUp(request, settings) : 0;
+        this.warmUp = request.steadyState() ? chooseWarmUp(request, settings) : request.changeAt() - 1;
     }
 
     /** Returns about one in-control ARL: long enough to forget the start, while a third of runs survive it. */
@@ -65,7 +66,12 @@ final class Experiment {
             new Batches<>(settings, TASK, Budget.runs(settings, cost), Budget.batchSize(cost), work, this::merge).run();
         }
         RunLength.Builder result = unfinished > 0 ? outOfReach() : measures();
-        if (warmUp > 0) {
+        if (request.changePoint()) {
+            Estimate unknown = Estimate.unknown(ErrorKind.STANDARD_ERROR);
+            result.changePoint(
+                    unfinished > 0 ? unknown : changePoints.mean(), unfinished > 0 ? unknown : changePoints.sd());
+        }
+        if (request.steadyState()) {
             result.warning("The steady state was simulated by shifting after " + warmUp
                     + " in-control samples. Runs that alarmed sooner were discarded.");
         }
@@ -78,6 +84,7 @@ final class Experiment {
 
     private static Batch simulate(Runner runner, int runs, boolean pilot) {
         int[] lengths = new int[runs];
+        int[] changePoints = new int[runs];
         int done = 0;
         while (done < runs && !(pilot && done >= FEWEST_PILOT_RUNS && runner.samples() >= PILOT_SAMPLES)) {
             long most = pilot
@@ -85,11 +92,13 @@ final class Experiment {
                     : Budget.LONGEST_RUN;
             long length = runner.runLength(most);
             if (length == Feed.NO_STOP) {
-                return new Batch(Arrays.copyOf(lengths, done), most, runner.samples());
+                return new Batch(
+                        Arrays.copyOf(lengths, done), Arrays.copyOf(changePoints, done), most, runner.samples());
             }
+            changePoints[done] = (int) runner.changePoint();
             lengths[done++] = (int) length;
         }
-        return new Batch(Arrays.copyOf(lengths, done), 0, runner.samples());
+        return new Batch(Arrays.copyOf(lengths, done), Arrays.copyOf(changePoints, done), 0, runner.samples());
     }
 
     /** Counts a batch, and tells whether to go on: a pilot can miss rare long runs, and so plan too many. */
@@ -103,6 +112,9 @@ final class Experiment {
             if (wantsQuantiles) {
                 histogram.add(length);
             }
+        }
+        if (request.changePoint()) {
+            Arrays.stream(batch.changePoints()).forEach(changePoints::add);
         }
         samples += batch.samples();
         unfinished = batch.unfinished();

@@ -2,7 +2,7 @@ package io.shiftwatch.engines.simulation;
 
 import io.shiftwatch.api.Estimate;
 
-/** The mean and standard deviation of run lengths, from their powers about the first. */
+/** The mean and standard deviation of counts of samples, from their powers about the first. */
 final class Moments {
     private long count;
     private double origin;

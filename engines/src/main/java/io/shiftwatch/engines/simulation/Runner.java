@@ -12,8 +12,12 @@ import java.util.random.RandomGenerator;
 final class Runner {
     private static final int MOST_WARM_UPS = 10_000;
 
+    /** Long warm-ups are given up sooner: after this many in a row have failed and taken the usual budget. */
+    private static final int FEWEST_WARM_UPS = 100;
+
     private final ChartRun run;
-    private final Feed.Scanner toSignal;
+    private final Watch toSignal;
+    private final boolean steadyState;
     private final Feed inControl;
     private final Feed shifted;
     private final int warmUp;
@@ -25,7 +29,8 @@ final class Runner {
         boolean independent = process.distribution(request.shift()).isPresent()
                 && (warmUp == 0 || process.distribution(0).isPresent());
         this.run = request.chart().start(request.assumed());
-        this.toSignal = run::scan;
+        this.toSignal = request.changePoint() ? new Dating(request) : Watch.of(run);
+        this.steadyState = request.steadyState();
         this.shifted = new Feed(sampler, request.shift(), independent, checkpoint);
         this.inControl = new Feed(sampler, 0, independent, checkpoint);
         this.warmUp = warmUp;
@@ -40,8 +45,11 @@ final class Runner {
     /** Begins a new run, and takes it up to the shift. */
     void begin() {
         shifted.restart();
-        for (int attempt = 0; attempt < MOST_WARM_UPS; attempt++) {
-            run.reset();
+        long lastSample = inControl.taken() + (long) Budget.USUAL_SAMPLES;
+        int attempts = 0;
+        while (attempts < (inControl.taken() < lastSample ? MOST_WARM_UPS : FEWEST_WARM_UPS)) {
+            attempts++;
+            toSignal.reset();
             if (warmUp == 0) {
                 return;
             }
@@ -50,8 +58,17 @@ final class Runner {
                 return;
             }
         }
-        throw ShiftwatchException.badInput("The chart has no steady state to simulate: in control, " + MOST_WARM_UPS
-                + " runs in a row alarmed by sample " + warmUp + ". Raise its limit.");
+        String evidence = "in control, " + attempts + " runs in a row alarmed by sample " + warmUp;
+        throw ShiftwatchException.badInput(
+                steadyState
+                        ? "The chart has no steady state to simulate: " + evidence + ". Raise its limit."
+                        : "Too few runs last until the change to simulate it: " + evidence
+                                + ". Let the change come sooner, or ask for the steady state.");
+    }
+
+    /** Returns the change point that the last run's alarm named, or 0 if the request does not ask for it. */
+    long changePoint() {
+        return toSignal instanceof Dating dating ? dating.changeIndex() : 0;
     }
 
     /** Carries a scored run on until its score reaches a level, and returns the samples that took, as a feed does. */

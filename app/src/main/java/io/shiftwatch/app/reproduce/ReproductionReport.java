@@ -1,0 +1,213 @@
+package io.shiftwatch.app.reproduce;
+
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.PublishedTable;
+import io.shiftwatch.app.output.Csv;
+import io.shiftwatch.app.output.Figures;
+import io.shiftwatch.app.output.Format;
+import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Table;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.engines.reproduce.CheckedCell;
+import io.shiftwatch.engines.reproduce.Reproduction;
+import io.shiftwatch.engines.reproduce.Verdict;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Recomputed tables, in each form of output. */
+record ReproductionReport(List<Reproduction> tables) {
+    private static final String UNEXPLAINED = "unexplained";
+
+    void print(Format format, Terminal terminal) {
+        switch (format) {
+            case TABLE -> {
+                tables.forEach(table -> table(table, terminal));
+                summary(terminal);
+            }
+            case CSV -> csv(new Csv(terminal));
+            case JSON ->
+                new Json()
+                        .put(
+                                "tables",
+                                tables.stream().map(ReproductionReport::json).toList())
+                        .put("counts", counts(cells()))
+                        .put("warnings", warnings())
+                        .print(terminal);
+        }
+        terminal.warn(warnings());
+    }
+
+    private List<CheckedCell> cells() {
+        return tables.stream().flatMap(table -> table.cells().stream()).toList();
+    }
+
+    private List<String> warnings() {
+        return tables.stream()
+                .filter(table -> table.count(Verdict.NOT_COMPUTED) > 0)
+                .map(table -> table.count(Verdict.NOT_COMPUTED) + " of the "
+                        + table.cells().size() + " cells of " + table.table().id() + " could not be computed.")
+                .toList();
+    }
+
+    private static Map<String, Long> counts(List<CheckedCell> cells) {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        for (Verdict verdict : Verdict.values()) {
+            counts.put(
+                    verdict.id(),
+                    cells.stream().filter(cell -> cell.verdict() == verdict).count());
+        }
+        counts.put(
+                UNEXPLAINED, cells.stream().filter(CheckedCell::isUnexplained).count());
+        return counts;
+    }
+
+    private static void table(Reproduction result, Terminal terminal) {
+        terminal.line(result.table().id() + ": " + result.table().title());
+        terminal.line(result.table().source());
+        terminal.line("");
+        List<String> footnotes = result.cells().stream()
+                .flatMap(cell -> cell.explanation().stream())
+                .distinct()
+                .toList();
+        Table table =
+                new Table().words("Row").words("Column").numbers("Printed").numbers("Computed");
+        table.numbers("Error").words("Verdict");
+        for (CheckedCell cell : result.cells()) {
+            Estimate computed = cell.computed();
+            String mark = cell.explanation()
+                    .map(text -> " [" + (footnotes.indexOf(text) + 1) + "]")
+                    .orElse(cell.isUnexplained() ? ", " + UNEXPLAINED : "");
+            table.row(List.of(
+                    cell.published().row(),
+                    cell.published().column(),
+                    cell.published().printed(),
+                    computed(cell),
+                    computed.error().isPresent() ? Figures.error(computed) : computed.isKnown() ? "formula" : "-",
+                    verdict(cell) + mark));
+        }
+        table.print(terminal);
+        terminal.line("");
+        for (int i = 0; i < footnotes.size(); i++) {
+            terminal.line("[" + (i + 1) + "] " + footnotes.get(i));
+        }
+        result.table().notes().forEach(note -> terminal.line("Note: " + note));
+        Map<String, Long> counts = counts(result.cells());
+        terminal.line("Agrees: " + counts.get(Verdict.AGREES.id()) + ". Close: " + counts.get(Verdict.CLOSE.id())
+                + ". Differs: " + counts.get(Verdict.DIFFERS.id()) + " (" + counts.get(UNEXPLAINED)
+                + " unexplained). Not computed: " + counts.get(Verdict.NOT_COMPUTED.id()) + ".");
+        terminal.line("");
+    }
+
+    /** A formula has no error to set its digits, so it gets one more than the paper prints. */
+    private static String computed(CheckedCell cell) {
+        Estimate computed = cell.computed();
+        if (computed.isKnown() && computed.error().isEmpty()) {
+            int digits = new BigDecimal(cell.published().printed()).precision() + 1;
+            return Numbers.significant(computed.value(), Math.max(4, digits));
+        }
+        return computed.isKnown() || computed.atLeast().isPresent() ? Figures.value(computed) : "-";
+    }
+
+    private static String verdict(CheckedCell cell) {
+        String word = cell.verdict().id().replace('-', ' ');
+        if (cell.verdict() == Verdict.AGREES || cell.relativeDifference().isEmpty()) {
+            return word;
+        }
+        double percent = 100 * cell.relativeDifference().getAsDouble();
+        return word + " (" + (percent > 0 ? "+" : "") + Numbers.significant(percent, Math.abs(percent) < 10 ? 2 : 3)
+                + "%)";
+    }
+
+    private void summary(Terminal terminal) {
+        if (tables.size() > 1) {
+            Table table = new Table()
+                    .words("Table")
+                    .numbers("Agrees")
+                    .numbers("Close")
+                    .numbers("Differs");
+            table.numbers("Not computed").numbers("Differs, unexplained");
+            tables.forEach(result -> table.row(countRow(result.table().id(), result.cells())));
+            table.row(countRow("Total", cells()));
+            table.print(terminal);
+            terminal.line("");
+        }
+        terminal.line(
+                "A cell agrees within the printed rounding, the numerical error and four combined standard errors.");
+        terminal.line("It is close if it is outside those but within 3%. A percentage is computed against printed.");
+    }
+
+    private static List<String> countRow(String label, List<CheckedCell> cells) {
+        return Stream.concat(Stream.of(label), counts(cells).values().stream().map(String::valueOf))
+                .toList();
+    }
+
+    private static String explanation(CheckedCell cell) {
+        return cell.explanation().orElse(cell.isUnexplained() ? UNEXPLAINED : "");
+    }
+
+    private static @Nullable String errorKind(Estimate computed) {
+        return computed.isKnown() || computed.atLeast().isPresent()
+                ? computed.errorKind().id()
+                : null;
+    }
+
+    private void csv(Csv csv) {
+        csv.row(List.of(("table,row,column,printed,printedError,computed,error,errorKind,atLeast,relativeDifference,"
+                        + "verdict,explanation")
+                .split(",", -1)));
+        for (Reproduction table : tables) {
+            for (CheckedCell cell : table.cells()) {
+                csv.text(table.table().id())
+                        .text(cell.published().row())
+                        .text(cell.published().column())
+                        .text(cell.published().printed())
+                        .number(cell.published().standardError())
+                        .estimate(Optional.of(cell.computed()))
+                        .text(Objects.requireNonNullElse(errorKind(cell.computed()), ""))
+                        .number(cell.computed().atLeast().orElse(Double.NaN))
+                        .number(cell.relativeDifference().orElse(Double.NaN))
+                        .text(cell.verdict().id())
+                        .text(explanation(cell))
+                        .endRow();
+            }
+        }
+    }
+
+    static Json heading(PublishedTable table) {
+        return new Json()
+                .put("id", table.id())
+                .put("title", table.title())
+                .put("source", table.source())
+                .put("notes", table.notes());
+    }
+
+    private static Json json(Reproduction result) {
+        return heading(result.table())
+                .put("counts", counts(result.cells()))
+                .put(
+                        "cells",
+                        result.cells().stream().map(ReproductionReport::json).toList());
+    }
+
+    private static Json json(CheckedCell cell) {
+        Json json = new Json()
+                .put("row", cell.published().row())
+                .put("column", cell.published().column())
+                .put("printed", Numbers.parse(cell.published().printed()))
+                .put("printedError", cell.published().standardError())
+                .estimate("computed", "error", Optional.of(cell.computed()))
+                .put("errorKind", errorKind(cell.computed()));
+        cell.computed().atLeast().ifPresent(bound -> json.put("atLeast", bound));
+        return json.put("allowance", cell.allowance())
+                .put("relativeDifference", cell.relativeDifference())
+                .put("verdict", cell.verdict().id())
+                .put("explanation", explanation(cell).isEmpty() ? null : explanation(cell));
+    }
+}
