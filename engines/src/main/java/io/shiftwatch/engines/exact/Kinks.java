@@ -4,6 +4,7 @@ import io.shiftwatch.api.structure.Recursion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 
@@ -17,10 +18,10 @@ final class Kinks {
 
     private Kinks() {}
 
-    static TreeSet<Double> of(Step step, Span span) {
+    static Set<Double> of(Step step, Span span) {
         Recursion rule = step.rule();
         List<DoubleUnaryOperator> edges = new ArrayList<>();
-        TreeSet<Double> kinks = new TreeSet<>();
+        Set<Double> kinks = new TreeSet<>();
         for (DoubleUnaryOperator guard : List.<DoubleUnaryOperator>of(step::guardLow, step::guardHigh)) {
             if (Double.isFinite(guard.applyAsDouble(span.middle()))) {
                 edges.add(state -> rule.carry(state) + guard.applyAsDouble(state));

@@ -33,7 +33,7 @@ final class PanelScheme extends GridScheme {
 
     private static List<Double> edges(Problem problem, Span span) {
         double widest = WIDEST * problem.spread();
-        TreeSet<Double> marks = Kinks.of(problem.shifted(), span);
+        TreeSet<Double> marks = new TreeSet<>(Kinks.of(problem.shifted(), span));
         marks.addAll(Kinks.of(problem.inControl(), span));
         marks.addAll(List.of(span.bulkLow(), span.bulkHigh()));
         // Far out in a tail the ARL changes only with the logarithm of the distance.
