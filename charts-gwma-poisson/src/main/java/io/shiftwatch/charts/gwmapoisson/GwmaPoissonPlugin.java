@@ -13,6 +13,6 @@ public final class GwmaPoissonPlugin implements Plugin {
 
     @Override
     public List<ChartType> charts() {
-        return List.of(PoissonEwma.TYPE, RecursiveGwma.TYPE);
+        return List.of(PoissonEwma.TYPE, PoissonGwma.TYPE, RecursiveGwma.TYPE);
     }
 }
