@@ -70,7 +70,10 @@ final class GwmaAverage implements Average {
 
     @Override
     public double[] save() {
-        return Stream.of(new double[] {value, variance}, deviations.save(), variances == null ? new double[0] : variances.save())
+        return Stream.of(
+                        new double[] {value, variance},
+                        deviations.save(),
+                        variances == null ? new double[0] : variances.save())
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }

@@ -32,7 +32,9 @@ final class Kernel {
 
     /** Returns the sum of the weights over all whole ages. */
     static double total(DoubleUnaryOperator weight, double reach) {
-        double total = IntStream.range(0, Nodes.BLOCK).mapToDouble(weight::applyAsDouble).sum();
+        double total = IntStream.range(0, Nodes.BLOCK)
+                .mapToDouble(weight::applyAsDouble)
+                .sum();
         double[] ones = new double[Nodes.BLOCK];
         Arrays.fill(ones, 1);
         double[] shares = new double[Nodes.COUNT];
@@ -68,6 +70,7 @@ final class Kernel {
         return new Matrix(
                 Nodes.COUNT,
                 Nodes.COUNT,
-                (later, earlier) -> weight.applyAsDouble(size * (blocks + (Nodes.place(later) - Nodes.place(earlier)) / 2)));
+                (later, earlier) ->
+                        weight.applyAsDouble(size * (blocks + (Nodes.place(later) - Nodes.place(earlier)) / 2)));
     }
 }

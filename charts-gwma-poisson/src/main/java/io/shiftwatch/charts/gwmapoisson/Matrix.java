@@ -1,7 +1,5 @@
 package io.shiftwatch.charts.gwmapoisson;
 
-
-
 /** A small, immutable matrix whose columns number a multiple of four. */
 final class Matrix {
     /** The entry in a row and column, both counted from 0. */

@@ -18,9 +18,9 @@ import java.util.Optional;
  * {@code limit * sqrt(V(t))} or more from the mean. Exact limits take V as the sum of {@code a(i)^2 sd^2 / n(i)} over
  * the counts so far, with exposures n(i). Fixed limits take the endless sum, at the current exposure.
  *
- * <p>The first 64 samples are summed term by term. After that the statistic is within 1e-11 of its definition, as a
- * fraction of the largest distance of a rate from the mean. With w = 1 it is the EWMA with {@code lambda = 1 - q}, and
- * only then does it declare a structure.
+ * <p>The first 64 samples are summed term by term. After that the statistic is within 1e-11 of its definition (1e-8 for
+ * w above 1), as a fraction of the largest distance of a rate from the mean. With w = 1 it is the EWMA with
+ * {@code lambda = 1 - q}, and only then does it declare a structure.
  *
  * <p>Sheu and Lin (2003), "The generally weighted moving average control chart for detecting small shifts in the process
  * mean".
@@ -30,11 +30,17 @@ public final class PoissonGwma implements Chart {
                     "q", Range.above(0).atMost(0.999), "one minus the weight of the newest count")
             .tunedBetween(0.05, 0.995);
     private static final Parameter<Double> W = Parameter.number(
-            "w", Range.atLeast(0.01).atMost(10), "shape of the weights: below 1 remembers longer than an EWMA, above 1 less");
+            "w",
+            Range.atLeast(0.01).atMost(10),
+            "shape of the weights: below 1 remembers longer than an EWMA, above 1 less");
 
     /** The chart {@code poisson-gwma}. */
-    public static final ChartType TYPE = ChartType.of("poisson-gwma", "Generally weighted moving average of counts. Its long memory suits small shifts.",
-            List.of(Q, W, Rule.LIMIT, Rule.UPPER, Rule.LOWER, Limits.PARAMETER, Sided.PARAMETER), PoissonGwma::new).forCounts();
+    public static final ChartType TYPE = ChartType.of(
+                    "poisson-gwma",
+                    "Generally weighted moving average of counts. Its long memory suits small shifts.",
+                    List.of(Q, W, Rule.LIMIT, Rule.UPPER, Rule.LOWER, Limits.PARAMETER, Sided.PARAMETER),
+                    PoissonGwma::new)
+            .forCounts();
 
     private final Spec<Chart> spec;
     private final Chart definition;
