@@ -24,6 +24,7 @@
     <module>charts-gewma</module>
     <module>charts-cusum-glr</module>
     <module>charts-gwma-poisson</module>
+    <module>charts-modified-ewma-max</module>
     <module>host</module>
     <module>app</module>
   </modules>

@@ -30,6 +30,12 @@
     </dependency>
     <dependency>
       <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-charts-modified-ewma-max</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-charts-gewma</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
