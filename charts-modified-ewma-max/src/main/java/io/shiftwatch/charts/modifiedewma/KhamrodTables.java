@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -34,7 +35,10 @@ final class KhamrodTables {
     private static final String ROUNDED_ARLS =
             "The printed APRE is that of the two ARLs after each is rounded to ten decimals.";
     private static final String WRONG_LIMIT = "The printed limit, 0.0669569, gives an in-control ARL of 370.38. The"
-            + " column was computed at 0.066956457, which gives 370.";
+            + " column was computed at 0.066956458, which gives 370.";
+
+    private static final String ROUNDED_RMI = "The printed RMI is that of the ARLs as printed, to five decimals.";
+    private static final Set<String> RMIS_THAT_ROUNDING_MOVES = Set.of("8.422293", "15.285597", "0.048156");
 
     private KhamrodTables() {}
 
@@ -182,6 +186,9 @@ final class KhamrodTables {
                                 printed,
                                 calculator -> setting.arl(calculator, shift, KhamrodEngine.EXPLICIT));
                 };
+                if (RMIS_THAT_ROUNDING_MOVES.contains(printed)) {
+                    cell = cell.withErratum(ROUNDED_RMI);
+                }
                 cells.add(setting.upper().equals("0.0669569") ? cell.withErratum(WRONG_LIMIT) : cell);
             }
         }

@@ -39,7 +39,7 @@ final class Bench implements Calculator {
         return engines.compute(
                 engine,
                 request,
-                EngineSettings.builder().runs(10_000).tolerance(1e-3).build());
+                EngineSettings.builder().runs(20_000).tolerance(1e-3).build());
     }
 
     @Override
