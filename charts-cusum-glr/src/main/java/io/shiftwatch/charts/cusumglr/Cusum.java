@@ -26,13 +26,12 @@ import java.util.Optional;
  * for CUSUM quality-control schemes".
  */
 public final class Cusum implements Chart {
-    private static final Parameter<Double> ALLOWANCE = Parameter.number(
+    static final Parameter<Double> ALLOWANCE = Parameter.number(
                     "k", Range.atLeast(0), "allowance, in standard deviations of a sample: half the shift to detect")
             .withDefault(0.5)
             .tunedBetween(0.005, 4);
-    private static final Parameter<Double> LIMIT =
-            Parameter.limit("decision interval h, in standard deviations of a sample");
-    private static final Parameter<Double> HEAD_START = Parameter.number(
+    static final Parameter<Double> LIMIT = Parameter.limit("decision interval h, in standard deviations of a sample");
+    static final Parameter<Double> HEAD_START = Parameter.number(
                     "head-start", Range.atLeast(0).below(1), "fraction of the limit that the sums start at")
             .withDefault(0.0);
 

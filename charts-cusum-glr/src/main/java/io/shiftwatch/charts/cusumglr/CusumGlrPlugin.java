@@ -1,11 +1,12 @@
 package io.shiftwatch.charts.cusumglr;
 
+import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Plugin;
 import java.util.List;
 
-/** Offers the CUSUM and GLR charts. */
+/** Offers the CUSUM and GLR charts, and Siegmund's formula. */
 @Internal
 public final class CusumGlrPlugin implements Plugin {
     /** Called by the service loader. */
@@ -14,5 +15,10 @@ public final class CusumGlrPlugin implements Plugin {
     @Override
     public List<ChartType> charts() {
         return List.of(Cusum.TYPE, Glr.TYPE);
+    }
+
+    @Override
+    public List<ArlEngine> engines() {
+        return List.of(new SiegmundEngine());
     }
 }
