@@ -29,7 +29,7 @@ public final class Ewma implements Chart {
                     "lambda", Range.above(0).atMost(1), "weight of the newest sample; small weights suit small shifts")
             .withDefault(0.1)
             .tunedBetween(0.005, 1);
-    private static final Parameter<Double> HEAD_START = Parameter.number(
+    static final Parameter<Double> HEAD_START = Parameter.number(
                     "head-start",
                     Range.atLeast(0).below(1),
                     "fraction of the way to the limit that the chart starts at")

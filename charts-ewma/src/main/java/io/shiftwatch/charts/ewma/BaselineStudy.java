@@ -1,0 +1,92 @@
+package io.shiftwatch.charts.ewma;
+
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartRun;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Signal;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/**
+ * The experiment of Jones's Tables 6.2 and 6.4. Each run estimates the mean and sd from m = 4 subgroups of n = 6,
+ * watches subgroup means that shift after sample tau, and at the signal t takes the tau that maximizes
+ * {@code (t - tau) mean(Y(tau+1..t))^2}. Table 6.2 measures Y from the true mean, and Table 6.4 from the estimated one.
+ */
+final class BaselineStudy {
+    static final int RUNS = 1000;
+
+    private static final int SUBGROUPS = 4;
+    private static final int DEGREES = SUBGROUPS * (6 - 1);
+    /** The thesis's c(m, n), which makes the reciprocal of the pooled sd unbiased. */
+    private static final double UNBIASING =
+            Math.sqrt(2.0 / DEGREES) * Gamma.gamma(DEGREES / 2.0) / Gamma.gamma((DEGREES - 1) / 2.0);
+
+    private static final int MOST_SAMPLES = 1 << 23;
+    private static final int MOST_ATTEMPTS = 100 * RUNS;
+
+    private final DescriptiveStatistics estimates = new DescriptiveStatistics();
+    private final RandomGenerator random = new SplittableRandom(1);
+    private double[] sums = new double[1024];
+
+    BaselineStudy(Chart chart, int tau, double shift, boolean aboutTrueMean) {
+        for (int attempt = 0; attempt < MOST_ATTEMPTS && estimates.getN() < RUNS; attempt++) {
+            InControl baseline = drawBaseline();
+            int signal = watch(chart.start(baseline), tau, shift, aboutTrueMean ? 0 : baseline.mean());
+            if (signal > tau) {
+                estimates.addValue(likeliestChange(signal));
+            }
+        }
+    }
+
+    Estimate mean() {
+        return Estimate.simulated(
+                estimates.getMean(), estimates.getStandardDeviation() / Math.sqrt((double) estimates.getN()));
+    }
+
+    Estimate sd() {
+        double sd = estimates.getStandardDeviation();
+        return Estimate.simulated(sd, sd / 2 * Math.sqrt((estimates.getKurtosis() + 2) / (double) estimates.getN()));
+    }
+
+    private InControl drawBaseline() {
+        double chiSquare = 0;
+        for (int i = 0; i < DEGREES; i++) {
+            chiSquare += Math.pow(random.nextGaussian(), 2);
+        }
+        return InControl.of(random.nextGaussian() / Math.sqrt(SUBGROUPS), Math.sqrt(chiSquare / DEGREES) / UNBIASING);
+    }
+
+    /** Returns the sample that signals, and leaves the partial sums about the centre up to it. */
+    private int watch(ChartRun run, int tau, double shift, double centre) {
+        for (int t = 1; t < MOST_SAMPLES; t++) {
+            if (t == sums.length) {
+                sums = Arrays.copyOf(sums, 2 * t);
+            }
+            double value = random.nextGaussian() + (t > tau ? shift : 0);
+            sums[t] = sums[t - 1] + value - centre;
+            if (run.update(value) != Signal.NONE) {
+                return t;
+            }
+        }
+        throw ShiftwatchException.failure("A simulated run passed " + MOST_SAMPLES + " samples with no signal.", null);
+    }
+
+    private int likeliestChange(int t) {
+        int best = 0;
+        double most = -1;
+        for (int tau = 0; tau < t; tau++) {
+            double rise = sums[t] - sums[tau];
+            double likelihood = rise * rise / (t - tau);
+            if (likelihood > most) {
+                most = likelihood;
+                best = tau;
+            }
+        }
+        return best;
+    }
+}

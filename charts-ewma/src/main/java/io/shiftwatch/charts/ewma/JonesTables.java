@@ -1,0 +1,133 @@
+package io.shiftwatch.charts.ewma;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Calculator;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.PublishedCell;
+import io.shiftwatch.api.PublishedTable;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.charts.ewma.PrintedTable.Entry;
+import java.util.List;
+import java.util.function.Function;
+
+/** Tables 5.1 to 5.4 and 6.1 to 6.4 of Jones (2023). */
+final class JonesTables {
+    private static final String SOURCE =
+            "Jones (2023), Using the exponentially weighted moving average X-bar chart for change point analysis";
+    private static final String NORMAL = "normal";
+    private static final String AUTO = "auto";
+    private static final int ARL_RUNS = 50_000;
+    private static final int CHANGE_POINT_RUNS = 10_000;
+
+    private static final String PRODUCT_MATCH = "ewma:lambda=0.08,limit=2.415,limits=exact";
+    private static final String EQUAL_STAGES = "multi-ewma:lambdas=0.2/0.2";
+    private static final double EQUAL_STAGES_ARL0 = 199.04;
+    private static final String SHEWHART = "shewhart:limit=2.807034";
+    private static final String EWMA = "ewma:lambda=0.1,limit=2.454";
+
+    private static final String UNSTATED_LIMITS =
+            "The thesis gives neither the kind of limits, the number of runs nor the"
+                    + " double EWMA's limit. Fixed limits and 50,000 runs are assumed. That limit is designed for the printed"
+                    + " in-control ARL, so its cell at shift 0 checks nothing in the thesis.";
+    private static final String UNSTATED_WEIGHT =
+            "The thesis does not give the EWMA's weight. " + EWMA + " is used, whose in-control ARL is 200.";
+
+    private JonesTables() {}
+
+    static List<PublishedTable> all() {
+        return List.of(
+                runLengths("jones-5.1", "0.2/0.4", PRODUCT_MATCH, "multi-ewma:lambdas=0.2/0.4,limit=2.44,limits=exact"),
+                runLengths(
+                        "jones-5.2", "0.4/0.2", PRODUCT_MATCH, "multi-ewma:lambdas=0.4/0.2,limit=2.385,limits=exact"),
+                runLengths("jones-5.3", "0.2/0.2, matched by product", "ewma:lambda=0.04,limit=2.16", EQUAL_STAGES)
+                        .withNote(UNSTATED_LIMITS),
+                runLengths("jones-5.4", "0.2/0.2, matched by variance", "ewma:lambda=0.1065,limit=2.505", EQUAL_STAGES)
+                        .withNote(UNSTATED_LIMITS),
+                known("jones-6.1", "a Shewhart", SHEWHART),
+                estimated("jones-6.2", "a Shewhart", SHEWHART, true),
+                known("jones-6.3", "an EWMA", EWMA).withNote(UNSTATED_WEIGHT),
+                estimated("jones-6.4", "an EWMA", EWMA, false).withNote(UNSTATED_WEIGHT));
+    }
+
+    private static PublishedTable runLengths(String id, String stages, String single, String twoStage) {
+        return new PrintedTable(id, List.of("shift"))
+                .publish("ARLs of an EWMA and the double EWMA " + stages, SOURCE, entry -> {
+                    String chart = entry.column().equals("EWMA") ? single : twoStage;
+                    return entry.computedBy(calculator -> calculator
+                                    .arl(withLimit(calculator, chart), NORMAL, entry.number("shift"), AUTO)
+                                    .arl())
+                            .withStandardError(entry.number(entry.column()) / Math.sqrt(ARL_RUNS));
+                })
+                .withNote("The thesis prints no errors. Each is taken as ARL / sqrt(50,000), as for a geometric run"
+                        + " length, which is generous at the larger shifts.");
+    }
+
+    private static String withLimit(Calculator calculator, String text) {
+        Spec<Chart> chart = calculator.chart(text);
+        if (chart.hasLimit()) {
+            return text;
+        }
+        DesignRequest request = DesignRequest.of(chart, calculator.process(NORMAL), EQUAL_STAGES_ARL0);
+        return calculator.design(request, AUTO).chart().toString();
+    }
+
+    private static PublishedTable known(String id, String name, String chart) {
+        return changePoints(
+                        id,
+                        "The change point estimated at " + name + " signal, with known parameters",
+                        entry -> entry.computedBy(calculator -> monitored(calculator, chart, entry)))
+                .withNote(
+                        "The estimate is the monitor's, less 1: tau is the last sample before the change. It looks only"
+                                + " in the alarm's direction. Runs that signal before the change are discarded.");
+    }
+
+    private static Estimate monitored(Calculator calculator, String chart, Entry entry) {
+        ArlRequest request = ArlRequest.builder(calculator.chart(chart), calculator.process(NORMAL))
+                .shift(entry.number("shift"))
+                .changeAt((int) entry.number("tau") + 1)
+                .changePoint(true)
+                .build();
+        RunLength result = calculator.arl(request, AUTO);
+        if (!isMean(entry)) {
+            return result.changePointSd().orElseThrow();
+        }
+        Estimate first = result.changePointMean().orElseThrow();
+        return first.isKnown()
+                ? Estimate.simulated(first.value() - 1, first.error().orElseThrow())
+                : first;
+    }
+
+    private static PublishedTable estimated(String id, String name, String chart, boolean aboutTrueMean) {
+        return changePoints(
+                        id,
+                        "The change point estimated at " + name + " signal, with estimated parameters",
+                        entry -> entry.computedBy(calculator -> {
+                            BaselineStudy study = new BaselineStudy(
+                                    calculator.chart(chart).create(),
+                                    (int) entry.number("tau"),
+                                    entry.number("shift"),
+                                    aboutTrueMean);
+                            return isMean(entry) ? study.mean() : study.sd();
+                        }))
+                .withNote("Each of " + BaselineStudy.RUNS
+                        + " runs draws its own baseline of 4 subgroups of 6, from a fixed"
+                        + " seed. Runs that signal before the change are discarded. So small a baseline makes a few runs"
+                        + " very long, and the standard errors rough.");
+    }
+
+    private static PublishedTable changePoints(String id, String title, Function<Entry, PublishedCell> reading) {
+        return new PrintedTable(id, List.of("tau", "shift")).publish(title, SOURCE, entry -> {
+            double sd = entry.number("sd");
+            // The printed estimates take two values, so their spread is sqrt(p (1 - p)), and has this error.
+            double errorOfOne = isMean(entry) ? sd : Math.abs(entry.number("mean") - entry.number("tau") - 0.5);
+            return reading.apply(entry).withStandardError(errorOfOne / Math.sqrt(CHANGE_POINT_RUNS));
+        });
+    }
+
+    private static boolean isMean(Entry entry) {
+        return entry.column().equals("mean");
+    }
+}

@@ -1,0 +1,157 @@
+package io.shiftwatch.charts.ewma;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.ErrorKind;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Sided;
+import io.shiftwatch.api.Spec;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Offers the formulas in {@link SrivastavaWu} as an engine, and says where they are outside their range. */
+final class SrivastavaWuEngine implements ArlEngine {
+    static final String ID = "srivastava-wu";
+
+    private static final String FORMULA = "srivastava-wu is a published continuous-time formula, not the chart's true"
+            + " run length. The auto engine gives that.";
+    private static final int DIGITS = 7;
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String summary() {
+        return "Srivastava and Wu's (1995) formulas for the two-sided EWMA's limit, ARL and best weight on normal data.";
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.PUBLISHED;
+    }
+
+    @Override
+    public Optional<String> refusal(ArlRequest request) {
+        Spec<Chart> chart = request.chartSpec();
+        if (!chart.type().equals(Ewma.TYPE)
+                || chart.get(Sided.PARAMETER) != Sided.TWO
+                || chart.get(Limits.PARAMETER) != Limits.FIXED
+                || chart.get(Ewma.HEAD_START) != 0) {
+            return Optional.of("its formulas are for the two-sided ewma with fixed limits and no head start");
+        }
+        if (!request.processSpec().id().equals("normal")) {
+            return Optional.of("its formulas are for the normal process");
+        }
+        ArlRequest plain = ArlRequest.builder(chart, request.processSpec())
+                .shift(request.shift())
+                .build();
+        return request.equals(plain)
+                ? Optional.empty()
+                : Optional.of("it gives only the ARL, for a known mean and sd and a shift from the first sample");
+    }
+
+    @Override
+    public RunLength compute(ArlRequest request, EngineSettings settings) {
+        double lambda = request.chartSpec().get(Ewma.LAMBDA);
+        double limit = request.chartSpec().get(Band.LIMIT);
+        double shift = Math.abs(request.shift());
+        if (shift == 0) {
+            OptionalDouble arl0 = SrivastavaWu.arl0(lambda, limit);
+            return arl0.isPresent()
+                    ? inControl(lambda, arl0.getAsDouble())
+                    : RunLength.builder(ID, Estimate.unknown(ErrorKind.APPROXIMATION))
+                            .warning(FORMULA)
+                            .warning(
+                                    "This limit is outside the formula's range: equation 2.3 gives no ARL so narrow a limit.")
+                            .build();
+        }
+        RunLength.Builder result = result(SrivastavaWu.arl(lambda, limit, shift));
+        if (shift < 0.5) {
+            result.warning("A shift under 0.5 is outside the formula's range: its correction for the overshoot fades"
+                    + " away there, so the ARL can be several times too short.");
+        }
+        return result.build();
+    }
+
+    @Override
+    public Optional<Design> design(DesignRequest request, EngineSettings settings) {
+        return Optional.of(request.optimizeFor().isPresent() ? best(request) : limitOnly(request));
+    }
+
+    private static Design limitOnly(DesignRequest request) {
+        double lambda = request.chart().get(Ewma.LAMBDA);
+        if (request.arl0() < SrivastavaWu.leastArl0(lambda)) {
+            throw outOfRange("its limit needs lambda times the in-control ARL to be at least 3.41", "Raise either");
+        }
+        return designed(request.chart(), SrivastavaWu.limit(lambda, request.arl0()), request.arl0());
+    }
+
+    private static Design best(DesignRequest request) {
+        if (request.chart().isGiven(Ewma.LAMBDA.name())) {
+            throw ShiftwatchException.badInput("lambda is given, so there is nothing to optimize. Leave it out.");
+        }
+        double shift = Math.abs(request.optimizeFor().orElseThrow());
+        SrivastavaWu.Optimum optimum = SrivastavaWu.optimum(shift, request.arl0())
+                .orElseThrow(() -> outOfRange(
+                        "its best weight needs the squared shift times the in-control ARL to be at least 2.02",
+                        "Raise either"));
+        if (!(optimum.lambda() <= 1 && optimum.limit() > 0)) {
+            throw outOfRange(
+                    "it gives the weight " + Numbers.significant(optimum.lambda(), 3) + " and the limit "
+                            + Numbers.significant(optimum.limit(), 3),
+                    "Choose a smaller shift or a longer ARL");
+        }
+        return designed(request.chart().with(Ewma.LAMBDA, round(optimum.lambda())), optimum.limit(), request.arl0())
+                .withAtShift(result(optimum.arl()).build())
+                .withWarning("The in-control ARL shown is the target. At this weight and limit the true one can differ"
+                        + " by 40% or more.");
+    }
+
+    private static Design designed(Spec<Chart> chart, double limit, double arl0) {
+        return Design.of(
+                chart.with(Band.LIMIT, round(limit)),
+                Estimate.approximation(round(limit)),
+                inControl(chart.get(Ewma.LAMBDA), arl0));
+    }
+
+    private static RunLength inControl(double lambda, double arl0) {
+        RunLength.Builder result = result(arl0);
+        if (arl0 < 100 || lambda * arl0 < 6) {
+            result.warning("The formulas assume an in-control ARL that is long beside 1 / lambda. This is outside the"
+                    + " range that the paper checks: an ARL of at least 100, and of at least 6 / lambda.");
+        }
+        return result.build();
+    }
+
+    private static RunLength.Builder result(double arl) {
+        if (!Double.isFinite(arl)) {
+            return RunLength.builder(ID, Estimate.unknown(ErrorKind.APPROXIMATION))
+                    .warning(FORMULA)
+                    .warning("The formula's value is too large to compute.");
+        }
+        RunLength.Builder result =
+                RunLength.builder(ID, Estimate.approximation(arl)).warning(FORMULA);
+        return arl >= 1
+                ? result
+                : result.warning("The formula is outside its range here: it gives an ARL below 1, and no run is shorter"
+                        + " than one sample.");
+    }
+
+    private static double round(double value) {
+        return Numbers.parse(Numbers.significant(value, DIGITS));
+    }
+
+    private static ShiftwatchException outOfRange(String reason, String remedy) {
+        return ShiftwatchException.badInput("This design is outside the range of " + ID + ": " + reason + ". " + remedy
+                + ", or use the auto engine.");
+    }
+}
