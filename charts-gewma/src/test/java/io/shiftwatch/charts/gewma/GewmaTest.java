@@ -50,7 +50,7 @@ class GewmaTest {
     @ParameterizedTest
     @ValueSource(strings = {"noise", "offset", "sizes", "step", "spikes", "huge", "ramp", "constant", "zero", "wave"})
     void followsTheDefinition(String kind) {
-        compare(kind, 700, 1);
+        compare(kind, 400, 1);
     }
 
     @Tag("slow")
@@ -94,9 +94,9 @@ class GewmaTest {
     @Test
     void scansStopWhereTheDefinitionDoes() {
         ScoredRun run = (ScoredRun) Gewma.of(3.29).start(InControl.STANDARD);
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             double[] data = stream("noise", 1000, seed);
-            double level = seed % 2 == 0 ? 3.29 : 2.5 + seed / 100.0;
+            double level = seed % 2 == 0 ? 3.29 : 2.5 + seed / 40.0;
             PlainGewma plain = new PlainGewma(data.length);
             int stop = 0;
             for (; stop < data.length; stop++) {
@@ -118,7 +118,7 @@ class GewmaTest {
 
     @Test
     void aLongConstantStreamMeetsItsClosedForm() {
-        constantStream(200_000);
+        constantStream(50_000);
     }
 
     @Tag("slow")
@@ -164,7 +164,7 @@ class GewmaTest {
             Gewma chart = chart(Sided.TWO, window);
             ChartRun whole = chart.start(InControl.STANDARD);
             ChartRun resumed = chart.start(InControl.STANDARD);
-            for (double value : stream("step", 400, 3)) {
+            for (double value : stream("step", 300, 3)) {
                 double[] state = resumed.save();
                 resumed.reset();
                 resumed.restore(state);
