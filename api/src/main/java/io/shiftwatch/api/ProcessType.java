@@ -1,16 +1,25 @@
 package io.shiftwatch.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of process, as a {@link Plugin} offers it. */
 public final class ProcessType extends SpecType<ProcessModel> {
+    private final boolean counts;
+    private final @Nullable ProcessFit fit;
+
     private ProcessType(
             String id,
             String summary,
             List<Parameter<?>> parameters,
-            Function<Spec<ProcessModel>, ProcessModel> factory) {
+            Function<Spec<ProcessModel>, ProcessModel> factory,
+            boolean counts,
+            @Nullable ProcessFit fit) {
         super(id, summary, parameters, factory);
+        this.counts = counts;
+        this.fit = fit;
     }
 
     /**
@@ -22,6 +31,30 @@ public final class ProcessType extends SpecType<ProcessModel> {
             String summary,
             List<Parameter<?>> parameters,
             Function<Spec<ProcessModel>, ProcessModel> factory) {
-        return new ProcessType(id, summary, parameters, factory);
+        return new ProcessType(id, summary, parameters, factory, false, null);
+    }
+
+    /**
+     * Returns this kind as one whose every model {@linkplain ProcessModel#isCount() counts}, so that a monitor knows
+     * it before the spec is complete. The monitor then refuses other values, takes the standard deviation from the
+     * model, and dates changes by the Poisson likelihood.
+     */
+    public ProcessType forCounts() {
+        return new ProcessType(id(), summary(), parameters(), factory(), true, fit);
+    }
+
+    /** Returns this kind as one whose spec a monitor can complete from its baseline. */
+    public ProcessType fittedBy(ProcessFit value) {
+        return new ProcessType(id(), summary(), parameters(), factory(), counts, value);
+    }
+
+    /** Tells whether the kind was declared to be {@link #forCounts()}. */
+    public boolean isForCounts() {
+        return counts;
+    }
+
+    /** Returns how a spec is completed from a baseline, if it can be. */
+    public Optional<ProcessFit> fit() {
+        return Optional.ofNullable(fit);
     }
 }

@@ -1,6 +1,8 @@
 package io.shiftwatch.app.monitor;
 
+import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ final class ChartOptions {
     @Option(
             names = "--mean",
             paramLabel = "M",
-            description = "The in-control mean. With --sd, it replaces the baseline.")
+            description = "The in-control mean. With --sd (for counts, alone), it replaces the baseline.")
     private @Nullable Double mean;
 
     @Option(names = "--sd", paramLabel = "S", description = "The in-control standard deviation of one value.")
@@ -26,10 +28,14 @@ final class ChartOptions {
     @Option(
             names = "--chart",
             paramLabel = "SPEC",
-            description = "The chart, as id:key=value,key=value (default: ewma). See 'shiftwatch list'.")
-    private String chart = "ewma";
+            description = "The chart, as id:key=value,key=value (default: ewma, or poisson-ewma for counts)."
+                    + " See 'shiftwatch list'.")
+    private @Nullable String chart;
 
-    @Option(names = "--process", paramLabel = "SPEC", description = "The model of the data (default: normal).")
+    @Option(
+            names = "--process",
+            paramLabel = "SPEC",
+            description = "The model of the data (default: normal; poisson for counts).")
     private String process = Shiftwatch.DEFAULT_PROCESS;
 
     @Option(
@@ -39,7 +45,14 @@ final class ChartOptions {
     private @Nullable Double arl0;
 
     MonitorSettings settings(Shiftwatch host) {
-        MonitorSettings settings = MonitorSettings.of(host.chart(chart), host.process(process));
+        Spec<ProcessModel> model = host.process(process);
+        boolean counts = MonitorSettings.isOfCounts(model);
+        MonitorSettings settings =
+                MonitorSettings.of(host.chart(chart != null ? chart : counts ? "poisson-ewma" : "ewma"), model);
+        if (counts && sd != null) {
+            throw ShiftwatchException.badInput(
+                    "The sd of " + model.id() + " counts follows from their mean. Leave out --sd.");
+        }
         if (arl0 != null) {
             settings = settings.withArl0(arl0);
         }
@@ -47,12 +60,21 @@ final class ChartOptions {
             return baseline == null ? settings : settings.withBaseline(baseline);
         }
         if (baseline != null) {
-            throw ShiftwatchException.badInput("Give either --baseline, or --mean and --sd, not both.");
+            throw ShiftwatchException.badInput("Give either --baseline, or " + stateFlags(counts) + ", not both.");
+        }
+        if (counts && mean != null) {
+            return settings.withKnownMean(mean);
         }
         if (mean == null || sd == null) {
             throw ShiftwatchException.badInput(
-                    "--mean and --sd go together. Give both, or neither to learn them from a baseline.");
+                    "--mean and --sd go together. Give both, or neither to learn them from a baseline."
+                            + " For counts, give --mean with --process poisson.");
         }
         return settings.withKnown(mean, sd);
+    }
+
+    /** Names the options that replace a baseline. */
+    static String stateFlags(boolean counts) {
+        return counts ? "--mean" : "--mean and --sd";
     }
 }

@@ -31,7 +31,7 @@ final class JsonResult implements MonitorOutput {
         Optional<RunLength> falseAlarms = pass.falseAlarms();
         new Json()
                 .put("chart", plan.chart().toString())
-                .put("process", plan.settings().process().toString())
+                .put("process", plan.process().toString())
                 .put("column", pass.series().valueColumn())
                 .put("time", pass.series().timeColumn().orElse(null))
                 .put("samples", pass.monitor().samples())

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 
 /** One pass of a monitor over a series, and what is known at its end. */
 final class Pass {
-    private static final String BASELINE_FLAGS = " See --baseline, --mean and --sd.";
-
     private final Series series;
     private final Monitor monitor;
     private final List<String> runLengthWarnings = new ArrayList<>();
@@ -27,7 +25,7 @@ final class Pass {
         try {
             this.monitor = plan.start(length);
         } catch (ShiftwatchException refusal) {
-            throw reword(refusal, "", plan.needsLength() ? BASELINE_FLAGS : "");
+            throw reword(refusal, "", plan.needsLength() ? baselineFlags(plan) : "");
         }
     }
 
@@ -42,7 +40,8 @@ final class Pass {
         }
         if (monitor.baseline().isEmpty()) {
             throw ShiftwatchException.badInput("Too few samples: the baseline takes " + monitor.baselineLength()
-                    + " and the data have " + monitor.samples() + ". Give a smaller --baseline, or --mean and --sd.");
+                    + " and the data have " + monitor.samples() + ". Give a smaller --baseline, or "
+                    + ChartOptions.stateFlags(monitor.plan().isForCounts()) + ".");
         }
         output.finish(this);
     }
@@ -51,10 +50,14 @@ final class Pass {
         try {
             return monitor.update(sample.label(), sample.value());
         } catch (ShiftwatchException refusal) {
-            throw monitor.baseline().isEmpty()
-                    ? reword(refusal, "", BASELINE_FLAGS)
+            throw monitor.baseline().isEmpty() && monitor.samples() == monitor.baselineLength()
+                    ? reword(refusal, "", baselineFlags(monitor.plan()))
                     : reword(refusal, series.place(sample.row()) + ": ", "");
         }
+    }
+
+    private static String baselineFlags(MonitorPlan plan) {
+        return plan.isForCounts() ? " See --baseline and --mean." : " See --baseline, --mean and --sd.";
     }
 
     private static ShiftwatchException reword(ShiftwatchException refusal, String before, String after) {

@@ -2,6 +2,8 @@ package io.shiftwatch.engines.baseline;
 
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.Spec;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +16,19 @@ public final class Baseline {
     private final int size;
     private final InControl inControl;
     private final @Nullable String estimator;
+    private final @Nullable Spec<ProcessModel> fitted;
 
-    Baseline(int size, InControl inControl, @Nullable String estimator) {
+    Baseline(int size, InControl inControl, @Nullable String estimator, @Nullable Spec<ProcessModel> fitted) {
         this.size = size;
         this.inControl = inControl;
         this.estimator = estimator;
+        this.fitted = fitted;
     }
 
     /** Returns a baseline of no samples, for a mean and standard deviation that are known. */
     @Internal
     public static Baseline known(InControl inControl) {
-        return new Baseline(0, inControl, null);
+        return new Baseline(0, inControl, null, null);
     }
 
     /** Returns the number of samples behind the estimates, or 0 if the mean and standard deviation were given. */
@@ -47,9 +51,18 @@ public final class Baseline {
         return inControl;
     }
 
-    /** Returns the id of the standard deviation's estimator, such as {@code moving-range}, unless it was given. */
+    /**
+     * Returns the id of the standard deviation's estimator, such as {@code moving-range}, or of the fitted process that
+     * implies it. There is none if it was given.
+     */
     public Optional<String> estimator() {
         return Optional.ofNullable(estimator);
+    }
+
+    /** Returns the process that was fitted to these samples, if one was. */
+    @Internal
+    public Optional<Spec<ProcessModel>> fitted() {
+        return Optional.ofNullable(fitted);
     }
 
     /** Returns what the user should know before trusting the estimates, in whole sentences. */

@@ -10,7 +10,7 @@ import io.shiftwatch.api.ShiftwatchException;
  * {@code |x[i] - x[i-1]|} divided by {@code d2 = 2 / sqrt(pi)}, which a shift inside the baseline barely inflates.
  */
 @Internal
-public final class MovingRange {
+public final class MovingRange implements Estimator {
     private static final double D2 = 2 / Math.sqrt(Math.PI);
 
     /** Values that differ by no more than this many units in the last place differ by rounding alone. */
@@ -23,7 +23,7 @@ public final class MovingRange {
     private double offsets;
     private double ranges;
 
-    /** Adds a finite observation. */
+    @Override
     public void add(double value) {
         if (count == 0) {
             first = value;
@@ -35,7 +35,7 @@ public final class MovingRange {
         count++;
     }
 
-    /** Returns the estimates from two or more observations, and refuses as bad input if they cannot set limits. */
+    @Override
     public Baseline estimate() {
         double mean = first + offsets / count;
         double sd = ranges / (count - 1) / D2;
@@ -46,6 +46,6 @@ public final class MovingRange {
             throw ShiftwatchException.badInput("The baseline does not vary: its " + count + " samples are all "
                     + Numbers.significant(mean, 12) + ". Use a longer baseline, or give the mean and sd.");
         }
-        return new Baseline(count, InControl.of(mean, sd), "moving-range");
+        return new Baseline(count, InControl.of(mean, sd), "moving-range", null);
     }
 }

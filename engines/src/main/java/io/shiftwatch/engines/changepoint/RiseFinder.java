@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds when a rise began: the start {@code k} that maximises {@code S / sqrt(W)}, where {@code S} is the sum of
- * {@code size * deviation} and {@code W} the sum of sizes from sample {@code k} to the latest. That is the maximum
- * likelihood estimate for a step up of unknown height in normal data. Negate the deviations to find a fall.
+ * Finds when a rise began: the start {@code k} with the highest {@link Likelihood}, which depends on the sum of
+ * {@code size * deviation} and the sum of sizes from sample {@code k} to the latest. Negate the deviations to find a
+ * fall.
  *
  * <p>Only the corners of the lower convex hull of the partial sums can ever be best, for normal data and for counts
  * alike (Romano, Eckley, Fearnhead and Rigaill, 2023, "Fast online changepoint detection via functional pruning CUSUM
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * are {@value #EXACT_BLOCKS}. Then neighbours that are short beside their age are joined, and the log-likelihood ratio
  * of the start found is at least that of the best divided by 1.05.
  */
-public final class RiseFinder {
+final class RiseFinder {
     static final int EXACT_BLOCKS = 2048;
 
     /** A joined block weighs at most this share of all that follows it. */
@@ -26,14 +26,19 @@ public final class RiseFinder {
 
     private static final int FIRST_CAPACITY = 16;
 
+    private final Likelihood likelihood;
     private double[] sums = new double[FIRST_CAPACITY];
     private double[] weights = new double[FIRST_CAPACITY];
     private long[] starts = new long[FIRST_CAPACITY];
     private @Nullable String[] labels = new String[FIRST_CAPACITY];
     private int blocks;
 
+    RiseFinder(Likelihood likelihood) {
+        this.likelihood = likelihood;
+    }
+
     /** Takes the next sample: its finite deviation from the in-control mean, and its positive size. */
-    public void add(long index, @Nullable String label, double deviation, double size) {
+    void add(long index, @Nullable String label, double deviation, double size) {
         if (blocks == sums.length) {
             makeRoom();
         }
@@ -60,7 +65,7 @@ public final class RiseFinder {
     }
 
     /** Returns the likeliest start, the latest among equals, unless no stretch up to now has a positive mean. */
-    public Optional<Change> likeliest() {
+    Optional<Change> likeliest() {
         int best = -1;
         double bestScore = -1;
         double bestMean = 0;
@@ -69,7 +74,7 @@ public final class RiseFinder {
         for (int i = blocks - 1; i >= 0; i--) {
             sum += sums[i];
             weight += weights[i];
-            double score = score(sum, weight);
+            double score = likelihood.score(sum, weight);
             if (score > bestScore) {
                 best = i;
                 bestScore = score;
@@ -80,17 +85,12 @@ public final class RiseFinder {
     }
 
     /** Forgets every sample so far. */
-    public void clear() {
+    void clear() {
         blocks = 0;
     }
 
     int capacity() {
         return sums.length;
-    }
-
-    /** The square root of twice the log-likelihood ratio of a step. */
-    private static double score(double sum, double weight) {
-        return sum / Math.sqrt(weight);
     }
 
     private void makeRoom() {

@@ -2,12 +2,14 @@ package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Range;
+import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.baseline.Baseline;
-import io.shiftwatch.engines.baseline.MovingRange;
+import io.shiftwatch.engines.baseline.Estimator;
 import io.shiftwatch.engines.changepoint.Change;
-import io.shiftwatch.engines.changepoint.RiseFinder;
+import io.shiftwatch.engines.changepoint.ChangeFinder;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +20,10 @@ import org.jspecify.annotations.Nullable;
  * candidates for the change point.
  */
 public final class Monitor {
-    private final MonitorPlan plan;
     private final int baselineLength;
-    private final MovingRange estimator = new MovingRange();
-    private final RiseFinder rises = new RiseFinder();
-    private final RiseFinder falls = new RiseFinder();
+    private final Estimator estimator;
+    private MonitorPlan plan;
+    private @Nullable ChangeFinder changes;
     private @Nullable Baseline baseline;
     private @Nullable ChartRun run;
     private long samples;
@@ -31,12 +32,19 @@ public final class Monitor {
     Monitor(MonitorPlan plan, int baselineLength) {
         this.plan = plan;
         this.baselineLength = baselineLength;
+        this.estimator = plan.estimator();
     }
 
     Monitor(MonitorPlan plan, Baseline known) {
         this(plan, 0);
-        this.baseline = known;
-        this.run = plan.startRun(known.inControl());
+        begin(plan, known);
+    }
+
+    private void begin(MonitorPlan designed, Baseline state) {
+        run = designed.startRun(state.inControl());
+        changes = new ChangeFinder(state.inControl(), designed.isForCounts());
+        plan = designed;
+        baseline = state;
     }
 
     /** Takes a single observation whose label is its number. */
@@ -47,17 +55,24 @@ public final class Monitor {
     /**
      * Takes a single observation, and returns the alarm that begins at it, if one does.
      *
-     * <p>NaN and the infinities are refused as bad input and leave the monitor as it was: to pass over a gap, make no
-     * call. A baseline that cannot set limits is refused at its last sample and at every later one.
+     * <p>NaN, the infinities, and a count that is negative or fractional are refused as bad input and leave the
+     * monitor as it was: to pass over a gap, make no call. A baseline that cannot set limits is refused at its last
+     * sample and at every later one.
      *
      * @param label what alarms call this sample, such as its time; null for its number
      */
     public Optional<Alarm> update(@Nullable String label, double value) {
-        if (run == null || baseline == null) {
+        if (plan.isForCounts() && !(value >= 0 && value == Math.rint(value))) {
+            throw ShiftwatchException.badInput(
+                    Numbers.exact(value) + " is not a count, and "
+                            + plan.process().id()
+                            + " takes only 0, 1, 2 and so on. Correct it, or choose a process for measurements, such as normal.");
+        }
+        if (run == null || changes == null || baseline == null) {
             gather(value);
             return Optional.empty();
         }
-        return chart(run, baseline.inControl(), label, value, 1);
+        return chart(run, changes, baseline.inControl(), label, value, 1);
     }
 
     private void gather(double value) {
@@ -68,46 +83,47 @@ public final class Monitor {
         }
         if (samples == baselineLength) {
             Baseline estimates = estimator.estimate();
-            run = plan.startRun(estimates.inControl());
-            baseline = estimates;
+            begin(plan.after(estimates), estimates);
         }
     }
 
     private Optional<Alarm> chart(
-            ChartRun chart, InControl inControl, @Nullable String label, double value, double size) {
+            ChartRun chart,
+            ChangeFinder finder,
+            InControl inControl,
+            @Nullable String label,
+            double value,
+            double size) {
         double deviation = inControl.deviation(value, size);
         Signal before = signal;
         signal = chart.update(value, size);
         samples++;
-        rises.add(samples, label, deviation, size);
-        falls.add(samples, label, -deviation, size);
+        finder.add(samples, label, value, size);
         if (signal == Signal.NONE) {
             return Optional.empty();
         }
-        RiseFinder finder = signal == Signal.UP ? rises : falls;
         Optional<Alarm> alarm =
                 signal == before ? Optional.empty() : Optional.of(alarm(finder, inControl, label, deviation));
-        finder.clear();
+        finder.clear(signal);
         return alarm;
     }
 
-    private Alarm alarm(RiseFinder finder, InControl inControl, @Nullable String label, double deviation) {
-        double sign = signal == Signal.UP ? 1 : -1;
-        Change change = finder.likeliest().orElseGet(() -> new Change(samples, label, sign * deviation));
+    private Alarm alarm(ChangeFinder finder, InControl inControl, @Nullable String label, double deviation) {
+        Change change = finder.likeliest(signal).orElseGet(() -> new Change(samples, label, deviation));
         return new Alarm(
                 samples,
                 name(label, samples),
                 signal,
                 change.index(),
                 name(change.label(), change.index()),
-                sign * change.deviation() * inControl.sd());
+                change.deviation() * inControl.sd());
     }
 
     private static String name(@Nullable String label, long index) {
         return label == null ? Long.toString(index) : label;
     }
 
-    /** Returns the plan, which holds the chart and its design. */
+    /** Returns the plan, which holds the chart and its design. At the baseline's end it becomes this stream's own. */
     public MonitorPlan plan() {
         return plan;
     }
@@ -154,10 +170,7 @@ public final class Monitor {
 
     /** Names the further numbers that the chart shows, such as a CUSUM's two sums. */
     public List<String> detailNames() {
-        return (run != null
-                        ? run
-                        : plan.startRun(plan.settings().process().create().inControl()))
-                .detailNames();
+        return run != null ? run.detailNames() : plan.detailNames();
     }
 
     /** Returns the number at {@code index} in {@link #detailNames()}, or NaN unless {@link #isCharting()}. */

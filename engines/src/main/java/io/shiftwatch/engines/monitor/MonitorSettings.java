@@ -1,9 +1,16 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
@@ -36,9 +43,32 @@ public final class MonitorSettings {
         this.known = known;
     }
 
-    /** Returns settings for a chart, with or without its limit, on data that follow a process while in control. */
+    /**
+     * Returns settings for a chart, with or without its limit, on data that follow a process while in control. A
+     * complete process of counts, such as {@code poisson:mean=4}, gives the mean and sd, so it takes no baseline.
+     */
     public static MonitorSettings of(Spec<Chart> chart, Spec<ProcessModel> process) {
-        return new MonitorSettings(chart, process, OptionalDouble.empty(), OptionalInt.empty(), null);
+        boolean counts = isOfCounts(process);
+        if (!counts && chart.type() instanceof ChartType type && type.needsCounts()) {
+            throw ShiftwatchException.badInput(type + " is a chart for counts, but " + process + " is not a process of"
+                    + " counts. Choose one that is, such as poisson, or a chart for measurements, such as ewma.");
+        }
+        InControl known =
+                counts && neededFit(process).isEmpty() ? process.create().inControl() : null;
+        return new MonitorSettings(chart, process, OptionalDouble.empty(), OptionalInt.empty(), known);
+    }
+
+    /** Tells whether a process, whose spec may await a baseline, is one of counts. */
+    @Internal
+    public static boolean isOfCounts(Spec<ProcessModel> process) {
+        return (process.type() instanceof ProcessType type && type.isForCounts())
+                || (neededFit(process).isEmpty() && process.create().isCount());
+    }
+
+    static Optional<ProcessFit> neededFit(Spec<ProcessModel> process) {
+        return process.type() instanceof ProcessType type
+                ? type.fit().filter(fit -> fit.isNeeded(process))
+                : Optional.empty();
     }
 
     /** Sets the average number of samples to a false alarm that a chart without a limit is designed for. */
@@ -53,12 +83,38 @@ public final class MonitorSettings {
             throw ShiftwatchException.badInput("A baseline of " + samples + " is too short: it takes at least 2 samples"
                     + " to see how much they vary, and " + Baseline.USUAL_LEAST + " or more are better.");
         }
+        if (isOfCounts(process) && neededFit(process).isEmpty()) {
+            throw ShiftwatchException.badInput(
+                    process + " already sets the in-control mean. Give either that mean or a baseline, not both.");
+        }
         return new MonitorSettings(chart, process, arl0, OptionalInt.of(samples), null);
     }
 
     /** Gives the in-control mean and standard deviation of one observation, in place of a baseline. */
     public MonitorSettings withKnown(double mean, double sd) {
-        return new MonitorSettings(chart, process, arl0, OptionalInt.empty(), InControl.of(mean, sd));
+        InControl given = InControl.of(mean, sd);
+        return new MonitorSettings(chart, completed(mean), arl0, OptionalInt.empty(), given);
+    }
+
+    /** Gives the in-control mean of counts, in place of a baseline. Their standard deviation follows from it. */
+    public MonitorSettings withKnownMean(double mean) {
+        if (!isOfCounts(process)) {
+            throw ShiftwatchException.badInput(
+                    "The mean alone will do only for counts. Give the sd too, or a process such as poisson.");
+        }
+        Spec<ProcessModel> complete = completed(Range.above(0).check("The mean of counts", mean));
+        InControl implied = complete.create().inControl();
+        if (neededFit(process).isEmpty() && implied.mean() != mean) {
+            throw ShiftwatchException.badInput(
+                    "The mean is given twice, as " + Numbers.exact(mean) + " and by " + process + ". Keep one.");
+        }
+        return new MonitorSettings(chart, complete, arl0, OptionalInt.empty(), implied);
+    }
+
+    private Spec<ProcessModel> completed(double mean) {
+        return neededFit(process)
+                .map(fit -> fit.complete(process, BaselineData.of(0, mean)))
+                .orElse(process);
     }
 
     /** Returns the chart as it was given. */
@@ -66,7 +122,7 @@ public final class MonitorSettings {
         return chart;
     }
 
-    /** Returns the process. */
+    /** Returns the process, which may leave parameters to be fitted to the baseline. */
     public Spec<ProcessModel> process() {
         return process;
     }

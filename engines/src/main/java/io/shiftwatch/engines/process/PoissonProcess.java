@@ -4,6 +4,7 @@ import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Range;
@@ -22,10 +23,12 @@ final class PoissonProcess implements ProcessModel {
             Parameter.number("mean", MEANS, "The in-control mean count; monitor can estimate it from the baseline.");
 
     static final ProcessType TYPE = ProcessType.of(
-            "poisson",
-            "Independent Poisson counts, such as defects or events in a period.",
-            List.of(MEAN),
-            spec -> new PoissonProcess(spec.get(MEAN)));
+                    "poisson",
+                    "Independent Poisson counts, such as defects or events in a period.",
+                    List.of(MEAN),
+                    spec -> new PoissonProcess(spec.get(MEAN)))
+            .forCounts()
+            .fittedBy(ProcessFit.ofMean(MEAN));
 
     private final InControl inControl;
 

@@ -30,7 +30,7 @@ class RiseFinderTest {
         for (int series = 0; series < 200; series++) {
             double[] values = new double[150];
             double[] sizes = new double[150];
-            RiseFinder finder = new RiseFinder();
+            RiseFinder finder = new RiseFinder(Likelihood.NORMAL);
             double shift = random.nextGaussian();
             for (int t = 0; t < values.length; t++) {
                 values[t] = random.nextGaussian() + (t > 80 ? shift : 0);
@@ -53,7 +53,7 @@ class RiseFinderTest {
         double[] values = new double[n];
         double[] sizes = new double[n];
         Arrays.fill(sizes, 1);
-        RiseFinder finder = new RiseFinder();
+        RiseFinder finder = new RiseFinder(Likelihood.NORMAL);
         for (int t = 0; t < n; t++) {
             values[t] = Math.pow((t % 70_000 + 1.0) / n, power);
             finder.add(t, null, values[t], 1);
@@ -69,7 +69,7 @@ class RiseFinderTest {
 
     @Test
     void aHugePastCostsNoPrecision() {
-        RiseFinder finder = new RiseFinder();
+        RiseFinder finder = new RiseFinder(Likelihood.NORMAL);
         for (int t = 0; t < 1000; t++) {
             finder.add(t, null, -1e15, 1);
         }
