@@ -2,6 +2,7 @@ package io.shiftwatch.charts.ewma;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
+import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ShiftwatchException;
@@ -48,9 +49,23 @@ final class BaselineStudy {
                 estimates.getMean(), estimates.getStandardDeviation() / Math.sqrt((double) estimates.getN()));
     }
 
+    /**
+     * Returns the spread, or a lower bound if a few long runs leave it too uncertain to tell from 0. The bound is from
+     * the estimates with their top 5% capped, since capping never widens a spread.
+     */
     Estimate sd() {
-        double sd = estimates.getStandardDeviation();
-        return Estimate.simulated(sd, sd / 2 * Math.sqrt((estimates.getKurtosis() + 2) / (double) estimates.getN()));
+        if (errorOfSd(estimates) < estimates.getStandardDeviation() / 5) {
+            return Estimate.simulated(estimates.getStandardDeviation(), errorOfSd(estimates));
+        }
+        double cap = estimates.getPercentile(95);
+        DescriptiveStatistics capped = new DescriptiveStatistics();
+        Arrays.stream(estimates.getValues()).forEach(value -> capped.addValue(Math.min(value, cap)));
+        double bound = capped.getStandardDeviation() - 4 * errorOfSd(capped);
+        return Estimate.boundedBelow(Math.max(0, bound), ErrorKind.STANDARD_ERROR);
+    }
+
+    private static double errorOfSd(DescriptiveStatistics sample) {
+        return sample.getStandardDeviation() / 2 * Math.sqrt((sample.getKurtosis() + 2) / (double) sample.getN());
     }
 
     private InControl drawBaseline() {
