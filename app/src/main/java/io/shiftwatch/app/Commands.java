@@ -3,6 +3,7 @@ package io.shiftwatch.app;
 import io.shiftwatch.api.Names;
 import io.shiftwatch.app.catalog.ListCommand;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.compare.CompareCommand;
 import io.shiftwatch.app.monitor.MonitorCommand;
 import io.shiftwatch.app.reproduce.ReproduceCommand;
 import io.shiftwatch.app.runlength.ArlCommand;
@@ -17,6 +18,7 @@ final class Commands {
             new Entry("monitor", "Watch a file for a shift, and say when it began.", () -> new MonitorCommand()),
             new Entry("arl", "Say how long a chart takes to alarm, with and without a shift.", () -> new ArlCommand()),
             new Entry("design", "Find the limit for the false-alarm rate you choose.", () -> new DesignCommand()),
+            new Entry("compare", "Rank charts that have the same false-alarm rate.", () -> new CompareCommand()),
             new Entry("reproduce", "Recompute a table from a paper, cell by cell.", () -> new ReproduceCommand()),
             new Entry("list", "Show the charts, processes and engines, or one's parameters.", () -> new ListCommand()));
 
@@ -26,6 +28,7 @@ final class Commands {
               shiftwatch monitor examples/nile.csv
               shiftwatch design --chart ewma:lambda=0.1 --arl0 500
               shiftwatch arl --chart cusum:k=0.5,limit=5 --shift 0,0.5,1
+              shiftwatch compare --chart ewma --chart cusum --arl0 500
               shiftwatch list ewma
 
             'shiftwatch COMMAND --help' shows a command's options; 'shiftwatch --version' the version.

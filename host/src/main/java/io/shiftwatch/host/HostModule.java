@@ -5,6 +5,7 @@ import com.google.inject.Guice;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.engines.compare.Comparer;
 import io.shiftwatch.engines.design.Designer;
 import io.shiftwatch.engines.selection.EngineChoice;
 import jakarta.inject.Singleton;
@@ -53,7 +54,14 @@ final class HostModule extends AbstractModule {
 
     @Provides
     @Singleton
-    static Shiftwatch host(Catalog catalog, EngineChoice engines, Designer designer, EngineSettings settings) {
-        return new Shiftwatch(catalog, engines, designer, settings);
+    static Comparer comparer(EngineChoice engines, Designer designer) {
+        return new Comparer(engines, designer);
+    }
+
+    @Provides
+    @Singleton
+    static Shiftwatch host(
+            Catalog catalog, EngineChoice engines, Designer designer, Comparer comparer, EngineSettings settings) {
+        return new Shiftwatch(catalog, engines, designer, comparer, settings);
     }
 }

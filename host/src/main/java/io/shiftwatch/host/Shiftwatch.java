@@ -11,6 +11,9 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.compare.Comparer;
+import io.shiftwatch.engines.compare.Comparison;
+import io.shiftwatch.engines.compare.ComparisonRequest;
 import io.shiftwatch.engines.design.Designer;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
@@ -47,13 +50,15 @@ public final class Shiftwatch implements AutoCloseable {
     private final Catalog catalog;
     private final EngineChoice engines;
     private final Designer designer;
+    private final Comparer comparer;
     private final EngineSettings settings;
     private volatile boolean closed;
 
-    Shiftwatch(Catalog catalog, EngineChoice engines, Designer designer, EngineSettings settings) {
+    Shiftwatch(Catalog catalog, EngineChoice engines, Designer designer, Comparer comparer, EngineSettings settings) {
         this.catalog = catalog;
         this.engines = engines;
         this.designer = designer;
+        this.comparer = comparer;
         this.settings = settings;
     }
 
@@ -122,6 +127,16 @@ public final class Shiftwatch implements AutoCloseable {
     /** Designs a chart with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
     public Design design(DesignRequest request, String engine, EngineSettings settings) {
         return guarded(request.chart(), () -> designer.design(engine, request, settings));
+    }
+
+    /** Calibrates charts to one in-control ARL, and ranks them at each shift. */
+    public Comparison compare(ComparisonRequest request) {
+        return compare(request, settings);
+    }
+
+    /** Compares charts. The settings carry progress and cancellation. */
+    public Comparison compare(ComparisonRequest request, EngineSettings settings) {
+        return guarded(request.charts(), () -> comparer.compare(request, settings));
     }
 
     /** Recomputes published tables: one by its id, an author's by the start of their ids, or {@link #ALL_TABLES}. */

@@ -1,8 +1,10 @@
 package io.shiftwatch.app.output;
 
+import io.shiftwatch.api.Design;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.Parameter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -46,7 +48,19 @@ public final class Figures {
         if (value != 0) {
             place = Math.min(place, leadingPlace(value));
         }
-        return write(BigDecimal.valueOf(value).setScale(-place, RoundingMode.HALF_EVEN), 1e-6);
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(-place, RoundingMode.HALF_EVEN);
+        // Zeros after the point say how precise a whole number is, which matters only beside a visible error.
+        boolean idleZeros = errorPlace(estimate, error) < place
+                && rounded.stripTrailingZeros().scale() <= 0;
+        return write(idleZeros ? rounded.stripTrailingZeros() : rounded, 1e-6);
+    }
+
+    /** Writes a designed chart's spec, with no more digits of its limit than the limit's error justifies. */
+    public static String chart(Design design) {
+        return (design.limit().isKnown() && design.chart().isGiven(Parameter.LIMIT)
+                        ? design.chart().with(Parameter.LIMIT, value(design.limit()))
+                        : design.chart())
+                .toString();
     }
 
     /** Writes the error, rounded up: two digits of a standard error, one of a numerical bound. */
@@ -61,7 +75,7 @@ public final class Figures {
     /** Says in a sentence what errors of a kind mean. */
     public static String legend(ErrorKind kind) {
         return switch (kind) {
-            case NUMERICAL -> "A computed error is a bound. A number without one is good to its last digit.";
+            case NUMERICAL -> "A computed error is an estimated bound. A number without one is good to its last digit.";
             case STANDARD_ERROR -> "A simulated error is one standard error. More --runs make it smaller.";
             case APPROXIMATION -> "A published formula has no known error, and may be far from the truth.";
         };

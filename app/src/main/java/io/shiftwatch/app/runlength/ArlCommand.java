@@ -10,6 +10,7 @@ import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.host.Shiftwatch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  shiftwatch arl --chart ewma:lambda=0.1,limit=2.814 --shift 0,0.5,1",
             "  shiftwatch arl --chart cusum:k=0.5,limit=4 --quantiles 0.1,0.5,0.9 --within 100",
+            "  shiftwatch arl --chart cusum:k=0.5,limit=5 --shift 0.5,1 --change-at 50",
             "  shiftwatch arl --chart glr:limit=3.45 --shift 1 --runs 10000 --format json"
         })
 public final class ArlCommand implements Subcommand {
@@ -42,6 +44,12 @@ public final class ArlCommand implements Subcommand {
 
     @Option(names = "--steady-state", description = "Let the shift come after a long run without an alarm.")
     private boolean steadyState;
+
+    @Option(
+            names = "--change-at",
+            paramLabel = "T",
+            description = "Make T the first shifted sample, and also say where the alarms date the change.")
+    private @Nullable Integer changeAt;
 
     @Option(
             names = "--quantiles",
@@ -65,6 +73,9 @@ public final class ArlCommand implements Subcommand {
         if (within != null) {
             question.within(within);
         }
+        if (changeAt != null) {
+            question.changeAt(changeAt).changePoint(true);
+        }
         List<Double> wanted = shifts == null ? List.of(0.0) : shifts;
         if (wanted.isEmpty()) {
             throw ShiftwatchException.badInput("--shift needs at least one number, such as 0,0.5,1.");
@@ -73,9 +84,19 @@ public final class ArlCommand implements Subcommand {
         List<ArlRequest> requests =
                 wanted.stream().map(shift -> question.shift(shift).build()).toList();
         List<ArlReport.Row> rows = requests.stream()
-                .map(request -> new ArlReport.Row(request.shift(), host.arl(request, model.engine(), settings)))
+                .map(request -> answer(request, host, settings))
                 .toList();
         new ArlReport(requests.get(0), rows).print(common.format(), terminal);
         return ExitCode.DONE;
+    }
+
+    /** Asks for the delay apart from the change point, which would otherwise leave only simulation to answer. */
+    private ArlReport.Row answer(ArlRequest request, Shiftwatch host, EngineSettings settings) {
+        ArlRequest delay = request.toBuilder().changePoint(false).build();
+        return new ArlReport.Row(
+                request.shift(),
+                host.arl(delay, model.engine(), settings),
+                model.isPublished(host) ? Optional.of(Aside.truth(host, delay, settings)) : Optional.empty(),
+                request.changePoint() ? Optional.of(Aside.changePoint(host, request, settings)) : Optional.empty());
     }
 }

@@ -16,10 +16,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The run lengths of one chart, a row for each shift, in each form of output. */
 record ArlReport(ArlRequest question, List<Row> rows) {
-    record Row(double shift, RunLength result) {
+    record Row(double shift, RunLength result, Optional<Aside> truth, Optional<Aside> dating) {
+        Optional<Estimate> changePointMean() {
+            return dating.flatMap(Aside::result).flatMap(RunLength::changePointMean);
+        }
+
+        Optional<Estimate> changePointSd() {
+            return dating.flatMap(Aside::result).flatMap(RunLength::changePointSd);
+        }
+
+        List<String> warnings() {
+            return Stream.concat(
+                            result.warnings().stream(),
+                            Stream.concat(truth.stream(), dating.stream()).flatMap(aside -> aside.warnings().stream()))
+                    .toList();
+        }
+
         Optional<Estimate> quantile(double probability) {
             return Optional.ofNullable(result.quantiles().get(probability));
         }
@@ -38,7 +54,7 @@ record ArlReport(ArlRequest question, List<Row> rows) {
     private List<String> warnings() {
         Map<String, List<String>> shifts = new LinkedHashMap<>();
         for (Row row : rows) {
-            row.result().warnings().stream()
+            row.warnings().stream()
                     .distinct()
                     .forEach(warning -> shifts.computeIfAbsent(warning, key -> new ArrayList<>())
                             .add(Numbers.exact(row.shift())));
@@ -51,7 +67,8 @@ record ArlReport(ArlRequest question, List<Row> rows) {
 
     private void table(Terminal terminal) {
         terminal.line(question.chartSpec() + " on " + question.processSpec() + " data"
-                + (question.steadyState() ? ", in the steady state" : ""));
+                + (question.steadyState() ? ", in the steady state" : "")
+                + (question.changePoint() ? ", shifted from sample " + question.changeAt() : ""));
         terminal.line("");
         Table table =
                 new Table().numbers("Shift").numbers("ARL").numbers("Error").numbers("SDRL");
@@ -62,6 +79,11 @@ record ArlReport(ArlRequest question, List<Row> rows) {
                                 .toPlainString() + "% by"));
         question.within().ifPresent(samples -> table.numbers("P(alarm by " + samples + ")"));
         table.words("Engine");
+        rows.get(0).truth().ifPresent(truth -> table.numbers("True ARL").words("Engine"));
+        rows.get(0)
+                .dating()
+                .ifPresent(dating ->
+                        table.numbers("Change point").numbers("Its SD").words("Engine"));
         for (Row row : rows) {
             RunLength result = row.result();
             List<String> cells = new ArrayList<>(List.of(
@@ -72,16 +94,32 @@ record ArlReport(ArlRequest question, List<Row> rows) {
             question.quantiles().forEach(p -> cells.add(cell(row.quantile(p))));
             question.within().ifPresent(samples -> cells.add(cell(result.alarmProbability())));
             cells.add(result.engine());
+            row.truth().ifPresent(truth -> cells.addAll(List.of(cell(truth.arl()), truth.engine())));
+            row.dating()
+                    .ifPresent(dating -> cells.addAll(
+                            List.of(cell(row.changePointMean()), cell(row.changePointSd()), dating.engine())));
             table.row(cells);
         }
         table.print(terminal);
         terminal.line("");
+        legend(terminal);
+    }
+
+    private void legend(Terminal terminal) {
         terminal.line("ARL is the average number of samples to an alarm, and SDRL their standard deviation.");
         if (!question.quantiles().isEmpty()) {
             terminal.line("'% by' is the sample by which that share of runs has alarmed.");
         }
+        if (question.changePoint()) {
+            terminal.line(
+                    "The count begins at sample " + question.changeAt() + ". Runs that alarm before it are left out.");
+            terminal.line("Change point is the sample that monitor names as the first of the new level, on average.");
+        }
         rows.stream()
-                .map(row -> Figures.legend(row.result().arl().errorKind()))
+                .flatMap(row -> Stream.of(
+                        Optional.of(row.result().arl()), row.truth().flatMap(Aside::arl), row.changePointMean()))
+                .flatMap(Optional::stream)
+                .map(estimate -> Figures.legend(estimate.errorKind()))
                 .distinct()
                 .forEach(terminal::line);
     }
@@ -97,6 +135,15 @@ record ArlReport(ArlRequest question, List<Row> rows) {
             header.addAll(List.of("q" + Numbers.exact(p), "q" + Numbers.exact(p) + "Error"));
         }
         question.within().ifPresent(samples -> header.addAll(List.of("alarmProbability", "alarmProbabilityError")));
+        rows.get(0).truth().ifPresent(truth -> header.addAll(Aside.columns("trueArl")));
+        rows.get(0)
+                .dating()
+                .ifPresent(dating -> header.addAll(List.of(
+                        "changePointMean",
+                        "changePointMeanError",
+                        "changePointSd",
+                        "changePointSdError",
+                        "changePointEngine")));
         csv.row(header);
         for (Row row : rows) {
             RunLength result = row.result();
@@ -108,6 +155,11 @@ record ArlReport(ArlRequest question, List<Row> rows) {
                     .number(result.arl().atLeast().orElse(Double.NaN));
             question.quantiles().forEach(p -> csv.estimate(row.quantile(p)));
             question.within().ifPresent(samples -> csv.estimate(result.alarmProbability()));
+            row.truth().ifPresent(truth -> truth.csv(csv));
+            row.dating()
+                    .ifPresent(dating -> csv.estimate(row.changePointMean())
+                            .estimate(row.changePointSd())
+                            .text(dating.engine()));
             csv.endRow();
         }
     }
@@ -116,7 +168,8 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         Json json = new Json()
                 .put("chart", question.chartSpec().toString())
                 .put("process", question.processSpec().toString())
-                .put("steadyState", question.steadyState());
+                .put("steadyState", question.steadyState())
+                .put("changeAt", question.steadyState() ? null : question.changeAt());
         question.within().ifPresent(samples -> json.put("within", samples));
         return json.put("results", rows.stream().map(row -> json(question, row)).toList())
                 .put("warnings", warnings());
@@ -133,17 +186,29 @@ record ArlReport(ArlRequest question, List<Row> rows) {
                     quantile.filter(Estimate::isKnown).map(Estimate::value).orElse(null));
             quantileErrors.put(Numbers.exact(p), quantile.map(Estimate::error).orElse(null));
         }
-        Json json = summary(row).put("quantiles", quantiles).put("quantileErrors", quantileErrors);
+        Json json = summary(row.shift(), result).put("quantiles", quantiles).put("quantileErrors", quantileErrors);
         if (question.within().isPresent()) {
             json.estimate("alarmProbability", "alarmProbabilityError", result.alarmProbability());
         }
-        return json.put("warnings", result.warnings());
+        row.truth().ifPresent(truth -> json.put("true", truth.json(row.shift())));
+        row.dating()
+                .ifPresent(dating -> json.put(
+                        "changePoint",
+                        dating.result()
+                                .map(found -> new Json()
+                                        .estimate("mean", "meanError", row.changePointMean())
+                                        .estimate("sd", "sdError", row.changePointSd())
+                                        .put(
+                                                "errorKind",
+                                                found.arl().errorKind().id())
+                                        .put("engine", found.engine()))
+                                .orElse(null)));
+        return json.put("warnings", row.warnings());
     }
 
     /** Returns the keys that every run length has. */
-    static Json summary(Row row) {
-        RunLength result = row.result();
-        Json json = new Json().put("shift", row.shift()).estimate("arl", "error", Optional.of(result.arl()));
+    static Json summary(double shift, RunLength result) {
+        Json json = new Json().put("shift", shift).estimate("arl", "error", Optional.of(result.arl()));
         result.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
         return json.put("errorKind", result.arl().errorKind().id())
                 .put("engine", result.engine())

@@ -1,12 +1,15 @@
 package io.shiftwatch.app.runlength;
 
+import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.app.command.CommonOptions;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.host.Shiftwatch;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,8 +51,19 @@ public final class DesignCommand implements Subcommand {
         if (optimizeFor != null) {
             request = request.optimizedFor(optimizeFor);
         }
-        Design design = host.design(request, model.engine(), common.settings(host, terminal));
-        new DesignReport(request, design).print(common.format(), terminal);
+        EngineSettings settings = common.settings(host, terminal);
+        Design design = host.design(request, model.engine(), settings);
+        Optional<Aside> truth = Optional.empty();
+        Optional<Aside> truthAtShift = Optional.empty();
+        if (model.isPublished(host)) {
+            ArlRequest.Builder designed = ArlRequest.builder(design.chart(), request.process());
+            truth = Optional.of(Aside.truth(host, designed.build(), settings));
+            if (optimizeFor != null) {
+                truthAtShift = Optional.of(
+                        Aside.truth(host, designed.shift(optimizeFor).build(), settings));
+            }
+        }
+        new DesignReport(request, design, truth, truthAtShift).print(common.format(), terminal);
         return ExitCode.DONE;
     }
 }

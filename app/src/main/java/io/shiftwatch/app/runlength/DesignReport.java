@@ -1,12 +1,9 @@
 package io.shiftwatch.app.runlength;
 
-import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.Numbers;
-import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.RunLength;
-import io.shiftwatch.api.Spec;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Format;
@@ -16,47 +13,67 @@ import io.shiftwatch.app.output.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A designed chart, in each form of output. */
-record DesignReport(DesignRequest request, Design design) {
+record DesignReport(DesignRequest request, Design design, Optional<Aside> truth, Optional<Aside> truthAtShift) {
     void print(Format format, Terminal terminal) {
         switch (format) {
             case TABLE -> table(terminal);
             case CSV -> csv(new Csv(terminal));
             case JSON -> json().print(terminal);
         }
-        terminal.warn(design.warnings());
+        terminal.warn(warnings());
     }
 
-    private Optional<ArlReport.Row> atShift() {
-        return design.atShift()
-                .map(result -> new ArlReport.Row(request.optimizeFor().orElseThrow(), result));
+    private List<String> warnings() {
+        return Stream.concat(
+                        design.warnings().stream(),
+                        Stream.concat(truth.stream(), truthAtShift.stream())
+                                .flatMap(aside -> aside.warnings().stream()))
+                .distinct()
+                .toList();
+    }
+
+    private double shift() {
+        return request.optimizeFor().orElseThrow();
+    }
+
+    private static String describe(Aside truth) {
+        return truth.arl()
+                .map(arl -> Figures.withError(arl) + ", by " + truth.engine())
+                .orElse("not known");
     }
 
     private void table(Terminal terminal) {
-        Spec<Chart> rounded = design.limit().isKnown()
-                ? design.chart().with(Parameter.LIMIT, Figures.value(design.limit()))
-                : design.chart();
-        Table table = new Table().words("Chart").words(rounded.toString());
+        Table table = new Table().words("Chart").words(Figures.chart(design));
         table.row(List.of("Process", request.process().toString()));
         table.row(List.of("Limit", Figures.withError(design.limit())));
         table.row(List.of(
                 "In-control ARL",
                 Figures.withError(design.inControl().arl()) + " samples to a false alarm, on average"));
-        atShift()
-                .ifPresent(row -> table.row(List.of(
-                        "ARL at shift " + Numbers.exact(row.shift()),
-                        Figures.withError(row.result().arl()) + " samples to detect it, on average")));
+        design.atShift()
+                .ifPresent(result -> table.row(List.of(
+                        "ARL at shift " + Numbers.exact(shift()),
+                        Figures.withError(result.arl()) + " samples to detect it, on average")));
         table.row(List.of("Engine", design.inControl().engine()));
+        truth.ifPresent(aside -> table.row(List.of("True in-control ARL", describe(aside))));
+        truthAtShift.ifPresent(
+                aside -> table.row(List.of("True ARL at shift " + Numbers.exact(shift()), describe(aside))));
         table.print(terminal);
         terminal.line("");
-        terminal.line(Figures.legend(design.inControl().arl().errorKind()));
+        Stream.concat(Stream.of(design.inControl().arl()), truth.flatMap(Aside::arl).stream())
+                .map(arl -> Figures.legend(arl.errorKind()))
+                .distinct()
+                .forEach(terminal::line);
     }
 
     private void csv(Csv csv) {
         List<String> header =
                 new ArrayList<>(List.of("chart", "limit", "limitError", "arl0", "error", "errorKind", "engine"));
-        atShift().ifPresent(row -> header.addAll(List.of("shift", "arlAtShift", "arlAtShiftError")));
+        design.atShift().ifPresent(result -> header.addAll(List.of("shift", "arlAtShift", "arlAtShiftError")));
+        truth.ifPresent(aside -> header.addAll(Aside.columns("trueArl0")));
+        truthAtShift.ifPresent(aside -> header.addAll(Aside.columns("trueArlAtShift")));
         csv.row(header);
         RunLength inControl = design.inControl();
         csv.text(design.chart().toString())
@@ -64,9 +81,9 @@ record DesignReport(DesignRequest request, Design design) {
                 .estimate(Optional.of(inControl.arl()))
                 .text(inControl.arl().errorKind().id())
                 .text(inControl.engine());
-        atShift()
-                .ifPresent(row -> csv.number(row.shift())
-                        .estimate(Optional.of(row.result().arl())));
+        design.atShift().ifPresent(result -> csv.number(shift()).estimate(Optional.of(result.arl())));
+        truth.ifPresent(aside -> aside.csv(csv));
+        truthAtShift.ifPresent(aside -> aside.csv(csv));
         csv.endRow();
     }
 
@@ -81,7 +98,9 @@ record DesignReport(DesignRequest request, Design design) {
                 .estimate("arl0", "error", Optional.of(inControl.arl()));
         inControl.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
         json.put("errorKind", inControl.arl().errorKind().id()).put("engine", inControl.engine());
-        atShift().ifPresent(row -> json.put("atShift", ArlReport.summary(row)));
-        return json.put("warnings", design.warnings());
+        design.atShift().ifPresent(result -> json.put("atShift", ArlReport.summary(shift(), result)));
+        truth.ifPresent(aside -> json.put("true", aside.json(0)));
+        truthAtShift.ifPresent(aside -> json.put("trueAtShift", aside.json(shift())));
+        return json.put("warnings", warnings());
     }
 }

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.runlength;
 
+import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
@@ -29,6 +30,12 @@ final class ModelOptions {
 
     Spec<ProcessModel> process(Shiftwatch host) {
         return host.process(process);
+    }
+
+    /** Tells whether the engine is a paper's formula, which is never shown without the true value. */
+    boolean isPublished(Shiftwatch host) {
+        return host.catalog().engines().stream()
+                .anyMatch(entry -> entry.id().equals(engine) && entry.item().kind() == ArlEngine.Kind.PUBLISHED);
     }
 
     String engine() {

@@ -39,6 +39,8 @@ class OutputTest {
         assertThat(Figures.withError(Estimate.numerical(499.5795501, 1e-9))).isEqualTo("499.5796");
         assertThat(Figures.withError(Estimate.numerical(499.5795501, 0.021))).isEqualTo("499.58 +/- 0.03");
         assertThat(Figures.withError(Estimate.numerical(6.806351e13, 2e9))).isEqualTo("6.8064e13 +/- 2e9");
+        assertThat(Figures.withError(Estimate.numerical(369.999998, 1e-7))).isEqualTo("370");
+        assertThat(Figures.withError(Estimate.simulated(370, 1.2))).isEqualTo("370.0 +/- 1.2");
         assertThat(Figures.withError(Estimate.numerical(349, 0))).isEqualTo("349");
         assertThat(Figures.withError(Estimate.boundedBelow(1999, ErrorKind.NUMERICAL)))
                 .isEqualTo("at least 1990");

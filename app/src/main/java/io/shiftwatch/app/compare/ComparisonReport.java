@@ -1,0 +1,142 @@
+package io.shiftwatch.app.compare;
+
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.app.output.Csv;
+import io.shiftwatch.app.output.Figures;
+import io.shiftwatch.app.output.Format;
+import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Table;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.engines.compare.ComparedChart;
+import io.shiftwatch.engines.compare.Comparison;
+import io.shiftwatch.engines.compare.ComparisonRequest;
+import io.shiftwatch.engines.compare.Delay;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A comparison, in each form of output. */
+record ComparisonReport(Comparison comparison) {
+    void print(Format format, Terminal terminal) {
+        switch (format) {
+            case TABLE -> table(terminal);
+            case CSV -> csv(new Csv(terminal));
+            case JSON -> json().print(terminal);
+        }
+        terminal.warn(comparison.warnings());
+    }
+
+    private void table(Terminal terminal) {
+        ComparisonRequest request = comparison.request();
+        List<ComparedChart> charts = comparison.charts();
+        terminal.line("Charts calibrated to an in-control ARL of " + Numbers.exact(request.arl0()) + " on "
+                + request.process() + " data" + (request.steadyState() ? ", shifted in the steady state" : ""));
+        terminal.line("");
+        Table key =
+                new Table().words("").words("Chart").numbers("In-control ARL").words("Engine");
+        Table delays = new Table().numbers("Shift");
+        for (int i = 0; i < charts.size(); i++) {
+            ComparedChart chart = charts.get(i);
+            key.row(List.of(
+                    "#" + (i + 1),
+                    Figures.chart(chart.design()),
+                    Figures.withError(chart.design().inControl().arl()),
+                    engines(chart)));
+            delays.numbers("#" + (i + 1) + " " + chart.design().chart().id() + "  ");
+        }
+        key.print(terminal);
+        terminal.line("");
+        for (int at = 0; at < request.shifts().size(); at++) {
+            int index = at;
+            List<Delay> row =
+                    charts.stream().map(chart -> chart.delays().get(index)).toList();
+            String mark = row.stream().filter(Delay::isBest).count() > 1 ? " =" : " *";
+            delays.row(Stream.concat(
+                            Stream.of(Numbers.exact(request.shifts().get(at))),
+                            row.stream().map(delay -> Figures.withError(delay.arl()) + (delay.isBest() ? mark : "  ")))
+                    .toList());
+        }
+        delays.row(Stream.concat(Stream.of("RMI"), charts.stream().map(chart -> Figures.withError(chart.rmi()) + "  "))
+                .toList());
+        delays.print(terminal);
+        terminal.line("");
+        terminal.line(
+                "Each figure is the average number of samples to detect the shift. Errors include the calibration's.");
+        terminal.line("* is the best at a shift, and = a tie for best within the errors.");
+        terminal.line("RMI is a chart's mean excess over the best: 0.1 is 10% slower on average.");
+        charts.stream()
+                .flatMap(chart -> chart.delays().stream())
+                .map(delay -> Figures.legend(delay.arl().errorKind()))
+                .distinct()
+                .forEach(terminal::line);
+    }
+
+    private static String engines(ComparedChart chart) {
+        return Stream.concat(
+                        Stream.of(chart.design().inControl()),
+                        chart.delays().stream().map(Delay::runLength))
+                .map(RunLength::engine)
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+
+    private void csv(Csv csv) {
+        csv.row(List.of(
+                "chart,shift,arl,error,errorKind,engine,atLeast,best,arl0,arl0Error,rmi,rmiError".split(",", -1)));
+        for (ComparedChart chart : comparison.charts()) {
+            for (Delay delay : chart.delays()) {
+                csv.text(chart.design().chart().toString())
+                        .number(delay.shift())
+                        .estimate(Optional.of(delay.arl()))
+                        .text(delay.arl().errorKind().id())
+                        .text(delay.runLength().engine())
+                        .number(delay.arl().atLeast().orElse(Double.NaN))
+                        .text(String.valueOf(delay.isBest()))
+                        .estimate(Optional.of(chart.design().inControl().arl()))
+                        .estimate(Optional.of(chart.rmi()))
+                        .endRow();
+            }
+        }
+    }
+
+    private Json json() {
+        ComparisonRequest request = comparison.request();
+        return new Json()
+                .put("process", request.process().toString())
+                .put("targetArl0", request.arl0())
+                .put("steadyState", request.steadyState())
+                .put("shifts", request.shifts())
+                .put(
+                        "charts",
+                        comparison.charts().stream().map(ComparisonReport::json).toList())
+                .put("warnings", comparison.warnings());
+    }
+
+    private static Json json(ComparedChart chart) {
+        Design design = chart.design();
+        return new Json()
+                .put("chart", design.chart().toString())
+                .put("parameters", design.chart().values())
+                .put("limitError", design.limit().error())
+                .estimate("arl0", "error", Optional.of(design.inControl().arl()))
+                .put("errorKind", design.inControl().arl().errorKind().id())
+                .put("engine", design.inControl().engine())
+                .put("onTarget", chart.isOnTarget())
+                .estimate("rmi", "rmiError", Optional.of(chart.rmi()))
+                .put("rmiErrorKind", chart.rmi().errorKind().id())
+                .put(
+                        "results",
+                        chart.delays().stream().map(ComparisonReport::json).toList());
+    }
+
+    private static Json json(Delay delay) {
+        Json json = new Json().put("shift", delay.shift()).estimate("arl", "error", Optional.of(delay.arl()));
+        delay.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
+        return json.put("errorKind", delay.arl().errorKind().id())
+                .put("engine", delay.runLength().engine())
+                .put("best", delay.isBest());
+    }
+}

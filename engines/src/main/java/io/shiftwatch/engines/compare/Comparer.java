@@ -1,0 +1,120 @@
+package io.shiftwatch.engines.compare;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.design.Designer;
+import io.shiftwatch.engines.selection.EngineChoice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Calibrates charts to one in-control ARL and ranks them, each with the best engine that supports it. */
+@Internal
+public final class Comparer {
+    private final EngineChoice engines;
+    private final Designer designer;
+
+    private record Entrant(Calibration calibration, List<RunLength> runLengths, List<Estimate> arls) {}
+
+    /** Compares with the given engines. */
+    public Comparer(EngineChoice engines, Designer designer) {
+        this.engines = engines;
+        this.designer = designer;
+    }
+
+    /** Makes the comparison. */
+    public Comparison compare(ComparisonRequest request, EngineSettings settings) {
+        List<String> warnings = new ArrayList<>();
+        // Every chart is checked before any is designed, so that a slip in the last does not waste a long wait.
+        List<DesignRequest> designs = request.charts().stream()
+                .map(chart -> open(chart, request, warnings))
+                .toList();
+        List<Entrant> entrants = designs.stream()
+                .map(design -> enter(design, request, settings, warnings))
+                .toList();
+        List<Double> shifts = request.shifts();
+        List<Ranking> rankings = IntStream.range(0, shifts.size())
+                .mapToObj(at -> new Ranking(
+                        entrants.stream().map(entrant -> entrant.arls().get(at)).toList()))
+                .toList();
+        List<Ranking> ranked = IntStream.range(0, shifts.size())
+                .filter(at -> shifts.get(at) != 0)
+                .mapToObj(rankings::get)
+                .toList();
+        List<ComparedChart> charts = new ArrayList<>();
+        for (int chart = 0; chart < entrants.size(); chart++) {
+            Entrant entrant = entrants.get(chart);
+            List<Delay> delays = new ArrayList<>();
+            for (int at = 0; at < shifts.size(); at++) {
+                boolean best = shifts.get(at) != 0 && rankings.get(at).isBest(chart);
+                delays.add(new Delay(
+                        shifts.get(at),
+                        entrant.runLengths().get(at),
+                        entrant.arls().get(at),
+                        best));
+            }
+            Calibration calibration = entrant.calibration();
+            charts.add(new ComparedChart(
+                    calibration.design(), calibration.isOnTarget(), delays, Ranking.meanExcess(ranked, chart)));
+        }
+        return new Comparison(request, charts, warnings.stream().distinct().toList());
+    }
+
+    private static DesignRequest open(Spec<Chart> given, ComparisonRequest request, List<String> warnings) {
+        Spec<Chart> chart = given;
+        if (given.isGiven(Parameter.LIMIT)) {
+            chart = given.without(Parameter.LIMIT);
+            warnings.add("The limit of " + given + " was replaced, so that every chart has the same in-control ARL.");
+        }
+        if (chart.hasLimit()) {
+            throw ShiftwatchException.badInput(
+                    given + " has its limits in the data's units, so it cannot be calibrated."
+                            + " Leave them out, and say which side it watches.");
+        }
+        if (chart.type().parameters().stream()
+                .noneMatch(parameter -> parameter.name().equals(Parameter.LIMIT))) {
+            throw ShiftwatchException.badInput(
+                    given.id() + " has no parameter named limit, so it cannot be calibrated. Leave it out.");
+        }
+        DesignRequest design = DesignRequest.of(chart, request.process(), request.arl0());
+        ArlRequest sample = design.at(3);
+        request.shifts()
+                .forEach(shift -> sample.process()
+                        .distribution(sample.toBuilder().shift(shift).build().shift()));
+        return design;
+    }
+
+    private Entrant enter(
+            DesignRequest open, ComparisonRequest request, EngineSettings settings, List<String> warnings) {
+        Design design = designer.design(EngineChoice.AUTO, open, settings);
+        Calibration calibration = new Calibration(engines, open, design, settings);
+        List<String> own = new ArrayList<>(design.warnings());
+        if (!calibration.isOnTarget()) {
+            own.add(
+                    "It is ranked at the in-control ARL that it reaches, not at the target, which makes it look slower.");
+        }
+        List<RunLength> runLengths = new ArrayList<>();
+        List<Estimate> arls = new ArrayList<>();
+        for (double shift : request.shifts()) {
+            ArlRequest question = ArlRequest.builder(design.chart(), request.process())
+                    .shift(shift)
+                    .steadyState(request.steadyState())
+                    .build();
+            RunLength answer = engines.compute(EngineChoice.AUTO, question, settings);
+            runLengths.add(answer);
+            arls.add(calibration.widen(question, answer.arl()));
+            own.addAll(answer.warnings());
+        }
+        own.forEach(warning -> warnings.add(open.chart() + ": " + warning));
+        return new Entrant(calibration, runLengths, arls);
+    }
+}

@@ -1,0 +1,83 @@
+package io.shiftwatch.engines.compare;
+
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import java.util.List;
+
+/** Which charts to compare, and on what terms. Immutable; an invalid value is refused as bad input. */
+public final class ComparisonRequest {
+    private static final List<Double> USUAL_SHIFTS = List.of(0.25, 0.5, 1.0, 1.5, 2.0, 3.0);
+
+    private final List<Spec<Chart>> charts;
+    private final Spec<ProcessModel> process;
+    private final double arl0;
+    private final List<Double> shifts;
+    private final boolean steadyState;
+
+    private ComparisonRequest(
+            List<Spec<Chart>> charts,
+            Spec<ProcessModel> process,
+            double arl0,
+            List<Double> shifts,
+            boolean steadyState) {
+        this.charts = charts;
+        this.process = process;
+        this.arl0 = arl0;
+        this.shifts = shifts;
+        this.steadyState = steadyState;
+    }
+
+    /**
+     * Asks to compare two or more charts at an in-control ARL, over shifts from 0.25 to 3 that are there from the first
+     * sample. A chart's {@code limit}, if it has one, is replaced.
+     */
+    public static ComparisonRequest of(List<Spec<Chart>> charts, Spec<ProcessModel> process, double arl0) {
+        if (charts.size() < 2) {
+            throw ShiftwatchException.badInput("A comparison takes at least two charts. Add another.");
+        }
+        double checked = DesignRequest.of(charts.get(0), process, arl0).arl0();
+        return new ComparisonRequest(List.copyOf(charts), process, checked, USUAL_SHIFTS, false);
+    }
+
+    /** Sets the shifts, in standard deviations. A repeated shift counts once, and 0 is shown but not ranked. */
+    public ComparisonRequest withShifts(List<Double> standardDeviations) {
+        if (standardDeviations.stream().allMatch(shift -> shift == 0)) {
+            throw ShiftwatchException.badInput("A comparison needs a shift other than 0, such as 0.5,1,2.");
+        }
+        return new ComparisonRequest(
+                charts, process, arl0, standardDeviations.stream().distinct().toList(), steadyState);
+    }
+
+    /** Lets each shift come after a long run without a signal, or not. The calibration stays the same. */
+    public ComparisonRequest withSteadyState(boolean wanted) {
+        return new ComparisonRequest(charts, process, arl0, shifts, wanted);
+    }
+
+    /** Returns the charts as they were given. */
+    public List<Spec<Chart>> charts() {
+        return charts;
+    }
+
+    /** Returns the process. */
+    public Spec<ProcessModel> process() {
+        return process;
+    }
+
+    /** Returns the target in-control ARL, in samples. */
+    public double arl0() {
+        return arl0;
+    }
+
+    /** Returns the shifts, in standard deviations. */
+    public List<Double> shifts() {
+        return shifts;
+    }
+
+    /** Tells whether the shifts come in the conditional steady state. */
+    public boolean steadyState() {
+        return steadyState;
+    }
+}

@@ -1,0 +1,39 @@
+package io.shiftwatch.engines.compare;
+
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.RunLength;
+
+/** How soon a calibrated chart detects one shift. */
+public final class Delay {
+    private final double shift;
+    private final RunLength runLength;
+    private final Estimate arl;
+    private final boolean best;
+
+    Delay(double shift, RunLength runLength, Estimate arl, boolean best) {
+        this.shift = shift;
+        this.runLength = runLength;
+        this.arl = arl;
+        this.best = best;
+    }
+
+    /** Returns the shift, in standard deviations. */
+    public double shift() {
+        return shift;
+    }
+
+    /** Returns the engine's answer, whose errors take the chart's limit as given. */
+    public RunLength runLength() {
+        return runLength;
+    }
+
+    /** Returns the ARL, with an error that also counts the error of the calibration. */
+    public Estimate arl() {
+        return arl;
+    }
+
+    /** Tells whether no other chart is faster by more than the numerical errors and three combined standard errors. */
+    public boolean isBest() {
+        return best;
+    }
+}
