@@ -1,15 +1,10 @@
 package io.shiftwatch.charts.gwmapoisson;
 
-import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Calculator;
-import io.shiftwatch.api.Chart;
-import io.shiftwatch.api.Design;
-import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.Estimate;
-import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.PublishedCell;
 import io.shiftwatch.api.PublishedTable;
-import io.shiftwatch.api.Spec;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +16,7 @@ final class PhengsalaeTables {
             + "\"An approximation of ARL for Poisson GWMA using Markov chain approach\"";
     private static final String PROCESS = "poisson:mean=1";
     private static final String EWMA = "1";
-    private static final double[] SHAPES = {0.1, 0.2, 0.4, 0.5, 0.6, 0.8, 1};
+    private static final int SECANT_STEPS = 5;
 
     private static final String CHART_NOTE =
             "The paper's GWMA is poisson-gwma-recursive, not the true poisson-gwma. The in-control mean is 1.";
@@ -54,8 +49,7 @@ final class PhengsalaeTables {
                                 .toList())
                 .withNote(CHART_NOTE)
                 .withNote(CHAIN_NOTE)
-                .withNote(
-                        "Simulated (MC) values, of 50,000 runs, are set beside the true ARL with their printed errors.")
+                .withNote("Simulated (MC) values, of 50,000 runs, are simulated afresh, and keep their printed errors.")
                 .withNote(TIME_NOTE);
     }
 
@@ -84,8 +78,9 @@ final class PhengsalaeTables {
                 .withNote(CHART_NOTE)
                 .withNote(
                         "Every printed choice has q = 0.9, so w alone is chosen afresh, from the paper's seven values; "
-                                + "1 is the EWMA. Each is designed for the same true in-control ARL.")
-                .withNote("The error spans the values of w that tie with the quickest, within their errors.");
+                                + "1 is the EWMA. Each is given the same in-control ARL by the paper's chain.")
+                .withNote(
+                        "The error spans the values of w that tie with the quickest, given how nearly each meets that ARL.");
     }
 
     private static Stream<Entry> entries(String q) {
@@ -98,35 +93,47 @@ final class PhengsalaeTables {
     }
 
     private static Estimate bestShape(Calculator calculator, double arl0, double shift) {
-        double[] delays = new double[SHAPES.length];
-        double[] errors = new double[SHAPES.length];
-        int best = 0;
-        for (int i = 0; i < SHAPES.length; i++) {
-            Spec<Chart> chart = calculator.chart("poisson-gwma-recursive:q=0.9,sided=upper,w=" + SHAPES[i]);
-            Spec<ProcessModel> process = calculator.process(PROCESS);
-            Design design = calculator.design(DesignRequest.of(chart, process, arl0), "auto");
-            Estimate reached = design.inControl().arl();
-            Estimate delay = calculator
-                    .arl(
-                            ArlRequest.builder(design.chart(), process)
-                                    .shift(shift)
-                                    .build(),
-                            "auto")
-                    .arl();
-            // A design that misses its target moves the delay by a smaller fraction than it misses by.
-            double miss = (Math.abs(reached.value() - arl0) + reached.error().orElseThrow()) / arl0;
-            delays[i] = delay.value();
-            errors[i] = delay.error().orElseThrow() + miss * delays[i];
-            best = delays[i] < delays[best] ? i : best;
-        }
-        double span = 0;
-        for (int i = 0; i < SHAPES.length; i++) {
-            if (delays[i] - delays[best] <= errors[i] + errors[best]) {
-                span = Math.max(span, Math.abs(SHAPES[i] - SHAPES[best]));
+        List<Candidate> candidates = entries("0.9")
+                .filter(entry -> entry.number("shift") == 0)
+                .map(entry -> candidate(calculator, entry, arl0, shift))
+                .toList();
+        Candidate best = Collections.min(candidates, Comparator.comparingDouble(Candidate::delay));
+        double span = candidates.stream()
+                .filter(other -> other.delay() - best.delay() <= other.error() + best.error())
+                .mapToDouble(other -> Math.abs(other.w() - best.w()))
+                .max()
+                .orElseThrow();
+        return Estimate.numerical(best.w(), span);
+    }
+
+    /** Moves a printed bound to the target by secant steps. The chain's ARL is jagged, so the nearest try is kept. */
+    private static Candidate candidate(Calculator calculator, Entry entry, double arl0, double shift) {
+        double upper = entry.number("upper");
+        double miss = Math.log(entry.number("chain") / arl0);
+        double slope = 10 / upper;
+        double nearest = upper;
+        double leastMiss = Math.abs(miss);
+        for (int step = 0; step < SECANT_STEPS; step++) {
+            double next = upper - miss / slope;
+            double nextMiss =
+                    Math.log(entry.arl(calculator, next, 0, PhengsalaeEngine.ID).value() / arl0);
+            if (Math.abs(nextMiss - miss) > 0.02) {
+                slope = (nextMiss - miss) / (next - upper);
+            }
+            upper = next;
+            miss = nextMiss;
+            if (Math.abs(miss) < leastMiss) {
+                nearest = upper;
+                leastMiss = Math.abs(miss);
             }
         }
-        return Estimate.numerical(SHAPES[best], span);
+        double delay =
+                entry.arl(calculator, nearest, shift, PhengsalaeEngine.ID).value();
+        // Missing the target moves the delay by a smaller fraction than the miss.
+        return new Candidate(entry.number("w"), delay, leastMiss * delay);
     }
+
+    private record Candidate(double w, double delay, double error) {}
 
     /** One line of a resource. */
     private record Entry(Map<String, String> fields) {
@@ -157,7 +164,7 @@ final class PhengsalaeTables {
 
         PublishedCell simulated() {
             PublishedCell cell = PublishedCell.of(
-                            label(), "MC", get("simulated"), calculator -> arl(calculator, "auto"))
+                            label(), "MC", get("simulated"), calculator -> arl(calculator, "simulation"))
                     .withStandardError(number("error"));
             return get("erratum").equals("low")
                     ? cell.withErratum(
@@ -175,8 +182,12 @@ final class PhengsalaeTables {
         }
 
         private Estimate arl(Calculator calculator, String engine) {
-            String chart = "poisson-gwma-recursive:q=" + get("q") + ",w=" + get("w") + ",upper=" + get("upper");
-            return calculator.arl(chart, PROCESS, number("shift"), engine).arl();
+            return arl(calculator, number("upper"), number("shift"), engine);
+        }
+
+        Estimate arl(Calculator calculator, double upper, double shift, String engine) {
+            String chart = "poisson-gwma-recursive:q=" + get("q") + ",w=" + get("w") + ",upper=" + upper;
+            return calculator.arl(chart, PROCESS, shift, engine).arl();
         }
     }
 }
