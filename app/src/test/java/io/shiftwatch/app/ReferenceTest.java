@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -19,8 +18,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the rows of the tables in {@code reference/}, whose README says how to read them. */
 class ReferenceTest {
-    private static final Set<String> CHARTS = Set.of("shewhart", "ewma", "cusum", "glr");
-    private static final Set<String> PROCESSES = Set.of("normal");
     private static final Pattern COMMA_OUTSIDE_QUOTES = Pattern.compile(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)");
 
     record Row(String command, String key, double value, String tolerance, String standardError) {
@@ -40,11 +37,9 @@ class ReferenceTest {
                         .forEach(line -> {
                             String[] cells = COMMA_OUTSIDE_QUOTES.split(line, -1);
                             Arrays.setAll(cells, i -> cells[i].replace("\"", ""));
-                            if (CHARTS.contains(cells[1].split(":")[0]) && PROCESSES.contains(cells[2].split(":")[0])) {
-                                String command = cells[0] + " --chart " + cells[1] + " --process " + cells[2]
-                                        + (cells[3].isEmpty() ? "" : " --shift " + cells[3]) + " " + cells[4];
-                                rows.add(new Row(command, cells[5], Double.parseDouble(cells[6]), cells[7], cells[8]));
-                            }
+                            String command = cells[0] + " --chart " + cells[1] + " --process " + cells[2]
+                                    + (cells[3].isEmpty() ? "" : " --shift " + cells[3]) + " " + cells[4];
+                            rows.add(new Row(command, cells[5], Double.parseDouble(cells[6]), cells[7], cells[8]));
                         });
             }
         }
@@ -63,7 +58,7 @@ class ReferenceTest {
     @MethodSource("exactRows")
     void anExactEngineMeetsTheTolerance(Row row) throws IOException {
         JsonNode answer = answer(row, "");
-        assertThat(answer.get("errorKind").asText()).isEqualTo("numerical");
+        assertThat(answer.get("errorKind").asText()).isEqualTo(expectedKind(row));
         assertThat(number(answer, row.key()))
                 .isCloseTo(row.value(), within(Double.parseDouble(row.tolerance()) * row.value()));
     }
@@ -79,6 +74,14 @@ class ReferenceTest {
     @MethodSource("simulatedRows")
     void theDefaultSimulationAgrees(Row row) throws IOException {
         assertAgrees(row, answer(row, ""));
+    }
+
+    /** One row names a paper's formula, and only simulation can run the MAX process. */
+    private static String expectedKind(Row row) {
+        if (row.command().contains("--engine khamrod")) {
+            return "approximation";
+        }
+        return row.command().contains("--process max") ? "standard-error" : "numerical";
     }
 
     private static void assertAgrees(Row row, JsonNode answer) {
