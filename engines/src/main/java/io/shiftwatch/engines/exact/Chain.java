@@ -9,6 +9,12 @@ import java.util.Optional;
  * 1e50 keeps as many digits as one of 50. The diagonal takes up whatever a row lacks of a total of 1.
  */
 final class Chain {
+    /** An ARL beyond this may owe something to the leak. */
+    static final double ENDLESS = 1e110;
+
+    /** A settling mass that moves less than this is taken to be there; rounding keeps it from moving much less. */
+    static final double SETTLED = 2e-12;
+
     /** Every state leaks this much, so that an endless run comes out beyond every engine's ceiling, yet finite. */
     private static final double LEAK = 1e-130;
 
@@ -17,7 +23,10 @@ final class Chain {
     private final double[][] rows;
     private final double[] exits;
     private final double[][] factors;
-    private final double[] pivots;
+
+    /** The reciprocals of the pivots: how long each state is kept once the earlier ones are eliminated. */
+    private final double[] stays;
+
     private final double defect;
 
     Chain(double[][] rows, double[] exits) {
@@ -25,7 +34,7 @@ final class Chain {
         this.exits = exits;
         int size = exits.length;
         factors = new double[size][];
-        pivots = new double[size];
+        stays = new double[size];
         double[] censoredExits = exits.clone();
         double worst = 0;
         for (int i = 0; i < size; i++) {
@@ -33,18 +42,41 @@ final class Chain {
             worst = Math.max(worst, Math.abs(lack));
             rows[i][i] += lack;
             double[] row = rows[i].clone();
-            for (int k = 0; k < i; k++) {
-                if (row[k] != 0) {
-                    row[k] /= pivots[k];
-                    Vectors.addScaled(row, row[k], factors[k], k + 1);
-                    censoredExits[i] += row[k] * censoredExits[k];
-                }
-            }
+            eliminate(row, i);
+            censoredExits[i] += Vectors.dot(row, censoredExits, 0, i);
             factors[i] = row;
             censoredExits[i] += LEAK;
-            pivots[i] = censoredExits[i] + Vectors.sum(row, i + 1);
+            stays[i] = 1 / (censoredExits[i] + Vectors.sum(row, i + 1));
         }
         defect = worst;
+    }
+
+    /** Eliminates the first states from a row, four at a time so that it is read and written less often. */
+    private void eliminate(double[] row, int states) {
+        int k = 0;
+        for (; k + 4 <= states; k += 4) {
+            double[] first = factors[k];
+            double[] second = factors[k + 1];
+            double[] third = factors[k + 2];
+            double[] fourth = factors[k + 3];
+            double a = row[k] * stays[k];
+            double b = (row[k + 1] + a * first[k + 1]) * stays[k + 1];
+            double c = (row[k + 2] + a * first[k + 2] + b * second[k + 2]) * stays[k + 2];
+            double d = (row[k + 3] + a * first[k + 3] + b * second[k + 3] + c * third[k + 3]) * stays[k + 3];
+            row[k] = a;
+            row[k + 1] = b;
+            row[k + 2] = c;
+            row[k + 3] = d;
+            if (a != 0 || b != 0 || c != 0 || d != 0) {
+                for (int j = k + 4; j < row.length; j++) {
+                    row[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
+                }
+            }
+        }
+        for (; k < states; k++) {
+            row[k] *= stays[k];
+            Vectors.addScaled(row, row[k], factors[k], k + 1);
+        }
     }
 
     /** Returns each state's probability of a signal on the next sample. */
@@ -68,7 +100,7 @@ final class Chain {
             x[i] += Vectors.dot(factors[i], x, 0, i);
         }
         for (int i = x.length - 1; i >= 0; i--) {
-            x[i] = (x[i] + Vectors.dot(factors[i], x, i + 1, x.length)) / pivots[i];
+            x[i] = (x[i] + Vectors.dot(factors[i], x, i + 1, x.length)) * stays[i];
         }
         return x;
     }
@@ -82,7 +114,7 @@ final class Chain {
         for (int step = 0; step < MOST_SETTLING_STEPS; step++) {
             double[] next = visits(advance(shape));
             Vectors.normalize(next);
-            if (Vectors.distance(next, shape) < 1e-13) {
+            if (Vectors.distance(next, shape) < SETTLED) {
                 return Optional.of(next);
             }
             shape = next;
@@ -93,7 +125,7 @@ final class Chain {
     /** Overwrites a mass with {@code mass (I - K)^-1}. */
     private double[] visits(double[] x) {
         for (int i = 0; i < x.length; i++) {
-            x[i] /= pivots[i];
+            x[i] *= stays[i];
             Vectors.addScaled(x, x[i], factors[i], i + 1);
         }
         for (int i = x.length - 1; i > 0; i--) {

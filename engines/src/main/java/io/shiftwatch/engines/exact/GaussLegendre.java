@@ -39,7 +39,8 @@ final class GaussLegendre {
     }
 
     static GaussLegendre of(int size) {
-        return RULES.computeIfAbsent(size, GaussLegendre::new);
+        GaussLegendre known = RULES.get(size);
+        return known != null ? known : RULES.computeIfAbsent(size, GaussLegendre::new);
     }
 
     /** Returns the nodes, moved to an interval. */

@@ -41,7 +41,7 @@ abstract class Model {
     final Optional<Course> fromSteadyState() {
         Chain before = chain(false);
         return before.settle(anyMass(before.exits().length))
-                .map(settled -> new Course(List.of(0.0), settled, chain(true), 0));
+                .map(settled -> new Course(List.of(0.0), settled, chain(true), 10 * Chain.SETTLED));
     }
 
     /** Follows the runs that reach the first shifted sample, if there are any. */

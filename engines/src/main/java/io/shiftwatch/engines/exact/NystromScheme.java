@@ -13,7 +13,7 @@ final class NystromScheme extends GridScheme {
         super(problems, settings, 0);
         // Fitted so that the first two levels usually meet the goal.
         double digits = -Math.log10(goal());
-        firstNodes = Math.max(4, (1.15 + 0.045 * digits) * problem.steps() + 1 + 0.6 * digits);
+        firstNodes = Math.max(4, (1.1 + 0.04 * digits) * problem.steps() + 1 + 0.5 * digits);
     }
 
     static boolean suits(Problem problem) {
@@ -28,7 +28,7 @@ final class NystromScheme extends GridScheme {
 
     @Override
     double nodes(int level) {
-        return Math.ceil(firstNodes * (1 + 0.04 * level * (level + 1))) + 2 * level;
+        return Math.ceil(firstNodes * (1 + 0.04 * level * level)) + 2 * level;
     }
 
     @Override
@@ -53,10 +53,10 @@ final class NystromScheme extends GridScheme {
 
     /**
      * Two levels can agree by chance, but a defect, the worst of many rows, is never small by chance. Over 20,000 random
-     * charts the next level's error stayed below it.
+     * charts the reported error, with this added, always covered the true one.
      */
     @Override
     public double doubt(double defect) {
-        return defect / 4;
+        return defect;
     }
 }

@@ -6,6 +6,7 @@ import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
+import java.util.Arrays;
 import java.util.List;
 
 /** The measures that one course gives: the ARL, its standard deviation, any quantiles, then any probability. */
@@ -40,7 +41,9 @@ final class Solution {
                 [FIRST_QUANTILE + probabilities.size() + (request.within().isPresent() ? 1 : 0)];
         values[ARL] = mean;
         values[SD] = Math.sqrt(Math.max(0, square - mean * mean));
-        if (values.length > FIRST_QUANTILE) {
+        if (mean > Chain.ENDLESS) {
+            Arrays.fill(values, FIRST_QUANTILE, values.length, Double.NaN);
+        } else if (values.length > FIRST_QUANTILE) {
             AlarmTimes times = new AlarmTimes(course, arls, settings);
             for (int i = 0; i < probabilities.size(); i++) {
                 values[FIRST_QUANTILE + i] = times.quantile(probabilities.get(i));

@@ -42,7 +42,7 @@ class HardCasesTest {
     @Test
     void aGridTooLargeIsRefused() {
         assertThat(new IntegralEngine()
-                        .refusal(request(Declared.ewma(1e-7, 3), 0).build())
+                        .refusal(request(Declared.ewma(2e-6, 3), 0).build())
                         .orElseThrow())
                 .contains("too small");
     }
