@@ -2,18 +2,20 @@ package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ShiftwatchException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which columns hold the values and their labels.
- *
- * @param time the labels' column, or {@link #NONE}
+ * Which columns have which job. A job that no column has is {@link #NONE}.
  */
-record Columns(int value, int time) {
+record Columns(List<Integer> values, int time, int subgroup, int exposure, List<Integer> exogenous) {
     static final int NONE = -1;
 
     /** Names of a time column; those that give a time come before those that only number the rows. */
@@ -24,22 +26,48 @@ record Columns(int value, int time) {
     private static final int ROWS_SEEN = 20;
 
     /** Takes the columns that are named, and finds the others from the header and as few rows as will do. */
-    static Columns choose(String source, Table table, @Nullable String valueName, @Nullable String timeName) {
+    static Columns choose(String source, Table table, DataOptions options) {
         List<String> names = table.names();
-        int value = valueName == null ? NONE : named(names, valueName);
-        int time = timeName == null ? findTime(table, value) : named(names, timeName);
-        if (value != NONE) {
-            return new Columns(value, time);
+        List<Integer> values = several(names, options.column);
+        List<Integer> exogenous = several(names, options.exogenous);
+        int subgroup = options.subgroup == null ? NONE : named(names, options.subgroup);
+        int exposure = options.exposure == null ? NONE : named(names, options.exposure);
+        List<Integer> taken = new ArrayList<>(values);
+        taken.addAll(exogenous);
+        IntStream.of(subgroup, exposure).filter(column -> column != NONE).forEach(taken::add);
+        Set<Integer> seen = new HashSet<>();
+        for (int column : taken) {
+            if (!seen.add(column)) {
+                throw ShiftwatchException.badInput(
+                        "Column " + Cells.quote(names.get(column)) + " is named twice. Give each column one job.");
+            }
         }
-        List<Integer> others =
-                IntStream.range(0, names.size()).filter(i -> i != time).boxed().toList();
+        int time = options.time != null ? named(names, options.time) : subgroup != NONE ? subgroup : findTime(table, seen);
+        seen.add(time);
+        return new Columns(
+                values.isEmpty() ? List.of(findValue(source, table, seen)) : values, time, subgroup, exposure, exogenous);
+    }
+
+    /** Reads names with commas between them, unless the whole is one column's name. */
+    private static List<Integer> several(List<String> names, @Nullable String list) {
+        if (list == null) {
+            return List.of();
+        }
+        return matching(names, list.strip()::equalsIgnoreCase).isEmpty()
+                ? Arrays.stream(list.split(",", -1)).map(name -> named(names, name)).toList()
+                : List.of(named(names, list));
+    }
+
+    private static int findValue(String source, Table table, Set<Integer> taken) {
+        List<String> names = table.names();
+        List<Integer> others = IntStream.range(0, names.size()).filter(i -> !taken.contains(i)).boxed().toList();
         List<Integer> candidates = others.size() == 1
                 ? others
                 : others.stream()
                         .filter(i -> Cells.isNumber(firstEntry(table, i)))
                         .toList();
         if (candidates.size() == 1) {
-            return new Columns(candidates.get(0), time);
+            return candidates.get(0);
         }
         throw ShiftwatchException.badInput(
                 candidates.isEmpty()
@@ -50,7 +78,8 @@ record Columns(int value, int time) {
                                 + ". Choose one with --column.");
     }
 
-    private static int named(List<String> names, String name) {
+    private static int named(List<String> names, String given) {
+        String name = given.strip();
         List<Integer> matches = matching(names, name::equals);
         if (matches.isEmpty()) {
             matches = matching(names, name::equalsIgnoreCase);
@@ -73,19 +102,19 @@ record Columns(int value, int time) {
     }
 
     /** A time column has a usual name; or it is the first, and holds text or counts up in equal whole steps. */
-    private static int findTime(Table table, int value) {
+    private static int findTime(Table table, Set<Integer> taken) {
         List<String> names = table.names();
         if (names.size() == 1) {
             return NONE;
         }
         for (String usual : TIME_NAMES) {
             for (int column : matching(names, usual::equalsIgnoreCase)) {
-                if (column != value) {
+                if (!taken.contains(column)) {
                     return column;
                 }
             }
         }
-        if (value == 0) {
+        if (taken.contains(0)) {
             return NONE;
         }
         String first = firstEntry(table, 0);

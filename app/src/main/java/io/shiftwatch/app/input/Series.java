@@ -2,38 +2,96 @@ package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** The samples of one column, read once and in order. Gaps are counted and passed over. */
-public final class Series implements AutoCloseable {
-    private static final int GAPS_NAMED = 5;
 
-    /**
-     * A finite value from a row.
-     *
-     * @param label the time column's cell as written, if there is such a column
-     */
-    public record Sample(long row, @Nullable String label, double value) {}
+/** The samples of a file, read once and in order. Gaps are counted and passed over. */
+public final class Series implements AutoCloseable {
+    /** One or more finite values under one label. The series fills it again, so copy what must outlast a call. */
+    public static final class Sample {
+        long row;
+
+        @Nullable
+        String label;
+
+        double[] values = new double[1];
+        int count;
+        double exposure = 1;
+        final double[] exogenous;
+
+        Sample(int variables) {
+            this.exogenous = new double[variables];
+        }
+
+        /** Returns the number of its first row in the file. */
+        public long row() {
+            return row;
+        }
+
+        /** Returns the time column's cell as written, if there is such a column. */
+        public @Nullable String label() {
+            return label;
+        }
+
+        /** Returns the one value, or the mean of a subgroup. */
+        public double value() {
+            double sum = values[0];
+            for (int i = 1; i < count; i++) {
+                sum += values[i];
+            }
+            return count == 1 ? sum : sum / count;
+        }
+
+        /** Returns a buffer whose first {@link #count()} entries are the values. */
+        public double[] values() {
+            return values;
+        }
+
+        /** Returns the number of values, at least 1. */
+        public int count() {
+            return count;
+        }
+
+        /** Returns the exposure, or 1 if no column gives it. */
+        public double exposure() {
+            return exposure;
+        }
+
+        /** Returns a buffer of the explanatory values, in the order of {@link Series#exogenousColumns()}. */
+        public double[] exogenous() {
+            return exogenous;
+        }
+
+        void add(double value) {
+            if (count == values.length) {
+                values = Arrays.copyOf(values, 2 * count);
+            }
+            values[count++] = value;
+        }
+    }
 
     private final String name;
     private final Table table;
     private final Columns columns;
+    private final SampleReader reader;
+    private final Sample current;
     private final Queue<Sample> ahead = new ArrayDeque<>();
-    private final List<String> firstGaps = new ArrayList<>();
-    private long gaps;
 
-    private Series(String name, Table table, Columns columns) {
+    private Series(String name, Table table, DataOptions options) {
         this.name = name;
         this.table = table;
-        this.columns = columns;
+        this.columns = Columns.choose(name, table, options);
+        this.reader = new SampleReader(name, table, columns, options);
+        this.current = new Sample(columns.exogenous().size());
     }
 
     /** Opens the data, finding the value and time columns where they are not named. It has at least one sample. */
-    public static Series open(DataSource source, @Nullable String valueColumn, @Nullable String timeColumn) {
+    public static Series open(DataSource source, DataOptions options) {
+        options.check();
         RowSource rows = source.open();
         try {
             String name = source.name();
@@ -41,7 +99,7 @@ public final class Series implements AutoCloseable {
             if (table.peek(0) == null) {
                 throw ShiftwatchException.badInput(name + " has a header but no data. It needs a row for each sample.");
             }
-            Series series = new Series(name, table, Columns.choose(name, table, valueColumn, timeColumn));
+            Series series = new Series(name, table, options);
             if (series.readAhead(1) == 0) {
                 throw ShiftwatchException.badInput(name + " has only gaps in column "
                         + Cells.quote(series.valueColumn()) + ". Choose another with --column.");
@@ -53,23 +111,44 @@ public final class Series implements AutoCloseable {
         }
     }
 
-    /** Returns the name of the values' column. */
+    /** Returns the name of the values' column, or the names with commas between them. */
     public String valueColumn() {
-        return table.names().get(columns.value());
+        return String.join(",", names(columns.values()));
     }
 
     /** Returns the name of the labels' column, if there is one. */
     public Optional<String> timeColumn() {
-        return columns.time() == Columns.NONE
-                ? Optional.empty()
-                : Optional.of(table.names().get(columns.time()));
+        return nameOf(columns.time());
+    }
+
+    /** Returns the name of the exposures' column, if there is one. */
+    public Optional<String> exposureColumn() {
+        return nameOf(columns.exposure());
+    }
+
+    /** Returns the names of the explanatory columns. */
+    public List<String> exogenousColumns() {
+        return names(columns.exogenous());
+    }
+
+    /** Tells whether the samples are subgroups, though some may hold one value. */
+    public boolean hasSubgroups() {
+        return reader.makesSubgroups();
+    }
+
+    private Optional<String> nameOf(int column) {
+        return column == Columns.NONE ? Optional.empty() : Optional.of(table.names().get(column));
+    }
+
+    private List<String> names(List<Integer> indices) {
+        return indices.stream().map(table.names()::get).toList();
     }
 
     /** Counts the samples still to come, up to {@code most}, and holds them for {@link #next}. */
     public int readAhead(int most) {
         while (ahead.size() < most) {
-            Sample sample = read();
-            if (sample == null) {
+            Sample sample = new Sample(current.exogenous.length);
+            if (!reader.read(sample)) {
                 break;
             }
             ahead.add(sample);
@@ -77,54 +156,27 @@ public final class Series implements AutoCloseable {
         return ahead.size();
     }
 
-    /** Takes the next sample, or returns null at the end. */
+    /** Takes the next sample, which is good until the next call, or returns null at the end. */
     public @Nullable Sample next() {
-        return ahead.isEmpty() ? read() : ahead.remove();
+        if (!ahead.isEmpty()) {
+            return ahead.remove();
+        }
+        return reader.read(current) ? current : null;
     }
 
     /** Returns the number of gaps so far. */
     public long gaps() {
-        return gaps;
+        return reader.gaps();
     }
 
     /** Returns notices about the rows read so far, in whole sentences. */
     public List<String> warnings() {
-        if (gaps == 0) {
-            return List.of();
-        }
-        return List.of("Skipped " + (gaps == 1 ? "1 gap" : gaps + " gaps") + " (blank, NA or NaN) in column "
-                + Cells.quote(valueColumn()) + ", at " + (gaps == 1 ? "row " : "rows ") + String.join(", ", firstGaps)
-                + (gaps > GAPS_NAMED ? " and others" : "") + " of the file. A gap is not a sample.");
+        return reader.warnings();
     }
 
     /** Says where a value stands, to begin a message about it. */
     public String place(long row) {
         return name + ", row " + row + ", column " + Cells.quote(valueColumn());
-    }
-
-    private @Nullable Sample read() {
-        for (Row row = table.next(); row != null; row = table.next()) {
-            if (!row.isBlankFrom(table.names().size())) {
-                throw ShiftwatchException.badInput(name + ", row " + row.number() + " has "
-                        + row.cells().size()
-                        + " cells, but the first row has " + table.names().size()
-                        + ". Separate cells with commas, write decimals with a point, and quote text with a comma.");
-            }
-            String cell = row.cell(columns.value());
-            double value = Cells.number(cell);
-            if (Double.isFinite(value)) {
-                return new Sample(
-                        row.number(), columns.time() == Columns.NONE ? null : row.cell(columns.time()), value);
-            }
-            if (!Cells.isGap(cell)) {
-                throw ShiftwatchException.badInput(place(row.number()) + ": " + Cells.quote(cell)
-                        + " is not a finite number. Correct it, or leave it blank to skip it.");
-            }
-            if (++gaps <= GAPS_NAMED) {
-                firstGaps.add(Long.toString(row.number()));
-            }
-        }
-        return null;
     }
 
     @Override

@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A table's column names, and its data rows, of which the first few can be looked at before they are read. */
 final class Table implements AutoCloseable {
+    private final String name;
     private final RowSource source;
     private final List<String> names;
     private final List<Row> ahead = new ArrayList<>();
 
     /** Reads the header. A table that begins with data has none, and its columns are named 1, 2 and so on. */
     Table(String name, RowSource source) {
+        this.name = name;
         this.source = source;
         Row first = source.next();
         while (first != null && first.isBlankFrom(0)) {
@@ -69,6 +71,10 @@ final class Table implements AutoCloseable {
         Row row = source.next();
         while (row != null && names.size() > 1 && row.isBlankFrom(0)) {
             row = source.next();
+        }
+        if (row != null && !row.isBlankFrom(names.size())) {
+            throw ShiftwatchException.badInput(name + ", row " + row.number() + " has " + row.cells().size()
+                    + " cells, but the first row has " + names.size() + ". Quote text with a comma.");
         }
         return row;
     }

@@ -3,6 +3,7 @@ package io.shiftwatch.app.monitor;
 import io.shiftwatch.app.command.CommonOptions;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.input.DataOptions;
 import io.shiftwatch.app.input.DataSource;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Terminal;
@@ -30,14 +31,8 @@ public final class MonitorCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "A CSV file with a row for each sample, or - for standard input.")
     private String file = "";
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The values (default: the one column of numbers).")
-    private @Nullable String column;
-
-    @Option(
-            names = "--time",
-            paramLabel = "NAME",
-            description = "Their labels (default: the column that looks like time).")
-    private @Nullable String time;
+    @Mixin
+    private DataOptions data = new DataOptions();
 
     @Mixin
     private ChartOptions chart = new ChartOptions();
@@ -56,7 +51,7 @@ public final class MonitorCommand implements Subcommand {
             terminal.note("Reading up to " + MonitorPlan.READ_AHEAD
                     + " samples to choose the baseline's length. --baseline avoids the wait.");
         }
-        try (Series series = Series.open(source, column, time)) {
+        try (Series series = Series.open(source, data)) {
             MonitorOutput output = switch (common.format()) {
                 case TABLE -> new Summary(terminal);
                 case CSV -> new SampleRows(terminal, source.isPipe());

@@ -1,0 +1,154 @@
+package io.shiftwatch.app.input;
+
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+
+/** Gathers rows into samples: a row each, a fixed number of rows each, or the neighbours that share a key. */
+final class SampleReader {
+    private static final int KEYS_REMEMBERED = 1000;
+
+    private final String name;
+    private final Table table;
+    private final Columns columns;
+    private final int[] values;
+    private final int[] exogenous;
+    private final int rowsEach;
+    private final Gaps gaps = new Gaps();
+    private final Set<String> recentKeys = new LinkedHashSet<>();
+    private @Nullable String repeatedKey;
+    private @Nullable String shortEnd;
+
+    SampleReader(String name, Table table, Columns columns, DataOptions options) {
+        this.name = name;
+        this.table = table;
+        this.columns = columns;
+        this.values = columns.values().stream().mapToInt(Integer::intValue).toArray();
+        this.exogenous = columns.exogenous().stream().mapToInt(Integer::intValue).toArray();
+        this.rowsEach = options.subgroupSize == null ? 1 : options.subgroupSize;
+        if (makesSubgroups() && (options.hasExposure() || options.hasExogenous())) {
+            throw ShiftwatchException.badInput((options.hasExposure() ? "--exposure" : "--exogenous")
+                    + " needs one value in each sample. Name one --column, without --subgroup or --subgroup-size.");
+        }
+    }
+
+    boolean makesSubgroups() {
+        return values.length > 1 || rowsEach > 1 || columns.subgroup() != Columns.NONE;
+    }
+
+    /** Fills in the next sample that has a value, or returns false at the end. */
+    boolean read(Series.Sample sample) {
+        for (Row row = table.next(); row != null; row = table.next()) {
+            sample.count = 0;
+            sample.row = row.number();
+            sample.label = columns.time() == Columns.NONE ? null : row.cell(columns.time());
+            take(row, sample);
+            if (columns.subgroup() != Columns.NONE) {
+                takeSameKey(row, sample);
+            } else if (rowsEach > 1) {
+                takeFixedNumber(sample);
+            }
+            if (sample.count > 0 && takeCovariates(row, sample)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A blank key continues the subgroup above, as a spreadsheet's merged cells do. */
+    private void takeSameKey(Row first, Series.Sample sample) {
+        String key = first.cell(columns.subgroup()).strip();
+        if (key.isEmpty()) {
+            throw ShiftwatchException.badInput(
+                    place(first, columns.subgroup()) + " is blank. The first row must name its subgroup.");
+        }
+        if (repeatedKey == null && !recentKeys.add(Cells.quote(key) + key.hashCode())) {
+            repeatedKey = "Subgroup " + Cells.quote(key) + " comes again at row " + first.number()
+                    + ", and is a new sample there: only neighbouring rows are joined. Sort the rows if that is wrong.";
+        }
+        if (recentKeys.size() > KEYS_REMEMBERED) {
+            recentKeys.remove(recentKeys.iterator().next());
+        }
+        for (Row row = table.peek(0); row != null; row = table.peek(0)) {
+            String next = row.cell(columns.subgroup()).strip();
+            if (!next.isEmpty() && !next.equals(key)) {
+                return;
+            }
+            table.next();
+            take(row, sample);
+        }
+    }
+
+    /** A gap keeps its place, so that it does not move every later row into the wrong subgroup. */
+    private void takeFixedNumber(Series.Sample sample) {
+        for (int taken = 1; taken < rowsEach; taken++) {
+            Row row = table.next();
+            if (row == null) {
+                shortEnd = "The last subgroup has " + taken + " of its " + rowsEach + " rows.";
+                return;
+            }
+            take(row, sample);
+        }
+    }
+
+    private void take(Row row, Series.Sample sample) {
+        for (int column : values) {
+            double value = number(row, column);
+            if (!Double.isNaN(value)) {
+                sample.add(value);
+            }
+        }
+        if (sample.count > Limits.SUBGROUP) {
+            throw ShiftwatchException.badInput(name + ", row " + sample.row + " begins a subgroup of more than "
+                    + Limits.SUBGROUP + " values, which is the limit. Check --subgroup and --subgroup-size.");
+        }
+    }
+
+    private boolean takeCovariates(Row row, Series.Sample sample) {
+        if (columns.exposure() != Columns.NONE) {
+            sample.exposure = number(row, columns.exposure());
+            if (sample.exposure <= 0) {
+                throw ShiftwatchException.badInput(place(row, columns.exposure())
+                        + ": an exposure must be above 0. Correct it, or leave it blank to skip the row.");
+            }
+        }
+        boolean whole = !Double.isNaN(sample.exposure);
+        for (int i = 0; i < exogenous.length; i++) {
+            sample.exogenous[i] = number(row, exogenous[i]);
+            whole &= !Double.isNaN(sample.exogenous[i]);
+        }
+        return whole;
+    }
+
+    /** Returns a cell's finite number, or NaN for a gap. */
+    private double number(Row row, int column) {
+        String cell = row.cell(column);
+        double value = Cells.number(cell);
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        if (!Cells.isGap(cell)) {
+            throw ShiftwatchException.badInput(place(row, column) + ": " + Cells.quote(cell)
+                    + " is not a finite number. Correct it, or leave it blank to skip it.");
+        }
+        gaps.add(row.number(), table.names().get(column));
+        return Double.NaN;
+    }
+
+    private String place(Row row, int column) {
+        return name + ", row " + row.number() + ", column " + Cells.quote(table.names().get(column));
+    }
+
+    long gaps() {
+        return gaps.count();
+    }
+
+    List<String> warnings() {
+        return Stream.of(gaps.notice(), repeatedKey, shortEnd).filter(Objects::nonNull).toList();
+    }
+}
