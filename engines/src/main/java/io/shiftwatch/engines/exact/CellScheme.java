@@ -47,9 +47,15 @@ final class CellScheme extends GridScheme {
 
     @Override
     public Estimate estimate(double[] values) {
-        return smooth
-                ? Scheme.lastOfThree(extrapolate(values, 1), extrapolate(values, 2), extrapolate(values, 3), 4)
-                : Scheme.lastOfThree(values[1], values[2], values[3], 1.5);
+        if (smooth) {
+            return Scheme.lastOfThree(extrapolate(values, 1), extrapolate(values, 2), extrapolate(values, 3), 4);
+        }
+        // Where a jump falls in its cell changes from level to level, so no one gap can be trusted.
+        double error = 0;
+        for (int level = 1; level < values.length; level++) {
+            error = Math.max(error, Math.scalb(Math.abs(values[level] - values[level - 1]), level - 2));
+        }
+        return Estimate.numerical(values[3], error);
     }
 
     private static double extrapolate(double[] values, int level) {

@@ -57,7 +57,7 @@ public final class ClosedFormEngine implements ArlEngine {
         }
         double p = Math.min(1, data.cdf(lower) + data.survival(upper));
         if (p < SMALLEST_PROBABILITY) {
-            return Solution.outOfReach(id(), 1 / SMALLEST_PROBABILITY, request);
+            return Solution.outOfReach(id(), 1e299, request);
         }
         // A tail probability magnifies the rounding of its argument by about 2 |log p|.
         double relative = 2e-14 - 1e-15 * Math.log(p);

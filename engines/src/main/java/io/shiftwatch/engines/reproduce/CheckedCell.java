@@ -70,7 +70,8 @@ public final class CheckedCell {
         }
         double distance = Math.abs(computed.value() - printed());
         if (distance <= allowance()) {
-            return Verdict.AGREES;
+            boolean uninformative = computed.error().orElse(0) > Math.abs(printed()) && printed() != 0;
+            return uninformative ? Verdict.NOT_COMPUTED : Verdict.AGREES;
         }
         return distance <= CLOSE * Math.abs(printed()) ? Verdict.CLOSE : Verdict.DIFFERS;
     }
@@ -80,7 +81,11 @@ public final class CheckedCell {
         return switch (verdict()) {
             case AGREES -> Optional.empty();
             case CLOSE, DIFFERS -> published.erratum();
-            case NOT_COMPUTED -> Optional.of(whyUnknown);
+            case NOT_COMPUTED ->
+                Optional.of(
+                        computed.isKnown()
+                                ? "The computed number's error is larger than the printed number."
+                                : whyUnknown);
         };
     }
 

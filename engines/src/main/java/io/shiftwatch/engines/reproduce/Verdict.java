@@ -10,7 +10,7 @@ public enum Verdict {
     CLOSE,
     /** They differ by more still. */
     DIFFERS,
-    /** There is no computed number to compare with. */
+    /** There is no computed number, or none precise enough, to compare with. */
     NOT_COMPUTED;
 
     /** Returns the name that output uses, such as {@code not-computed}. */
