@@ -8,22 +8,32 @@ import org.jspecify.annotations.Nullable;
 /** Dates a step up or down from a known in-control mean by maximum likelihood. Mutable, and for one thread at a time. */
 public final class ChangeFinder {
     private final InControl inControl;
-    private final RiseFinder rises;
-    private final RiseFinder falls;
+    private final boolean counts;
+    private final Side rises;
+    private final Side falls;
+    private final History history = new History();
 
     /** Uses the Poisson likelihood for {@code counts}, whose mean must be positive, and otherwise the normal. */
     public ChangeFinder(InControl inControl, boolean counts) {
         this.inControl = inControl;
+        this.counts = counts;
         double unit = inControl.sd() / inControl.mean();
-        this.rises = new RiseFinder(counts ? Likelihood.poisson(unit) : Likelihood.NORMAL);
-        this.falls = new RiseFinder(counts ? Likelihood.poisson(-unit) : Likelihood.NORMAL);
+        this.rises = new Side(counts ? Likelihood.poisson(unit) : Likelihood.NORMAL);
+        this.falls = new Side(counts ? Likelihood.poisson(-unit) : Likelihood.NORMAL);
     }
 
-    /** Takes the next sample: a mean of {@code size} observations, in data units. */
+    /** Takes the next sample: a mean of {@code size} observations, in data units. Indices rise by one. */
     public void add(long index, @Nullable String label, double value, double size) {
+        add(index, label, value, size, value);
+    }
+
+    /** Takes a sample whose {@code value} dates a step, while {@code measured} gives the step's height. */
+    public void add(long index, @Nullable String label, double value, double size, double measured) {
         double deviation = inControl.deviation(value, size);
-        rises.add(index, label, deviation, size);
-        falls.add(index, label, -deviation, size);
+        double height = measured == value ? deviation : inControl.deviation(measured, size);
+        rises.add(index, label, deviation, size, height);
+        falls.add(index, label, -deviation, size, -height);
+        history.add(index, label, deviation, size, Math.min(rises.since, falls.since));
     }
 
     /**
@@ -32,12 +42,56 @@ public final class ChangeFinder {
      */
     public Optional<Change> likeliest(Signal direction) {
         return direction == Signal.UP
-                ? rises.likeliest()
-                : falls.likeliest().map(fall -> new Change(fall.index(), fall.label(), -fall.deviation()));
+                ? rises.finder.likeliest()
+                : falls.finder.likeliest().map(fall -> new Change(fall.index(), fall.label(), -fall.deviation()));
+    }
+
+    /**
+     * Returns a range that holds {@code estimate}, and every start whose log-likelihood ratio is within
+     * {@code -log(1 - sqrt(confidence))} of the highest: Siegmund (1988), "Confidence sets in change-point problems".
+     * Where old samples have been joined it may hold more.
+     */
+    public ChangeRange range(Signal direction, Change estimate, double confidence) {
+        Side side = direction == Signal.UP ? rises : falls;
+        double drop = -Math.log1p(-Math.sqrt(confidence));
+        double best = side.finder.bestScore();
+        double least = counts ? best - drop / inControl.mean() : Math.sqrt(Math.max(0, best * best - 2 * drop));
+        return history.widen(
+                new ChangeRange(estimate.index(), estimate.label(), estimate.index(), estimate.label()),
+                side.likelihood,
+                direction == Signal.UP ? 1 : -1,
+                least,
+                side.since,
+                side.sinceLabel);
     }
 
     /** Forgets the samples so far as starts of a step in one direction. */
     public void clear(Signal direction) {
-        (direction == Signal.UP ? rises : falls).clear();
+        Side side = direction == Signal.UP ? rises : falls;
+        side.finder.clear();
+        side.since = Long.MAX_VALUE;
+    }
+
+    /** The search in one direction, among the samples from {@code since} on. */
+    private static final class Side {
+        final Likelihood likelihood;
+        final RiseFinder finder;
+        long since = Long.MAX_VALUE;
+
+        @Nullable
+        String sinceLabel;
+
+        Side(Likelihood likelihood) {
+            this.likelihood = likelihood;
+            this.finder = new RiseFinder(likelihood);
+        }
+
+        void add(long index, @Nullable String label, double deviation, double size, double height) {
+            if (index < since) {
+                since = index;
+                sinceLabel = label;
+            }
+            finder.add(index, label, deviation, size, height);
+        }
     }
 }

@@ -17,7 +17,8 @@ interface Likelihood {
     static Likelihood poisson(double unit) {
         return (sum, weight) -> {
             double excess = unit * sum / weight;
-            return excess <= -1 ? weight : weight * ((1 + excess) * Math.log1p(excess) - excess);
+            // No counts lie below -1. Going on with the value at -1 keeps the score a bound for too low a weight.
+            return excess <= -1 ? -unit * sum : weight * ((1 + excess) * Math.log1p(excess) - excess);
         };
     }
 }

@@ -24,11 +24,12 @@ final class RiseFinder {
     /** A joined block weighs at most this share of all that follows it. */
     private static final double JOINED_SHARE = 0.05;
 
-    private static final int FIRST_CAPACITY = 16;
+    private static final int FIRST_CAPACITY = 8;
 
     private final Likelihood likelihood;
     private double[] sums = new double[FIRST_CAPACITY];
     private double[] weights = new double[FIRST_CAPACITY];
+    private double[] heights = new double[FIRST_CAPACITY];
     private long[] starts = new long[FIRST_CAPACITY];
     private @Nullable String[] labels = new String[FIRST_CAPACITY];
     private int blocks;
@@ -39,16 +40,23 @@ final class RiseFinder {
 
     /** Takes the next sample: its finite deviation from the in-control mean, and its positive size. */
     void add(long index, @Nullable String label, double deviation, double size) {
+        add(index, label, deviation, size, deviation);
+    }
+
+    /** Takes a sample that adds {@code height}, in place of its deviation, to the mean reported for a rise. */
+    void add(long index, @Nullable String label, double deviation, double size, double height) {
         if (blocks == sums.length) {
             makeRoom();
         }
         double sum = deviation * size;
         double weight = size;
+        double total = height * size;
         int last = blocks;
         while (last > 0 && sums[last - 1] * weight >= sum * weights[last - 1]) {
             last--;
             sum += sums[last];
             weight += weights[last];
+            total += heights[last];
         }
         if (sum <= 0) {
             // It has swallowed every other block, and any later start beats a start inside it.
@@ -61,6 +69,7 @@ final class RiseFinder {
         }
         sums[last] = sum;
         weights[last] = weight;
+        heights[last] = total;
         blocks = last + 1;
     }
 
@@ -69,19 +78,34 @@ final class RiseFinder {
         int best = -1;
         double bestScore = -1;
         double bestMean = 0;
+        double total = 0;
         double sum = 0;
         double weight = 0;
         for (int i = blocks - 1; i >= 0; i--) {
             sum += sums[i];
             weight += weights[i];
+            total += heights[i];
             double score = likelihood.score(sum, weight);
             if (score > bestScore) {
                 best = i;
                 bestScore = score;
-                bestMean = sum / weight;
+                bestMean = total / weight;
             }
         }
         return best < 0 ? Optional.empty() : Optional.of(new Change(starts[best], labels[best], bestMean));
+    }
+
+    /** Returns the score of the likeliest start, or 0 if there is none. */
+    double bestScore() {
+        double best = 0;
+        double sum = 0;
+        double weight = 0;
+        for (int i = blocks - 1; i >= 0; i--) {
+            sum += sums[i];
+            weight += weights[i];
+            best = Math.max(best, likelihood.score(sum, weight));
+        }
+        return best;
     }
 
     /** Forgets every sample so far. */
@@ -102,6 +126,7 @@ final class RiseFinder {
             int capacity = 2 * sums.length;
             sums = Arrays.copyOf(sums, capacity);
             weights = Arrays.copyOf(weights, capacity);
+            heights = Arrays.copyOf(heights, capacity);
             starts = Arrays.copyOf(starts, capacity);
             labels = Arrays.copyOf(labels, capacity);
         }
@@ -114,11 +139,13 @@ final class RiseFinder {
             if (weights[i] + weights[kept] <= JOINED_SHARE * age) {
                 sums[kept] += sums[i];
                 weights[kept] += weights[i];
+                heights[kept] += heights[i];
             } else {
                 age += weights[kept];
                 kept--;
                 sums[kept] = sums[i];
                 weights[kept] = weights[i];
+                heights[kept] = heights[i];
             }
             starts[kept] = starts[i];
             labels[kept] = labels[i];
@@ -126,6 +153,7 @@ final class RiseFinder {
         blocks -= kept;
         System.arraycopy(sums, kept, sums, 0, blocks);
         System.arraycopy(weights, kept, weights, 0, blocks);
+        System.arraycopy(heights, kept, heights, 0, blocks);
         System.arraycopy(starts, kept, starts, 0, blocks);
         System.arraycopy(labels, kept, labels, 0, blocks);
     }
