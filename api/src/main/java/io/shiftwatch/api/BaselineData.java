@@ -1,13 +1,24 @@
 package io.shiftwatch.api;
 
-/** What a {@link ProcessFit} is told of a stream while it was in control. */
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** What a {@link ProcessFit} is told of a stream while it was in control. Immutable. */
 public final class BaselineData {
     private final int size;
     private final double mean;
+    private final double[] values;
+    private final double[] sizes;
+    private final Map<String, double[]> exogenous;
 
-    private BaselineData(int size, double mean) {
+    private BaselineData(int size, double mean, double[] values, double[] sizes, Map<String, double[]> exogenous) {
         this.size = size;
         this.mean = Range.any().check("The mean", mean);
+        this.values = values;
+        this.sizes = sizes;
+        this.exogenous = exogenous;
     }
 
     /** Describes a baseline of {@code size} samples, or with size 0 a mean that the user gave. */
@@ -15,10 +26,28 @@ public final class BaselineData {
         if (size < 0) {
             throw new IllegalArgumentException("A baseline cannot have " + size + " samples");
         }
-        return new BaselineData(size, mean);
+        return new BaselineData(size, mean, new double[0], new double[0], Map.of());
     }
 
-    /** Returns the number of samples, or 0 if the user gave the mean in their place. */
+    /** Returns this baseline with its samples, as {@link #values()} and {@link #sizes()} describe them. */
+    public BaselineData withSamples(double[] sampleValues, double[] sampleSizes) {
+        if (sampleValues.length != sampleSizes.length || !exogenous.isEmpty()) {
+            throw new IllegalArgumentException("Give a size for each value, before any exogenous variable");
+        }
+        return new BaselineData(size, mean, sampleValues.clone(), sampleSizes.clone(), exogenous);
+    }
+
+    /** Returns this baseline with one more exogenous variable, which has a value for each sample. */
+    public BaselineData withExogenous(String name, double[] column) {
+        if (column.length != values.length || exogenous.containsKey(name)) {
+            throw new IllegalArgumentException(name + " must be new, and have " + values.length + " values");
+        }
+        Map<String, double[]> more = new LinkedHashMap<>(exogenous);
+        more.put(name, column.clone());
+        return new BaselineData(size, mean, values, sizes, more);
+    }
+
+    /** Returns the number of samples that were not excluded, or 0 if the user gave the mean in their place. */
     public int size() {
         return size;
     }
@@ -26,5 +55,25 @@ public final class BaselineData {
     /** Returns the mean of one observation, in data units. */
     public double mean() {
         return mean;
+    }
+
+    /** Returns each sample's mean, oldest first. An excluded sample keeps its place, as NaN. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns each sample's number of observations, or for counts its exposure. */
+    public double[] sizes() {
+        return sizes.clone();
+    }
+
+    /** Names the exogenous variables, in the order that a {@link Whitening} will be given their values. */
+    public List<String> exogenousNames() {
+        return List.copyOf(exogenous.keySet());
+    }
+
+    /** Returns one exogenous variable's value at each sample. */
+    public double[] exogenous(String name) {
+        return Objects.requireNonNull(exogenous.get(name), name).clone();
     }
 }

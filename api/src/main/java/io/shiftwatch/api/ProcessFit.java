@@ -11,6 +11,19 @@ public interface ProcessFit {
     /** Returns the spec with nothing left to learn, and refuses as bad input data that the process cannot describe. */
     Spec<ProcessModel> complete(Spec<ProcessModel> spec, BaselineData baseline);
 
+    /**
+     * Fits the process to a baseline's samples. A monitor calls this; override it to add coefficients, warnings or a
+     * {@link Whitening} to the completed spec.
+     */
+    default FittedProcess fit(Spec<ProcessModel> spec, BaselineData baseline) {
+        return FittedProcess.of(complete(spec, baseline));
+    }
+
+    /** Tells whether the fit can use exogenous variables. If so, {@link #fit} must return a {@link Whitening}. */
+    default boolean takesExogenous() {
+        return false;
+    }
+
     /** Returns the fit that sets one parameter to the baseline's mean, unless the spec gives it. */
     static ProcessFit ofMean(Parameter<Double> mean) {
         return new ProcessFit() {

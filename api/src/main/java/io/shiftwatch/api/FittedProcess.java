@@ -1,0 +1,69 @@
+package io.shiftwatch.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link ProcessFit} learnt from a baseline. Immutable. */
+public final class FittedProcess {
+    private final Spec<ProcessModel> process;
+    private final List<Coefficient> coefficients;
+    private final List<String> warnings;
+    private final @Nullable Whitening whitening;
+
+    private FittedProcess(
+            Spec<ProcessModel> process,
+            List<Coefficient> coefficients,
+            List<String> warnings,
+            @Nullable Whitening whitening) {
+        this.process = process;
+        this.coefficients = List.copyOf(coefficients);
+        this.warnings = List.copyOf(warnings);
+        this.whitening = whitening;
+    }
+
+    /** Returns a fit whose observations are charted as they come. The spec must have nothing left to learn. */
+    public static FittedProcess of(Spec<ProcessModel> process) {
+        return new FittedProcess(process, List.of(), List.of(), null);
+    }
+
+    /** Returns this fit with coefficients to show the user. */
+    public FittedProcess withCoefficients(List<Coefficient> values) {
+        return new FittedProcess(process, values, warnings, whitening);
+    }
+
+    /** Returns this fit with what the user should know before trusting it, in whole sentences. */
+    public FittedProcess withWarnings(List<String> sentences) {
+        return new FittedProcess(process, coefficients, sentences, whitening);
+    }
+
+    /** Returns this fit with a filter that every observation passes through before the chart. */
+    public FittedProcess withWhitening(Whitening filter) {
+        return new FittedProcess(process, coefficients, warnings, filter);
+    }
+
+    /** Returns the process that the data follow. */
+    public Spec<ProcessModel> process() {
+        return process;
+    }
+
+    /** Returns the process that the chart sees, and so is designed for: the residuals, if there is a filter. */
+    public Spec<ProcessModel> charted() {
+        return whitening == null ? process : whitening.residuals();
+    }
+
+    /** Returns the coefficients to show the user. */
+    public List<Coefficient> coefficients() {
+        return coefficients;
+    }
+
+    /** Returns what the user should know before trusting the fit. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the filter, if there is one. */
+    public Optional<Whitening> whitening() {
+        return Optional.ofNullable(whitening);
+    }
+}
