@@ -1,5 +1,12 @@
 package io.shiftwatch.app.monitor;
 
+import io.shiftwatch.engines.monitor.AfterAlarm;
+import java.util.Locale;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import io.shiftwatch.api.Names;
+import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
@@ -24,6 +31,26 @@ final class ChartOptions {
 
     @Option(names = "--sd", paramLabel = "S", description = "The in-control standard deviation of one value.")
     private @Nullable Double sd;
+
+    @Option(
+            names = "--sigma",
+            paramLabel = "ID",
+            description = "How the baseline estimates the sd: moving-range (default for single values), pooled"
+                    + " (default for subgroups), range or sd.")
+    private @Nullable String sigma;
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "LABEL",
+            split = ",",
+            description = "Leave these samples out of the baseline's estimates.")
+    private List<String> excluded = new ArrayList<>();
+
+    @Option(
+            names = "--after-alarm",
+            paramLabel = "ACTION",
+            description = "continue (default), restart the chart, or rebaseline: learn the new level and watch that.")
+    private String afterAlarm = "continue";
 
     @Option(
             names = "--chart",
@@ -56,10 +83,33 @@ final class ChartOptions {
         if (arl0 != null) {
             settings = settings.withArl0(arl0);
         }
+        if (sigma != null) {
+            settings = settings.withSigma(Sigma.parse(sigma));
+        }
+        return withState(
+                settings.withExcluded(excluded.stream().map(String::strip).toList()).withAfterAlarm(action()), counts);
+    }
+
+    private AfterAlarm action() {
+        List<String> ids = Arrays.stream(AfterAlarm.values()).map(ChartOptions::id).toList();
+        if (!ids.contains(afterAlarm)) {
+            throw Names.unknown("--after-alarm action", afterAlarm, ids);
+        }
+        return AfterAlarm.values()[ids.indexOf(afterAlarm)];
+    }
+
+    static String id(AfterAlarm action) {
+        return action.name().toLowerCase(Locale.ROOT);
+    }
+
+    private MonitorSettings withState(MonitorSettings chosen, boolean counts) {
+        MonitorSettings settings = chosen;
         if (mean == null && sd == null) {
             return baseline == null ? settings : settings.withBaseline(baseline);
         }
-        if (baseline != null) {
+        if (baseline != null && settings.afterAlarm() == AfterAlarm.REBASELINE) {
+            settings = settings.withRebaselineLength(baseline);
+        } else if (baseline != null) {
             throw ShiftwatchException.badInput("Give either --baseline, or " + stateFlags(counts) + ", not both.");
         }
         if (counts && mean != null) {

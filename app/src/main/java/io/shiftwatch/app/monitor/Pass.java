@@ -84,7 +84,7 @@ final class Pass {
 
     /** Returns the number of samples after the baseline. */
     long charted() {
-        return monitor.samples() - monitor.baselineLength();
+        return monitor.charted();
     }
 
     /** Computes the in-control run length for a file of this length. An engine's refusal costs only this figure. */
@@ -115,6 +115,7 @@ final class Pass {
                         baseline().warnings(),
                         unwatched,
                         monitor.plan().warnings(),
+ monitor.warnings(),
                         runLengthWarnings)
                 .flatMap(List::stream)
                 .distinct()

@@ -36,7 +36,7 @@ final class SampleRows implements MonitorOutput {
         String label = sample.label();
         csv.integer(index)
                 .text(label == null ? Long.toString(index) : label)
-                .number(sample.value())
+                .number(monitor.value())
                 .number(monitor.statistic())
                 .number(monitor.lowerLimit())
                 .number(monitor.upperLimit())

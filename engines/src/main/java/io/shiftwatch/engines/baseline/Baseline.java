@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.baseline;
 
+import java.util.Set;
+import java.util.Arrays;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ProcessModel;
@@ -14,26 +16,75 @@ public final class Baseline {
     public static final int USUAL_LEAST = 20;
 
     private final int size;
+    private final long firstIndex;
+    private final String firstLabel;
+    private final String lastLabel;
+    private final List<String> excluded;
+    private final double sampleSize;
     private final InControl inControl;
     private final @Nullable String estimator;
     private final @Nullable Spec<ProcessModel> fitted;
+    private final List<Concern> concerns;
 
-    Baseline(int size, InControl inControl, @Nullable String estimator, @Nullable Spec<ProcessModel> fitted) {
-        this.size = size;
+    Baseline(
+            BaselineSamples samples,
+            InControl inControl,
+            @Nullable String estimator,
+            @Nullable Spec<ProcessModel> fitted,
+            List<Concern> concerns) {
+        this.size = samples.taken();
+        this.firstIndex = samples.firstIndex();
+        this.firstLabel = samples.firstLabel();
+        this.lastLabel = samples.lastLabel();
+        this.excluded = samples.excluded();
+        double[] sizes = samples.sizes();
+        Arrays.sort(sizes);
+        this.sampleSize = sizes.length == 0 ? 1 : sizes[sizes.length / 2];
         this.inControl = inControl;
         this.estimator = estimator;
         this.fitted = fitted;
+        this.concerns = List.copyOf(concerns);
     }
 
     /** Returns a baseline of no samples, for a mean and standard deviation that are known. */
     @Internal
     public static Baseline known(InControl inControl) {
-        return new Baseline(0, inControl, null, null);
+        return new Baseline(new BaselineSamples(1, Set.of()), inControl, null, null, List.of());
     }
 
-    /** Returns the number of samples behind the estimates, or 0 if the mean and standard deviation were given. */
+    /** Returns the number of samples that it spans, excluded ones too, or 0 if the mean and sd were given. */
     public int size() {
         return size;
+    }
+
+    /** Returns the number of samples behind the estimates. */
+    public int used() {
+        return size - excluded.size();
+    }
+
+    /** Returns the labels of the samples that the estimates leave out. */
+    public List<String> excluded() {
+        return excluded;
+    }
+
+    /** Returns the number of its first sample in the stream, counted from 1. */
+    public long firstIndex() {
+        return firstIndex;
+    }
+
+    /** Returns the label of its first sample, or nothing if the mean and sd were given. */
+    public String firstLabel() {
+        return firstLabel;
+    }
+
+    /** Returns the label of its last sample, or nothing if the mean and sd were given. */
+    public String lastLabel() {
+        return lastLabel;
+    }
+
+    /** Returns the median subgroup size or exposure (the larger of the middle two), or 1 if there are no samples. */
+    public double sampleSize() {
+        return sampleSize;
     }
 
     /** Returns the mean of one observation, in data units. */
@@ -67,15 +118,17 @@ public final class Baseline {
 
     /** Returns what the user should know before trusting the estimates, in whole sentences. */
     public List<String> warnings() {
-        return size == 0 || size >= USUAL_LEAST
-                ? List.of()
-                : List.of("A baseline of " + size + " samples gives only a rough mean and standard deviation, so false"
-                        + " alarms may come far more or less often than stated. Use " + USUAL_LEAST
-                        + " or more if you can.");
+        return concerns.stream().map(Concern::text).toList();
+    }
+
+    /** Returns the same warnings, each with its kind. */
+    @Internal
+    public List<Concern> concerns() {
+        return concerns;
     }
 
     @Override
     public String toString() {
-        return inControl + (size == 0 ? ", given" : ", from " + size + " samples");
+        return inControl + (size == 0 ? ", given" : ", from " + used() + " samples");
     }
 }

@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.monitor;
 
+import java.util.LinkedHashSet;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Numbers;
@@ -7,37 +8,53 @@ import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.baseline.Baseline;
-import io.shiftwatch.engines.baseline.Estimator;
+import io.shiftwatch.engines.baseline.BaselineSamples;
 import io.shiftwatch.engines.changepoint.Change;
 import io.shiftwatch.engines.changepoint.ChangeFinder;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Watches one stream, a sample at a time: it gathers the baseline, then runs the chart and dates each shift. Mutable,
- * and for one thread at a time. It keeps no history, and allocates only for an alarm or, rarely, to hold more
- * candidates for the change point.
+ * and for one thread at a time. It keeps a baseline's samples until that ends. After that it keeps no history, and
+ * allocates only for an alarm or, rarely, to hold more candidates for the change point.
  */
 public final class Monitor {
+    private static final Range EXPOSURES = Range.above(0).atMost(1e100);
+
     private final int baselineLength;
-    private final Estimator estimator;
+    private final double[] single = new double[1];
+    private final Set<String> unusedExclusions;
     private MonitorPlan plan;
+    /** Null while the chart runs. */
+    private @Nullable BaselineSamples gathering;
+
     private @Nullable ChangeFinder changes;
     private @Nullable Baseline baseline;
     private @Nullable ChartRun run;
     private long samples;
+    private long charted;
+    private boolean charting;
     private Signal signal = Signal.NONE;
+    private double lastValue = Double.NaN;
+    private double lastSize = Double.NaN;
+    private double leastSize = Double.POSITIVE_INFINITY;
+    private double mostSize;
 
     Monitor(MonitorPlan plan, int baselineLength) {
         this.plan = plan;
         this.baselineLength = baselineLength;
-        this.estimator = plan.estimator();
+        this.unusedExclusions = new LinkedHashSet<>(plan.settings().excluded());
+        this.gathering = new BaselineSamples(1, plan.settings().excluded());
     }
 
     Monitor(MonitorPlan plan, Baseline known) {
         this(plan, 0);
-        begin(plan, known);
+        gathering = null;
+        baseline = known;
     }
 
     private void begin(MonitorPlan designed, Baseline state) {
@@ -45,6 +62,7 @@ public final class Monitor {
         changes = new ChangeFinder(state.inControl(), designed.isForCounts());
         plan = designed;
         baseline = state;
+        gathering = null;
     }
 
     /** Takes a single observation whose label is its number. */
@@ -56,54 +74,149 @@ public final class Monitor {
      * Takes a single observation, and returns the alarm that begins at it, if one does.
      *
      * <p>NaN, the infinities, and a count that is negative or fractional are refused as bad input and leave the
-     * monitor as it was: to pass over a gap, make no call. A baseline that cannot set limits is refused at its last
-     * sample and at every later one.
+     * monitor as it was: to pass over a gap, make no call. A first baseline that cannot set limits is refused at its
+     * last sample and at every later one.
      *
      * @param label what alarms call this sample, such as its time; null for its number
      */
     public Optional<Alarm> update(@Nullable String label, double value) {
-        if (plan.isForCounts() && !(value >= 0 && value == Math.rint(value))) {
-            throw ShiftwatchException.badInput(
-                    Numbers.exact(value) + " is not a count, and "
-                            + plan.process().id()
-                            + " takes only 0, 1, 2 and so on. Correct it, or choose a process for measurements, such as normal.");
-        }
-        if (run == null || changes == null || baseline == null) {
-            gather(value);
-            return Optional.empty();
-        }
-        return chart(run, changes, baseline.inControl(), label, value, 1);
+        single[0] = checked(value);
+        return take(label, single, 1, 1, value);
     }
 
-    private void gather(double value) {
-        Range.any().check("A sample", value);
+    /**
+     * Takes the subgroup {@code values[0]} to {@code values[count - 1]} as one sample, and charts its mean. Sizes may
+     * differ, and may be 1. The array is not kept. Otherwise as {@link #update(String, double)}.
+     */
+    public Optional<Alarm> update(@Nullable String label, double[] values, int count) {
+        if (count < 1 || count > values.length) {
+            throw ShiftwatchException.badInput(
+                    "A subgroup takes from 1 to the " + values.length + " values given, not " + count + ".");
+        }
+        double origin = plan.isForCounts() ? 0 : values[0];
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += checked(values[i]) - origin;
+        }
+        return plan.isForCounts()
+                ? updateCount(label, sum, count)
+                : take(label, values, count, count, origin + sum / count);
+    }
+
+    /**
+     * Takes a count with its exposure, such as the area inspected, and charts their ratio. The in-control mean is then
+     * the rate for one unit of exposure. Otherwise as {@link #update(String, double)}.
+     */
+    public Optional<Alarm> updateCount(@Nullable String label, double count, double exposure) {
+        if (!plan.isForCounts()) {
+            throw ShiftwatchException.badInput("An exposure goes with counts, but "
+                    + plan.process().id() + " is not a process of counts. Choose one that is, such as poisson.");
+        }
+        single[0] = checked(count);
+        return take(label, single, 1, EXPOSURES.check("An exposure", exposure), count / exposure);
+    }
+
+    private double checked(double value) {
+        if (plan.isForCounts() && !(value >= 0 && value == Math.rint(value))) {
+            throw ShiftwatchException.badInput(Numbers.exact(value) + " is not a count, and "
+                    + plan.process().id() + " takes only 0, 1, 2 and so on. Correct it, or choose a process for"
+                    + " measurements, such as normal.");
+        }
+        return Double.isFinite(value) ? value : Range.any().check("A sample", value);
+    }
+
+    private Optional<Alarm> take(@Nullable String label, double[] values, int count, double size, double value) {
+        if (signal != Signal.NONE && plan.settings().afterAlarm() == AfterAlarm.REBASELINE) {
+            gathering = new BaselineSamples(samples + 1, plan.settings().excluded());
+            signal = Signal.NONE;
+            charting = false;
+        }
+        Optional<Alarm> alarm = Optional.empty();
+        if (gathering == null) {
+            alarm = chart(Objects.requireNonNull(baseline), label, value, size);
+        } else if (baseline == null) {
+            gatherFirst(gathering, label, values, count, size);
+        } else {
+            gatherAgain(gathering, label, values, count, size);
+        }
+        lastValue = value;
+        lastSize = size;
+        return alarm;
+    }
+
+    private void gatherFirst(BaselineSamples kept, @Nullable String label, double[] values, int count, double size) {
         if (samples < baselineLength) {
-            estimator.add(value);
+            kept.add(label, values, count, size);
             samples++;
         }
         if (samples == baselineLength) {
-            Baseline estimates = estimator.estimate();
+            kept.excluded().forEach(unusedExclusions::remove);
+            if (plan.settings().afterAlarm() != AfterAlarm.REBASELINE) {
+                checkExclusions();
+            }
+            Baseline estimates = plan.estimator().estimate(kept);
             begin(plan.after(estimates), estimates);
         }
     }
 
-    private Optional<Alarm> chart(
-            ChartRun chart,
-            ChangeFinder finder,
-            InControl inControl,
-            @Nullable String label,
-            double value,
-            double size) {
-        double deviation = inControl.deviation(value, size);
-        Signal before = signal;
-        signal = chart.update(value, size);
+    /** A later baseline that cannot set limits, as on a stuck gauge, grows by its own length until it can. */
+    private void gatherAgain(BaselineSamples held, @Nullable String label, double[] values, int count, double size) {
+        BaselineSamples kept = held.hasRoomFor(count)
+                ? held
+                : new BaselineSamples(samples + 1, plan.settings().excluded());
+        kept.add(label, values, count, size);
+        gathering = kept;
         samples++;
+        unusedExclusions.remove(name(label, samples));
+        if (kept.taken() % rebaselineLength() != 0) {
+            return;
+        }
+        Baseline estimates;
+        try {
+            estimates = plan.estimator().estimate(kept);
+        } catch (ShiftwatchException refusal) {
+            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
+                throw refusal;
+            }
+            return;
+        }
+        begin(plan.after(estimates), estimates);
+    }
+
+    /**
+     * Refuses, as bad input, excluded labels that no baseline has held. A monitor checks this itself when its baseline
+     * ends, unless it takes a new one after each alarm: then call this at the end of the stream.
+     */
+    public void checkExclusions() {
+        if (!unusedExclusions.isEmpty()) {
+            throw ShiftwatchException.badInput("Cannot exclude '" + String.join("', '", unusedExclusions)
+                    + "': no baseline sample has that label. Write it as the data do, or use a longer baseline.");
+        }
+    }
+
+    private Optional<Alarm> chart(Baseline state, @Nullable String label, double value, double size) {
+        double deviation = state.inControl().deviation(value, size);
+        if (run == null) {
+            begin(plan.forKnown(state.inControl(), size), state);
+        } else if (signal != Signal.NONE && plan.settings().afterAlarm() == AfterAlarm.RESTART) {
+            run.reset();
+            Objects.requireNonNull(changes).clear(Signal.UP);
+            changes.clear(Signal.DOWN);
+        }
+        ChangeFinder finder = Objects.requireNonNull(changes);
+        Signal before = signal;
+        signal = Objects.requireNonNull(run).update(value, size);
+        samples++;
+        charted++;
+        charting = true;
+        leastSize = Math.min(leastSize, size);
+        mostSize = Math.max(mostSize, size);
         finder.add(samples, label, value, size);
         if (signal == Signal.NONE) {
             return Optional.empty();
         }
         Optional<Alarm> alarm =
-                signal == before ? Optional.empty() : Optional.of(alarm(finder, inControl, label, deviation));
+                signal == before ? Optional.empty() : Optional.of(alarm(finder, state.inControl(), label, deviation));
         finder.clear(signal);
         return alarm;
     }
@@ -123,29 +236,51 @@ public final class Monitor {
         return label == null ? Long.toString(index) : label;
     }
 
-    /** Returns the plan, which holds the chart and its design. At the baseline's end it becomes this stream's own. */
+    /** Returns the plan, which holds the chart and its design. When the chart starts it becomes this stream's own. */
     public MonitorPlan plan() {
         return plan;
     }
 
-    /** Returns the number of samples taken, the baseline included. */
+    /** Returns the number of samples taken, baselines included. */
     public long samples() {
         return samples;
     }
 
-    /** Returns the number of samples that the baseline takes, or 0 if the mean and standard deviation were given. */
+    /** Returns the number of samples that the chart has taken: those in no baseline. */
+    public long charted() {
+        return charted;
+    }
+
+    /** Returns the number of samples that the first baseline takes, or 0 if the mean and sd were given. */
     public int baselineLength() {
         return baselineLength;
     }
 
-    /** Returns the baseline, once it is complete. */
+    /** Returns the number of samples that a baseline takes under {@link AfterAlarm#REBASELINE}. */
+    public int rebaselineLength() {
+        return plan.settings()
+                .rebaselineLength()
+                .orElse(baselineLength > 0 ? baselineLength : MonitorSettings.DEFAULT_REBASELINE);
+    }
+
+    /** Returns the latest baseline that is complete. */
     public Optional<Baseline> baseline() {
         return Optional.ofNullable(baseline);
     }
 
-    /** Tells whether the chart has taken a sample, so that there are a statistic and limits. */
+    /** Tells whether the chart took the last sample, so that there are a statistic and limits. */
     public boolean isCharting() {
-        return samples > baselineLength;
+        return charting;
+    }
+
+    /** Returns the last sample as the chart sees it: a value, a subgroup's mean, or a count over its exposure. */
+    public double value() {
+        return lastValue;
+    }
+
+    /** Returns the last sample's number of values, or its exposure. */
+    public double size() {
+        return lastSize;
     }
 
     /** Returns what the chart said of the last sample. It stays up or down for as long as an alarm lasts. */
@@ -155,17 +290,17 @@ public final class Monitor {
 
     /** Returns the chart's statistic at the last sample, or NaN unless {@link #isCharting()}. */
     public double statistic() {
-        return run != null && isCharting() ? run.statistic() : Double.NaN;
+        return run != null && charting ? run.statistic() : Double.NaN;
     }
 
-    /** Returns the lower limit at the last sample: negative infinity if there is none, NaN in the baseline. */
+    /** Returns the lower limit at the last sample: negative infinity if there is none, NaN in a baseline. */
     public double lowerLimit() {
-        return run != null && isCharting() ? run.lowerLimit() : Double.NaN;
+        return run != null && charting ? run.lowerLimit() : Double.NaN;
     }
 
-    /** Returns the upper limit at the last sample: positive infinity if there is none, NaN in the baseline. */
+    /** Returns the upper limit at the last sample: positive infinity if there is none, NaN in a baseline. */
     public double upperLimit() {
-        return run != null && isCharting() ? run.upperLimit() : Double.NaN;
+        return run != null && charting ? run.upperLimit() : Double.NaN;
     }
 
     /** Names the further numbers that the chart shows, such as a CUSUM's two sums. */
@@ -175,6 +310,11 @@ public final class Monitor {
 
     /** Returns the number at {@code index} in {@link #detailNames()}, or NaN unless {@link #isCharting()}. */
     public double detail(int index) {
-        return run != null && isCharting() ? run.detail(index) : Double.NaN;
+        return run != null && charting ? run.detail(index) : Double.NaN;
+    }
+
+    /** Returns what the samples charted so far show that the plan did not expect, in whole sentences. */
+    public List<String> warnings() {
+        return charted == 0 ? List.of() : plan.sizeWarnings(leastSize, mostSize);
     }
 }

@@ -1,5 +1,11 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.engines.process.NormalProcess;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.ProcessFit;
+import io.shiftwatch.api.BaselineData;
+import io.shiftwatch.engines.baseline.BaselineEstimator;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
@@ -7,15 +13,11 @@ import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
-import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
-import io.shiftwatch.engines.baseline.Estimator;
-import io.shiftwatch.engines.baseline.ModelFit;
-import io.shiftwatch.engines.baseline.MovingRange;
 import io.shiftwatch.engines.process.Rescaled;
 import java.util.List;
 import java.util.Objects;
@@ -26,8 +28,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Settings with their chart designed. Immutable and safe to share: one plan starts a monitor for each stream.
  *
- * <p>If the process is fitted to the baseline, as {@code poisson} without its mean is, the design differs from stream
- * to stream. Each monitor then makes its own at its baseline's last sample, for which the host must still be open, and
+ * <p>The design differs from stream to stream if the process is fitted to the baseline (as {@code poisson} without its
+ * mean is), if the chart has a parameter in the data's units, or for exposures or subgroups of a process that is not
+ * normal. Each monitor then makes its own when its chart starts, for which the host must still be open, and
  * {@link Monitor#plan()} returns it from then on.
  */
 public final class MonitorPlan {
@@ -39,51 +42,118 @@ public final class MonitorPlan {
     private final MonitorSettings settings;
     private final Spec<ProcessModel> process;
     private final boolean counts;
-    private final @Nullable InControl inControl;
+    private final boolean inDataUnits;
+    private final double sampleSize;
+    /** The process that run lengths are computed on. It and the chart are null while they await a baseline. */
+    private final @Nullable Spec<ProcessModel> charted;
+
+    private final @Nullable Chart chart;
     private final @Nullable Design design;
     private final Spec<Chart> spec;
-    /** Null while the process awaits a baseline. */
-    private final @Nullable Chart chart;
-
     private final Function<DesignRequest, Design> designer;
     private final Function<ArlRequest, RunLength> evaluator;
 
     private MonitorPlan(
             MonitorSettings settings,
-            Spec<ProcessModel> process,
             Function<DesignRequest, Design> designer,
             Function<ArlRequest, RunLength> evaluator) {
         this.settings = settings;
-        this.process = process;
+        this.process = settings.process();
         this.counts = MonitorSettings.isOfCounts(process);
-        this.inControl = settings.known().orElse(null);
+        this.inDataUnits = new ChartProbe(settings.chart()).dependsOnUnits(counts);
+        this.sampleSize = 1;
         this.designer = designer;
         this.evaluator = evaluator;
-        boolean ready = MonitorSettings.neededFit(process).isEmpty();
-        this.design = ready && lacksLimit(settings.chart())
-                ? designer.apply(DesignRequest.of(
-                        settings.chart(), checkedProcess(), settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)))
-                : null;
+        checkSettings();
+        InControl known = settings.known().orElse(null);
+        boolean waits = MonitorSettings.neededFit(process).isPresent()
+                || settings.hasExposures()
+                || (inDataUnits && known == null);
+        this.charted = waits ? null : known == null ? process : asCharted(known);
+        this.design = charted == null ? null : designFor(charted);
         this.spec = design == null ? settings.chart() : design.chart();
-        this.chart = ready ? spec.create() : null;
+        this.chart = charted == null ? null : spec.create();
     }
 
-    private MonitorPlan(MonitorPlan designed, InControl inControl) {
-        this.settings = designed.settings;
-        this.process = designed.process;
-        this.counts = designed.counts;
-        this.inControl = inControl;
-        this.designer = designed.designer;
-        this.evaluator = designed.evaluator;
-        this.design = designed.design;
-        this.spec = designed.spec;
-        this.chart = designed.chart;
+    /** Makes a stream's own plan, which keeps the design of {@code earlier} if that still holds. */
+    private MonitorPlan(MonitorPlan earlier, Spec<ProcessModel> process, InControl state, double sampleSize) {
+        this.settings = earlier.settings;
+        this.process = process;
+        this.counts = earlier.counts;
+        this.inDataUnits = earlier.inDataUnits;
+        this.sampleSize = sampleSize;
+        this.designer = earlier.designer;
+        this.evaluator = earlier.evaluator;
+        boolean holds = earlier.chart != null
+                && process.equals(earlier.process)
+                && (sampleSize == earlier.sampleSize || (isNormal() && !inDataUnits));
+        this.charted = holds ? earlier.charted : asCharted(state);
+        this.design = holds ? earlier.design : designFor(Objects.requireNonNull(charted));
+        this.spec = design == null ? settings.chart() : design.chart();
+        this.chart = holds ? earlier.chart : spec.create();
     }
 
-    private static boolean lacksLimit(Spec<Chart> chart) {
-        return !chart.hasLimit()
-                && chart.type().parameters().stream()
-                        .anyMatch(parameter -> parameter.name().equals(Parameter.LIMIT));
+    private void checkSettings() {
+        if (!counts && settings.hasExposures()) {
+            throw ShiftwatchException.badInput("An exposure goes with counts, but " + process.id()
+                    + " is not a process of counts. Choose one that is, such as poisson.");
+        }
+        if (settings.afterAlarm() == AfterAlarm.REBASELINE) {
+            if (inDataUnits) {
+                throw ShiftwatchException.badInput(settings.chart() + " has a parameter in the data's units, which"
+                        + " cannot follow a new baseline. Leave it out, or restart after an alarm.");
+            }
+            if (counts && fit().isEmpty()) {
+                throw ShiftwatchException.badInput(
+                        process.id() + " cannot be fitted to a new baseline. Continue or restart after an alarm.");
+            }
+        } else if (settings.known().isPresent()
+                && (settings.sigma().isPresent() || !settings.excluded().isEmpty())) {
+            throw ShiftwatchException.badInput("With " + given() + " given there is no baseline, so there is no "
+                    + (settings.sigma().isPresent() ? "sigma to estimate" : "sample to exclude")
+                    + ". Leave out one or the other.");
+        }
+    }
+
+    private @Nullable Design designFor(Spec<ProcessModel> data) {
+        return ChartProbe.lacksLimit(settings.chart())
+                ? designer.apply(DesignRequest.of(
+                        settings.chart(), data, settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)))
+                : null;
+    }
+
+    /** Returns the process whose single values act on the chart as this stream's samples do. */
+    private Spec<ProcessModel> asCharted(InControl state) {
+        InControl ofSample = InControl.of(state.mean(), state.sd() / Math.sqrt(sampleSize));
+        if (!counts) {
+            if (sampleSize != 1 && !isNormal()) {
+                return SampleMeans.of(process, (int) sampleSize, ofSample);
+            }
+            return inDataUnits ? Rescaled.of(process, ofSample) : process;
+        }
+        // Counts cannot be rescaled, so their run lengths hold only at the process's own mean and sd.
+        if (!state.equals(process.create().inControl())) {
+            throw ShiftwatchException.badInput(process + " has "
+                    + process.create().inControl() + ", not " + state + ". For counts, give the mean alone.");
+        }
+        if (sampleSize == 1) {
+            return process;
+        }
+        Spec<ProcessModel> whole = fit().orElseThrow(() -> ShiftwatchException.badInput(
+                        process.id() + " has no mean to scale by an exposure. Use poisson, or single counts."))
+                .complete(process, BaselineData.of(0, state.mean() * sampleSize));
+        return inDataUnits ? SampleMeans.of(whole, 1, ofSample) : whole;
+    }
+
+    private boolean isNormal() {
+        return process.type().equals(NormalProcess.TYPE);
+    }
+
+    /** Returns how a baseline completes the process. Counts have no other way to a mean and sd. */
+    private Optional<ProcessFit> fit() {
+        return counts && process.type() instanceof ProcessType type
+                ? type.fit()
+                : MonitorSettings.neededFit(settings.process());
     }
 
     /** Plans with a designer, called now if the chart lacks its limit, and an evaluator for {@link #falseAlarms}. */
@@ -92,7 +162,7 @@ public final class MonitorPlan {
             MonitorSettings settings,
             Function<DesignRequest, Design> designer,
             Function<ArlRequest, RunLength> evaluator) {
-        return new MonitorPlan(settings, settings.process(), designer, evaluator);
+        return new MonitorPlan(settings, designer, evaluator);
     }
 
     /** Starts a monitor for a stream of unknown length. The settings must give a baseline, or the mean and sd. */
@@ -160,23 +230,19 @@ public final class MonitorPlan {
      * It takes the baseline's mean and standard deviation to be the true ones.
      */
     public RunLength falseAlarms(long samples) {
-        // What stands in a limit's place is in the data's units, so the process must be in them too.
-        boolean inDataUnits = !counts && spec.hasLimit() && !spec.isGiven(Parameter.LIMIT);
-        if (chart == null || (inDataUnits && inControl == null)) {
+        if (charted == null) {
             throw ShiftwatchException.badInput("The false alarms of " + spec
-                    + " depend on the baseline. Ask a monitor's plan once that has ended.");
+                    + " depend on the stream. Ask a monitor's plan once its chart has started.");
         }
-        Spec<ProcessModel> data = inDataUnits && inControl != null ? Rescaled.of(process, inControl) : checkedProcess();
-        return evaluator.apply(ArlRequest.builder(spec, data).within(samples).build());
+        return evaluator.apply(ArlRequest.builder(spec, charted).within(samples).build());
     }
 
-    /** Counts cannot be rescaled, so their run lengths hold only at the process's own mean and sd. */
-    private Spec<ProcessModel> checkedProcess() {
-        if (counts && inControl != null && !inControl.equals(process.create().inControl())) {
-            throw ShiftwatchException.badInput(process + " has "
-                    + process.create().inControl() + ", not " + inControl + ". For counts, give the mean alone.");
-        }
-        return process;
+    /**
+     * Returns the subgroup size or exposure that the design and {@link #falseAlarms} assume: the baseline's median, or
+     * without a baseline the first sample's.
+     */
+    public double sampleSize() {
+        return sampleSize;
     }
 
     /** Returns what the user should know about the plan, in whole sentences. */
@@ -184,40 +250,45 @@ public final class MonitorPlan {
         if (design != null) {
             return design.warnings();
         }
-        return settings.arl0().isEmpty() || lacksLimit(spec)
+        return settings.arl0().isEmpty() || ChartProbe.lacksLimit(spec)
                 ? List.of()
                 : List.of("The target in-control ARL is not used, because " + spec
                         + " already has its limit. Leave the limit out to have it designed.");
     }
 
-    Estimator estimator() {
-        return MonitorSettings.neededFit(process)
-                .<Estimator>map(fit -> new ModelFit(process, fit, counts))
-                .orElseGet(MovingRange::new);
+    /** Says so if charting samples of sizes in this range makes the false-alarm rate inexact. */
+    List<String> sizeWarnings(double least, double most) {
+        boolean exact = (least == sampleSize && most == sampleSize)
+                || (isNormal() && !inDataUnits && (least == most || !new ChartProbe(spec).dependsOnSizes()));
+        return exact
+                ? List.of()
+                : List.of("The stated false-alarm rate is for " + (counts ? "an exposure of " : "subgroups of ")
+                        + Numbers.significant(sampleSize, 6) + ", but the samples watched have "
+                        + (least == most ? "" : Numbers.significant(least, 6) + " to ") + Numbers.significant(most, 6)
+                        + ". The limits follow each sample's size, yet the true rate may differ"
+                        + (isNormal() ? ". A Shewhart or CUSUM chart keeps its rate at any sizes." : "."));
+    }
+
+    BaselineEstimator estimator() {
+        return new BaselineEstimator(
+                settings.process(), fit().orElse(null), settings.sigma().orElse(null), counts);
     }
 
     /** Returns the plan of a stream whose baseline has ended. */
     MonitorPlan after(Baseline baseline) {
-        MonitorPlan designed = baseline.fitted()
-                .map(fitted -> new MonitorPlan(settings, fitted, designer, evaluator))
-                .orElse(this);
-        return new MonitorPlan(designed, baseline.inControl());
+        return new MonitorPlan(this, baseline.fitted().orElse(process), baseline.inControl(), baseline.sampleSize());
+    }
+
+    /** Returns the plan of a stream with no baseline, whose first sample has this size. */
+    MonitorPlan forKnown(InControl state, double size) {
+        return chart != null && size == sampleSize ? this : new MonitorPlan(this, process, state, size);
     }
 
     ChartRun startRun(InControl state) {
         return Objects.requireNonNull(chart, "The design awaits a baseline").start(state);
     }
 
-    /** Asks a trial run for its names, before there is a baseline. A chart that refuses the trial shows none. */
     List<String> detailNames() {
-        try {
-            Chart trial = chart != null ? chart : (lacksLimit(spec) ? spec.with(Parameter.LIMIT, 1) : spec).create();
-            return trial.start(counts ? InControl.of(1, 1) : InControl.STANDARD).detailNames();
-        } catch (ShiftwatchException refusal) {
-            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
-                throw refusal;
-            }
-            return List.of();
-        }
+        return new ChartProbe(spec).detailNames(counts);
     }
 }

@@ -1,5 +1,12 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.engines.baseline.BaselineSamples;
+import java.util.function.Consumer;
+import java.util.Collections;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
@@ -24,23 +31,55 @@ public final class MonitorSettings {
     /** The in-control ARL that a chart without a limit is designed for, unless another is set. */
     public static final double DEFAULT_ARL0 = 370;
 
-    private final Spec<Chart> chart;
-    private final Spec<ProcessModel> process;
-    private final OptionalDouble arl0;
-    private final OptionalInt baseline;
-    private final @Nullable InControl known;
+    /** The length of a new baseline after an alarm, if no first baseline or other setting gives one. */
+    public static final int DEFAULT_REBASELINE = 25;
 
-    private MonitorSettings(
-            Spec<Chart> chart,
-            Spec<ProcessModel> process,
-            OptionalDouble arl0,
-            OptionalInt baseline,
-            @Nullable InControl known) {
+    private final Spec<Chart> chart;
+    private final Values values;
+
+    /** The settings that can be changed. Each instance is filled in before it is shared, and never after. */
+    private static final class Values {
+        Spec<ProcessModel> process;
+        OptionalDouble arl0 = OptionalDouble.empty();
+        OptionalInt baseline = OptionalInt.empty();
+        OptionalInt rebaselineLength = OptionalInt.empty();
+        Set<String> excluded = Set.of();
+        AfterAlarm afterAlarm = AfterAlarm.CONTINUE;
+        boolean sized;
+
+        @Nullable
+        InControl known;
+
+        @Nullable
+        Sigma sigma;
+
+        Values(Spec<ProcessModel> process) {
+            this.process = process;
+        }
+
+        Values copy() {
+            Values copy = new Values(process);
+            copy.arl0 = arl0;
+            copy.baseline = baseline;
+            copy.rebaselineLength = rebaselineLength;
+            copy.excluded = excluded;
+            copy.afterAlarm = afterAlarm;
+            copy.sized = sized;
+            copy.known = known;
+            copy.sigma = sigma;
+            return copy;
+        }
+    }
+
+    private MonitorSettings(Spec<Chart> chart, Values values) {
         this.chart = chart;
-        this.process = process;
-        this.arl0 = arl0;
-        this.baseline = baseline;
-        this.known = known;
+        this.values = values;
+    }
+
+    private MonitorSettings with(Consumer<Values> change) {
+        Values copy = values.copy();
+        change.accept(copy);
+        return new MonitorSettings(chart, copy);
     }
 
     /**
@@ -55,7 +94,7 @@ public final class MonitorSettings {
         }
         InControl known =
                 counts && neededFit(process).isEmpty() ? process.create().inControl() : null;
-        return new MonitorSettings(chart, process, OptionalDouble.empty(), OptionalInt.empty(), known);
+        return new MonitorSettings(chart, new Values(process)).with(next -> next.known = known);
     }
 
     /** Tells whether a process, whose spec may await a baseline, is one of counts. */
@@ -73,48 +112,100 @@ public final class MonitorSettings {
 
     /** Sets the average number of samples to a false alarm that a chart without a limit is designed for. */
     public MonitorSettings withArl0(double samples) {
-        double checked = DesignRequest.of(chart, process, samples).arl0();
-        return new MonitorSettings(chart, process, OptionalDouble.of(checked), baseline, known);
+        double checked = DesignRequest.of(chart, process(), samples).arl0();
+        return with(next -> next.arl0 = OptionalDouble.of(checked));
     }
 
     /** Estimates the mean and standard deviation from the first samples, in place of any that were given. */
     public MonitorSettings withBaseline(int samples) {
+        OptionalInt length = checkedLength(samples);
+        if (isOfCounts(process()) && neededFit(process()).isEmpty()) {
+            throw ShiftwatchException.badInput(
+                    process() + " already sets the in-control mean. Give either that mean or a baseline, not both.");
+        }
+        return with(next -> {
+            next.baseline = length;
+            next.known = null;
+        });
+    }
+
+    private static OptionalInt checkedLength(int samples) {
         if (samples < 2) {
             throw ShiftwatchException.badInput("A baseline of " + samples + " is too short: it takes at least 2 samples"
                     + " to see how much they vary, and " + Baseline.USUAL_LEAST + " or more are better.");
         }
-        if (isOfCounts(process) && neededFit(process).isEmpty()) {
-            throw ShiftwatchException.badInput(
-                    process + " already sets the in-control mean. Give either that mean or a baseline, not both.");
+        if (samples > BaselineSamples.MOST_VALUES) {
+            throw ShiftwatchException.badInput("A baseline of " + samples + " is too long: it holds at most "
+                    + BaselineSamples.MOST_VALUES + " values.");
         }
-        return new MonitorSettings(chart, process, arl0, OptionalInt.of(samples), null);
+        return OptionalInt.of(samples);
+    }
+
+    /** Chooses how baselines estimate the sd. The default is pooled for subgroups, and otherwise the moving range. */
+    public MonitorSettings withSigma(Sigma sigma) {
+        if (isOfCounts(process())) {
+            throw ShiftwatchException.badInput("The sd of " + process().id()
+                    + " counts follows from their mean, so there is no sigma estimator to choose. Leave it out.");
+        }
+        return with(next -> next.sigma = sigma);
+    }
+
+    /** Leaves every sample with one of these labels (or numbers, if it has no label) out of a baseline's estimates. */
+    public MonitorSettings withExcluded(Collection<String> labels) {
+        return with(next -> next.excluded = Collections.unmodifiableSet(new LinkedHashSet<>(labels)));
+    }
+
+    /** Chooses what follows a signal. The default is {@link AfterAlarm#CONTINUE}. */
+    public MonitorSettings withAfterAlarm(AfterAlarm action) {
+        return with(next -> next.afterAlarm = action);
+    }
+
+    /** Sets the length of each new baseline under {@link AfterAlarm#REBASELINE}. The default is the first one's. */
+    public MonitorSettings withRebaselineLength(int samples) {
+        return with(next -> next.rebaselineLength = checkedLength(samples));
+    }
+
+    /**
+     * Says that counts will come with exposures. A given mean is then a rate, which may be far from any count, so the
+     * design waits for the first sample's exposure.
+     */
+    public MonitorSettings withExposures() {
+        return with(next -> next.sized = true);
     }
 
     /** Gives the in-control mean and standard deviation of one observation, in place of a baseline. */
     public MonitorSettings withKnown(double mean, double sd) {
         InControl given = InControl.of(mean, sd);
-        return new MonitorSettings(chart, completed(mean), arl0, OptionalInt.empty(), given);
+        return knowing(completed(mean), given);
     }
 
     /** Gives the in-control mean of counts, in place of a baseline. Their standard deviation follows from it. */
     public MonitorSettings withKnownMean(double mean) {
-        if (!isOfCounts(process)) {
+        if (!isOfCounts(process())) {
             throw ShiftwatchException.badInput(
                     "The mean alone will do only for counts. Give the sd too, or a process such as poisson.");
         }
         Spec<ProcessModel> complete = completed(Range.above(0).check("The mean of counts", mean));
         InControl implied = complete.create().inControl();
-        if (neededFit(process).isEmpty() && implied.mean() != mean) {
+        if (neededFit(process()).isEmpty() && implied.mean() != mean) {
             throw ShiftwatchException.badInput(
-                    "The mean is given twice, as " + Numbers.exact(mean) + " and by " + process + ". Keep one.");
+                    "The mean is given twice, as " + Numbers.exact(mean) + " and by " + process() + ". Keep one.");
         }
-        return new MonitorSettings(chart, complete, arl0, OptionalInt.empty(), implied);
+        return knowing(complete, implied);
+    }
+
+    private MonitorSettings knowing(Spec<ProcessModel> complete, InControl state) {
+        return with(next -> {
+            next.process = complete;
+            next.baseline = OptionalInt.empty();
+            next.known = state;
+        });
     }
 
     private Spec<ProcessModel> completed(double mean) {
-        return neededFit(process)
-                .map(fit -> fit.complete(process, BaselineData.of(0, mean)))
-                .orElse(process);
+        return neededFit(process())
+                .map(fit -> fit.complete(process(), BaselineData.of(0, mean)))
+                .orElse(process());
     }
 
     /** Returns the chart as it was given. */
@@ -124,21 +215,46 @@ public final class MonitorSettings {
 
     /** Returns the process, which may leave parameters to be fitted to the baseline. */
     public Spec<ProcessModel> process() {
-        return process;
+        return values.process;
     }
 
     /** Returns the target in-control ARL, if one was set. */
     public OptionalDouble arl0() {
-        return arl0;
+        return values.arl0;
     }
 
     /** Returns the baseline's length, if one was set. */
     public OptionalInt baseline() {
-        return baseline;
+        return values.baseline;
     }
 
     /** Returns the in-control mean and standard deviation, if they were given. */
     public Optional<InControl> known() {
-        return Optional.ofNullable(known);
+        return Optional.ofNullable(values.known);
+    }
+
+    /** Returns the estimator of the standard deviation, if one was chosen. */
+    public Optional<Sigma> sigma() {
+        return Optional.ofNullable(values.sigma);
+    }
+
+    /** Returns the labels that baselines leave out. */
+    public Set<String> excluded() {
+        return values.excluded;
+    }
+
+    /** Returns what follows a signal. */
+    public AfterAlarm afterAlarm() {
+        return values.afterAlarm;
+    }
+
+    /** Returns the length of a baseline after an alarm, if one was set. */
+    public OptionalInt rebaselineLength() {
+        return values.rebaselineLength;
+    }
+
+    /** Tells whether counts were said to come with exposures. */
+    public boolean hasExposures() {
+        return values.sized;
     }
 }

@@ -1,0 +1,91 @@
+package io.shiftwatch.engines.baseline;
+
+import io.shiftwatch.api.BaselineData;
+import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ProcessFit;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Sigma;
+import io.shiftwatch.api.Spec;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a baseline's samples into its estimates, by a {@link Sigma} estimator or by fitting a process. */
+@Internal
+public final class BaselineEstimator {
+    /** Values that differ by no more than this many units in the last place differ by rounding alone. */
+    private static final int ROUNDING = 2;
+
+    private final Spec<ProcessModel> process;
+    private final @Nullable ProcessFit fit;
+    private final @Nullable Sigma sigma;
+    private final boolean counts;
+
+    /** Estimates by the fit if there is one, which counts need; otherwise by {@code sigma} or the usual choice. */
+    public BaselineEstimator(
+            Spec<ProcessModel> process, @Nullable ProcessFit fit, @Nullable Sigma sigma, boolean counts) {
+        this.process = process;
+        this.fit = fit;
+        this.sigma = sigma;
+        this.counts = counts;
+    }
+
+    /** Returns the estimates, and refuses as bad input samples that cannot set limits. */
+    public Baseline estimate(BaselineSamples samples) {
+        if (samples.kept() < 2) {
+            throw ShiftwatchException.badInput("The exclusions leave " + samples.kept() + " of the baseline's "
+                    + samples.taken() + " samples, and it takes at least 2. Exclude fewer, or use a longer baseline.");
+        }
+        return fit == null ? measure(samples) : fit(samples, fit);
+    }
+
+    private Baseline fit(BaselineSamples samples, ProcessFit how) {
+        double sum = Arrays.stream(samples.values()).sum();
+        if (counts && sum == 0) {
+            throw ShiftwatchException.badInput("The baseline's " + samples.kept() + " counts are all 0, which sets no"
+                    + " limits. Use a longer baseline, or give a positive mean.");
+        }
+        double mean = sum / Arrays.stream(samples.sizes()).sum();
+        Spec<ProcessModel> fitted = how.complete(process, BaselineData.of(samples.kept(), mean));
+        ProcessModel model = fitted.create();
+        InControl state = model.inControl();
+        return new Baseline(samples, state, process.id(), fitted, concerns(samples, state, model, null));
+    }
+
+    private Baseline measure(BaselineSamples samples) {
+        int[] sizes = Arrays.stream(samples.sizes()).mapToInt(size -> (int) size).toArray();
+        Sigma used = sigma != null ? sigma : Sigma.defaultFor(Arrays.stream(sizes).max().orElse(1));
+        Spread spread = Spread.of(used, sizes);
+        double[] values = samples.values();
+        double mean = spread.mean(values);
+        double sd = spread.sd(values);
+        if (!Double.isFinite(mean) || !Double.isFinite(sd)) {
+            throw ShiftwatchException.badInput("The baseline's values are too large to add up. Use a larger unit.");
+        }
+        double rounding = ROUNDING * Math.ulp(mean);
+        if (sd <= rounding) {
+            throw ShiftwatchException.badInput(
+                    values.length > sizes.length && Spread.of(Sigma.SD, sizes).sd(values) > rounding
+                            ? "The baseline does not vary " + (used.needsSubgroups() ? "within" : "between")
+                                    + " its subgroups, so the " + used.id() + " estimate is 0. Use the sd estimator."
+                            : "The baseline does not vary: its " + sizes.length + " samples are all "
+                                    + Numbers.significant(mean, 12)
+                                    + ". Use a longer baseline, or give the mean and sd.");
+        }
+        InControl state = InControl.of(mean, sd);
+        return new Baseline(samples, state, used.id(), null, concerns(samples, state, process.create(), used));
+    }
+
+    private List<Concern> concerns(BaselineSamples samples, InControl state, ProcessModel model, @Nullable Sigma used) {
+        return samples.kept() >= Baseline.USUAL_LEAST
+                ? List.of()
+                : List.of(new Concern(
+                        Concern.Kind.SHORT,
+                        "A baseline of " + samples.kept() + " samples gives only a rough mean and standard deviation,"
+                                + " so false alarms may come far more or less often than stated. Use "
+                                + Baseline.USUAL_LEAST + " or more if you can."));
+    }
+}

@@ -1,0 +1,116 @@
+package io.shiftwatch.engines.baseline;
+
+import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The samples of a baseline that has not ended, as plain numbers and strings. Mutable, and for one thread at a time. */
+@Internal
+public final class BaselineSamples {
+    /** The most observations that a baseline holds. */
+    public static final int MOST_VALUES = 1_000_000;
+
+    private final long firstIndex;
+    private final Set<String> exclusions;
+    private final List<String> excluded = new ArrayList<>();
+    private final List<String> labels = new ArrayList<>();
+    /** The observations of the samples kept, one sample after another. */
+    private double[] values = new double[32];
+    /** For each sample kept, the number of its observations, or a count's exposure. */
+    private double[] sizes = new double[32];
+
+    private int valueCount;
+    private String firstLabel = "";
+    private String lastLabel = "";
+
+    /** Begins a baseline at the sample numbered {@code firstIndex}, whose estimates leave out some labels. */
+    public BaselineSamples(long firstIndex, Set<String> exclusions) {
+        this.firstIndex = firstIndex;
+        this.exclusions = exclusions;
+    }
+
+    /** Adds a sample: {@code count} finite measurements with that size, or one count with its exposure as the size. */
+    public void add(@Nullable String label, double[] observations, int count, double size) {
+        if (!hasRoomFor(count)) {
+            throw ShiftwatchException.badInput(
+                    "A baseline holds at most " + MOST_VALUES + " values. Use a shorter one.");
+        }
+        lastLabel = label == null ? Long.toString(firstIndex + taken()) : label;
+        if (taken() == 0) {
+            firstLabel = lastLabel;
+        }
+        if (exclusions.contains(lastLabel)) {
+            excluded.add(lastLabel);
+            return;
+        }
+        if (valueCount + count > values.length) {
+            values = Arrays.copyOf(values, 2 * (valueCount + count));
+        }
+        if (kept() == sizes.length) {
+            sizes = Arrays.copyOf(sizes, 2 * kept());
+        }
+        System.arraycopy(observations, 0, values, valueCount, count);
+        valueCount += count;
+        sizes[kept()] = size;
+        labels.add(lastLabel);
+    }
+
+    /** Tells whether this many more observations fit. */
+    public boolean hasRoomFor(int count) {
+        return count <= MOST_VALUES - valueCount;
+    }
+
+    /** Returns the number of samples added, the excluded ones too. */
+    public int taken() {
+        return kept() + excluded.size();
+    }
+
+    /** Returns the labels of the samples left out, in order. */
+    public List<String> excluded() {
+        return List.copyOf(excluded);
+    }
+
+    int kept() {
+        return labels.size();
+    }
+
+    double[] values() {
+        return Arrays.copyOf(values, valueCount);
+    }
+
+    double[] sizes() {
+        return Arrays.copyOf(sizes, kept());
+    }
+
+    /** Returns each kept sample as a chart sees it: a subgroup's mean, or a count over its exposure. */
+    double[] means(boolean counts) {
+        double[] means = new double[kept()];
+        int next = 0;
+        for (int i = 0; i < means.length; i++) {
+            int end = next + (counts ? 1 : (int) sizes[i]);
+            means[i] = Arrays.stream(values, next, end).sum() / sizes[i];
+            next = end;
+        }
+        return means;
+    }
+
+    String label(int sample) {
+        return labels.get(sample);
+    }
+
+    long firstIndex() {
+        return firstIndex;
+    }
+
+    String firstLabel() {
+        return firstLabel;
+    }
+
+    String lastLabel() {
+        return lastLabel;
+    }
+}
