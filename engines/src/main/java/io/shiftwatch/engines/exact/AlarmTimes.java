@@ -43,6 +43,7 @@ final class AlarmTimes {
         return known - (1 - known) * Math.expm1((double) (sample - last()) * Math.log1p(-hazard));
     }
 
+    /** Returns the quantile with a fraction, so that levels can be compared; rounded up, it is the whole number. */
     double quantile(double probability) {
         while (alarmed.get(last()) < probability && !isGeometric()) {
             if (!extend()) {
@@ -51,14 +52,14 @@ final class AlarmTimes {
         }
         double known = alarmed.get(last());
         if (known < probability) {
-            return last()
-                    + Math.max(1, Math.ceil((Math.log1p(-probability) - Math.log1p(-known)) / Math.log1p(-hazard)));
+            return last() + (hazard == 1 ? 0.5 : (Math.log1p(-probability) - Math.log1p(-known)) / Math.log1p(-hazard));
         }
         int sample = 1;
         while (alarmed.get(sample) < probability) {
             sample++;
         }
-        return sample;
+        double before = alarmed.get(sample - 1);
+        return sample - 1 + (probability - before) / (alarmed.get(sample) - before);
     }
 
     private int last() {

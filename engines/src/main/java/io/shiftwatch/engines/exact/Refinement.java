@@ -98,15 +98,9 @@ final class Refinement {
         int index = Solution.FIRST_QUANTILE;
         boolean complete = true;
         for (double probability : request.quantiles()) {
-            Estimate samples = measure(index++, 1, Double.POSITIVE_INFINITY, value -> (relative + 1e-10) * value);
+            Estimate samples = measure(index++, 0, Double.POSITIVE_INFINITY, value -> (relative + 1e-10) * value);
             complete &= samples.isKnown();
-            result.quantile(
-                    probability,
-                    samples.isKnown()
-                            ? Estimate.numerical(
-                                    Math.rint(samples.value()),
-                                    Math.rint(samples.error().orElseThrow()))
-                            : samples);
+            result.quantile(probability, samples.isKnown() ? roundedUp(samples) : samples);
         }
         if (request.within().isPresent()) {
             Estimate probability = measure(index, 0, 1, value -> (relative + 1e-10) * value);
@@ -117,6 +111,16 @@ final class Refinement {
                 ? result
                 : result.warning(
                         "The chart forgets its start too slowly for its run-length distribution to be followed that far.");
+    }
+
+    private static Estimate roundedUp(Estimate samples) {
+        double error = samples.error().orElseThrow();
+        double whole = Math.max(1, Math.ceil(samples.value()));
+        return Estimate.numerical(
+                whole,
+                Math.max(
+                        Math.ceil(samples.value() + error) - whole,
+                        whole - Math.max(1, Math.ceil(samples.value() - error))));
     }
 
     /** Estimates one measure from the levels, keeps it in its range, and adds an error that they do not show. */
