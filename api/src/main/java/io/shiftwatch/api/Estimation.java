@@ -9,71 +9,69 @@ import org.jspecify.annotations.Nullable;
  * mean to estimate, so they ignore the estimator.
  */
 public final class Estimation {
-  private final int samples;
-  private final int subgroupSize;
-  private final Sigma sigma;
+    private final int samples;
+    private final int subgroupSize;
+    private final Sigma sigma;
 
-  private Estimation(int samples, int subgroupSize, Sigma sigma) {
-    this.samples = samples;
-    this.subgroupSize = subgroupSize;
-    this.sigma = sigma;
-  }
-
-  /**
-   * Describes a baseline.
-   *
-   * @param samples the number of samples in it, at least 2
-   * @param subgroupSize the number of observations in each, 1 for single values
-   * @throws ShiftwatchException if the estimator cannot work on such a baseline
-   */
-  public static Estimation of(int samples, int subgroupSize, Sigma sigma) {
-    if (samples < 2) {
-      throw ShiftwatchException.badInput("a baseline needs at least 2 samples, not " + samples);
+    private Estimation(int samples, int subgroupSize, Sigma sigma) {
+        this.samples = samples;
+        this.subgroupSize = subgroupSize;
+        this.sigma = sigma;
     }
-    if (subgroupSize < 1) {
-      throw ShiftwatchException.badInput(
-          "the subgroup size must be at least 1, not " + subgroupSize);
+
+    /**
+     * Describes a baseline.
+     *
+     * @param samples the number of samples in it, at least 2
+     * @param subgroupSize the number of observations in each, 1 for single values
+     * @throws ShiftwatchException if the estimator cannot work on such a baseline
+     */
+    public static Estimation of(int samples, int subgroupSize, Sigma sigma) {
+        if (samples < 2) {
+            throw ShiftwatchException.badInput("a baseline needs at least 2 samples, not " + samples);
+        }
+        if (subgroupSize < 1) {
+            throw ShiftwatchException.badInput("the subgroup size must be at least 1, not " + subgroupSize);
+        }
+        if (sigma.needsSubgroups() && subgroupSize == 1) {
+            throw ShiftwatchException.badInput("the "
+                    + sigma.id()
+                    + " estimator needs subgroups of 2 or more; for single values use moving-range or"
+                    + " sd");
+        }
+        return new Estimation(samples, subgroupSize, sigma);
     }
-    if (sigma.needsSubgroups() && subgroupSize == 1) {
-      throw ShiftwatchException.badInput(
-          "the "
-              + sigma.id()
-              + " estimator needs subgroups of 2 or more; for single values use moving-range or"
-              + " sd");
+
+    /** The number of samples in the baseline, m. */
+    public int samples() {
+        return samples;
     }
-    return new Estimation(samples, subgroupSize, sigma);
-  }
 
-  /** The number of samples in the baseline, m. */
-  public int samples() {
-    return samples;
-  }
+    /** The number of observations in each sample, n. */
+    public int subgroupSize() {
+        return subgroupSize;
+    }
 
-  /** The number of observations in each sample, n. */
-  public int subgroupSize() {
-    return subgroupSize;
-  }
+    /** The estimator of the standard deviation. */
+    public Sigma sigma() {
+        return sigma;
+    }
 
-  /** The estimator of the standard deviation. */
-  public Sigma sigma() {
-    return sigma;
-  }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Estimation that
+                && samples == that.samples
+                && subgroupSize == that.subgroupSize
+                && sigma == that.sigma;
+    }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Estimation that
-        && samples == that.samples
-        && subgroupSize == that.subgroupSize
-        && sigma == that.sigma;
-  }
+    @Override
+    public int hashCode() {
+        return Objects.hash(samples, subgroupSize, sigma.id());
+    }
 
-  @Override
-  public int hashCode() {
-    return Objects.hash(samples, subgroupSize, sigma.id());
-  }
-
-  @Override
-  public String toString() {
-    return samples + (subgroupSize == 1 ? " single values" : " subgroups of " + subgroupSize);
-  }
+    @Override
+    public String toString() {
+        return samples + (subgroupSize == 1 ? " single values" : " subgroups of " + subgroupSize);
+    }
 }

@@ -10,36 +10,52 @@ public final class FittedProcess {
     private final List<Coefficient> coefficients;
     private final List<String> warnings;
     private final @Nullable Whitening whitening;
+    private final boolean wholeSamples;
 
     private FittedProcess(
             Spec<ProcessModel> process,
             List<Coefficient> coefficients,
             List<String> warnings,
-            @Nullable Whitening whitening) {
+            @Nullable Whitening whitening,
+            boolean wholeSamples) {
         this.process = process;
         this.coefficients = List.copyOf(coefficients);
         this.warnings = List.copyOf(warnings);
         this.whitening = whitening;
+        this.wholeSamples = wholeSamples;
     }
 
     /** Returns a fit whose observations are charted as they come. The spec must have nothing left to learn. */
     public static FittedProcess of(Spec<ProcessModel> process) {
-        return new FittedProcess(process, List.of(), List.of(), null);
+        return new FittedProcess(process, List.of(), List.of(), null, false);
     }
 
     /** Returns this fit with coefficients to show the user. */
     public FittedProcess withCoefficients(List<Coefficient> values) {
-        return new FittedProcess(process, values, warnings, whitening);
+        return new FittedProcess(process, values, warnings, whitening, wholeSamples);
     }
 
     /** Returns this fit with what the user should know before trusting it, in whole sentences. */
     public FittedProcess withWarnings(List<String> sentences) {
-        return new FittedProcess(process, coefficients, sentences, whitening);
+        return new FittedProcess(process, coefficients, sentences, whitening, wholeSamples);
     }
 
     /** Returns this fit with a filter that every observation passes through before the chart. */
     public FittedProcess withWhitening(Whitening filter) {
-        return new FittedProcess(process, coefficients, warnings, filter);
+        return new FittedProcess(process, coefficients, warnings, filter, wholeSamples);
+    }
+
+    /**
+     * Returns this fit as one whose every draw has the shape of a whole sample, such as a subgroup's mean, though the
+     * spread of one observation. Otherwise a subgroup is taken to average several draws.
+     */
+    public FittedProcess forWholeSamples() {
+        return new FittedProcess(process, coefficients, warnings, whitening, true);
+    }
+
+    /** Tells whether the fit was declared to be {@link #forWholeSamples()}. */
+    public boolean isForWholeSamples() {
+        return wholeSamples;
     }
 
     /** Returns the process that the data follow. */

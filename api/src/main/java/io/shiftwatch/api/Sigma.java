@@ -1,62 +1,60 @@
 package io.shiftwatch.api;
 
-
-
 /** A way of estimating the standard deviation of one observation from a baseline. */
 public enum Sigma {
-  /**
-   * The root of the pooled variance within subgroups, divided by c<sub>4</sub> for its degrees of
-   * freedom.
-   */
-  POOLED("pooled"),
+    /**
+     * The root of the pooled variance within subgroups, divided by c<sub>4</sub> for its degrees of
+     * freedom.
+     */
+    POOLED("pooled"),
 
-  /** The mean range within subgroups, divided by d<sub>2</sub> for their size. */
-  RANGE("range"),
+    /** The mean range within subgroups, divided by d<sub>2</sub> for their size. */
+    RANGE("range"),
 
-  /** The mean distance between one sample and the next, divided by d<sub>2</sub>(2) = 2/√π. */
-  MOVING_RANGE("moving-range"),
+    /** The mean distance between one sample and the next, divided by d<sub>2</sub>(2) = 2/√π. */
+    MOVING_RANGE("moving-range"),
 
-  /** The standard deviation of all the observations, divided by c<sub>4</sub> for their number. */
-  SD("sd");
+    /** The standard deviation of all the observations, divided by c<sub>4</sub> for their number. */
+    SD("sd");
 
-  private final String id;
+    private final String id;
 
-  Sigma(String id) {
-    this.id = id;
-  }
-
-  /** The estimator's name on the command line and in results. */
-  public String id() {
-    return id;
-  }
-
-  /** Whether it measures the spread within subgroups, and so needs two or more values in each. */
-  public boolean needsSubgroups() {
-    return this == POOLED || this == RANGE;
-  }
-
-  /** The usual choice: pooled for subgroups, and the moving range for single values. */
-  public static Sigma defaultFor(int subgroupSize) {
-    return subgroupSize > 1 ? POOLED : MOVING_RANGE;
-  }
-
-  /**
-   * Finds an estimator by its {@link #id}.
-   *
-   * @throws ShiftwatchException if there is none, listing those that exist
-   */
-  public static Sigma parse(String id) {
-    for (Sigma sigma : values()) {
-      if (sigma.id.equals(id)) {
-        return sigma;
-      }
+    Sigma(String id) {
+        this.id = id;
     }
-    throw ShiftwatchException.badInput(
-        "unknown sigma estimator '" + id + "'; use pooled, range, moving-range or sd");
-  }
 
-  @Override
-  public String toString() {
-    return id;
-  }
+    /** The estimator's name on the command line and in results. */
+    public String id() {
+        return id;
+    }
+
+    /** Whether it measures the spread within subgroups, and so needs two or more values in each. */
+    public boolean needsSubgroups() {
+        return this == POOLED || this == RANGE;
+    }
+
+    /** The usual choice: pooled for subgroups, and the moving range for single values. */
+    public static Sigma defaultFor(int subgroupSize) {
+        return subgroupSize > 1 ? POOLED : MOVING_RANGE;
+    }
+
+    /**
+     * Finds an estimator by its {@link #id}.
+     *
+     * @throws ShiftwatchException if there is none, listing those that exist
+     */
+    public static Sigma parse(String id) {
+        for (Sigma sigma : values()) {
+            if (sigma.id.equals(id)) {
+                return sigma;
+            }
+        }
+        throw ShiftwatchException.badInput(
+                "unknown sigma estimator '" + id + "'; use pooled, range, moving-range or sd");
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
 }

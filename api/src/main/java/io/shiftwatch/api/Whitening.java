@@ -1,7 +1,5 @@
 package io.shiftwatch.api;
 
-
-
 /**
  * Takes out of each observation what its past and its exogenous variables predict, so that a chart sees independent
  * values. Immutable and safe to share: a stream's state is an array of plain numbers that the caller keeps.

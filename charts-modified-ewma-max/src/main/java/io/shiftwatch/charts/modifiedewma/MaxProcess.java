@@ -7,6 +7,7 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.Sampler;
+import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import java.util.Arrays;
 import java.util.List;
@@ -25,34 +26,41 @@ public final class MaxProcess implements ProcessModel {
     /** Products and squares of such numbers stay finite. */
     private static final Range MODERATE = Range.atLeast(-1e30).atMost(1e30);
 
-    private static final Parameter<List<Double>> THETA = Parameter.list(
+    static final Parameter<List<Double>> THETA = Parameter.list(
                     "theta", MODERATE, "weights of the past noise, newest first, which are subtracted")
             .optional();
-    private static final Parameter<List<Double>> BETA = Parameter.list(
+    static final Parameter<List<Double>> BETA = Parameter.list(
                     "beta", MODERATE, "coefficients of the exogenous variables")
             .optional();
-    private static final Parameter<List<Double>> X = Parameter.list(
+    static final Parameter<List<Double>> X = Parameter.list(
                     "x", MODERATE, "values of the exogenous variables, one for each beta")
             .optional();
-    private static final Parameter<Double> MU =
+    static final Parameter<Double> MU =
             Parameter.number("mu", MODERATE, "constant term").withDefault(0.0);
-    private static final Parameter<Noise> NOISE =
+    static final Parameter<Noise> NOISE =
             Parameter.choice("noise", List.of(Noise.EXPONENTIAL, Noise.NORMAL), "distribution of the noise");
-    private static final Parameter<Double> SCALE = Parameter.number(
+    static final Parameter<Double> SCALE = Parameter.number(
                     "scale",
                     Range.atLeast(1e-30).atMost(1e30),
                     "standard deviation of the noise, which for exponential noise is also its mean")
             .withDefault(1.0);
-    private static final Parameter<Double> START_NOISE = Parameter.number(
+    static final Parameter<Double> START_NOISE = Parameter.number(
                     "start-noise", MODERATE, "the noise at every time before the first sample")
             .withDefault(0.0);
 
-    /** The process {@code max}. */
-    public static final ProcessType TYPE = ProcessType.of(
+    static final Parameter<Integer> MA_ORDER = Parameter.integer(
+                    "ma-order", 0, 20, "for monitor: how many theta to fit to the baseline")
+            .optional();
+
+    /** The process with nothing left to learn from a baseline. */
+    static final ProcessType COMPLETE = ProcessType.of(
             "max",
             "A moving average of exponential or normal noise, plus exogenous variables. A shift acts on the noise.",
-            List.of(THETA, BETA, X, MU, NOISE, SCALE, START_NOISE),
+            List.of(THETA, BETA, X, MU, NOISE, SCALE, START_NOISE, MA_ORDER),
             MaxProcess::new);
+
+    /** The process {@code max}. */
+    public static final ProcessType TYPE = COMPLETE.fittedBy(new MaxFit());
 
     private final MaxCoefficients coefficients;
     private final double level;
@@ -61,6 +69,10 @@ public final class MaxProcess implements ProcessModel {
     private final double startNoise;
 
     private MaxProcess(Spec<ProcessModel> spec) {
+        if (spec.isGiven(MA_ORDER.name())) {
+            throw ShiftwatchException.badInput("ma-order fits theta to a baseline, and there is none here."
+                    + " Give theta itself, as in max:theta=0.3/0.5, or monitor a file with a baseline.");
+        }
         this.coefficients = new MaxCoefficients(
                 spec.get(MU),
                 spec.find(THETA).orElse(List.of()),

@@ -1,13 +1,13 @@
 package io.shiftwatch.engines.baseline;
 
-import java.util.Set;
-import java.util.Arrays;
+import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
-import io.shiftwatch.api.ProcessModel;
-import io.shiftwatch.api.Spec;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The in-control mean and standard deviation that a chart was started with, and where they came from. */
@@ -23,14 +23,14 @@ public final class Baseline {
     private final double sampleSize;
     private final InControl inControl;
     private final @Nullable String estimator;
-    private final @Nullable Spec<ProcessModel> fitted;
+    private final @Nullable FittedProcess fitted;
     private final List<Concern> concerns;
 
     Baseline(
             BaselineSamples samples,
             InControl inControl,
             @Nullable String estimator,
-            @Nullable Spec<ProcessModel> fitted,
+            @Nullable FittedProcess fitted,
             List<Concern> concerns) {
         this.size = samples.taken();
         this.firstIndex = samples.firstIndex();
@@ -92,7 +92,7 @@ public final class Baseline {
         return inControl.mean();
     }
 
-    /** Returns the standard deviation of one observation, in data units. */
+    /** Returns the standard deviation of one observation, in data units. Under a whitening filter, of one residual. */
     public double sd() {
         return inControl.sd();
     }
@@ -111,17 +111,18 @@ public final class Baseline {
     }
 
     /** Returns the process that was fitted to these samples, if one was. */
-    @Internal
-    public Optional<Spec<ProcessModel>> fitted() {
+    public Optional<FittedProcess> fitted() {
         return Optional.ofNullable(fitted);
     }
 
     /** Returns what the user should know before trusting the estimates, in whole sentences. */
     public List<String> warnings() {
-        return concerns.stream().map(Concern::text).toList();
+        return Stream.concat(
+                        concerns.stream().map(Concern::text), fitted().stream().flatMap(fit -> fit.warnings().stream()))
+                .toList();
     }
 
-    /** Returns the same warnings, each with its kind. */
+    /** Returns those warnings that are not the fit's own, each with its kind. */
     @Internal
     public List<Concern> concerns() {
         return concerns;

@@ -1,6 +1,6 @@
 package io.shiftwatch.engines.baseline;
 
-import io.shiftwatch.api.BaselineData;
+import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Numbers;
@@ -23,10 +23,16 @@ public final class BaselineEstimator {
     private final @Nullable ProcessFit fit;
     private final @Nullable Sigma sigma;
     private final boolean counts;
+    private final List<String> exogenous;
 
     /** Estimates by the fit if there is one, which counts need; otherwise by {@code sigma} or the usual choice. */
     public BaselineEstimator(
-            Spec<ProcessModel> process, @Nullable ProcessFit fit, @Nullable Sigma sigma, boolean counts) {
+            Spec<ProcessModel> process,
+            @Nullable ProcessFit fit,
+            @Nullable Sigma sigma,
+            boolean counts,
+            List<String> exogenous) {
+        this.exogenous = exogenous;
         this.process = process;
         this.fit = fit;
         this.sigma = sigma;
@@ -49,15 +55,18 @@ public final class BaselineEstimator {
                     + " limits. Use a longer baseline, or give a positive mean.");
         }
         double mean = sum / Arrays.stream(samples.sizes()).sum();
-        Spec<ProcessModel> fitted = how.complete(process, BaselineData.of(samples.kept(), mean));
-        ProcessModel model = fitted.create();
+        FittedProcess fitted = how.fit(process, samples.forFit(mean, counts, exogenous));
+        ProcessModel model = fitted.charted().create();
         InControl state = model.inControl();
         return new Baseline(samples, state, process.id(), fitted, concerns(samples, state, model, null));
     }
 
     private Baseline measure(BaselineSamples samples) {
-        int[] sizes = Arrays.stream(samples.sizes()).mapToInt(size -> (int) size).toArray();
-        Sigma used = sigma != null ? sigma : Sigma.defaultFor(Arrays.stream(sizes).max().orElse(1));
+        int[] sizes =
+                Arrays.stream(samples.sizes()).mapToInt(size -> (int) size).toArray();
+        Sigma used = sigma != null
+                ? sigma
+                : Sigma.defaultFor(Arrays.stream(sizes).max().orElse(1));
         Spread spread = Spread.of(used, sizes);
         double[] values = samples.values();
         double mean = spread.mean(values);

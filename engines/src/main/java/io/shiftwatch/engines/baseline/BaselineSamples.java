@@ -1,9 +1,11 @@
 package io.shiftwatch.engines.baseline;
 
+import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,11 @@ public final class BaselineSamples {
     private double[] values = new double[32];
     /** For each sample kept, the number of its observations, or a count's exposure. */
     private double[] sizes = new double[32];
+
+    /** Which of the samples added were left out. */
+    private final BitSet skipped = new BitSet(0);
+    /** For each sample added, its exogenous variables, if there are any. */
+    private final List<double[]> exogenous = new ArrayList<>();
 
     private int valueCount;
     private String firstLabel = "";
@@ -44,6 +51,7 @@ public final class BaselineSamples {
             firstLabel = lastLabel;
         }
         if (exclusions.contains(lastLabel)) {
+            skipped.set(taken());
             excluded.add(lastLabel);
             return;
         }
@@ -57,6 +65,33 @@ public final class BaselineSamples {
         valueCount += count;
         sizes[kept()] = size;
         labels.add(lastLabel);
+    }
+
+    /** Adds the exogenous variables of the sample just added. */
+    public void addExogenous(double[] variables) {
+        if (variables.length > 0) {
+            exogenous.add(variables.clone());
+        }
+    }
+
+    /** Returns the samples as a fit takes them. */
+    BaselineData forFit(double mean, boolean counts, List<String> exogenousNames) {
+        double[] means = means(counts);
+        double[] allMeans = new double[taken()];
+        double[] allSizes = new double[taken()];
+        int next = 0;
+        for (int i = 0; i < allMeans.length; i++) {
+            allSizes[i] = skipped.get(i) ? 1 : sizes[next];
+            allMeans[i] = skipped.get(i) ? Double.NaN : means[next++];
+        }
+        BaselineData data = BaselineData.of(kept(), mean).withSamples(allMeans, allSizes);
+        for (int j = 0; j < exogenousNames.size(); j++) {
+            int variable = j;
+            data = data.withExogenous(
+                    exogenousNames.get(j),
+                    exogenous.stream().mapToDouble(row -> row[variable]).toArray());
+        }
+        return data;
     }
 
     /** Tells whether this many more observations fit. */

@@ -4,7 +4,6 @@ import io.shiftwatch.api.Internal;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
-
 /** The constants that make estimates of a normal standard deviation unbiased, for any number of values from 2. */
 @Internal
 public final class Unbiasing {

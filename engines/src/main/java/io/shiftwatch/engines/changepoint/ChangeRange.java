@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param last the latest sample
  * @param lastLabel its label, if it had one
  */
-public record ChangeRange(long first, @Nullable String firstLabel, long last, @Nullable String lastLabel) {}
+public record ChangeRange(
+        long first,
+        @Nullable String firstLabel,
+        long last,
+        @Nullable String lastLabel) {}

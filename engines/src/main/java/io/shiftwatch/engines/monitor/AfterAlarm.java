@@ -1,7 +1,5 @@
 package io.shiftwatch.engines.monitor;
 
-
-
 /** What a monitor does after its chart signals. */
 public enum AfterAlarm {
     /** The chart runs on, so it may signal long after a brief upset has passed. */

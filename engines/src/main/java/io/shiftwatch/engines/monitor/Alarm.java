@@ -2,6 +2,7 @@ package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
+import io.shiftwatch.engines.changepoint.ChangeRange;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,17 @@ public final class Alarm {
     private final long changeIndex;
     private final String changeLabel;
     private final double shift;
+    private final ChangeRange range;
 
-    Alarm(long index, String label, Signal direction, long changeIndex, String changeLabel, double shift) {
+    Alarm(
+            long index,
+            String label,
+            Signal direction,
+            long changeIndex,
+            String changeLabel,
+            double shift,
+            ChangeRange range) {
+        this.range = range;
         this.index = index;
         this.label = label;
         this.direction = direction;
@@ -52,7 +62,34 @@ public final class Alarm {
         return changeLabel;
     }
 
-    /** Returns the mean of the samples from the change to the signal, less the baseline's, in data units. */
+    /**
+     * Returns the number of the earliest sample in the change point's confidence set, at
+     * {@link MonitorSettings#confidence()}. From here to {@link #changeLastIndex()} lie all the starts whose
+     * log-likelihood is within {@code -log(1 - sqrt(confidence))} of the highest, and perhaps others.
+     */
+    public long changeFirstIndex() {
+        return range.first();
+    }
+
+    /** Returns the label of the earliest sample in the confidence set, or its number if it had none. */
+    public String changeFirstLabel() {
+        return Objects.requireNonNullElse(range.firstLabel(), Long.toString(range.first()));
+    }
+
+    /** Returns the number of the latest sample in the change point's confidence set. */
+    public long changeLastIndex() {
+        return range.last();
+    }
+
+    /** Returns the label of the latest sample in the confidence set, or its number if it had none. */
+    public String changeLastLabel() {
+        return Objects.requireNonNullElse(range.lastLabel(), Long.toString(range.last()));
+    }
+
+    /**
+     * Returns the mean of the samples from the change to the signal, less the baseline's and less the effect of any
+     * exogenous variables, in data units.
+     */
     public double shift() {
         return shift;
     }
@@ -65,12 +102,13 @@ public final class Alarm {
                 && direction == that.direction
                 && changeIndex == that.changeIndex
                 && changeLabel.equals(that.changeLabel)
+                && range.equals(that.range)
                 && Double.compare(shift, that.shift) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(index, label, direction, changeIndex, changeLabel, shift);
+        return Objects.hash(index, label, direction, changeIndex, changeLabel, shift, range);
     }
 
     @Override

@@ -1,16 +1,18 @@
 package io.shiftwatch.engines.monitor;
 
-import java.util.LinkedHashSet;
 import io.shiftwatch.api.ChartRun;
+import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
+import io.shiftwatch.api.Whitening;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.BaselineSamples;
 import io.shiftwatch.engines.changepoint.Change;
 import io.shiftwatch.engines.changepoint.ChangeFinder;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Watches one stream, a sample at a time: it gathers the baseline, then runs the chart and dates each shift. Mutable,
- * and for one thread at a time. It keeps a baseline's samples until that ends. After that it keeps no history, and
+ * and for one thread at a time. It keeps a baseline's samples until that ends. After that it keeps a summary of fixed size, and
  * allocates only for an alarm or, rarely, to hold more candidates for the change point.
  */
 public final class Monitor {
@@ -27,6 +29,7 @@ public final class Monitor {
 
     private final int baselineLength;
     private final double[] single = new double[1];
+    private final double[] exogenous;
     private final Set<String> unusedExclusions;
     private MonitorPlan plan;
     /** Null while the chart runs. */
@@ -35,6 +38,8 @@ public final class Monitor {
     private @Nullable ChangeFinder changes;
     private @Nullable Baseline baseline;
     private @Nullable ChartRun run;
+    private @Nullable Whitening whitening;
+    private double @Nullable [] whiteningState;
     private long samples;
     private long charted;
     private boolean charting;
@@ -47,6 +52,7 @@ public final class Monitor {
     Monitor(MonitorPlan plan, int baselineLength) {
         this.plan = plan;
         this.baselineLength = baselineLength;
+        this.exogenous = new double[plan.settings().exogenous().size()];
         this.unusedExclusions = new LinkedHashSet<>(plan.settings().excluded());
         this.gathering = new BaselineSamples(1, plan.settings().excluded());
     }
@@ -60,6 +66,8 @@ public final class Monitor {
     private void begin(MonitorPlan designed, Baseline state) {
         run = designed.startRun(state.inControl());
         changes = new ChangeFinder(state.inControl(), designed.isForCounts());
+        whitening = state.fitted().flatMap(FittedProcess::whitening).orElse(null);
+        whiteningState = whitening == null ? null : whitening.start();
         plan = designed;
         baseline = state;
         gathering = null;
@@ -80,8 +88,30 @@ public final class Monitor {
      * @param label what alarms call this sample, such as its time; null for its number
      */
     public Optional<Alarm> update(@Nullable String label, double value) {
+        checkExogenous(0);
         single[0] = checked(value);
         return take(label, single, 1, 1, value);
+    }
+
+    /**
+     * Takes a single observation with the values of {@link MonitorSettings#exogenous()}, in that order. The array is
+     * not kept. Otherwise as {@link #update(String, double)}.
+     */
+    public Optional<Alarm> updateWith(@Nullable String label, double value, double[] variables) {
+        checkExogenous(variables.length);
+        for (int j = 0; j < variables.length; j++) {
+            double variable = variables[j];
+            exogenous[j] = Double.isFinite(variable) ? variable : Range.any().check("An exogenous value", variable);
+        }
+        single[0] = checked(value);
+        return take(label, single, 1, 1, value);
+    }
+
+    private void checkExogenous(int given) {
+        if (given != exogenous.length) {
+            throw ShiftwatchException.badInput("Each sample is one value with " + exogenous.length
+                    + " exogenous values, not " + given + ". Give one for each name in the settings.");
+        }
     }
 
     /**
@@ -89,6 +119,7 @@ public final class Monitor {
      * differ, and may be 1. The array is not kept. Otherwise as {@link #update(String, double)}.
      */
     public Optional<Alarm> update(@Nullable String label, double[] values, int count) {
+        checkExogenous(0);
         if (count < 1 || count > values.length) {
             throw ShiftwatchException.badInput(
                     "A subgroup takes from 1 to the " + values.length + " values given, not " + count + ".");
@@ -112,6 +143,7 @@ public final class Monitor {
             throw ShiftwatchException.badInput("An exposure goes with counts, but "
                     + plan.process().id() + " is not a process of counts. Choose one that is, such as poisson.");
         }
+        checkExogenous(0);
         single[0] = checked(count);
         return take(label, single, 1, EXPOSURES.check("An exposure", exposure), count / exposure);
     }
@@ -147,6 +179,7 @@ public final class Monitor {
     private void gatherFirst(BaselineSamples kept, @Nullable String label, double[] values, int count, double size) {
         if (samples < baselineLength) {
             kept.add(label, values, count, size);
+            kept.addExogenous(exogenous);
             samples++;
         }
         if (samples == baselineLength) {
@@ -165,6 +198,7 @@ public final class Monitor {
                 ? held
                 : new BaselineSamples(samples + 1, plan.settings().excluded());
         kept.add(label, values, count, size);
+        kept.addExogenous(exogenous);
         gathering = kept;
         samples++;
         unusedExclusions.remove(name(label, samples));
@@ -194,8 +228,12 @@ public final class Monitor {
         }
     }
 
-    private Optional<Alarm> chart(Baseline state, @Nullable String label, double value, double size) {
-        double deviation = state.inControl().deviation(value, size);
+    private Optional<Alarm> chart(Baseline state, @Nullable String label, double observed, double size) {
+        double measured = whitening == null ? observed : whitening.adjusted(observed, exogenous);
+        double deviation = state.inControl().deviation(measured, size);
+        double value = whitening == null
+                ? observed
+                : whitening.next(Objects.requireNonNull(whiteningState), observed, exogenous);
         if (run == null) {
             begin(plan.forKnown(state.inControl(), size), state);
         } else if (signal != Signal.NONE && plan.settings().afterAlarm() == AfterAlarm.RESTART) {
@@ -211,7 +249,7 @@ public final class Monitor {
         charting = true;
         leastSize = Math.min(leastSize, size);
         mostSize = Math.max(mostSize, size);
-        finder.add(samples, label, value, size);
+        finder.add(samples, label, value, size, measured);
         if (signal == Signal.NONE) {
             return Optional.empty();
         }
@@ -229,7 +267,8 @@ public final class Monitor {
                 signal,
                 change.index(),
                 name(change.label(), change.index()),
-                change.deviation() * inControl.sd());
+                change.deviation() * inControl.sd(),
+                finder.range(signal, change, plan.settings().confidence()));
     }
 
     private static String name(@Nullable String label, long index) {
@@ -273,7 +312,7 @@ public final class Monitor {
         return charting;
     }
 
-    /** Returns the last sample as the chart sees it: a value, a subgroup's mean, or a count over its exposure. */
+    /** Returns the last sample, before any whitening: a value, a subgroup's mean, or a count over its exposure. */
     public double value() {
         return lastValue;
     }

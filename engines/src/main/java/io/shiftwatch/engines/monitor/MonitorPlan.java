@@ -1,23 +1,24 @@
 package io.shiftwatch.engines.monitor;
 
-import io.shiftwatch.engines.process.NormalProcess;
-import io.shiftwatch.api.Numbers;
-import io.shiftwatch.api.ProcessType;
-import io.shiftwatch.api.ProcessFit;
-import io.shiftwatch.api.BaselineData;
-import io.shiftwatch.engines.baseline.BaselineEstimator;
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.baseline.BaselineEstimator;
+import io.shiftwatch.engines.process.NormalProcess;
 import io.shiftwatch.engines.process.Rescaled;
 import java.util.List;
 import java.util.Objects;
@@ -76,9 +77,9 @@ public final class MonitorPlan {
     }
 
     /** Makes a stream's own plan, which keeps the design of {@code earlier} if that still holds. */
-    private MonitorPlan(MonitorPlan earlier, Spec<ProcessModel> process, InControl state, double sampleSize) {
+    private MonitorPlan(MonitorPlan earlier, FittedProcess fitted, InControl state, double sampleSize) {
         this.settings = earlier.settings;
-        this.process = process;
+        this.process = fitted.process();
         this.counts = earlier.counts;
         this.inDataUnits = earlier.inDataUnits;
         this.sampleSize = sampleSize;
@@ -87,13 +88,24 @@ public final class MonitorPlan {
         boolean holds = earlier.chart != null
                 && process.equals(earlier.process)
                 && (sampleSize == earlier.sampleSize || (isNormal() && !inDataUnits));
-        this.charted = holds ? earlier.charted : asCharted(state);
+        this.charted = holds ? earlier.charted : asCharted(fitted, state);
         this.design = holds ? earlier.design : designFor(Objects.requireNonNull(charted));
         this.spec = design == null ? settings.chart() : design.chart();
         this.chart = holds ? earlier.chart : spec.create();
     }
 
     private void checkSettings() {
+        if (!settings.exogenous().isEmpty()
+                && fit().filter(ProcessFit::takesExogenous).isEmpty()) {
+            throw ShiftwatchException.badInput(
+                    settings.known().isPresent()
+                            ? "The effect of exogenous variables is learnt from a baseline. Leave out " + given() + "."
+                            : process.id() + " takes no exogenous variables. Choose a process that does, such as max.");
+        }
+        if (settings.sigma().isPresent() && fit().isPresent()) {
+            throw ShiftwatchException.badInput(
+                    process.id() + " takes its sd from its own fit, so there is no sigma to choose. Leave it out.");
+        }
         if (!counts && settings.hasExposures()) {
             throw ShiftwatchException.badInput("An exposure goes with counts, but " + process.id()
                     + " is not a process of counts. Choose one that is, such as poisson.");
@@ -117,8 +129,8 @@ public final class MonitorPlan {
 
     private @Nullable Design designFor(Spec<ProcessModel> data) {
         return ChartProbe.lacksLimit(settings.chart())
-                ? designer.apply(DesignRequest.of(
-                        settings.chart(), data, settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)))
+                ? designer.apply(
+                        DesignRequest.of(settings.chart(), data, settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)))
                 : null;
     }
 
@@ -143,6 +155,12 @@ public final class MonitorPlan {
                         process.id() + " has no mean to scale by an exposure. Use poisson, or single counts."))
                 .complete(process, BaselineData.of(0, state.mean() * sampleSize));
         return inDataUnits ? SampleMeans.of(whole, 1, ofSample) : whole;
+    }
+
+    private Spec<ProcessModel> asCharted(FittedProcess fitted, InControl state) {
+        return fitted.whitening().isPresent() || fitted.isForWholeSamples()
+                ? Rescaled.of(fitted.charted(), InControl.of(state.mean(), state.sd() / Math.sqrt(sampleSize)))
+                : asCharted(state);
     }
 
     private boolean isNormal() {
@@ -271,17 +289,23 @@ public final class MonitorPlan {
 
     BaselineEstimator estimator() {
         return new BaselineEstimator(
-                settings.process(), fit().orElse(null), settings.sigma().orElse(null), counts);
+                settings.process(), fit().orElse(null), settings.sigma().orElse(null), counts, settings.exogenous());
     }
 
     /** Returns the plan of a stream whose baseline has ended. */
     MonitorPlan after(Baseline baseline) {
-        return new MonitorPlan(this, baseline.fitted().orElse(process), baseline.inControl(), baseline.sampleSize());
+        return new MonitorPlan(
+                this,
+                baseline.fitted().orElseGet(() -> FittedProcess.of(process)),
+                baseline.inControl(),
+                baseline.sampleSize());
     }
 
     /** Returns the plan of a stream with no baseline, whose first sample has this size. */
     MonitorPlan forKnown(InControl state, double size) {
-        return chart != null && size == sampleSize ? this : new MonitorPlan(this, process, state, size);
+        return chart != null && size == sampleSize
+                ? this
+                : new MonitorPlan(this, FittedProcess.of(process), state, size);
     }
 
     ChartRun startRun(InControl state) {

@@ -1,12 +1,5 @@
 package io.shiftwatch.engines.monitor;
 
-import io.shiftwatch.engines.baseline.BaselineSamples;
-import java.util.function.Consumer;
-import java.util.Collections;
-import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
@@ -19,11 +12,19 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.baseline.BaselineSamples;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to watch a stream. Immutable; each method that returns new settings refuses an invalid value as bad input. */
@@ -33,6 +34,9 @@ public final class MonitorSettings {
 
     /** The length of a new baseline after an alarm, if no first baseline or other setting gives one. */
     public static final int DEFAULT_REBASELINE = 25;
+
+    /** The confidence of a change point's range, unless another is set. */
+    public static final double DEFAULT_CONFIDENCE = 0.95;
 
     private final Spec<Chart> chart;
     private final Values values;
@@ -46,6 +50,8 @@ public final class MonitorSettings {
         Set<String> excluded = Set.of();
         AfterAlarm afterAlarm = AfterAlarm.CONTINUE;
         boolean sized;
+        double confidence = DEFAULT_CONFIDENCE;
+        List<String> exogenous = List.of();
 
         @Nullable
         InControl known;
@@ -65,6 +71,8 @@ public final class MonitorSettings {
             copy.excluded = excluded;
             copy.afterAlarm = afterAlarm;
             copy.sized = sized;
+            copy.confidence = confidence;
+            copy.exogenous = exogenous;
             copy.known = known;
             copy.sigma = sigma;
             return copy;
@@ -173,6 +181,20 @@ public final class MonitorSettings {
         return with(next -> next.sized = true);
     }
 
+    /** Sets the confidence, between 0 and 1, of the range that each alarm gives for its change point. */
+    public MonitorSettings withConfidence(double level) {
+        double checked = Range.above(0).below(1).check("The confidence", level);
+        return with(next -> next.confidence = checked);
+    }
+
+    /** Names the variables that will come with each value, in {@link Monitor#updateWith}, for the process to fit. */
+    public MonitorSettings withExogenous(List<String> names) {
+        if (Set.copyOf(names).size() < names.size()) {
+            throw ShiftwatchException.badInput("An exogenous variable is named twice in " + names + ". Keep one.");
+        }
+        return with(next -> next.exogenous = List.copyOf(names));
+    }
+
     /** Gives the in-control mean and standard deviation of one observation, in place of a baseline. */
     public MonitorSettings withKnown(double mean, double sd) {
         InControl given = InControl.of(mean, sd);
@@ -251,6 +273,16 @@ public final class MonitorSettings {
     /** Returns the length of a baseline after an alarm, if one was set. */
     public OptionalInt rebaselineLength() {
         return values.rebaselineLength;
+    }
+
+    /** Returns the confidence of a change point's range. */
+    public double confidence() {
+        return values.confidence;
+    }
+
+    /** Returns the names of the exogenous variables. */
+    public List<String> exogenous() {
+        return values.exogenous;
     }
 
     /** Tells whether counts were said to come with exposures. */

@@ -14,7 +14,8 @@ public final class StandardProcesses {
             Gamma.TYPE,
             StudentT.TYPE,
             NormalMixture.TYPE,
-            PoissonProcess.TYPE);
+            PoissonProcess.TYPE,
+            EmpiricalFit.TYPE);
 
     private StandardProcesses() {}
 }

@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.changepoint;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Signal;
 import java.util.Arrays;
@@ -8,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ChangeRangeTest {
     private static final double MEAN = 2.3137;
@@ -55,7 +56,9 @@ class ChangeRangeTest {
                 Signal direction = side == 0 ? Signal.UP : Signal.DOWN;
                 double[] ratios = logRatios(values, sizes, since[side], t, 1 - 2 * side, counts);
                 double least = Arrays.stream(ratios).max().orElseThrow() + Math.log(1 - Math.sqrt(0.9));
-                int[] set = IntStream.rangeClosed(since[side], t).filter(k -> ratios[k] >= least).toArray();
+                int[] set = IntStream.rangeClosed(since[side], t)
+                        .filter(k -> ratios[k] >= least)
+                        .toArray();
                 Change estimate = finder.likeliest(direction).orElse(new Change(t, "t" + t, 0));
                 ChangeRange range = finder.range(direction, estimate, 0.9);
                 long first = set[0];

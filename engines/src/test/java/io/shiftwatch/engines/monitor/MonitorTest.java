@@ -11,6 +11,7 @@ import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.changepoint.ChangeRange;
 import io.shiftwatch.engines.process.NormalProcess;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -51,9 +52,9 @@ class MonitorTest {
         Monitor monitor = plan(SETTINGS.withKnown(10, 2)).start();
         assertThat(feed(monitor, 10, 15, 17, 30, 14, 16, 2))
                 .containsExactly(
-                        new Alarm(3, "3", Signal.UP, 2, "2", 6),
-                        new Alarm(6, "6", Signal.UP, 5, "5", 5),
-                        new Alarm(7, "7", Signal.DOWN, 7, "7", -8));
+                        new Alarm(3, "3", Signal.UP, 2, "2", 6, new ChangeRange(1, null, 3, null)),
+                        new Alarm(6, "6", Signal.UP, 5, "5", 5, new ChangeRange(5, null, 6, null)),
+                        new Alarm(7, "7", Signal.DOWN, 7, "7", -8, new ChangeRange(7, null, 7, null)));
     }
 
     @Test
