@@ -25,6 +25,12 @@ final class CellScheme extends GridScheme {
         return new CellGrid(span, (int) nodes(level));
     }
 
+    /** Extrapolation needs the cells halved exactly, so the barrier stays put, far beyond this scheme's goal. */
+    @Override
+    int depth(int level) {
+        return 0;
+    }
+
     @Override
     double nodes(int level) {
         return Math.scalb(firstCells, level);

@@ -1,6 +1,7 @@
 package io.shiftwatch.engines.exact;
 
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.structure.Thresholds;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,6 +25,16 @@ abstract class GridScheme implements Scheme {
 
     /** Returns the grid for a span of one of the request's recursions. */
     abstract Grid grid(Problem of, Span span, int level);
+
+    /** Returns the grid for one of the request's recursions within given limits. */
+    final Grid grid(Problem of, Thresholds limits, int level) {
+        return grid(of, of.span(limits, depth(level)), level);
+    }
+
+    /** Returns how far out a level puts a made-up barrier. Moving it lets the gap between levels show what it costs. */
+    int depth(int level) {
+        return level;
+    }
 
     /** Returns about how many nodes a level has. */
     abstract double nodes(int level);

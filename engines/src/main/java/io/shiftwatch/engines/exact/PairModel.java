@@ -19,8 +19,8 @@ final class PairModel extends Model {
     PairModel(Problem upper, Problem lower, GridScheme scheme, int level) {
         this.upper = upper;
         this.lower = lower;
-        this.upperGrid = scheme.grid(upper, upper.span(upper.rule().limits(), level), level);
-        this.lowerGrid = scheme.grid(lower, lower.span(lower.rule().limits(), level), level);
+        this.upperGrid = scheme.grid(upper, upper.rule().limits(), level);
+        this.lowerGrid = scheme.grid(lower, lower.rule().limits(), level);
         this.size = upperGrid.size() + lowerGrid.size() - 1;
     }
 

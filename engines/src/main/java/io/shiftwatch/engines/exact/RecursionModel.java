@@ -15,7 +15,7 @@ final class RecursionModel extends Model {
         this.scheme = scheme;
         this.level = level;
         this.settlingTime = settlingTime;
-        this.settled = scheme.grid(problem, problem.span(problem.rule().limits(), level), level);
+        this.settled = scheme.grid(problem, problem.rule().limits(), level);
         this.current = settled;
     }
 
@@ -56,6 +56,6 @@ final class RecursionModel extends Model {
     }
 
     private Grid gridAt(int sample, boolean last) {
-        return last ? settled : scheme.grid(problem, problem.span(problem.rule().limitsAt(sample), level), level);
+        return last ? settled : scheme.grid(problem, problem.rule().limitsAt(sample), level);
     }
 }
