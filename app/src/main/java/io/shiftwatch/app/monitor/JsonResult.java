@@ -1,19 +1,22 @@
 package io.shiftwatch.app.monitor;
 
+import io.shiftwatch.engines.monitor.Monitor;
+import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.MonitorPlan;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** Writes a pass as one JSON object. It waits for the end, so that bad input never leaves half an object. */
 final class JsonResult implements MonitorOutput {
     private final Terminal terminal;
-    private final List<Alarm> alarms = new ArrayList<>();
+    private final JsonList alarms = new JsonList();
+    private final JsonList baselines = new JsonList();
+    private final Baselines follower = new Baselines();
 
     JsonResult(Terminal terminal) {
         this.terminal = terminal;
@@ -21,12 +24,20 @@ final class JsonResult implements MonitorOutput {
 
     @Override
     public void alarm(Alarm alarm) {
-        alarms.add(alarm);
+        alarms.add(json(alarm));
+    }
+
+    @Override
+    public void sample(Series.Sample sample, Monitor monitor) {
+        Baseline ended = follower.follow(monitor);
+        if (ended != null) {
+            baselines.add(json(ended).put("chart", monitor.plan().chart().toString()).put("warnings", ended.warnings()));
+        }
     }
 
     @Override
     public void finish(Pass pass) {
-        MonitorPlan plan = pass.monitor().plan();
+        MonitorPlan plan = pass.plan();
         Baseline baseline = pass.baseline();
         Optional<RunLength> falseAlarms = pass.falseAlarms();
         new Json()
@@ -36,21 +47,32 @@ final class JsonResult implements MonitorOutput {
                 .put("time", pass.series().timeColumn().orElse(null))
                 .put("samples", pass.monitor().samples())
                 .put("gaps", pass.series().gaps())
-                .put(
-                        "baseline",
-                        new Json()
-                                .put("size", baseline.size())
-                                .put("mean", baseline.mean())
-                                .put("sd", baseline.sd())
-                                .put("sigma", baseline.estimator().orElse(null)))
+                .put("charted", pass.charted())
+                .put("sampleSize", plan.sampleSize())
+                .put("afterAlarm", ChartOptions.id(plan.settings().afterAlarm()))
+                .put("baseline", json(baseline))
+                .put("baselines", baselines)
                 .put(
                         "inControl",
                         falseAlarms
                                 .map(runLength -> json(runLength, pass.charted()))
                                 .orElse(null))
-                .put("alarms", alarms.stream().map(JsonResult::json).toList())
+                .put("alarms", alarms)
                 .put("warnings", pass.warnings())
                 .print(terminal);
+    }
+
+    private static Json json(Baseline baseline) {
+        boolean given = baseline.size() == 0;
+        return new Json()
+                .put("size", baseline.size())
+                .put("mean", baseline.mean())
+                .put("sd", baseline.sd())
+                .put("sigma", baseline.estimator().orElse(null))
+                .put("firstIndex", given ? null : baseline.firstIndex())
+                .put("firstLabel", given ? null : baseline.firstLabel())
+                .put("lastLabel", given ? null : baseline.lastLabel())
+                .put("excluded", baseline.excluded());
     }
 
     private static Json json(RunLength runLength, long within) {

@@ -45,7 +45,7 @@ public final class MonitorCommand implements Subcommand {
 
     @Override
     public int run(Shiftwatch host, Terminal terminal) {
-        MonitorSettings settings = chart.settings(host);
+        MonitorSettings settings = data.hasExposure() ? chart.settings(host).withExposures() : chart.settings(host);
         DataSource source = new DataSource(file, terminal.in());
         if (source.isPipe() && settings.baseline().isEmpty() && settings.known().isEmpty()) {
             terminal.note("Reading up to " + MonitorPlan.READ_AHEAD

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.monitor;
 
+import org.jspecify.annotations.Nullable;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Series;
@@ -16,11 +17,16 @@ import java.util.stream.Stream;
 final class Pass {
     private final Series series;
     private final Monitor monitor;
+    private final boolean exposures;
     private final List<String> runLengthWarnings = new ArrayList<>();
+    private final Baselines baselines = new Baselines();
+    private @Nullable MonitorPlan firstPlan;
     private long alarms;
+    private long lastAlarm;
 
     Pass(Series series, MonitorPlan plan) {
         this.series = series;
+        this.exposures = series.exposureColumn().isPresent();
         int length = plan.needsLength() ? series.readAhead(MonitorPlan.READ_AHEAD) : 0;
         try {
             this.monitor = plan.start(length);
@@ -32,8 +38,12 @@ final class Pass {
     void run(MonitorOutput output) {
         for (Series.Sample sample = series.next(); sample != null; sample = series.next()) {
             Optional<Alarm> alarm = update(sample);
+            if (baselines.follow(monitor) != null && firstPlan == null) {
+                firstPlan = monitor.plan();
+            }
             if (alarm.isPresent()) {
                 alarms++;
+                lastAlarm = monitor.samples();
                 output.alarm(alarm.get());
             }
             output.sample(sample, monitor);
@@ -43,17 +53,28 @@ final class Pass {
                     + " and the data have " + monitor.samples() + ". Give a smaller --baseline, or "
                     + ChartOptions.stateFlags(monitor.plan().isForCounts()) + ".");
         }
+        monitor.checkExclusions();
         output.finish(this);
     }
 
     private Optional<Alarm> update(Series.Sample sample) {
         try {
-            return monitor.update(sample.label(), sample.value());
+            return exposures
+                    ? monitor.updateCount(sample.label(), total(sample), sample.exposure())
+                    : monitor.update(sample.label(), sample.values(), sample.count());
         } catch (ShiftwatchException refusal) {
             throw monitor.baseline().isEmpty() && monitor.samples() == monitor.baselineLength()
                     ? reword(refusal, "", baselineFlags(monitor.plan()))
                     : reword(refusal, series.place(sample.row()) + ": ", "");
         }
+    }
+
+    private static double total(Series.Sample sample) {
+        double total = 0;
+        for (int i = 0; i < sample.count(); i++) {
+            total += sample.values()[i];
+        }
+        return total;
     }
 
     private static String baselineFlags(MonitorPlan plan) {
@@ -74,15 +95,33 @@ final class Pass {
         return monitor;
     }
 
+    /** Returns the first baseline. */
     Baseline baseline() {
-        return monitor.baseline().orElseThrow();
+        return baselines.kept().get(0);
+    }
+
+    Baselines baselines() {
+        return baselines;
+    }
+
+    /** Returns the plan that the chart started with, after the first baseline. */
+    MonitorPlan plan() {
+        return firstPlan == null ? monitor.plan() : firstPlan;
+    }
+
+    /** Returns the number of samples at the end that went to a new baseline too short to use. */
+    long unfinished() {
+        Baseline last = monitor.baseline().orElseThrow();
+        return monitor.isCharting() || monitor.samples() < last.firstIndex() + last.size()
+                ? 0
+                : monitor.samples() - lastAlarm;
     }
 
     long alarms() {
         return alarms;
     }
 
-    /** Returns the number of samples after the baseline. */
+    /** Returns the number of samples outside the baselines. */
     long charted() {
         return monitor.charted();
     }
@@ -93,7 +132,7 @@ final class Pass {
             return Optional.empty();
         }
         try {
-            RunLength runLength = monitor.plan().falseAlarms(charted());
+            RunLength runLength = plan().falseAlarms(charted());
             runLengthWarnings.addAll(runLength.warnings());
             return Optional.of(runLength);
         } catch (ShiftwatchException refusal) {
@@ -110,11 +149,16 @@ final class Pass {
         List<String> unwatched = charted() > 0
                 ? List.of()
                 : List.of("The baseline took every sample, so none was watched. Give a smaller --baseline.");
+        List<String> cutShort = unfinished() == 0
+                ? List.of()
+                : List.of("The data end before the new baseline does, so the " + Wording.count(unfinished(), "sample")
+                        + " after the last alarm went unwatched.");
         return Stream.of(
                         series.warnings(),
-                        baseline().warnings(),
+                        baselines.warnings(),
                         unwatched,
-                        monitor.plan().warnings(),
+ cutShort,
+                        plan().warnings(),
  monitor.warnings(),
                         runLengthWarnings)
                 .flatMap(List::stream)

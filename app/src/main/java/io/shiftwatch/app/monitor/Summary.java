@@ -1,30 +1,26 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.api.Design;
-import io.shiftwatch.api.Estimate;
+import static io.shiftwatch.app.monitor.Wording.count;
+import static io.shiftwatch.app.monitor.Wording.level;
+import static io.shiftwatch.app.monitor.Wording.place;
+import static io.shiftwatch.app.monitor.Wording.subject;
+
+import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.api.Numbers;
-import io.shiftwatch.api.Parameter;
-import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.input.Series;
-import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
-import io.shiftwatch.engines.monitor.MonitorPlan;
-import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a person the verdict, then the alarms, then what was assumed. */
 final class Summary implements MonitorOutput {
     private static final int ALARMS_LISTED = 50;
-    private static final int DIGITS = 6;
 
     private final Terminal terminal;
     private final List<Alarm> alarms = new ArrayList<>();
@@ -32,9 +28,9 @@ final class Summary implements MonitorOutput {
     private final List<String> ends = new ArrayList<>();
 
     private String firstLabel = "";
-    private String baselineEnd = "";
     private @Nullable String latestLabel;
     private long latestIndex;
+    private long signals;
 
     Summary(Terminal terminal) {
         this.terminal = terminal;
@@ -52,14 +48,13 @@ final class Summary implements MonitorOutput {
     public void sample(Series.Sample sample, Monitor monitor) {
         if (monitor.signal() == Signal.NONE) {
             endAlarm();
+        } else {
+            signals++;
         }
         latestLabel = sample.label();
         latestIndex = monitor.samples();
         if (latestIndex == 1) {
             firstLabel = latest();
-        }
-        if (latestIndex == monitor.baselineLength()) {
-            baselineEnd = latest();
         }
     }
 
@@ -75,7 +70,6 @@ final class Summary implements MonitorOutput {
 
     @Override
     public void finish(Pass pass) {
-        Optional<RunLength> falseAlarms = pass.falseAlarms();
         if (alarms.isEmpty()) {
             terminal.line(
                     pass.charted() == 0
@@ -88,8 +82,7 @@ final class Summary implements MonitorOutput {
             list(pass);
         }
         terminal.line("");
-        assumptions(pass);
-        falseAlarms.ifPresent(runLength -> falseAlarms(pass, runLength));
+        new Assumptions(terminal).print(pass, firstLabel + " to " + latest());
     }
 
     private void verdict(Pass pass) {
@@ -128,84 +121,15 @@ final class Summary implements MonitorOutput {
         if (pass.alarms() > alarms.size()) {
             terminal.line("And " + (pass.alarms() - alarms.size()) + " more. --format json lists them all.");
         }
-        if (pass.alarms() > 1) {
-            terminal.line("The chart runs on after an alarm, so one lasting shift can raise several.");
+        AfterAlarm action = pass.plan().settings().afterAlarm();
+        if (action == AfterAlarm.REBASELINE) {
+            terminal.line("After each alarm, the next " + pass.monitor().rebaselineLength()
+                    + " samples set a new baseline and are not watched.");
+        } else if (action == AfterAlarm.RESTART) {
+            terminal.line("The chart restarts after each signal, so a lasting shift keeps raising alarms.");
+        } else if (signals > 1) {
+            terminal.line("The chart runs on after an alarm, so one shift can raise several, or signal after it has"
+                    + " passed. See --after-alarm.");
         }
-    }
-
-    private void assumptions(Pass pass) {
-        Baseline baseline = pass.baseline();
-        MonitorPlan plan = pass.monitor().plan();
-        String numbers =
-                "mean " + level(baseline.mean(), baseline) + ", sd " + Numbers.significant(baseline.sd(), DIGITS);
-        terminal.line("Data:         " + count(pass.monitor().samples(), "sample") + " of " + subject(pass)
-                + pass.series()
-                        .timeColumn()
-                        .map(name -> ", labelled by column '" + name + "' (" + firstLabel + " to " + latest() + ").")
-                        .orElse(", numbered from 1."));
-        if (baseline.size() == 0) {
-            terminal.line("In control:   " + numbers + ", as given.");
-        } else {
-            terminal.line("Baseline:     the first " + baseline.size() + " samples (to " + baselineEnd
-                    + "), assumed free of shifts:");
-            terminal.line(
-                    "              " + numbers + " (" + baseline.estimator().orElseThrow() + " estimate).");
-        }
-        terminal.line("Chart:        "
-                + plan.design()
-                        .map(design -> rounded(design) + ", designed for an in-control ARL of "
-                                + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0)) + ".")
-                        .orElse(plan.chart() + ", as given."));
-    }
-
-    private void falseAlarms(Pass pass, RunLength runLength) {
-        terminal.line("False alarms: with no shift, the first comes on average after "
-                + Figures.withError(runLength.arl()) + " samples (" + runLength.engine() + " engine).");
-        runLength
-                .alarmProbability()
-                .filter(Estimate::isKnown)
-                .ifPresent(chance -> terminal.line("              The chance of one or more in the "
-                        + count(pass.charted(), "sample") + " watched here is " + percent(chance) + "."));
-        terminal.line("              This assumes the "
-                + pass.monitor().plan().settings().process() + " process, with exactly that mean and sd.");
-    }
-
-    private static String percent(Estimate chance) {
-        double percent = 100 * chance.value();
-        double error = 100 * chance.error().orElse(0);
-        if (error >= 0.05) {
-            return Numbers.significant(percent, 3) + "% +/- " + Numbers.significant(error, 2) + "%";
-        }
-        return percent > 99.9
-                ? "over 99.9%"
-                : percent < 0.1 ? "under 0.1%" : String.format(Locale.ROOT, "%.1f%%", percent);
-    }
-
-    private static String rounded(Design design) {
-        Estimate limit = design.limit();
-        return design.chart()
-                .with(Parameter.LIMIT, Numbers.significant(limit.value(), 5))
-                .toString();
-    }
-
-    /** Writes a level with enough digits to show a hundredth of a standard deviation. */
-    private static String level(double value, Baseline baseline) {
-        double needed = Math.ceil(Math.log10(Math.abs(value) / baseline.sd())) + 3;
-        return Numbers.significant(value, (int) Math.min(17, Math.max(DIGITS, needed)));
-    }
-
-    private static String subject(Pass pass) {
-        String name = pass.series().valueColumn();
-        return name.chars().allMatch(Character::isDigit) ? "column " + name : "'" + name + "'";
-    }
-
-    /** A label that is a bare number needs its column's name before it: "year 1902". */
-    private static String place(Pass pass, String label) {
-        String time = pass.series().timeColumn().orElse("sample");
-        return Double.isNaN(Numbers.parse(label)) || !Double.isNaN(Numbers.parse(time)) ? label : time + " " + label;
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.output;
 
+import java.io.Writer;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -18,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction. Keys keep their order, and numbers their full precision. */
 public final class Json {
+    private static final JsonFactory LINES = new JsonFactory();
+
     private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
     /**
-     * Sets a member: null, text, a boolean, a number, an {@link OptionalDouble}, another {@code Json}, or a list or map
+     * Sets a member: null, text, a boolean, a number, an {@link OptionalDouble}, another {@code Json}, a {@link JsonList}, or a list or map
      * of those. A number that is absent or not finite is written as null.
      */
     public Json put(String key, @Nullable Object value) {
@@ -37,8 +40,7 @@ public final class Json {
 
     /** Writes the object to standard output. */
     public void print(Terminal terminal) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+        try (JsonGenerator json = new JsonFactory().createGenerator(new ToTerminal(terminal))) {
             json.setHighestNonEscapedChar('~');
             json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
                             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -49,9 +51,38 @@ public final class Json {
         } catch (IOException failure) {
             throw new OutputFailure(failure);
         }
-        // Jackson never escapes DEL, the one control character above the space.
-        terminal.write(text.toString().replace("\177", "\\u007F"));
         terminal.write("\n");
+    }
+
+    String toLine() {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = LINES.createGenerator(text)) {
+            json.setHighestNonEscapedChar('~');
+            write(json, this);
+        } catch (IOException failure) {
+            throw new OutputFailure(failure);
+        }
+        return text.toString();
+    }
+
+    private static final class ToTerminal extends Writer {
+        private final Terminal terminal;
+
+        ToTerminal(Terminal terminal) {
+            this.terminal = terminal;
+        }
+
+        @Override
+        public void write(char[] text, int from, int length) {
+            // Jackson never escapes DEL, the one control character above the space.
+            terminal.write(new String(text, from, length).replace("\177", "\\u007F"));
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
     }
 
     private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
@@ -71,6 +102,10 @@ public final class Json {
             for (Object element : list) {
                 write(json, element);
             }
+            json.writeEndArray();
+        } else if (value instanceof JsonList list) {
+            json.writeStartArray();
+            list.drain(line -> json.writeRawValue("\n    " + line));
             json.writeEndArray();
         } else if (value instanceof OptionalDouble number) {
             write(json, number.orElse(Double.NaN));

@@ -89,12 +89,6 @@ public final class BaselineEstimator {
     }
 
     private List<Concern> concerns(BaselineSamples samples, InControl state, ProcessModel model, @Nullable Sigma used) {
-        return samples.kept() >= Baseline.USUAL_LEAST
-                ? List.of()
-                : List.of(new Concern(
-                        Concern.Kind.SHORT,
-                        "A baseline of " + samples.kept() + " samples gives only a rough mean and standard deviation,"
-                                + " so false alarms may come far more or less often than stated. Use "
-                                + Baseline.USUAL_LEAST + " or more if you can."));
+        return new BaselineChecks(samples, state, model, used).run();
     }
 }

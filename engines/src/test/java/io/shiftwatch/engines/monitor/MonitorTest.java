@@ -65,7 +65,7 @@ class MonitorTest {
         Baseline baseline = monitor.baseline().orElseThrow();
         assertThat(baseline.mean()).isEqualTo(1.4);
         assertThat(baseline.sd()).isCloseTo(Math.sqrt(Math.PI), within(1e-15));
-        assertThat(baseline.warnings()).singleElement().asString().contains("10 samples");
+        assertThat(baseline.warnings()).hasSize(2).first().asString().contains("10 samples");
         Alarm alarm = monitor.update("May", 7).orElseThrow();
         assertThat(List.of(alarm.index(), alarm.changeIndex())).containsOnly(11L);
         assertThat(alarm.changeLabel()).isEqualTo("May");

@@ -1,0 +1,114 @@
+package io.shiftwatch.app.monitor;
+
+import static io.shiftwatch.app.monitor.Wording.count;
+import static io.shiftwatch.app.monitor.Wording.level;
+import static io.shiftwatch.app.monitor.Wording.subject;
+
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.output.Figures;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.monitor.MonitorPlan;
+import io.shiftwatch.engines.monitor.MonitorSettings;
+import java.util.List;
+import java.util.Locale;
+
+/** The end of the summary: the data, baseline and chart behind the verdict, and how often it would be false. */
+final class Assumptions {
+    private final Terminal terminal;
+
+    Assumptions(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Prints them for a pass whose labels ran over {@code span}. */
+    void print(Pass pass, String span) {
+        data(pass, span);
+        baseline(pass);
+        MonitorPlan plan = pass.plan();
+        terminal.line("Chart:        "
+                + plan.design()
+                        .map(design -> rounded(design) + ", designed for an in-control ARL of "
+                                + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0)) + ".")
+                        .orElse(plan.chart() + ", as given."));
+        pass.falseAlarms().ifPresent(runLength -> falseAlarms(pass, runLength));
+    }
+
+    private void data(Pass pass, String span) {
+        Series series = pass.series();
+        terminal.line("Data:         " + count(pass.monitor().samples(), series.hasSubgroups() ? "subgroup" : "sample")
+                + " of " + subject(pass)
+                + series.exposureColumn().map(name -> " per unit of '" + name + "'").orElse("")
+                + series.timeColumn()
+                        .map(name -> ", labelled by column '" + name + "' (" + span + ").")
+                        .orElse(", numbered from 1."));
+    }
+
+    private void baseline(Pass pass) {
+        Baseline baseline = pass.baseline();
+        String numbers = "mean " + level(baseline.mean(), baseline) + ", sd "
+                + Numbers.significant(baseline.sd(), Wording.DIGITS)
+                + (pass.series().hasSubgroups() ? " of one value" : "");
+        if (baseline.size() == 0) {
+            terminal.line("In control:   " + numbers + ", as given.");
+        } else {
+            terminal.line("Baseline:     the first " + baseline.size() + " samples (to " + baseline.lastLabel() + ")"
+                    + (baseline.excluded().isEmpty() ? "" : " without " + String.join(", ", baseline.excluded()))
+                    + ", assumed free of shifts:");
+            terminal.line("              " + numbers + " (" + baseline.estimator().orElseThrow() + " estimate).");
+        }
+        List<Baseline> kept = pass.baselines().kept();
+        for (int i = 1; i < kept.size(); i++) {
+            Baseline next = kept.get(i);
+            terminal.line((i == 1 ? "Then:         " : "              ") + next.firstLabel() + " to " + next.lastLabel()
+                    + ": mean " + level(next.mean(), next) + ", sd " + Numbers.significant(next.sd(), Wording.DIGITS)
+                    + " (" + next.estimator().orElseThrow() + " estimate).");
+        }
+        if (pass.baselines().count() > kept.size()) {
+            terminal.line("              And " + (pass.baselines().count() - kept.size()) + " more.");
+        }
+    }
+
+    private static String sizes(Pass pass) {
+        MonitorPlan plan = pass.plan();
+        return plan.sampleSize() == 1
+                ? ""
+                : (plan.settings().hasExposures() ? " at an exposure of " : " in subgroups of ")
+                        + Numbers.significant(plan.sampleSize(), Wording.DIGITS);
+    }
+
+    private void falseAlarms(Pass pass, RunLength runLength) {
+        terminal.line("False alarms: with no shift, the first comes on average after "
+                + Figures.withError(runLength.arl()) + " samples (" + runLength.engine() + " engine).");
+        runLength
+                .alarmProbability()
+                .filter(Estimate::isKnown)
+                .ifPresent(chance -> terminal.line("              The chance of one or more in the "
+                        + count(pass.charted(), "sample") + " watched here is " + percent(chance) + "."));
+        terminal.line("              This assumes the "
+                + pass.plan().settings().process() + " process" + sizes(pass) + ", with exactly that mean and sd.");
+    }
+
+    private static String percent(Estimate chance) {
+        double percent = 100 * chance.value();
+        double error = 100 * chance.error().orElse(0);
+        if (error >= 0.05) {
+            return Numbers.significant(percent, 3) + "% +/- " + Numbers.significant(error, 2) + "%";
+        }
+        return percent > 99.9
+                ? "over 99.9%"
+                : percent < 0.1 ? "under 0.1%" : String.format(Locale.ROOT, "%.1f%%", percent);
+    }
+
+    private static String rounded(Design design) {
+        Estimate limit = design.limit();
+        return design.chart()
+                .with(Parameter.LIMIT, Numbers.significant(limit.value(), 5))
+                .toString();
+    }
+}

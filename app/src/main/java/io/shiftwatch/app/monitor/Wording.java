@@ -1,0 +1,32 @@
+package io.shiftwatch.app.monitor;
+
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.engines.baseline.Baseline;
+
+/** Phrases that the parts of the summary share. */
+final class Wording {
+    static final int DIGITS = 6;
+
+    private Wording() {}
+
+    /** Writes a level with enough digits to show a hundredth of a standard deviation. */
+    static String level(double value, Baseline baseline) {
+        double needed = Math.ceil(Math.log10(Math.abs(value) / baseline.sd())) + 3;
+        return Numbers.significant(value, (int) Math.min(17, Math.max(DIGITS, needed)));
+    }
+
+    static String subject(Pass pass) {
+        String name = pass.series().valueColumn();
+        return name.chars().allMatch(Character::isDigit) ? "column " + name : "'" + name + "'";
+    }
+
+    /** A label that is a bare number needs its column's name before it: "year 1902". */
+    static String place(Pass pass, String label) {
+        String time = pass.series().timeColumn().orElse("sample");
+        return Double.isNaN(Numbers.parse(label)) || !Double.isNaN(Numbers.parse(time)) ? label : time + " " + label;
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}
