@@ -19,7 +19,7 @@ public final class Main {
     public static void main(String[] args) {
         System.exit(run(
                 args,
-                new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, Main::errIsTerminal)));
+                new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, () -> isTerminal("shiftwatch.screen", 1), () -> isTerminal("shiftwatch.terminal", 2))));
     }
 
     static int run(String[] args, Terminal terminal) {
@@ -51,14 +51,14 @@ public final class Main {
         }
     }
 
-    /** Java cannot ask this of standard error, so the launcher tells. Without the launcher, Linux can. */
-    private static boolean errIsTerminal() {
-        String told = System.getProperty("shiftwatch.terminal");
+    /** Java cannot ask this of a single stream, so the launcher tells. Without the launcher, Linux can. */
+    private static boolean isTerminal(String property, int descriptor) {
+        String told = System.getProperty(property);
         if (told != null) {
             return Boolean.parseBoolean(told);
         }
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException unknown) {
             return false;

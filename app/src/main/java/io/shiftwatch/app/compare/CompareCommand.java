@@ -8,6 +8,8 @@ import io.shiftwatch.engines.compare.ComparisonRequest;
 import io.shiftwatch.host.Shiftwatch;
 import java.util.ArrayList;
 import java.util.List;
+import io.shiftwatch.app.report.Report;
+import io.shiftwatch.app.command.ReportOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,17 +53,26 @@ public final class CompareCommand implements Subcommand {
     private boolean steadyState;
 
     @Mixin
+    private ReportOption reportOption = new ReportOption();
+
+    @Mixin
     private CommonOptions common = new CommonOptions();
 
     @Override
     public int run(Shiftwatch host, Terminal terminal) {
+        String page = reportOption.file();
+        Report report = page == null ? null : new Report(page, reportOption.words(), List.of());
         ComparisonRequest request = ComparisonRequest.of(
                         charts.stream().map(host::chart).toList(), host.process(process), arl0)
                 .withSteadyState(steadyState);
         if (shifts != null) {
             request = request.withShifts(shifts);
         }
-        new ComparisonReport(host.compare(request, common.settings(host, terminal))).print(common.format(), terminal);
+        ComparisonReport result = new ComparisonReport(host.compare(request, common.settings(host, terminal)));
+        if (report != null) {
+            report.write(result.section());
+        }
+        result.print(common.format(), terminal);
         return ExitCode.DONE;
     }
 }

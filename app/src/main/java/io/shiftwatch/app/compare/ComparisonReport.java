@@ -13,7 +13,10 @@ import io.shiftwatch.engines.compare.ComparedChart;
 import io.shiftwatch.engines.compare.Comparison;
 import io.shiftwatch.engines.compare.ComparisonRequest;
 import io.shiftwatch.engines.compare.Delay;
+import java.util.Collections;
 import java.util.List;
+import io.shiftwatch.app.output.Account;
+import io.shiftwatch.app.report.ComparisonSection;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,25 +33,88 @@ record ComparisonReport(Comparison comparison) {
     }
 
     private void table(Terminal terminal) {
-        ComparisonRequest request = comparison.request();
-        List<ComparedChart> charts = comparison.charts();
-        terminal.line("Charts calibrated to an in-control ARL of " + Numbers.exact(request.arl0()) + " on "
-                + request.process() + " data" + (request.steadyState() ? ", shifted in the steady state" : ""));
+        terminal.line(title());
         terminal.line("");
-        Table key =
-                new Table().words("").words("Chart").numbers("In-control ARL").words("Engine");
-        Table delays = new Table().numbers("Shift");
-        for (int i = 0; i < charts.size(); i++) {
-            ComparedChart chart = charts.get(i);
+        Table key = new Table().words("").words("Chart").numbers("In-control ARL").words("Engine");
+        for (ComparedChart chart : comparison.charts()) {
             key.row(List.of(
-                    "#" + (i + 1),
+                    number(chart),
                     Figures.chart(chart.design()),
                     Figures.withError(chart.design().inControl().arl()),
                     engines(chart)));
-            delays.numbers("#" + (i + 1) + " " + chart.design().chart().id() + "  ");
         }
         key.print(terminal);
         terminal.line("");
+        delays().print(terminal);
+        terminal.line("");
+        notes().forEach(terminal::line);
+    }
+
+    /** Returns the same result for a report. */
+    ComparisonSection section() {
+        Account account = new Account();
+        verdict(account);
+        account.list(delays());
+        notes().forEach(account::note);
+        for (ComparedChart chart : comparison.charts()) {
+            account.fact(
+                    name(chart),
+                    Figures.chart(chart.design()) + " has an in-control ARL of "
+                            + Figures.withError(chart.design().inControl().arl()) + ". Computed by: " + engines(chart) + ".");
+        }
+        account.fact("Shift", "A lasting step in the mean of " + comparison.request().process() + " data, "
+                + (comparison.request().steadyState() ? "after a long run without an alarm." : "from the first sample on.")
+                + " The in-control mean and sd are known exactly.");
+        account.warn(comparison.warnings());
+        return new ComparisonSection(title(), account, comparison);
+    }
+
+    /** Names no overall winner, since that depends on the shifts asked for. */
+    private void verdict(Account account) {
+        List<ComparedChart> leaders = comparison.charts().stream()
+                .filter(chart -> !wins(chart).isEmpty())
+                .toList();
+        long shifts = comparison.request().shifts().stream().filter(shift -> shift != 0).count();
+        List<String> always = leaders.stream().filter(chart -> wins(chart).size() == shifts).map(this::name).toList();
+        if (leaders.isEmpty()) {
+            account.say("The charts could not be ranked at these shifts.");
+        } else if (always.isEmpty()) {
+            account.say("Which chart is fastest depends on the size of the shift.");
+        } else {
+            account.say("No chart beats " + String.join(" or ", always) + " at any of these shifts.");
+        }
+        for (ComparedChart chart : leaders) {
+            boolean ties = leaders.stream().anyMatch(other -> !other.equals(chart) && !Collections.disjoint(wins(other), wins(chart)));
+            account.say(name(chart) + (ties ? " is fastest, or tied, at " : " is fastest at ") + String.join(", ", wins(chart)) + " sd.");
+        }
+    }
+
+    private static List<String> wins(ComparedChart chart) {
+        return chart.delays().stream()
+                .filter(delay -> delay.isBest() && delay.shift() != 0)
+                .map(delay -> Numbers.exact(delay.shift()))
+                .toList();
+    }
+
+    private String title() {
+        ComparisonRequest request = comparison.request();
+        return "Charts calibrated to an in-control ARL of " + Numbers.exact(request.arl0()) + " on "
+                + request.process() + " data" + (request.steadyState() ? ", shifted in the steady state" : "");
+    }
+
+    private String number(ComparedChart chart) {
+        return "#" + (comparison.charts().indexOf(chart) + 1);
+    }
+
+    private String name(ComparedChart chart) {
+        return number(chart) + " " + chart.design().chart().id();
+    }
+
+    private Table delays() {
+        ComparisonRequest request = comparison.request();
+        List<ComparedChart> charts = comparison.charts();
+        Table delays = new Table().numbers("Shift");
+        charts.forEach(chart -> delays.numbers(name(chart) + "  "));
         for (int at = 0; at < request.shifts().size(); at++) {
             int index = at;
             List<Delay> row =
@@ -61,17 +127,20 @@ record ComparisonReport(Comparison comparison) {
         }
         delays.row(Stream.concat(Stream.of("RMI"), charts.stream().map(chart -> Figures.withError(chart.rmi()) + "  "))
                 .toList());
-        delays.print(terminal);
-        terminal.line("");
-        terminal.line(
-                "Each figure is the average number of samples to detect the shift. Errors include the calibration's.");
-        terminal.line("* is the best at a shift, and = a tie for best within the errors.");
-        terminal.line("RMI is a chart's mean excess over the best: 0.1 is 10% slower on average.");
-        charts.stream()
-                .flatMap(chart -> chart.delays().stream())
-                .map(delay -> Figures.legend(delay.arl().errorKind()))
+        return delays;
+    }
+
+    private List<String> notes() {
+        return Stream.concat(
+                        Stream.of(
+                                "Each figure is the average number of samples to detect the shift. Errors include the calibration's.",
+                                "* is the best at a shift, and = a tie for best within the errors.",
+                                "RMI is a chart's mean excess over the best: 0.1 is 10% slower on average."),
+                        comparison.charts().stream()
+                                .flatMap(chart -> chart.delays().stream())
+                                .map(delay -> Figures.legend(delay.arl().errorKind())))
                 .distinct()
-                .forEach(terminal::line);
+                .toList();
     }
 
     private static String engines(ComparedChart chart) {

@@ -11,7 +11,7 @@ import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Figures;
-import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.output.Account;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
@@ -20,19 +20,18 @@ import java.util.Locale;
 
 /** The end of the summary: the data, baseline and chart behind the verdict, and how often it would be false. */
 final class Assumptions {
-    private final Terminal terminal;
+    private final Account account;
 
-    Assumptions(Terminal terminal) {
-        this.terminal = terminal;
+    Assumptions(Account account) {
+        this.account = account;
     }
 
-    /** Prints them for a pass whose labels ran over {@code span}. */
-    void print(Pass pass, String span) {
+    /** Adds them for a pass whose labels ran over {@code span}. */
+    void add(Pass pass, String span) {
         data(pass, span);
         baseline(pass);
         MonitorPlan plan = pass.plan();
-        terminal.line("Chart:        "
-                + plan.design()
+        account.fact("Chart", plan.design()
                         .map(design -> rounded(design) + ", designed for an in-control ARL of "
                                 + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0)) + ".")
                         .orElse(plan.chart() + ", as given."));
@@ -41,7 +40,7 @@ final class Assumptions {
 
     private void data(Pass pass, String span) {
         Series series = pass.series();
-        terminal.line("Data:         " + count(pass.monitor().samples(), series.hasSubgroups() ? "subgroup" : "sample")
+        account.fact("Data", count(pass.monitor().samples(), series.hasSubgroups() ? "subgroup" : "sample")
                 + " of " + subject(pass)
                 + series.exposureColumn().map(name -> " per unit of '" + name + "'").orElse("")
                 + series.timeColumn()
@@ -55,22 +54,22 @@ final class Assumptions {
                 + Numbers.significant(baseline.sd(), Wording.DIGITS)
                 + (pass.series().hasSubgroups() ? " of one value" : "");
         if (baseline.size() == 0) {
-            terminal.line("In control:   " + numbers + ", as given.");
+            account.fact("In control", numbers + ", as given.");
         } else {
-            terminal.line("Baseline:     the first " + baseline.size() + " samples (to " + baseline.lastLabel() + ")"
+            account.fact("Baseline", "the first " + baseline.size() + " samples (to " + baseline.lastLabel() + ")"
                     + (baseline.excluded().isEmpty() ? "" : " without " + String.join(", ", baseline.excluded()))
                     + ", assumed free of shifts:");
-            terminal.line("              " + numbers + " (" + baseline.estimator().orElseThrow() + " estimate).");
+            account.more(numbers + " (" + baseline.estimator().orElseThrow() + " estimate).");
         }
         List<Baseline> kept = pass.baselines().kept();
         for (int i = 1; i < kept.size(); i++) {
             Baseline next = kept.get(i);
-            terminal.line((i == 1 ? "Then:         " : "              ") + next.firstLabel() + " to " + next.lastLabel()
+            account.fact("Then", next.firstLabel() + " to " + next.lastLabel()
                     + ": mean " + level(next.mean(), next) + ", sd " + Numbers.significant(next.sd(), Wording.DIGITS)
                     + " (" + next.estimator().orElseThrow() + " estimate).");
         }
         if (pass.baselines().count() > kept.size()) {
-            terminal.line("              And " + (pass.baselines().count() - kept.size()) + " more.");
+            account.more("And " + (pass.baselines().count() - kept.size()) + " more.");
         }
     }
 
@@ -83,14 +82,14 @@ final class Assumptions {
     }
 
     private void falseAlarms(Pass pass, RunLength runLength) {
-        terminal.line("False alarms: with no shift, the first comes on average after "
+        account.fact("False alarms", "with no shift, the first comes on average after "
                 + Figures.withError(runLength.arl()) + " samples (" + runLength.engine() + " engine).");
         runLength
                 .alarmProbability()
                 .filter(Estimate::isKnown)
-                .ifPresent(chance -> terminal.line("              The chance of one or more in the "
+                .ifPresent(chance -> account.more("The chance of one or more in the "
                         + count(pass.charted(), "sample") + " watched here is " + percent(chance) + "."));
-        terminal.line("              This assumes the "
+        account.more("This assumes the "
                 + pass.plan().settings().process() + " process" + sizes(pass) + ", with exactly that mean and sd.");
     }
 

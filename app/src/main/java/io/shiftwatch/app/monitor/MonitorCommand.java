@@ -2,6 +2,7 @@ package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.app.command.CommonOptions;
 import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.command.ReportOption;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.input.DataOptions;
 import io.shiftwatch.app.input.DataSource;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
-            "  shiftwatch monitor examples/nile.csv",
+            "  shiftwatch monitor examples/nile.csv --report nile.html",
             "  shiftwatch monitor line3.csv --column weight --time date --baseline 100 --arl0 1000",
             "  shiftwatch monitor line3.csv --mean 50 --sd 2 --chart cusum:k=0.5,limit=5 --format csv",
             "  cat line3.csv | shiftwatch monitor - --baseline 100 --format json --fail-on-alarm"
@@ -37,6 +38,9 @@ public final class MonitorCommand implements Subcommand {
     @Mixin
     private ChartOptions chart = new ChartOptions();
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     @Option(names = "--fail-on-alarm", description = "Exit with code 3 if there is an alarm.")
     private boolean failOnAlarm;
 
@@ -47,18 +51,20 @@ public final class MonitorCommand implements Subcommand {
     public int run(Shiftwatch host, Terminal terminal) {
         MonitorSettings settings = data.hasExposure() ? chart.settings(host).withExposures() : chart.settings(host);
         DataSource source = new DataSource(file, terminal.in());
+        String page = report.file();
+        MonitorOutput pageOutput = page == null ? null : new ReportPage(page, report.words(), file);
         if (source.isPipe() && settings.baseline().isEmpty() && settings.known().isEmpty()) {
             terminal.note("Reading up to " + MonitorPlan.READ_AHEAD
                     + " samples to choose the baseline's length. --baseline avoids the wait.");
         }
         try (Series series = Series.open(source, data)) {
             MonitorOutput output = switch (common.format()) {
-                case TABLE -> new Summary(terminal);
+                case TABLE -> new Screen(terminal);
                 case CSV -> new SampleRows(terminal, source.isPipe());
                 case JSON -> new JsonResult(terminal);
             };
             Pass pass = new Pass(series, host.plan(settings, Shiftwatch.AUTO, common.settings(host, terminal)));
-            pass.run(output);
+            pass.run(pageOutput == null ? output : new Both(pageOutput, output));
             terminal.warn(pass.warnings());
             return failOnAlarm && pass.alarms() > 0 ? ExitCode.ALARM : ExitCode.DONE;
         }

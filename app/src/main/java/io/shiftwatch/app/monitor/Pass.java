@@ -21,6 +21,7 @@ final class Pass {
     private final List<String> runLengthWarnings = new ArrayList<>();
     private final Baselines baselines = new Baselines();
     private @Nullable MonitorPlan firstPlan;
+    private @Nullable RunLength falseAlarms;
     private long alarms;
     private long lastAlarm;
 
@@ -132,9 +133,11 @@ final class Pass {
             return Optional.empty();
         }
         try {
-            RunLength runLength = plan().falseAlarms(charted());
-            runLengthWarnings.addAll(runLength.warnings());
-            return Optional.of(runLength);
+            if (falseAlarms == null) {
+                falseAlarms = plan().falseAlarms(charted());
+                runLengthWarnings.addAll(falseAlarms.warnings());
+            }
+            return Optional.of(falseAlarms);
         } catch (ShiftwatchException refusal) {
             if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
                 throw refusal;

@@ -10,7 +10,7 @@ import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Table;
-import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.output.Account;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
@@ -20,9 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a person the verdict, then the alarms, then what was assumed. */
 final class Summary implements MonitorOutput {
-    private static final int ALARMS_LISTED = 50;
-
-    private final Terminal terminal;
+    private final int listed;
     private final List<Alarm> alarms = new ArrayList<>();
     /** For each listed alarm that is over, the label of its last signal. */
     private final List<String> ends = new ArrayList<>();
@@ -32,14 +30,15 @@ final class Summary implements MonitorOutput {
     private long latestIndex;
     private long signals;
 
-    Summary(Terminal terminal) {
-        this.terminal = terminal;
+    /** Lists at most {@code listed} alarms. */
+    Summary(int listed) {
+        this.listed = listed;
     }
 
     @Override
     public void alarm(Alarm alarm) {
         endAlarm();
-        if (alarms.size() < ALARMS_LISTED) {
+        if (alarms.size() < listed) {
             alarms.add(alarm);
         }
     }
@@ -68,38 +67,38 @@ final class Summary implements MonitorOutput {
         return latestLabel == null ? Long.toString(latestIndex) : latestLabel;
     }
 
-    @Override
-    public void finish(Pass pass) {
+    /** Puts the finished pass into words. */
+    Account account(Pass pass) {
+        Account account = new Account();
         if (alarms.isEmpty()) {
-            terminal.line(
+            account.say(
                     pass.charted() == 0
                             ? "Nothing was watched: no sample follows the baseline."
                             : "No alarm: the chart saw no shift in " + subject(pass) + " over "
                                     + count(pass.charted(), "sample") + ".");
         } else {
-            verdict(pass);
-            terminal.line("");
-            list(pass);
+            verdict(pass, account);
+            list(pass, account);
         }
-        terminal.line("");
-        new Assumptions(terminal).print(pass, firstLabel + " to " + latest());
+        new Assumptions(account).add(pass, firstLabel + " to " + latest());
+        return account;
     }
 
-    private void verdict(Pass pass) {
+    private void verdict(Pass pass, Account account) {
         Alarm first = alarms.get(0);
         boolean up = first.direction() == Signal.UP;
         Baseline baseline = pass.baseline();
-        terminal.line((pass.alarms() == 1 ? "Alarm at " : pass.alarms() + " alarms. The first is at ")
+        account.say((pass.alarms() == 1 ? "Alarm at " : pass.alarms() + " alarms. The first is at ")
                 + place(pass, first.label()) + ": " + subject(pass) + (up ? " went up." : " went down."));
-        terminal.line("The change most likely began at " + place(pass, first.changeLabel())
+        account.say("The change most likely began at " + place(pass, first.changeLabel())
                 + ". From there to the alarm, the mean was " + level(baseline.mean() + first.shift(), baseline) + ",");
-        terminal.line("which is " + Numbers.significant(Math.abs(first.shift()), 5) + " ("
+        account.say("which is " + Numbers.significant(Math.abs(first.shift()), 5) + " ("
                 + Numbers.significant(Math.abs(first.shift()) / baseline.sd(), 2) + " sd) "
                 + (first.shift() >= 0 ? "above" : "below") + " the in-control " + level(baseline.mean(), baseline)
                 + ".");
     }
 
-    private void list(Pass pass) {
+    private void list(Pass pass, Account account) {
         Table table = new Table()
                 .words("Alarm at")
                 .numbers("Sample")
@@ -117,18 +116,18 @@ final class Summary implements MonitorOutput {
                     (alarm.shift() > 0 ? "+" : "") + Numbers.significant(alarm.shift(), 5),
                     i < ends.size() ? ends.get(i) : latest() + " (the last sample)"));
         }
-        table.print(terminal);
+        account.list(table);
         if (pass.alarms() > alarms.size()) {
-            terminal.line("And " + (pass.alarms() - alarms.size()) + " more. --format json lists them all.");
+            account.note("And " + (pass.alarms() - alarms.size()) + " more. --format json lists them all.");
         }
         AfterAlarm action = pass.plan().settings().afterAlarm();
         if (action == AfterAlarm.REBASELINE) {
-            terminal.line("After each alarm, the next " + pass.monitor().rebaselineLength()
+            account.note("After each alarm, the next " + pass.monitor().rebaselineLength()
                     + " samples set a new baseline and are not watched.");
         } else if (action == AfterAlarm.RESTART) {
-            terminal.line("The chart restarts after each signal, so a lasting shift keeps raising alarms.");
+            account.note("The chart restarts after each signal, so a lasting shift keeps raising alarms.");
         } else if (signals > 1) {
-            terminal.line("The chart runs on after an alarm, so one shift can raise several, or signal after it has"
+            account.note("The chart runs on after an alarm, so one shift can raise several, or signal after it has"
                     + " passed. See --after-alarm.");
         }
     }

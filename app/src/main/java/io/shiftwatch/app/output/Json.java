@@ -54,7 +54,8 @@ public final class Json {
         terminal.write("\n");
     }
 
-    String toLine() {
+    /** Returns the object on one line, without spaces. */
+    public String toLine() {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = LINES.createGenerator(text)) {
             json.setHighestNonEscapedChar('~');

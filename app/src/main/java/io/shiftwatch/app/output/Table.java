@@ -2,6 +2,7 @@ package io.shiftwatch.app.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -30,6 +31,21 @@ public final class Table {
     /** Adds a row, with a cell for each column. */
     public void row(List<String> cells) {
         rows.add(cells.stream().map(Text::printable).toList());
+    }
+
+    /** Returns the columns' titles. */
+    public List<String> header() {
+        return Collections.unmodifiableList(header);
+    }
+
+    /** Tells whether a column holds numbers. */
+    public boolean isNumbers(int column) {
+        return rightAligned.get(column);
+    }
+
+    /** Returns the rows. */
+    public List<List<String>> rows() {
+        return Collections.unmodifiableList(rows);
     }
 
     /** Writes the table to standard output. */

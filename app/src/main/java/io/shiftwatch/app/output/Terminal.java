@@ -18,9 +18,17 @@ public final class Terminal {
     private final Writer out;
     private final PrintStream err;
     private final ProgressDisplay progress;
+    private final BooleanSupplier outIsTerminal;
 
     /** Wraps the streams. Progress is drawn only if {@code errIsTerminal}, which is asked when work turns out long. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
+        this(in, out, err, () -> false, errIsTerminal);
+    }
+
+    /** Wraps the streams, of which standard output too may be a terminal. */
+    public Terminal(
+            InputStream in, OutputStream out, OutputStream err, BooleanSupplier outIsTerminal, BooleanSupplier errIsTerminal) {
+        this.outIsTerminal = outIsTerminal;
         this.in = in;
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -30,6 +38,11 @@ public final class Terminal {
     /** Returns standard input. */
     public InputStream in() {
         return in;
+    }
+
+    /** Tells whether results go to a screen, rather than to a file or a pipe. */
+    public boolean isScreen() {
+        return outIsTerminal.getAsBoolean();
     }
 
     /** Returns the listener that draws the progress of long work. */

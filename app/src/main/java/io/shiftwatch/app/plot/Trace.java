@@ -1,0 +1,89 @@
+package io.shiftwatch.app.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outline of a series of any length, in bounded memory. The series is cut into equal stretches, and each keeps the
+ * samples at which the value and the statistic are least and greatest, so no spike is lost. When the stretches run out,
+ * neighbours merge. Every point is a real sample.
+ */
+public final class Trace {
+    private static final int KEPT = 4;
+
+    private final int capacity;
+    /** For each stretch: the least value, the greatest value, the least statistic and the greatest statistic. */
+    private final Point[] extremes;
+
+    private final List<Point> pinned = new ArrayList<>();
+    private @Nullable Point latest;
+    private long stretch = 1;
+    private long samples;
+
+    /** Keeps at most {@code capacity} stretches, an even number. A series no longer than that is kept whole. */
+    public Trace(int capacity) {
+        this.capacity = capacity;
+        this.extremes = new Point[KEPT * capacity];
+    }
+
+    /** Takes the next sample. */
+    public void add(Point point) {
+        if (samples == stretch * capacity) {
+            halve();
+        }
+        int at = KEPT * (int) (samples / stretch);
+        for (int kind = 0; kind < KEPT; kind++) {
+            extremes[at + kind] = samples % stretch == 0 ? point : further(kind, extremes[at + kind], point);
+        }
+        latest = point;
+        if (samples++ == 0) {
+            pin();
+        }
+    }
+
+    /** Keeps the latest sample whatever follows, as for an alarm. */
+    public void pin() {
+        pinned.add(Objects.requireNonNull(latest));
+    }
+
+    private void halve() {
+        for (int at = 0; at < KEPT * capacity / 2; at++) {
+            int kind = at % KEPT;
+            int from = 2 * at - kind;
+            extremes[at] = further(kind, extremes[from], extremes[from + KEPT]);
+        }
+        stretch *= 2;
+    }
+
+    private static Point further(int kind, Point held, Point next) {
+        double old = kind < 2 ? held.value() : held.statistic();
+        double fresh = kind < 2 ? next.value() : next.statistic();
+        return Double.isNaN(old) || (kind % 2 == 0 ? fresh < old : fresh > old) ? next : held;
+    }
+
+    /** Returns the number of samples taken. */
+    public long samples() {
+        return samples;
+    }
+
+    /** Returns the length of a stretch: 1 if every sample is kept. */
+    public long stretch() {
+        return stretch;
+    }
+
+    /** Returns the kept samples in order: the extremes, the pinned, the first and the last. */
+    public List<Point> points() {
+        int used = KEPT * (int) ((samples + stretch - 1) / stretch);
+        return Stream.of(Arrays.stream(extremes, 0, used), pinned.stream(), Stream.ofNullable(latest))
+                .flatMap(Function.identity())
+                .sorted(Comparator.comparingLong(Point::index))
+                .distinct()
+                .toList();
+    }
+}

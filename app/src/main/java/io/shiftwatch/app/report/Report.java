@@ -1,0 +1,40 @@
+package io.shiftwatch.app.report;
+
+import gg.jte.html.HtmlContent;
+import gg.jte.html.OwaspHtmlTemplateOutput;
+import gg.jte.output.WriterOutput;
+import java.util.List;
+
+/** A page that is yet to be written. Make it before the work, so that a bad path costs no time. */
+public final class Report {
+    private final Destination destination;
+    private final String command;
+
+    /**
+     * Checks that the page can be written.
+     *
+     * @param words the command line that repeats the run
+     * @param inputs the files that the run reads, with {@code -} for standard input
+     */
+    public Report(String file, List<String> words, List<String> inputs) {
+        this.destination = new Destination(file, inputs);
+        this.command =
+                (inputs.contains("-") ? "# Give it the same data on standard input.\n" : "") + ShellCommand.of(words);
+    }
+
+    /** Writes the page of one stream. */
+    public void write(StreamSection stream) {
+        write(stream.title(), "stream.js", out -> JtestreamGenerated.render(out, null, stream));
+    }
+
+    /** Writes the page of a comparison. */
+    public void write(ComparisonSection comparison) {
+        write(comparison.title(), "comparison.js", out -> JtecomparisonGenerated.render(out, null, comparison));
+    }
+
+    private void write(String title, String script, HtmlContent body) {
+        Assets assets = Assets.with(script);
+        destination.write(out -> JtepageGenerated.render(
+                new OwaspHtmlTemplateOutput(new WriterOutput(out)), null, title, command, assets, body));
+    }
+}

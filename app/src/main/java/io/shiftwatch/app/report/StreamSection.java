@@ -1,0 +1,96 @@
+package io.shiftwatch.app.report;
+
+import io.shiftwatch.api.Signal;
+import io.shiftwatch.app.output.Account;
+import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Text;
+import io.shiftwatch.app.plot.Point;
+import io.shiftwatch.app.plot.Trace;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stream's part of a page.
+ *
+ * @param account its table has a row for each of {@code alarms}, in their order
+ * @param trace it has the sample of each alarm pinned
+ */
+public record StreamSection(String title, Account account, Trace trace, List<Level> baselines, List<Mark> alarms) {
+    /** The stretches that a page's trace should keep: enough to zoom into, and few enough to open at once. */
+    public static final int STRETCHES = 10_000;
+
+    /** A browser lays out a long table slowly, so the other rows wait for a button. */
+    static final int ROWS_AT_FIRST = 100;
+
+    /**
+     * An in-control mean, estimated from samples {@code first} to {@code last} and in force up to {@code until}. A mean
+     * that was given has {@code last} before {@code first}.
+     */
+    public record Level(long first, long last, long until, double mean) {}
+
+    /** An alarm, its change point with a confidence set from {@code first} to {@code last}, and the mean since. */
+    public record Mark(long index, Signal direction, long change, long first, long last, double mean) {}
+
+    @Override
+    public String title() {
+        return Text.printable(title);
+    }
+
+    String kind() {
+        return !alarms.isEmpty() ? "alarm" : account.warnings().isEmpty() ? "quiet" : "plain";
+    }
+
+    String json() {
+        List<Point> points = trace.points();
+        List<List<String>> rows = account.table().rows();
+        return new Json()
+                .put("samples", trace.samples())
+                .put("stretch", trace.stretch())
+                .put("index", each(points, Point::index))
+                .put("labels", each(points, point -> point.label() == null ? null : Text.printable(point.name())))
+                .put("value", each(points, Point::value))
+                .put("statistic", each(points, Point::statistic))
+                .put("lower", each(points, Point::lower))
+                .put("upper", each(points, Point::upper))
+                .put("signal", each(points, point -> point.signal() == Signal.NONE ? 0 : 1))
+                .put("baselines", each(baselines, StreamSection::json))
+                .put("alarms", each(alarms, StreamSection::json))
+                .put("laterRows", rows.subList(Math.min(ROWS_AT_FIRST, rows.size()), rows.size()))
+                .toLine();
+    }
+
+    private static Json json(Level level) {
+        return new Json()
+                .put("first", level.first())
+                .put("last", level.last())
+                .put("until", level.until())
+                .put("mean", level.mean());
+    }
+
+    private static Json json(Mark mark) {
+        return new Json()
+                .put("index", mark.index())
+                .put("direction", mark.direction() == Signal.UP ? "up" : "down")
+                .put("change", mark.change())
+                .put("first", mark.first())
+                .put("last", mark.last())
+                .put("mean", mark.mean());
+    }
+
+    /** A view, so that no more than one item's JSON is in memory at a time. */
+    private static <T> List<@Nullable Object> each(List<T> items, Function<T, @Nullable Object> part) {
+        return new AbstractList<@Nullable Object>() {
+            @Override
+            public @Nullable Object get(int at) {
+                return part.apply(items.get(at));
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+        };
+    }
+}

@@ -1,0 +1,45 @@
+@import io.shiftwatch.app.report.StreamSection
+@param StreamSection stream
+<%-- One stream. It has no ids, so a page may hold many. --%>
+<article class="stream" data-plot="${stream.json()}">
+  @template.verdict(title = stream.title(), kind = stream.kind(), account = stream.account())
+  <noscript><p class="note">The charts need JavaScript.</p></noscript>
+  <section class="charts">
+    <div class="tools">
+      <div role="group" aria-label="Zoom">
+        <button type="button" data-move="in">Zoom in</button>
+        <button type="button" data-move="out">Out</button>
+        <button type="button" data-move="earlier" aria-label="Earlier">←</button>
+        <button type="button" data-move="later" aria-label="Later">→</button>
+        <button type="button" data-move="all">All</button>
+      </div>
+      <span class="hint">Drag across a chart to zoom both.</span>
+    </div>
+    <figure class="data">
+      <figcaption><h2>The data</h2><output></output></figcaption>
+      <div class="plot" role="img" aria-label="The data in order, with the baseline and the alarms"></div>
+      <ul class="key"></ul>
+    </figure>
+    <figure class="statistic">
+      <figcaption><h2>The statistic and its limits</h2><output></output></figcaption>
+      <div class="plot" role="img" aria-label="The chart's statistic against its limits"></div>
+      <ul class="key"></ul>
+    </figure>
+    @if(stream.trace().stretch() > 1)
+      <p class="note">The charts show every alarm, and the highest and lowest of each ${stream.trace().stretch()} samples. --format csv gives every sample.</p>
+    @endif
+  </section>
+  @if(!stream.account().table().rows().isEmpty())
+    <section class="alarms">
+      <h2>Alarms</h2>
+      @template.table(table = stream.account().table(), most = StreamSection.ROWS_AT_FIRST)
+      @if(stream.account().table().rows().size() > StreamSection.ROWS_AT_FIRST)
+        <p class="more note"><span>Listed: ${StreamSection.ROWS_AT_FIRST} of ${stream.account().table().rows().size()}.</span> <button type="button">List more</button></p>
+      @endif
+      @for(String note : stream.account().notes())
+        <p class="note">${note}</p>
+      @endfor
+    </section>
+  @endif
+  @template.grounds(account = stream.account())
+</article>

@@ -1,0 +1,12 @@
+@import io.shiftwatch.app.output.Account
+@param String title
+@param String kind
+@param Account account
+<header class="verdict ${kind}">
+  <p class="subject">${title}</p>
+  <h1>${account.verdict()}</h1>
+  <p>${account.details()}</p>
+  @if(!account.warnings().isEmpty())
+    <p class="caution">Read the ${account.warnings().size() == 1 ? "warning" : account.warnings().size() + " warnings"} below before you rely on this.</p>
+  @endif
+</header>

@@ -1,0 +1,187 @@
+package io.shiftwatch.app.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Opens real reports in one real browser. */
+class PageInBrowserTest {
+    private static final String BLUE = "31,95,168";
+    private static final String ORANGE = "194,65,12";
+    private static final String PURPLE = "109,40,217";
+    private static final String KNOWN = " --mean 0 --sd 1 --chart ";
+    private static ChromeDriver browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void start() {
+        if (browser == null) {
+            browser = Browser.start();
+        }
+    }
+
+    @AfterEach
+    void theConsoleIsEmptyAndNothingWasFetched() {
+        if (browser != null) {
+            assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+            assertThat(number("performance.getEntriesByType('resource').length")).isZero();
+        }
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @Test
+    void theNileIsDrawnAndItsChartsZoomAndHoverTogether() {
+        open("monitor %", Run.NILE);
+        assertThat(find("h1").getText()).contains("1902", "went down");
+        assertThat(pixels(".data", BLUE)).isGreaterThan(500);
+        assertThat(pixels(".data", PURPLE)).isGreaterThan(50);
+        assertThat(pixels(".data", ORANGE)).isGreaterThan(20);
+        assertThat(pixels(".statistic", ORANGE)).isGreaterThan(300);
+
+        find(".alarms td button").click();
+        assertThat(span(".data")).isLessThan(60);
+        find("[data-move=all]").click();
+        for (String dragged : List.of(".data", ".statistic")) {
+            assertThat(span(".data")).isEqualTo(100);
+            WebElement area = find(dragged + " .u-over");
+            int quarter = area.getSize().getWidth() / 4;
+            mouse().moveToElement(area, -quarter, 0).clickAndHold().moveByOffset(quarter, 0).release().perform();
+            assertThat(span(".data")).isCloseTo(25, within(0.5)).isEqualTo(span(".statistic"));
+            mouse().moveToElement(area, -quarter, 0).perform();
+            assertThat(find(".data output").getText()).isEqualTo("1902: value 694. Alarm, down");
+            assertThat(find(".statistic output").getText()).startsWith("1902: ").contains("lower limit");
+            mouse().doubleClick().perform();
+        }
+    }
+
+    @Test
+    void aPhoneNeedsNoSidewaysScrolling() {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride", Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+        try {
+            open("monitor %", Run.NILE);
+            assertThat(number("document.documentElement.scrollWidth")).isEqualTo(360);
+            find("[data-move=in]").click();
+            assertThat(span(".statistic")).isEqualTo(50);
+        } finally {
+            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    @Test
+    void oneSampleOneLimitAndABareBaselineAllDraw() throws IOException {
+        open("monitor %" + KNOWN + "ewma:lambda=0.2,limit=3", data("x\n1\n"));
+        assertThat(find("h1").getText()).startsWith("No alarm");
+        assertThat(pixels(".data", BLUE)).isPositive();
+        assertThat(pixels(".statistic", BLUE)).isPositive();
+        assertThat(pixels(".statistic", ORANGE)).isGreaterThan(300);
+
+        open("monitor %" + KNOWN + "cusum:limit=4,sided=upper", data("x\n0\n1\n0\n"));
+        assertThat(pixels(".statistic", ORANGE)).isGreaterThan(100);
+        assertThat(number("document.querySelector('.statistic').plot.scales.y.max")).isBetween(4.0, 5.0);
+
+        open("monitor % --baseline 5", data("x\n1\n3\n2\n5\n4\n"));
+        assertThat(pixels(".data", BLUE)).isGreaterThan(100);
+        assertThat(find(".warnings").getText()).contains("none was watched");
+    }
+
+    @Test
+    void hostileTextStaysText() throws IOException {
+        String label = "</script><img src=x onerror=alert(1)>'&amp;";
+        open("monitor % --time t --column %" + KNOWN + "shewhart:limit=3", data("t,<b>x\na,0\n" + label + ",9\nb,0\n"), "<b>x");
+        assertThat(find("h1").getText()).contains(label, "<b>x");
+        assertThat(find(".alarms td").getText()).isEqualTo(label);
+        mouse().moveToElement(find(".data .u-over")).perform();
+        assertThat(find(".data output").getText()).startsWith(label);
+        assertThat(browser.findElements(By.cssSelector("img, b"))).isEmpty();
+    }
+
+    @Test
+    void aLongSeriesIsThinnedButKeepsEveryAlarm() throws IOException {
+        // Alarms come three to a stretch, so some are neither its highest nor its lowest sample.
+        StringBuilder rows = new StringBuilder("x\n");
+        for (int i = 0; i < 48_000; i++) {
+            rows.append(i % 160 < 6 && i % 2 == 1 ? 4 + i % 160 : 0).append('\n');
+        }
+        open("monitor %" + KNOWN + "shewhart:limit=3", data(rows.toString()));
+        assertThat(number("document.querySelector('.data').plot.data[0].length")).isLessThan(12_000);
+        assertThat(number("document.querySelector('.data').plot.data[1].filter(v => v > 3).length")).isEqualTo(900);
+        find(".more button").click();
+        assertThat(number("document.querySelectorAll('.alarms tbody tr').length")).isEqualTo(900);
+        assertThat(find(".alarms tr:last-child td").getText()).isEqualTo("47846");
+    }
+
+    @Test
+    void aComparisonIsDrawnOnALogScale() {
+        open("compare --chart shewhart --chart cusum --arl0 200 --shift 3,0,0.5");
+        assertThat(find("h1").getText()).contains("depends on the size");
+        assertThat(pixels("figure", BLUE)).isGreaterThan(300);
+        assertThat(pixels("figure", ORANGE)).isGreaterThan(300);
+        String height = "document.querySelector('figure').plot.valToPos(%d, 'y')";
+        assertThat(number(height.formatted(1)) - number(height.formatted(10)))
+                .isGreaterThan(50)
+                .isCloseTo(number(height.formatted(10)) - number(height.formatted(100)), within(0.01));
+        assertThat(number("document.querySelector('figure').plot.data[1][0]")).isCloseTo(200, within(0.01));
+    }
+
+    private Path data(String text) throws IOException {
+        return Files.writeString(folder.resolve("data.csv"), text);
+    }
+
+    private void open(String command, Object... words) {
+        Path page = folder.resolve("report.html");
+        Run run = Run.of(command + " --report %", Stream.concat(Stream.of(words), Stream.of(page)).toArray());
+        assertThat(run.code()).as(run.err()).isZero();
+        browser.get(page.toUri().toString());
+    }
+
+    private static Actions mouse() {
+        return new Actions(browser, Duration.ZERO);
+    }
+
+    private static WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static double number(String expression) {
+        return ((Number) browser.executeScript("return " + expression)).doubleValue();
+    }
+
+    private static double span(String figure) {
+        return number("(x => x.max - x.min)(document.querySelector('" + figure + "').plot.scales.x)");
+    }
+
+    /** Counts the pixels of a figure's plot that are close to a colour. */
+    private static double pixels(String figure, String colour) {
+        return number("""
+                (({ canvas }, colour) => {
+                  const all = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+                  return all.filter((alpha, at) => at %% 4 == 3 && alpha > 100
+                      && colour.every((part, i) => Math.abs(all[at - 3 + i] - part) < 60)).length;
+                })(document.querySelector('%s').plot.ctx, [%s])""".formatted(figure, colour));
+    }
+}

@@ -1,0 +1,87 @@
+package io.shiftwatch.app.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+class ReportTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theInputIsNeverOverwrittenUnderAnyName() throws IOException {
+        Path input = Files.copy(Run.NILE, folder.resolve("in.html"));
+        for (Path name : List.of(
+                input,
+                folder.resolve("./in.html"),
+                Files.createSymbolicLink(folder.resolve("soft.html"), input),
+                Files.createLink(folder.resolve("hard.html"), input))) {
+            Run run = Run.of("monitor % --report %", input, name);
+            assertThat(run.code()).isEqualTo(2);
+            assertThat(run.err()).contains("that is the input");
+        }
+        assertThat(input).hasSameBinaryContentAs(Run.NILE);
+    }
+
+    @Test
+    void aBadPathIsRefusedBeforeAnyWork() throws IOException {
+        Path other = Files.writeString(folder.resolve("other.csv"), "x\n1\n");
+        for (Path name : List.of(folder, folder.resolve("no/page.html"), other, folder.resolve("n".repeat(300)))) {
+            Run run = Run.of("monitor % --format csv --report %", Run.NILE, name);
+            assertThat(run.code()).isEqualTo(2);
+            assertThat(run.out()).isEmpty();
+            assertThat(run.err()).contains("The report cannot be written").hasLineCount(1);
+        }
+        assertThat(folder.toFile().list()).containsExactly("other.csv");
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldPageAndNoDraft() throws IOException {
+        Path page = Files.writeString(folder.resolve("page.html"), "old");
+        Destination destination = new Destination(page.toString(), List.of());
+        assertThatThrownBy(() -> destination.write(out -> {
+                    throw new UncheckedIOException(new IOException("No space left"));
+                }))
+                .hasMessageContaining("No space left");
+        assertThat(page).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("page.html");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"table", "csv", "json"})
+    void aReportChangesNoOtherOutput(String format) {
+        Path page = folder.resolve("page.html");
+        assertThat(Run.of("monitor % --format % --report %", Run.NILE, format, page))
+                .isEqualTo(Run.of("monitor % --format %", Run.NILE, format));
+        assertThat(page).content().contains("1899", "False alarms", "Leon Sorokin", "shiftwatch monitor ");
+    }
+
+    @Test
+    void aShellReadsTheCommandBackWordForWord() throws IOException {
+        assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "This test needs bash.");
+        List<String> words = List.of("a b", "it's", "$HOME", "`id`", "*", "", "~", "{a,b}", "#", "a\nb'\\1\033", "k=1,h=2");
+        String script = "printf '%s|' " + ShellCommand.of(words);
+        byte[] echoed = new ProcessBuilder("/bin/bash", "-c", script).start().getInputStream().readAllBytes();
+        assertThat(new String(echoed, StandardCharsets.UTF_8)).isEqualTo(String.join("|", words) + "|");
+    }
+
+    @Test
+    void onlyAScreenGetsTheTextChart() {
+        String plain = Run.of("monitor %", Run.NILE).out();
+        String screen = Run.of(true, "monitor %", Run.NILE).out();
+        assertThat(plain).doesNotContain(" |");
+        assertThat(screen).contains("|--", "vvv", "1970").startsWith(plain.lines().findFirst().orElseThrow());
+        assertThat(screen.lines().filter(line -> line.contains(" |"))).hasSize(11).allMatch(line -> line.length() <= 80);
+        assertThat(Run.of(true, "monitor % --format csv", Run.NILE).out()).doesNotContain(" |");
+    }
+}
