@@ -179,9 +179,15 @@ class PageInBrowserTest {
     private static double pixels(String figure, String colour) {
         return number("""
                 (({ canvas }, colour) => {
-                  const all = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
-                  return all.filter((alpha, at) => at %% 4 == 3 && alpha > 100
-                      && colour.every((part, i) => Math.abs(all[at - 3 + i] - part) < 60)).length;
+                  // Reading the page's own canvas twice would put a warning on the console.
+                  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+                  copy.drawImage(canvas, 0, 0);
+                  const all = copy.getImageData(0, 0, canvas.width, canvas.height).data;
+                  let count = 0;
+                  for (let at = 0; at < all.length; at += 4) {
+                    count += all[at + 3] > 100 && colour.every((part, i) => Math.abs(all[at + i] - part) < 60);
+                  }
+                  return count;
                 })(document.querySelector('%s').plot.ctx, [%s])""".formatted(figure, colour));
     }
 }
