@@ -11,6 +11,11 @@ public interface Whitening {
     /** Returns a new copy of the state after the baseline's last sample. */
     double[] start();
 
+    /** Returns a new copy of the state before the baseline's first sample, from which the baseline is checked. */
+    default double[] beforeBaseline() {
+        return start();
+    }
+
     /** Returns the value to chart for an observation, and moves {@code state} on. It must not allocate. */
     double next(double[] state, double value, double[] exogenous);
 

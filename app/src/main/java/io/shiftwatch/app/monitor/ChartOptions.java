@@ -1,18 +1,19 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.engines.monitor.AfterAlarm;
-import java.util.Locale;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
 import io.shiftwatch.api.Names;
-import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose the chart and what it takes to be in control. */
@@ -71,8 +72,11 @@ final class ChartOptions {
             description = "Average samples to a false alarm, for a chart without a limit (default: 370).")
     private @Nullable Double arl0;
 
+    @Mixin
+    private FitOptions fit = new FitOptions();
+
     MonitorSettings settings(Shiftwatch host) {
-        Spec<ProcessModel> model = host.process(process);
+        Spec<ProcessModel> model = fit.applyTo(host.process(process));
         boolean counts = MonitorSettings.isOfCounts(model);
         MonitorSettings settings =
                 MonitorSettings.of(host.chart(chart != null ? chart : counts ? "poisson-ewma" : "ewma"), model);
@@ -80,6 +84,7 @@ final class ChartOptions {
             throw ShiftwatchException.badInput(
                     "The sd of " + model.id() + " counts follows from their mean. Leave out --sd.");
         }
+        settings = fit.applyTo(settings);
         if (arl0 != null) {
             settings = settings.withArl0(arl0);
         }
@@ -87,11 +92,14 @@ final class ChartOptions {
             settings = settings.withSigma(Sigma.parse(sigma));
         }
         return withState(
-                settings.withExcluded(excluded.stream().map(String::strip).toList()).withAfterAlarm(action()), counts);
+                settings.withExcluded(excluded.stream().map(String::strip).toList())
+                        .withAfterAlarm(action()),
+                counts);
     }
 
     private AfterAlarm action() {
-        List<String> ids = Arrays.stream(AfterAlarm.values()).map(ChartOptions::id).toList();
+        List<String> ids =
+                Arrays.stream(AfterAlarm.values()).map(ChartOptions::id).toList();
         if (!ids.contains(afterAlarm)) {
             throw Names.unknown("--after-alarm action", afterAlarm, ids);
         }

@@ -1,14 +1,15 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.engines.monitor.Monitor;
-import io.shiftwatch.app.input.Series;
-import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
+import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
+import java.util.List;
 import java.util.Optional;
 
 /** Writes a pass as one JSON object. It waits for the end, so that bad input never leaves half an object. */
@@ -31,7 +32,8 @@ final class JsonResult implements MonitorOutput {
     public void sample(Series.Sample sample, Monitor monitor) {
         Baseline ended = follower.follow(monitor);
         if (ended != null) {
-            baselines.add(json(ended).put("chart", monitor.plan().chart().toString()).put("warnings", ended.warnings()));
+            baselines.add(
+                    json(ended).put("chart", monitor.plan().chart().toString()).put("warnings", ended.warnings()));
         }
     }
 
@@ -52,6 +54,8 @@ final class JsonResult implements MonitorOutput {
                 .put("afterAlarm", ChartOptions.id(plan.settings().afterAlarm()))
                 .put("baseline", json(baseline))
                 .put("baselines", baselines)
+                .put("coefficients", FitReport.json(baseline))
+                .put("confidence", plan.settings().confidence())
                 .put(
                         "inControl",
                         falseAlarms
@@ -91,6 +95,8 @@ final class JsonResult implements MonitorOutput {
                 .put("direction", MonitorOutput.direction(alarm.direction()))
                 .put("changeIndex", alarm.changeIndex())
                 .put("changeLabel", alarm.changeLabel())
+                .put("changeRange", List.of(alarm.changeFirstIndex(), alarm.changeLastIndex()))
+                .put("changeRangeLabels", List.of(alarm.changeFirstLabel(), alarm.changeLastLabel()))
                 .put("shift", alarm.shift());
     }
 }

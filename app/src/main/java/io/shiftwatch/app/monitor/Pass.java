@@ -1,6 +1,5 @@
 package io.shiftwatch.app.monitor;
 
-import org.jspecify.annotations.Nullable;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Series;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of a monitor over a series, and what is known at its end. */
 final class Pass {
@@ -60,6 +60,9 @@ final class Pass {
 
     private Optional<Alarm> update(Series.Sample sample) {
         try {
+            if (sample.exogenous().length > 0) {
+                return monitor.updateWith(sample.label(), sample.values()[0], sample.exogenous());
+            }
             return exposures
                     ? monitor.updateCount(sample.label(), total(sample), sample.exposure())
                     : monitor.update(sample.label(), sample.values(), sample.count());
@@ -160,9 +163,9 @@ final class Pass {
                         series.warnings(),
                         baselines.warnings(),
                         unwatched,
- cutShort,
+                        cutShort,
                         plan().warnings(),
- monitor.warnings(),
+                        monitor.warnings(),
                         runLengthWarnings)
                 .flatMap(List::stream)
                 .distinct()

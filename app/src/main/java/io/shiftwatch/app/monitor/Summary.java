@@ -81,6 +81,7 @@ final class Summary implements MonitorOutput {
             list(pass, account);
         }
         new Assumptions(account).add(pass, firstLabel + " to " + latest());
+        FitReport.print(pass.baseline(), terminal);
         return account;
     }
 
@@ -104,6 +105,7 @@ final class Summary implements MonitorOutput {
                 .numbers("Sample")
                 .words("Direction")
                 .words("Change began")
+                .words(Numbers.significant(100 * pass.plan().settings().confidence(), 8) + "% range")
                 .numbers("Shift")
                 .words("Signals until");
         for (int i = 0; i < alarms.size(); i++) {
@@ -113,6 +115,10 @@ final class Summary implements MonitorOutput {
                     Long.toString(alarm.index()),
                     MonitorOutput.direction(alarm.direction()),
                     alarm.changeLabel(),
+                    alarm.changeFirstLabel()
+                            + (alarm.changeFirstIndex() == alarm.changeLastIndex()
+                                    ? ""
+                                    : " to " + alarm.changeLastLabel()),
                     (alarm.shift() > 0 ? "+" : "") + Numbers.significant(alarm.shift(), 5),
                     i < ends.size() ? ends.get(i) : latest() + " (the last sample)"));
         }

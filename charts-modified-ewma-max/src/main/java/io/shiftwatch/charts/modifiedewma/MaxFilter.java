@@ -66,6 +66,11 @@ final class MaxFilter {
             }
 
             @Override
+            public double[] beforeBaseline() {
+                return new double[past.length];
+            }
+
+            @Override
             public double next(double[] state, double value, double[] exogenous) {
                 return level + noise(state, value, exogenous);
             }

@@ -9,6 +9,7 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.process.NormalProcess;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,18 @@ public final class BaselineEstimator {
         FittedProcess fitted = how.fit(process, samples.forFit(mean, counts, exogenous));
         ProcessModel model = fitted.charted().create();
         InControl state = model.inControl();
-        return new Baseline(samples, state, process.id(), fitted, concerns(samples, state, model, null));
+        if (fitted.whitening().isPresent() && Arrays.stream(samples.sizes()).anyMatch(size -> size != 1)) {
+            throw ShiftwatchException.badInput(process.id() + " filters single values, so it takes no subgroups.");
+        }
+        BaselineSamples charted = fitted.whitening().map(samples::through).orElse(samples);
+        // A fit of the samples' own shape leaves only their order to be checked.
+        List<Concern> found = fitted.isForWholeSamples()
+                ? concerns(charted, state, NormalProcess.TYPE.spec().create(), null).stream()
+                        .filter(concern ->
+                                concern.kind() != Concern.Kind.OUTLIERS && concern.kind() != Concern.Kind.SKEW)
+                        .toList()
+                : concerns(charted, state, model, null);
+        return new Baseline(samples, state, process.id(), fitted, found);
     }
 
     private Baseline measure(BaselineSamples samples) {

@@ -3,6 +3,7 @@ package io.shiftwatch.engines.baseline;
 import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Whitening;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -92,6 +93,17 @@ public final class BaselineSamples {
                     exogenous.stream().mapToDouble(row -> row[variable]).toArray());
         }
         return data;
+    }
+
+    /** Returns the single values that were kept, as a chart would see them through a filter. */
+    BaselineSamples through(Whitening filter) {
+        BaselineSamples filtered = new BaselineSamples(firstIndex, Set.of());
+        double[] state = filter.beforeBaseline();
+        for (int i = 0, place = skipped.nextClearBit(0); i < kept(); i++, place = skipped.nextClearBit(place + 1)) {
+            double[] variables = exogenous.isEmpty() ? new double[0] : exogenous.get(place);
+            filtered.add(labels.get(i), new double[] {filter.next(state, values[i], variables)}, 1, 1);
+        }
+        return filtered;
     }
 
     /** Tells whether this many more observations fit. */
