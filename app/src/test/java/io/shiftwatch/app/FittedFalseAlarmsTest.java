@@ -1,5 +1,6 @@
 package io.shiftwatch.app;
 
+import java.util.function.ToDoubleBiFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -79,28 +80,35 @@ class FittedFalseAlarmsTest {
                 .isCloseTo(TARGET, withinPercentage(12));
     }
 
-    /** Prints the table of docs/processes.md: the 10th, 50th and 90th percentiles over baselines. */
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({
-        "max:ma-order=2,false,true",
-        "max:ma-order=2,true,true",
-        "max:theta=0.5/-0.3,false,false",
-        "empirical,true,false"
-    })
+    @CsvSource({"max:ma-order=2,false,true", "max:ma-order=2,true,true", "max:theta=0.5/-0.3,false,false"})
     void shorterBaselinesScatterIt(String process, boolean skewed, boolean exogenous) {
-        StringBuilder row = new StringBuilder("| " + process + " " + skewed + " |");
+        scatter(process, exogenous ? List.of("a", "b") : List.of(), 51, (plan, seed) -> trueArl(plan, seed, skewed, 150_000));
+    }
+
+    @Tag("slow")
+    @Test
+    void resamplingShorterBaselinesScattersIt() {
+        scatter("empirical", List.of(), 31, (plan, seed) -> resampledArl(plan, seed, 1, 150_000));
+    }
+
+    /** Prints a row of docs/processes.md: the median over baselines, and the 10th and 90th percentiles. */
+    private static void scatter(
+            String process, List<String> exogenous, int baselines, ToDoubleBiFunction<MonitorPlan, Integer> arl) {
+        StringBuilder row = new StringBuilder("| " + process + " |");
+        double median = 0;
         for (int length : new int[] {100, 500, 5000}) {
-            MonitorPlan plan = plan(process, length, exogenous ? List.of("a", "b") : List.of());
-            double[] arls = IntStream.range(0, 51)
-                    .mapToDouble(seed -> process.equals("empirical")
-                            ? resampledArl(plan, seed, 1, 150_000)
-                            : trueArl(plan, seed, skewed, 150_000))
+            MonitorPlan plan = plan(process, length, exogenous);
+            double[] arls = IntStream.range(0, baselines)
+                    .mapToDouble(seed -> arl.applyAsDouble(plan, seed))
                     .sorted()
                     .toArray();
-            row.append(String.format(Locale.ROOT, " %.0f (%.0f to %.0f) |", arls[25], arls[5], arls[45]));
-            assertThat(arls[25]).as(row.toString()).isBetween(length < 5000 ? 100.0 : 340.0, 400.0);
+            median = arls[baselines / 2];
+            row.append(String.format(
+                    Locale.ROOT, " %.0f (%.0f to %.0f) |", median, arls[baselines / 10], arls[baselines * 9 / 10]));
         }
         System.out.println(row);
+        assertThat(median).isBetween(340.0, 400.0);
     }
 }

@@ -45,7 +45,7 @@ class FittedProcessTest {
         JsonNode alarm = result.get("alarms").get(0);
         assertThat(alarm.get("changeRange").toString()).isEqualTo("[411,411]");
         assertThat(alarm.get("shift").asDouble()).isCloseTo(8, within(3.0));
-        assertThat(Outcome.of(command).out()).contains("theta2", "beta[b]", "Standard error");
+        assertThat(Outcome.of(command).out()).contains("theta2", "beta[b]", "standard error");
     }
 
     @ParameterizedTest

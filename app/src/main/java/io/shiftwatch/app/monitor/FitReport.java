@@ -4,8 +4,7 @@ import io.shiftwatch.api.Coefficient;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.app.output.Json;
-import io.shiftwatch.app.output.Table;
-import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.output.Account;
 import io.shiftwatch.engines.baseline.Baseline;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -31,7 +30,7 @@ final class FitReport {
                 .toList();
     }
 
-    static void print(Baseline baseline, Terminal terminal) {
+    static void add(Baseline baseline, Account account) {
         if (coefficients(baseline).isEmpty()) {
             return;
         }
@@ -42,19 +41,16 @@ final class FitReport {
                 choices.add(name + "=" + choice);
             }
         });
-        terminal.line("");
-        terminal.line("The " + fitted.process().id() + " process" + choices + ", fitted to the baseline:");
-        Table table = new Table().words("Coefficient").numbers("Value").numbers("Standard error");
+        account.fact("Model", fitted.process().id() + choices + ", fitted to the baseline:");
         for (Coefficient coefficient : fitted.coefficients()) {
             OptionalDouble error = coefficient.standardError();
-            table.row(List.of(
-                    coefficient.name(),
-                    Numbers.significant(coefficient.value(), 6),
-                    error.isPresent() ? Numbers.significant(error.getAsDouble(), 2) : "given"));
+            account.more(coefficient.name() + " = " + Numbers.significant(coefficient.value(), 6)
+                    + (error.isPresent()
+                            ? " (standard error " + Numbers.significant(error.getAsDouble(), 2) + ")."
+                            : " (given)."));
         }
-        table.print(terminal);
         if (fitted.whitening().isPresent()) {
-            terminal.line("The chart watches what this model fails to predict; the baseline's sd is of that.");
+            account.more("The chart watches what this model fails to predict, and the sd is of that.");
         }
     }
 }

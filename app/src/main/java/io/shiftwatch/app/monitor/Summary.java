@@ -81,7 +81,7 @@ final class Summary implements MonitorOutput {
             list(pass, account);
         }
         new Assumptions(account).add(pass, firstLabel + " to " + latest());
-        FitReport.print(pass.baseline(), terminal);
+        FitReport.add(pass.baseline(), account);
         return account;
     }
 
