@@ -1,5 +1,10 @@
 package io.shiftwatch.app;
 
+import static io.shiftwatch.app.Monitored.number;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,11 +14,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.shiftwatch.app.Monitored.number;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 
 /** Published data sets, most of which cannot be redistributed, against their known answers. */
 class KnownAnswersTest {
@@ -71,13 +71,15 @@ class KnownAnswersTest {
         String flags = RINGS + "--mean 74.001176 --sd " + sd + " --chart ";
         var shewhart = monitor("pistonrings", flags + "shewhart:limit=3").rows();
         agree(shewhart, expected, 1e-9, Map.of("statistic", "mean", "lower", "lcl", "upper", "ucl"));
-        var ewma = monitor("pistonrings", flags + "ewma:lambda=0.2,limit=3,limits=exact").rows();
+        var ewma = monitor("pistonrings", flags + "ewma:lambda=0.2,limit=3,limits=exact")
+                .rows();
         agree(ewma, expected, 1e-9, Map.of("statistic", "ewma", "lower", "ewma_lcl", "upper", "ewma_ucl"));
         var cusum = monitor("pistonrings", flags + "cusum:k=0.5,limit=5").rows();
         for (int i = 0; i < expected.size(); i++) {
             Map<String, String> row = expected.get(i);
             assertThat(number(cusum.get(i), "upper_sum")).isCloseTo(number(row, "cusum_upper"), within(1e-7));
-            assertThat(Math.abs(number(cusum.get(i), "lower_sum"))).isCloseTo(-number(row, "cusum_lower"), within(1e-7));
+            assertThat(Math.abs(number(cusum.get(i), "lower_sum")))
+                    .isCloseTo(-number(row, "cusum_lower"), within(1e-7));
             assertThat(shewhart.get(i).get("alarm").isEmpty()).isEqualTo(number(row, "beyond_limits") == 0);
             assertThat(ewma.get(i).get("alarm").isEmpty()).isEqualTo(number(row, "ewma_violation") == 0);
             assertThat(cusum.get(i).get("alarm").equals("up")).isEqualTo(number(row, "cusum_upper_violation") == 1);
@@ -85,11 +87,17 @@ class KnownAnswersTest {
         }
     }
 
-    private static void agree(List<Map<String, String>> ours, List<Map<String, String>> theirs, double tolerance, Map<String, String> columns) {
+    private static void agree(
+            List<Map<String, String>> ours,
+            List<Map<String, String>> theirs,
+            double tolerance,
+            Map<String, String> columns) {
         assertThat(ours).hasSameSizeAs(theirs);
         columns.forEach((our, their) -> {
             for (int i = 0; i < ours.size(); i++) {
-                assertThat(number(ours.get(i), our)).as(their + " " + (i + 1)).isCloseTo(number(theirs.get(i), their), within(tolerance));
+                assertThat(number(ours.get(i), our))
+                        .as(their + " " + (i + 1))
+                        .isCloseTo(number(theirs.get(i), their), within(tolerance));
             }
         });
     }
@@ -108,7 +116,8 @@ class KnownAnswersTest {
 
     @Test
     void dyedCloth() {
-        Monitored cloth = monitor("dyedcloth", "--column x --exposure size --process poisson --mean 1.423256 --chart shewhart:limit=3");
+        Monitored cloth = monitor(
+                "dyedcloth", "--column x --exposure size --process poisson --mean 1.423256 --chart shewhart:limit=3");
         assertThat(number(cloth.rows().get(0), "upper")).isCloseTo(2.55504, within(5e-6));
         assertThat(number(cloth.rows().get(1), "upper")).isCloseTo(2.68863, within(5e-6));
         assertThat(cloth.signals()).isEmpty();
@@ -116,12 +125,16 @@ class KnownAnswersTest {
 
     @Test
     void lakeHuron() throws IOException {
-        assertThat(monitor("lake_huron", "").json().get("warnings").toString()).contains("autocorrelation (0.79 at lag 1)");
+        assertThat(monitor("lake_huron", "").json().get("warnings").toString())
+                .contains("autocorrelation (0.79 at lag 1)");
     }
 
     @Test
     void seatBelts() throws IOException {
-        assertThat(monitor("seatbelts", "--column DriversKilled --process poisson").json().get("warnings").toString())
+        assertThat(monitor("seatbelts", "--column DriversKilled --process poisson")
+                        .json()
+                        .get("warnings")
+                        .toString())
                 .contains("overdispersion", "mean 133.75", "variance 767.4", "autocorrelation");
         assertThat(monitor("seatbelts", "").refusal()).contains("DriversKilled", "VanKilled", "--column");
     }
@@ -137,10 +150,16 @@ class KnownAnswersTest {
 
     @Test
     void serverLatency() throws IOException {
-        var rows = monitor("ec2_request_latency_system_failure", "--sigma sd --chart shewhart:limit=6").rows();
-        assertThat(rows.stream().filter(row -> !row.get("alarm").isEmpty()).map(row -> row.get("label").substring(0, 10)).distinct())
+        var rows = monitor("ec2_request_latency_system_failure", "--sigma sd --chart shewhart:limit=6")
+                .rows();
+        assertThat(rows.stream()
+                        .filter(row -> !row.get("alarm").isEmpty())
+                        .map(row -> row.get("label").substring(0, 10))
+                        .distinct())
                 .containsExactly("2014-03-14", "2014-03-18", "2014-03-21");
-        assertThat(rows).filteredOn(row -> row.get("label").startsWith("2014-03-09 03:00")).hasSize(12);
+        assertThat(rows)
+                .filteredOn(row -> row.get("label").startsWith("2014-03-09 03:00"))
+                .hasSize(12);
     }
 
     @Test
@@ -159,8 +178,10 @@ class KnownAnswersTest {
         var rows = cusum.rows();
         var printed = expected("nist_cusum_printed");
         for (int i = 0; i < printed.size(); i++) {
-            assertThat(0.635 * number(rows.get(i), "upper_sum")).isCloseTo(number(printed.get(i), "s_hi"), within(0.00501));
-            assertThat(0.635 * Math.abs(number(rows.get(i), "lower_sum"))).isCloseTo(number(printed.get(i), "s_lo"), within(0.00501));
+            assertThat(0.635 * number(rows.get(i), "upper_sum"))
+                    .isCloseTo(number(printed.get(i), "s_hi"), within(0.00501));
+            assertThat(0.635 * Math.abs(number(rows.get(i), "lower_sum")))
+                    .isCloseTo(number(printed.get(i), "s_lo"), within(0.00501));
         }
     }
 }

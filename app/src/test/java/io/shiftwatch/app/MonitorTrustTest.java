@@ -1,5 +1,9 @@
 package io.shiftwatch.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Signal;
@@ -23,10 +27,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 
 /** The monitor keeps its promises: the designed false-alarm rate, fixed limits, and what follows an alarm. */
 class MonitorTrustTest {
@@ -39,11 +39,17 @@ class MonitorTrustTest {
     private Path folder;
 
     private static MonitorSettings settings(String chart, String process) {
-        return MonitorSettings.of(Outcome.HOST.chart(chart), Outcome.HOST.process(process)).withArl0(TARGET);
+        return MonitorSettings.of(Outcome.HOST.chart(chart), Outcome.HOST.process(process))
+                .withArl0(TARGET);
     }
 
     private static Monitor start(MonitorSettings settings) {
-        return Outcome.HOST.plan(settings, Shiftwatch.AUTO, EngineSettings.builder().runs(40_000).build()).start();
+        return Outcome.HOST
+                .plan(
+                        settings,
+                        Shiftwatch.AUTO,
+                        EngineSettings.builder().runs(40_000).build())
+                .start();
     }
 
     /** A restart after each signal makes the gaps between signals independent times to a first alarm. */
@@ -59,11 +65,14 @@ class MonitorTrustTest {
     @ParameterizedTest
     @ValueSource(strings = {"shewhart", "ewma", "cusum:head-start=0.5", "modified-ewma:k=1,start=100.5,previous=99"})
     void singleValuesAlarmAtTheDesignedRate(String chart) {
-        assertDesignedRate(settings(chart, "normal").withKnown(100, 2), monitor -> monitor.update(100 + 2 * random.nextGaussian()));
+        assertDesignedRate(
+                settings(chart, "normal").withKnown(100, 2),
+                monitor -> monitor.update(100 + 2 * random.nextGaussian()));
     }
 
     @ParameterizedTest
-    @CsvSource({"normal,ewma:limits=exact", "exponential,shewhart:sided=upper", "normal,'modified-ewma:k=1,start=100.5'"})
+    @CsvSource({"normal,ewma:limits=exact", "exponential,shewhart:sided=upper", "normal,'modified-ewma:k=1,start=100.5'"
+    })
     void subgroupsAlarmAtTheDesignedRate(String process, String chart) {
         DoubleSupplier noise = process.equals("normal") ? random::nextGaussian : () -> random.nextExponential() - 1;
         double[] values = new double[4];
@@ -83,20 +92,30 @@ class MonitorTrustTest {
 
     @Test
     void onlyAParameterInDataUnitsMakesTheDesignWait() {
-        for (String chart : List.of("shewhart", "ewma", "cusum", "glr:limit=3", "gewma:limit=3", "modified-ewma:k=1,limit=3")) {
+        for (String chart :
+                List.of("shewhart", "ewma", "cusum", "glr:limit=3", "gewma:limit=3", "modified-ewma:k=1,limit=3")) {
             MonitorPlan plan = start(settings(chart, "normal").withBaseline(20)).plan();
             assertThat(plan.falseAlarms(1).arl().value()).as(chart).isGreaterThan(1);
         }
-        Monitor monitor = start(settings("modified-ewma:k=1,start=100", "normal").withBaseline(2));
+        Monitor monitor =
+                start(settings("modified-ewma:k=1,start=100", "normal").withBaseline(2));
         assertThat(monitor.plan().design()).isEmpty();
         monitor.update(99);
         monitor.update(101);
-        double atTheMean = start(settings("modified-ewma:k=1", "normal").withKnown(0, 1)).plan().design().orElseThrow().limit().value();
+        double atTheMean = start(settings("modified-ewma:k=1", "normal").withKnown(0, 1))
+                .plan()
+                .design()
+                .orElseThrow()
+                .limit()
+                .value();
         assertThat(monitor.plan().design().orElseThrow().limit().value()).isCloseTo(atTheMean, within(0.01));
     }
 
     private String levels(int each, double... levels) {
-        return "x" + IntStream.range(0, each * levels.length).mapToObj(i -> "/" + (levels[i / each] + random.nextGaussian())).collect(Collectors.joining());
+        return "x"
+                + IntStream.range(0, each * levels.length)
+                        .mapToObj(i -> "/" + (levels[i / each] + random.nextGaussian()))
+                        .collect(Collectors.joining());
     }
 
     @ParameterizedTest
@@ -104,25 +123,34 @@ class MonitorTrustTest {
     void laterRowsNeverMoveTheLimits(String flags) throws IOException {
         String early = levels(60, 0);
         var before = Monitored.of(folder, early, "--baseline 20 " + flags).rows();
-        var after = Monitored.of(folder, early + "/500".repeat(100), "--baseline 20 " + flags).rows();
+        var after = Monitored.of(folder, early + "/500".repeat(100), "--baseline 20 " + flags)
+                .rows();
         assertThat(after.subList(0, before.size())).isEqualTo(before);
-        assertThat(after.get(after.size() - 1).get("upper")).isEqualTo(before.get(20).get("upper"));
+        assertThat(after.get(after.size() - 1).get("upper"))
+                .isEqualTo(before.get(20).get("upper"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "--mean 0 --sd 1"})
     void newBaselinesFindEachChange(String flags) throws IOException {
-        JsonNode result = Monitored.of(folder, levels(100, 0, 6, -2, 4), flags + " --baseline 50 --arl0 1e5 --after-alarm rebaseline").json();
+        JsonNode result = Monitored.of(
+                        folder, levels(100, 0, 6, -2, 4), flags + " --baseline 50 --arl0 1e5 --after-alarm rebaseline")
+                .json();
         assertThat(result.get("alarms").findValuesAsText("changeIndex")).containsExactly("101", "201", "301");
         assertThat(result.get("baselines")).hasSize(4);
-        assertThat(result.at("/baselines/2/firstIndex").asInt()).isEqualTo(result.at("/alarms/1/index").asInt() + 1);
+        assertThat(result.at("/baselines/2/firstIndex").asInt())
+                .isEqualTo(result.at("/alarms/1/index").asInt() + 1);
         assertThat(result.at("/baselines/2/mean").asDouble()).isCloseTo(-2, within(0.5));
         assertThat(result.get("charted").asInt()).isEqualTo(flags.isEmpty() ? 200 : 250);
     }
 
     @Test
     void aNewBaselineThatCannotSetLimitsGrows() throws IOException {
-        JsonNode result = Monitored.of(folder, "x/30/0/0/0/1/0/0/40/1", "--process poisson --mean 4 --baseline 3 --after-alarm rebaseline --chart shewhart:limit=3").json();
+        JsonNode result = Monitored.of(
+                        folder,
+                        "x/30/0/0/0/1/0/0/40/1",
+                        "--process poisson --mean 4 --baseline 3 --after-alarm rebaseline --chart shewhart:limit=3")
+                .json();
         assertThat(result.at("/baselines/1/size").asInt()).isEqualTo(6);
         assertThat(result.at("/baselines/1/mean").asDouble()).isCloseTo(1 / 6.0, within(1e-12));
         assertThat(result.get("alarms").findValuesAsText("index")).containsExactly("1", "8");
@@ -131,7 +159,12 @@ class MonitorTrustTest {
 
     @Test
     void jsonListsMoreAlarmsThanItHoldsInMemory() throws IOException {
-        JsonNode alarms = Monitored.of(folder, "x" + "/9/-9".repeat(5000), "--mean 0 --sd 1 --chart shewhart:limit=3").json().get("alarms");
-        assertThat(alarms.findValuesAsText("index")).isEqualTo(IntStream.rangeClosed(1, 10_000).mapToObj(Integer::toString).toList());
+        JsonNode alarms = Monitored.of(folder, "x" + "/9/-9".repeat(5000), "--mean 0 --sd 1 --chart shewhart:limit=3")
+                .json()
+                .get("alarms");
+        assertThat(alarms.findValuesAsText("index"))
+                .isEqualTo(IntStream.rangeClosed(1, 10_000)
+                        .mapToObj(Integer::toString)
+                        .toList());
     }
 }

@@ -1,5 +1,7 @@
 package io.shiftwatch.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,14 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 /** Runs {@code monitor} on a file, and reads its results. */
 record Monitored(Path file, String flags) {
     /** Writes the file from lines with a slash between them. */
     static Monitored of(Path folder, String lines, String flags) throws IOException {
-        return new Monitored(Files.writeString(Files.createTempFile(folder, "data", ".csv"), lines.replace('/', '\n')), flags);
+        return new Monitored(
+                Files.writeString(Files.createTempFile(folder, "data", ".csv"), lines.replace('/', '\n')), flags);
     }
 
     Outcome run(String format) {
@@ -41,7 +42,10 @@ record Monitored(Path file, String flags) {
 
     /** Returns the numbers of the samples that signalled. */
     List<Integer> signals() {
-        return rows().stream().filter(row -> !row.get("alarm").isEmpty()).map(row -> Integer.valueOf(row.get("index"))).toList();
+        return rows().stream()
+                .filter(row -> !row.get("alarm").isEmpty())
+                .map(row -> Integer.valueOf(row.get("index")))
+                .toList();
     }
 
     static List<Map<String, String>> rows(String csv) {
@@ -49,7 +53,9 @@ record Monitored(Path file, String flags) {
         String[] names = lines.get(0);
         return lines.stream()
                 .skip(1)
-                .map(cells -> IntStream.range(0, names.length).boxed().collect(Collectors.toMap(i -> names[i], i -> cells[i])))
+                .map(cells -> IntStream.range(0, names.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> names[i], i -> cells[i])))
                 .toList();
     }
 

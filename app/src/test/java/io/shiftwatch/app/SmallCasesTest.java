@@ -1,5 +1,9 @@
 package io.shiftwatch.app;
 
+import static io.shiftwatch.app.Monitored.number;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,10 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.shiftwatch.app.Monitored.number;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 
 /** Small inputs of the kinds that control-chart tools get wrong. */
 class SmallCasesTest {
@@ -28,7 +28,8 @@ class SmallCasesTest {
 
     @Test
     void aBlankCountIsNotZero() throws IOException {
-        JsonNode result = monitor("t,x/1,4/2,/3,4/4,5", "--process poisson --baseline 2 --chart shewhart:limit=3").json();
+        JsonNode result = monitor("t,x/1,4/2,/3,4/4,5", "--process poisson --baseline 2 --chart shewhart:limit=3")
+                .json();
         assertThat(result.at("/baseline/mean").asDouble()).isEqualTo(4);
         assertThat(result.get("warnings").toString()).contains("gap");
     }
@@ -44,7 +45,8 @@ class SmallCasesTest {
     @ParameterizedTest
     @CsvSource({"'',2,3.8", "'/c,8',3,4.5"})
     void subgroupsCountByTheirSize(String more, int length, double mean) throws IOException {
-        JsonNode result = monitor("g,x/a,1/a,3/b,4/b,5/b,6" + more, "--baseline " + length + GROUPS).json();
+        JsonNode result = monitor("g,x/a,1/a,3/b,4/b,5/b,6" + more, "--baseline " + length + GROUPS)
+                .json();
         assertThat(result.at("/baseline/mean").asDouble()).isCloseTo(mean, within(1e-12));
         assertThat(result.at("/baseline/sd").asDouble()).isCloseTo(1.2533, within(5e-5));
     }
@@ -99,7 +101,8 @@ class SmallCasesTest {
 
     @Test
     void aRestartEndsTheSignals() throws IOException {
-        assertThat(monitor("x/6/0/0", CUSUM + " --after-alarm restart").signals()).containsExactly(1);
+        assertThat(monitor("x/6/0/0", CUSUM + " --after-alarm restart").signals())
+                .containsExactly(1);
         Monitored run = monitor("x/6/0/0", CUSUM);
         assertThat(run.signals()).containsExactly(1, 2, 3);
         assertThat(run.json().get("alarms")).hasSize(1);
@@ -122,9 +125,14 @@ class SmallCasesTest {
 
     @Test
     void aLongFileProbablyHasAFalseAlarm() throws IOException {
-        assertThat(Outcome.of("arl --chart cusum:k=0.5,limit=5 --within 1000 --format json").json().at("/results/0/alarmProbability").asDouble())
+        assertThat(Outcome.of("arl --chart cusum:k=0.5,limit=5 --within 1000 --format json")
+                        .json()
+                        .at("/results/0/alarmProbability")
+                        .asDouble())
                 .isCloseTo(0.885, within(1e-3));
-        assertThat(monitor("x" + "/0".repeat(1000), "--mean 0 --sd 1 --chart cusum:k=0.5,limit=5").run("table").out())
+        assertThat(monitor("x" + "/0".repeat(1000), "--mean 0 --sd 1 --chart cusum:k=0.5,limit=5")
+                        .run("table")
+                        .out())
                 .contains("1000 samples watched here is 88.5%");
     }
 }

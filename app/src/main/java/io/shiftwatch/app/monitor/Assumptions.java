@@ -10,8 +10,8 @@ import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.input.Series;
-import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Account;
+import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
@@ -31,7 +31,9 @@ final class Assumptions {
         data(pass, span);
         baseline(pass);
         MonitorPlan plan = pass.plan();
-        account.fact("Chart", plan.design()
+        account.fact(
+                "Chart",
+                plan.design()
                         .map(design -> rounded(design) + ", designed for an in-control ARL of "
                                 + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0)) + ".")
                         .orElse(plan.chart() + ", as given."));
@@ -40,12 +42,16 @@ final class Assumptions {
 
     private void data(Pass pass, String span) {
         Series series = pass.series();
-        account.fact("Data", count(pass.monitor().samples(), series.hasSubgroups() ? "subgroup" : "sample")
-                + " of " + subject(pass)
-                + series.exposureColumn().map(name -> " per unit of '" + name + "'").orElse("")
-                + series.timeColumn()
-                        .map(name -> ", labelled by column '" + name + "' (" + span + ").")
-                        .orElse(", numbered from 1."));
+        account.fact(
+                "Data",
+                count(pass.monitor().samples(), series.hasSubgroups() ? "subgroup" : "sample")
+                        + " of " + subject(pass)
+                        + series.exposureColumn()
+                                .map(name -> " per unit of '" + name + "'")
+                                .orElse("")
+                        + series.timeColumn()
+                                .map(name -> ", labelled by column '" + name + "' (" + span + ").")
+                                .orElse(", numbered from 1."));
     }
 
     private void baseline(Pass pass) {
@@ -56,17 +62,24 @@ final class Assumptions {
         if (baseline.size() == 0) {
             account.fact("In control", numbers + ", as given.");
         } else {
-            account.fact("Baseline", "the first " + baseline.size() + " samples (to " + baseline.lastLabel() + ")"
-                    + (baseline.excluded().isEmpty() ? "" : " without " + String.join(", ", baseline.excluded()))
-                    + ", assumed free of shifts:");
+            account.fact(
+                    "Baseline",
+                    "the first " + baseline.size() + " samples (to " + baseline.lastLabel() + ")"
+                            + (baseline.excluded().isEmpty()
+                                    ? ""
+                                    : " without " + String.join(", ", baseline.excluded()))
+                            + ", assumed free of shifts:");
             account.more(numbers + " (" + baseline.estimator().orElseThrow() + " estimate).");
         }
         List<Baseline> kept = pass.baselines().kept();
         for (int i = 1; i < kept.size(); i++) {
             Baseline next = kept.get(i);
-            account.fact("Then", next.firstLabel() + " to " + next.lastLabel()
-                    + ": mean " + level(next.mean(), next) + ", sd " + Numbers.significant(next.sd(), Wording.DIGITS)
-                    + " (" + next.estimator().orElseThrow() + " estimate).");
+            account.fact(
+                    "Then",
+                    next.firstLabel() + " to " + next.lastLabel()
+                            + ": mean " + level(next.mean(), next) + ", sd "
+                            + Numbers.significant(next.sd(), Wording.DIGITS)
+                            + " (" + next.estimator().orElseThrow() + " estimate).");
         }
         if (pass.baselines().count() > kept.size()) {
             account.more("And " + (pass.baselines().count() - kept.size()) + " more.");
@@ -82,15 +95,17 @@ final class Assumptions {
     }
 
     private void falseAlarms(Pass pass, RunLength runLength) {
-        account.fact("False alarms", "with no shift, the first comes on average after "
-                + Figures.withError(runLength.arl()) + " samples (" + runLength.engine() + " engine).");
+        account.fact(
+                "False alarms",
+                "with no shift, the first comes on average after " + Figures.withError(runLength.arl()) + " samples ("
+                        + runLength.engine() + " engine).");
         runLength
                 .alarmProbability()
                 .filter(Estimate::isKnown)
-                .ifPresent(chance -> account.more("The chance of one or more in the "
-                        + count(pass.charted(), "sample") + " watched here is " + percent(chance) + "."));
-        account.more("This assumes the "
-                + pass.plan().settings().process() + " process" + sizes(pass) + ", with exactly that mean and sd.");
+                .ifPresent(chance -> account.more("The chance of one or more in the " + count(pass.charted(), "sample")
+                        + " watched here is " + percent(chance) + "."));
+        account.more("This assumes the " + pass.plan().settings().process() + " process" + sizes(pass)
+                + ", with exactly that mean and sd.");
     }
 
     private static String percent(Estimate chance) {

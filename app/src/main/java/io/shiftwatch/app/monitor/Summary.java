@@ -5,13 +5,13 @@ import static io.shiftwatch.app.monitor.Wording.level;
 import static io.shiftwatch.app.monitor.Wording.place;
 import static io.shiftwatch.app.monitor.Wording.subject;
 
-import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.input.Series;
-import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Account;
+import io.shiftwatch.app.output.Table;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package io.shiftwatch.app.output;
 
-import java.io.Writer;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -10,6 +9,7 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -3,7 +3,6 @@ package io.shiftwatch.app.output;
 import io.shiftwatch.api.ShiftwatchException;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -11,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
-
 
 /** A list of JSON objects of any length, to be printed once. A long one waits in a temporary file, not in memory. */
 public final class JsonList {

@@ -18,7 +18,6 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Looks in a baseline for what would make its limits wrong. Each check is a test at a level of about 1% or less for
  * the whole baseline, and most also ask for an effect large enough to matter. Where one fault mimics another, as a
@@ -55,7 +54,9 @@ final class BaselineChecks {
         int[] chosen = IntStream.range(0, means.length).filter(wanted).toArray();
         return new Scores(
                 chosen,
-                Arrays.stream(chosen).mapToDouble(i -> (means[i] - state.mean()) / state.sd()).toArray(),
+                Arrays.stream(chosen)
+                        .mapToDouble(i -> (means[i] - state.mean()) / state.sd())
+                        .toArray(),
                 Arrays.stream(chosen).mapToDouble(i -> sizes[i]).toArray());
     }
 
@@ -64,7 +65,8 @@ final class BaselineChecks {
         if (means.length < Baseline.USUAL_LEAST) {
             found.add(new Concern(
                     Concern.Kind.SHORT,
-                    "A baseline of " + means.length + " samples gives only a rough mean and standard deviation, so false"
+                    "A baseline of " + means.length
+                            + " samples gives only a rough mean and standard deviation, so false"
                             + " alarms may come far more or less often than stated. Use " + Baseline.USUAL_LEAST
                             + " or more if you can."));
         }
@@ -79,7 +81,7 @@ final class BaselineChecks {
             usual = all;
         }
         List<Concern> patterns = usual.length() < LEAST_FOR_PATTERNS ? List.of() : patterns(usual);
-        double far = patterns.isEmpty() ? 0 : normalLimit() * Math.sqrt(usual.variance());
+        double far = patterns.isEmpty() ? 0 : normalLimit() * Math.max(Math.sqrt(usual.variance()), all.robustSd());
         outliers(i -> outside.test(i) && Math.abs(score(i)) > far).ifPresent(found::add);
         found.addAll(patterns);
         if (!counts && usual.length() >= LEAST_FOR_PATTERNS) {
@@ -103,8 +105,8 @@ final class BaselineChecks {
 
     private double normalLimit() {
         return withinSubgroups
- ? TDistribution.of(withinDf()).inverseSurvivalProbability(tail())
- : NORMAL.inverseSurvivalProbability(tail());
+                ? TDistribution.of(withinDf()).inverseSurvivalProbability(tail())
+                : NORMAL.inverseSurvivalProbability(tail());
     }
 
     private IntPredicate outsideLimits(Distribution one) {
@@ -153,16 +155,18 @@ final class BaselineChecks {
         double needed = TDistribution.of(n - 2.0).inverseSurvivalProbability(LEVEL / (6 * Math.log(n)));
         boolean shifted = usual.explainedAt(split) * (1 - left) / (1 + left) > needed * needed * rest.variance();
         if (shifted) {
-            found.add(new Concern(
-                    Concern.Kind.SHIFT,
-                    "The baseline seems to hold a shift: the level moves by "
-                            + Numbers.significant(usual.stepAt(split) * state.sd(), 3) + " at "
-                            + samples.label(usual.sample(split))
-                            + ". Its mean then fits neither level. End the baseline before that, or start the data there."));
+            found.add(
+                    new Concern(
+                            Concern.Kind.SHIFT,
+                            "The baseline seems to hold a shift: the level moves by "
+                                    + Numbers.significant(usual.stepAt(split) * state.sd(), 3) + " at "
+                                    + samples.label(usual.sample(split))
+                                    + ". Its mean then fits neither level. End the baseline before that, or start the data there."));
         }
-        if (isCorrelated(usual) && (!shifted || isCorrelated(rest))) {
-            found.add(autocorrelation(all.autocorrelation() * usual.autocorrelation() > 0
-                            && isCorrelated(all) ? all.autocorrelation() : usual.autocorrelation()));
+        // A step alone makes autocorrelation, so that is named too only if some remains without the step.
+        if (isCorrelated(usual) && (!shifted || left > 0.25 || isCorrelated(rest))) {
+            boolean inAll = isCorrelated(all) && all.autocorrelation() * usual.autocorrelation() > 0;
+            found.add(autocorrelation((inAll ? all : usual).autocorrelation()));
         }
         if (counts || withinSubgroups) {
             dispersion(shifted ? rest : usual).ifPresent(found::add);
@@ -195,18 +199,21 @@ final class BaselineChecks {
         if (ratio < 1.25 || chance >= LEVEL / 2) {
             return Optional.empty();
         }
-        return Optional.of(counts
-                ? new Concern(
-                        Concern.Kind.OVERDISPERSION,
-                        "The baseline shows overdispersion: its counts have mean " + Numbers.significant(state.mean(), 5)
-                                + " but variance " + Numbers.significant(all.variance() * state.sd() * state.sd(), 4)
-                                + ", where Poisson counts have the two equal. Expect many more false alarms than"
-                                + " stated. Chart the counts or rates as measurements.")
-                : new Concern(
-                        Concern.Kind.BETWEEN_SUBGROUPS,
-                        "The baseline's subgroup means vary " + Numbers.significant(Math.sqrt(ratio), 2)
-                                + " times as much as the spread within subgroups explains, so expect more false alarms"
-                                + " than stated. If that is usual here, estimate the sd from the means' moving range."));
+        return Optional.of(
+                counts
+                        ? new Concern(
+                                Concern.Kind.OVERDISPERSION,
+                                "The baseline shows overdispersion: its counts have mean "
+                                        + Numbers.significant(state.mean(), 5)
+                                        + " but variance "
+                                        + Numbers.significant(all.variance() * state.sd() * state.sd(), 4)
+                                        + ", where Poisson counts have the two equal. Expect many more false alarms than"
+                                        + " stated. Chart the counts or rates as measurements.")
+                        : new Concern(
+                                Concern.Kind.BETWEEN_SUBGROUPS,
+                                "The baseline's subgroup means vary " + Numbers.significant(Math.sqrt(ratio), 2)
+                                        + " times as much as the spread within subgroups explains, so expect more false alarms"
+                                        + " than stated. If that is usual here, estimate the sd from the means' moving range."));
     }
 
     private static Optional<Concern> skew(Scores usual, Distribution one) {

@@ -2,6 +2,7 @@ package io.shiftwatch.engines.baseline;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Some of a baseline's samples, in order, in standard deviations from their own mean. Each counts by its size. */
 final class Scores {
@@ -47,6 +48,15 @@ final class Scores {
     /** Returns the variance, which is about 1 if the baseline's sd explains the samples. */
     double variance() {
         return squares() / (length() - 1);
+    }
+
+    /** Returns the median distance from the mean, scaled to the sd of normal scores. Outliers hardly move it. */
+    double robustSd() {
+        double[] distances = IntStream.range(0, length())
+                .mapToDouble(i -> Math.abs(score(i)))
+                .sorted()
+                .toArray();
+        return distances[length() / 2] / 0.6745;
     }
 
     /** Returns the autocorrelation at lag 1, or 0 if nothing varies. */

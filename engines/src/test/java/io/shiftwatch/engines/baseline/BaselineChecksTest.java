@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.baseline;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.engines.StandardPlugin;
 import java.util.Arrays;
@@ -18,13 +20,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class BaselineChecksTest {
     private static List<Concern.Kind> check(String id, int length, int size, IntToDoubleFunction value) {
         ProcessType type = new StandardPlugin()
-                .processes().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+                .processes().stream()
+                        .filter(each -> each.id().equals(id))
+                        .findFirst()
+                        .orElseThrow();
         BaselineSamples samples = new BaselineSamples(1, Set.of());
         double[] subgroup = new double[size];
         for (int i = 0; i < length; i++) {
@@ -43,7 +46,10 @@ class BaselineChecksTest {
     private static double warningRate(String id, int length, int size, int runs) {
         Random random = new Random(length);
         var counts = PoissonSampler.of(random::nextLong, 4);
-        return share(runs, () -> !check(id, length, size, i -> id.equals("poisson") ? counts.sample() : random.nextGaussian()).isEmpty());
+        return share(
+                runs,
+                () -> !check(id, length, size, i -> id.equals("poisson") ? counts.sample() : random.nextGaussian())
+                        .isEmpty());
     }
 
     @ParameterizedTest
@@ -72,12 +78,16 @@ class BaselineChecksTest {
         Map<Concern.Kind, Supplier<List<Concern.Kind>>> faults = new TreeMap<>(Map.of(
                 Concern.Kind.OUTLIERS, () -> check("normal", 100, 1, i -> random.nextGaussian() + (i == 7 ? 7 : 0)),
                 Concern.Kind.SHIFT, () -> check("normal", 100, 1, i -> random.nextGaussian() + (i < 60 ? 0 : 2)),
-                Concern.Kind.AUTOCORRELATION, () -> check("normal", 100, 1, i -> last[0] = 0.6 * last[0] + random.nextGaussian()),
+                Concern.Kind.AUTOCORRELATION,
+                        () -> check("normal", 100, 1, i -> last[0] = 0.6 * last[0] + random.nextGaussian()),
                 Concern.Kind.OVERDISPERSION, () -> check("poisson", 100, 1, i -> 3 * counts.sample()),
-                Concern.Kind.BETWEEN_SUBGROUPS, () -> {
-                    double[] levels = DoubleStream.generate(random::nextGaussian).limit(100).toArray();
-                    return check("normal", 100, 5, i -> levels[i] + random.nextGaussian());
-                }));
+                Concern.Kind.BETWEEN_SUBGROUPS,
+                        () -> {
+                            double[] levels = DoubleStream.generate(random::nextGaussian)
+                                    .limit(100)
+                                    .toArray();
+                            return check("normal", 100, 5, i -> levels[i] + random.nextGaussian());
+                        }));
         faults.forEach((kind, trial) -> assertThat(share(200, () -> trial.get().equals(List.of(kind))))
                 .as(kind.name())
                 .isGreaterThan(0.8));
@@ -87,7 +97,9 @@ class BaselineChecksTest {
     void skewIsAFaultOnlyIfTheProcessIsNormal() {
         Random random = new Random(2);
         IntToDoubleFunction skewed = i -> random.nextExponential();
-        assertThat(share(200, () -> check("normal", 100, 1, skewed).contains(Concern.Kind.SKEW))).isGreaterThan(0.9);
-        assertThat(share(200, () -> !check("exponential", 100, 1, skewed).isEmpty())).isLessThan(0.1);
+        assertThat(share(200, () -> check("normal", 100, 1, skewed).contains(Concern.Kind.SKEW)))
+                .isGreaterThan(0.9);
+        assertThat(share(200, () -> !check("exponential", 100, 1, skewed).isEmpty()))
+                .isLessThan(0.1);
     }
 }
