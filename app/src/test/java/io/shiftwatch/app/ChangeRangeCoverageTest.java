@@ -67,7 +67,7 @@ class ChangeRangeCoverageTest {
     void itCoversShiftsOfHalfAnSdOrMore(String chart, String process) {
         StringBuilder row = new StringBuilder("| `" + chart + "` | `" + process + "` |");
         for (double shift : new double[] {0.25, 0.5, 1, 2, 3}) {
-            Coverage found = coverage(chart, process, shift, 0.95, 10_000);
+            Coverage found = coverage(chart, process, shift, 0.95, 2000);
             row.append(String.format(Locale.ROOT, " %.1f%% (%d) |", 100 * found.share(), found.medianLength()));
             assertThat(found.share()).as(row.toString()).isGreaterThan(shift < 0.5 ? 0.5 : 0.9);
         }

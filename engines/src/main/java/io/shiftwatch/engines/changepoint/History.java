@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * likelihood of every start inside it, so a search can take in a start too many, but never miss one.
  */
 final class History {
-    static final int BLOCKS = 32;
+    static final int BLOCKS = 24;
 
     /** Thinning frees between this many blocks and twice as many, so that it is needed only every few samples. */
     private static final int LEAST_FREED = 4;

@@ -294,11 +294,17 @@ public final class MonitorPlan {
 
     /** Returns the plan of a stream whose baseline has ended. */
     MonitorPlan after(Baseline baseline) {
-        return new MonitorPlan(
-                this,
-                baseline.fitted().orElseGet(() -> FittedProcess.of(process)),
-                baseline.inControl(),
-                baseline.sampleSize());
+        FittedProcess fitted = baseline.fitted().orElseGet(() -> FittedProcess.of(process));
+        try {
+            return new MonitorPlan(this, fitted, baseline.inControl(), baseline.sampleSize());
+        } catch (ShiftwatchException refusal) {
+            // What the fit warns of is the likely reason that no design was found.
+            throw refusal.category() == ShiftwatchException.Category.BAD_INPUT
+                            && !fitted.warnings().isEmpty()
+                    ? ShiftwatchException.badInput(
+                            refusal.getMessage() + " " + String.join(" ", fitted.warnings()), refusal)
+                    : refusal;
+        }
     }
 
     /** Returns the plan of a stream with no baseline, whose first sample has this size. */
