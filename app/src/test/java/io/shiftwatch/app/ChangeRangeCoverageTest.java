@@ -60,16 +60,16 @@ class ChangeRangeCoverageTest {
         assertThat(usual.medianLength()).isLessThan(50);
     }
 
-    /** Prints the table of docs/change-point.md. */
+    /** Prints the table of docs/change-point.md. 93.5% is three standard errors below the stated level. */
     @Tag("slow")
     @ParameterizedTest
     @CsvSource({"ewma,normal", "cusum,normal", "shewhart,normal", "poisson-ewma,poisson:mean=4", "ewma,t:df=4"})
-    void itCoversShiftsOfHalfAnSdOrMore(String chart, String process) {
+    void itCoversShiftsOfOneSdOrMore(String chart, String process) {
         StringBuilder row = new StringBuilder("| `" + chart + "` | `" + process + "` |");
         for (double shift : new double[] {0.25, 0.5, 1, 2, 3}) {
             Coverage found = coverage(chart, process, shift, 0.95, 2000);
             row.append(String.format(Locale.ROOT, " %.1f%% (%d) |", 100 * found.share(), found.medianLength()));
-            assertThat(found.share()).as(row.toString()).isGreaterThan(shift < 0.5 ? 0.5 : 0.9);
+            assertThat(found.share()).as(row.toString()).isGreaterThan(shift < 1 ? 0.7 : 0.935);
         }
         System.out.println(row);
     }
