@@ -9,7 +9,6 @@ import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.Monitor;
-import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
 import java.io.IOException;
@@ -22,6 +21,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +71,22 @@ class MonitorTrustTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "'glr:limit=3',normal",
+        "'gewma:limit=3',normal",
+        "'multi-ewma:lambdas=0.2/0.4,limit=3',normal",
+        "'shewhart-ewma:limit=3,shewhart-limit=4',normal",
+        "'poisson-ewma:limit=3',poisson",
+        "'poisson-gwma:q=0.9,w=0.8,limit=3',poisson",
+        "'poisson-gwma-recursive:q=0.9,w=0.8,limit=3',poisson"
+    })
+    void chartsWithNoParameterInDataUnitsCanTakeNewBaselines(String chart, String process) {
+        MonitorSettings settings = settings(chart, process).withBaseline(20).withAfterAlarm(AfterAlarm.REBASELINE);
+        assertThat(start(settings).rebaselineLength()).isEqualTo(20);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
     @CsvSource({"normal,ewma:limits=exact", "exponential,shewhart:sided=upper", "normal,'modified-ewma:k=1,start=100.5'"
     })
     void subgroupsAlarmAtTheDesignedRate(String process, String chart) {
@@ -92,10 +108,10 @@ class MonitorTrustTest {
 
     @Test
     void onlyAParameterInDataUnitsMakesTheDesignWait() {
-        for (String chart :
-                List.of("shewhart", "ewma", "cusum", "glr:limit=3", "gewma:limit=3", "modified-ewma:k=1,limit=3")) {
-            MonitorPlan plan = start(settings(chart, "normal").withBaseline(20)).plan();
-            assertThat(plan.falseAlarms(1).arl().value()).as(chart).isGreaterThan(1);
+        for (String chart : List.of("shewhart", "ewma", "cusum", "modified-ewma:k=1")) {
+            assertThat(start(settings(chart, "normal").withBaseline(20)).plan().design())
+                    .as(chart)
+                    .isPresent();
         }
         Monitor monitor =
                 start(settings("modified-ewma:k=1,start=100", "normal").withBaseline(2));
