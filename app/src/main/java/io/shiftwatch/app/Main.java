@@ -19,7 +19,12 @@ public final class Main {
     public static void main(String[] args) {
         System.exit(run(
                 args,
-                new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, () -> isTerminal("shiftwatch.screen", 1), () -> isTerminal("shiftwatch.terminal", 2))));
+                new Terminal(
+                        System.in,
+                        new FileOutputStream(FileDescriptor.out),
+                        System.err,
+                        () -> isTerminal("shiftwatch.screen", 1),
+                        () -> isTerminal("shiftwatch.terminal", 2))));
     }
 
     static int run(String[] args, Terminal terminal) {
@@ -58,7 +63,8 @@ public final class Main {
             return Boolean.parseBoolean(told);
         }
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException unknown) {
             return false;

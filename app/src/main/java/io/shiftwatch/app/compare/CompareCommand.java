@@ -2,14 +2,14 @@ package io.shiftwatch.app.compare;
 
 import io.shiftwatch.app.command.CommonOptions;
 import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.command.ReportOption;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.report.Report;
 import io.shiftwatch.engines.compare.ComparisonRequest;
 import io.shiftwatch.host.Shiftwatch;
 import java.util.ArrayList;
 import java.util.List;
-import io.shiftwatch.app.report.Report;
-import io.shiftwatch.app.command.ReportOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

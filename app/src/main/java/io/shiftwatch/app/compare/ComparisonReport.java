@@ -3,20 +3,20 @@ package io.shiftwatch.app.compare;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Format;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.report.ComparisonSection;
 import io.shiftwatch.engines.compare.ComparedChart;
 import io.shiftwatch.engines.compare.Comparison;
 import io.shiftwatch.engines.compare.ComparisonRequest;
 import io.shiftwatch.engines.compare.Delay;
 import java.util.Collections;
 import java.util.List;
-import io.shiftwatch.app.output.Account;
-import io.shiftwatch.app.report.ComparisonSection;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +35,8 @@ record ComparisonReport(Comparison comparison) {
     private void table(Terminal terminal) {
         terminal.line(title());
         terminal.line("");
-        Table key = new Table().words("").words("Chart").numbers("In-control ARL").words("Engine");
+        Table key =
+                new Table().words("").words("Chart").numbers("In-control ARL").words("Engine");
         for (ComparedChart chart : comparison.charts()) {
             key.row(List.of(
                     number(chart),
@@ -60,11 +61,16 @@ record ComparisonReport(Comparison comparison) {
             account.fact(
                     name(chart),
                     Figures.chart(chart.design()) + " has an in-control ARL of "
-                            + Figures.withError(chart.design().inControl().arl()) + ". Computed by: " + engines(chart) + ".");
+                            + Figures.withError(chart.design().inControl().arl()) + ". Computed by: " + engines(chart)
+                            + ".");
         }
-        account.fact("Shift", "A lasting step in the mean of " + comparison.request().process() + " data, "
-                + (comparison.request().steadyState() ? "after a long run without an alarm." : "from the first sample on.")
-                + " The in-control mean and sd are known exactly.");
+        account.fact(
+                "Shift",
+                "A lasting step in the mean of " + comparison.request().process() + " data, "
+                        + (comparison.request().steadyState()
+                                ? "after a long run without an alarm."
+                                : "from the first sample on.")
+                        + " The in-control mean and sd are known exactly.");
         account.warn(comparison.warnings());
         return new ComparisonSection(title(), account, comparison);
     }
@@ -74,8 +80,13 @@ record ComparisonReport(Comparison comparison) {
         List<ComparedChart> leaders = comparison.charts().stream()
                 .filter(chart -> !wins(chart).isEmpty())
                 .toList();
-        long shifts = comparison.request().shifts().stream().filter(shift -> shift != 0).count();
-        List<String> always = leaders.stream().filter(chart -> wins(chart).size() == shifts).map(this::name).toList();
+        long shifts = comparison.request().shifts().stream()
+                .filter(shift -> shift != 0)
+                .count();
+        List<String> always = leaders.stream()
+                .filter(chart -> wins(chart).size() == shifts)
+                .map(this::name)
+                .toList();
         if (leaders.isEmpty()) {
             account.say("The charts could not be ranked at these shifts.");
         } else if (always.isEmpty()) {
@@ -84,8 +95,10 @@ record ComparisonReport(Comparison comparison) {
             account.say("No chart beats " + String.join(" or ", always) + " at any of these shifts.");
         }
         for (ComparedChart chart : leaders) {
-            boolean ties = leaders.stream().anyMatch(other -> !other.equals(chart) && !Collections.disjoint(wins(other), wins(chart)));
-            account.say(name(chart) + (ties ? " is fastest, or tied, at " : " is fastest at ") + String.join(", ", wins(chart)) + " sd.");
+            boolean ties = leaders.stream()
+                    .anyMatch(other -> !other.equals(chart) && !Collections.disjoint(wins(other), wins(chart)));
+            account.say(name(chart) + (ties ? " is fastest, or tied, at " : " is fastest at ")
+                    + String.join(", ", wins(chart)) + " sd.");
         }
     }
 
@@ -98,8 +111,8 @@ record ComparisonReport(Comparison comparison) {
 
     private String title() {
         ComparisonRequest request = comparison.request();
-        return "Charts calibrated to an in-control ARL of " + Numbers.exact(request.arl0()) + " on "
-                + request.process() + " data" + (request.steadyState() ? ", shifted in the steady state" : "");
+        return "Charts calibrated to an in-control ARL of " + Numbers.exact(request.arl0()) + " on " + request.process()
+                + " data" + (request.steadyState() ? ", shifted in the steady state" : "");
     }
 
     private String number(ComparedChart chart) {

@@ -27,7 +27,11 @@ public final class Terminal {
 
     /** Wraps the streams, of which standard output too may be a terminal. */
     public Terminal(
-            InputStream in, OutputStream out, OutputStream err, BooleanSupplier outIsTerminal, BooleanSupplier errIsTerminal) {
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            BooleanSupplier outIsTerminal,
+            BooleanSupplier errIsTerminal) {
         this.outIsTerminal = outIsTerminal;
         this.in = in;
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);

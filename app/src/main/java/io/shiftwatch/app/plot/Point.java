@@ -15,7 +15,14 @@ public record Point(
         long index, @Nullable String label, double value, double statistic, double lower, double upper, Signal signal) {
     /** Returns the sample that a monitor has just seen. */
     public static Point of(@Nullable String label, Monitor monitor) {
-        return new Point(monitor.samples(), label, monitor.value(), monitor.statistic(), monitor.lowerLimit(), monitor.upperLimit(), monitor.signal());
+        return new Point(
+                monitor.samples(),
+                label,
+                monitor.value(),
+                monitor.statistic(),
+                monitor.lowerLimit(),
+                monitor.upperLimit(),
+                monitor.signal());
     }
 
     /** Returns the label, or else the number. */

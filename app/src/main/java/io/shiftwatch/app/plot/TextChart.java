@@ -58,7 +58,8 @@ public final class TextChart {
         String top = tick(range.getMax());
         String bottom = tick(range.getMin());
         int margin = Math.max(top.length(), bottom.length());
-        List<String> lines = new ArrayList<>(List.of("The statistic (*), its limits (-) and its signals (^ up, v down):"));
+        List<String> lines =
+                new ArrayList<>(List.of("The statistic (*), its limits (-) and its signals (^ up, v down):"));
         for (int row = 0; row < ROWS; row++) {
             String tick = row == 0 ? top : row == ROWS - 1 ? bottom : "";
             lines.add((" ".repeat(margin - tick.length()) + tick + " |" + new String(cells[row])).stripTrailing());

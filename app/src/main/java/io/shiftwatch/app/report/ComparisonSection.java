@@ -18,7 +18,11 @@ public record ComparisonSection(String title, Account account, Comparison compar
                 comparison.request().shifts().stream().sorted().distinct().toList();
         return new Json()
                 .put("shifts", shifts)
-                .put("charts", IntStream.range(0, charts.size()).mapToObj(i -> curve(i, shifts)).toList())
+                .put(
+                        "charts",
+                        IntStream.range(0, charts.size())
+                                .mapToObj(i -> curve(i, shifts))
+                                .toList())
                 .toLine();
     }
 
@@ -30,7 +34,11 @@ public record ComparisonSection(String title, Account account, Comparison compar
                 .toList();
         return new Json()
                 .put("name", "#" + (number + 1) + " " + Figures.chart(chart.design()))
-                .put("arl", arls.stream().map(arl -> arl.isKnown() ? arl.value() : Double.NaN).toList())
+                .put(
+                        "arl",
+                        arls.stream()
+                                .map(arl -> arl.isKnown() ? arl.value() : Double.NaN)
+                                .toList())
                 .put("error", arls.stream().map(Estimate::error).toList())
                 .put("text", arls.stream().map(Figures::withError).toList());
     }

@@ -77,7 +77,8 @@ final class Destination {
             try {
                 try (Writer out = new BufferedWriter(new OutputStreamWriter(
                         Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8))) {
-                    if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    if (Files.exists(target)
+                            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                     }
                     page.accept(out);

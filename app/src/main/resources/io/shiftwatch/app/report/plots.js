@@ -26,7 +26,7 @@ class Pen {
     c.stroke();
   }
 
-  mark({ colour, shape, size = 5, hollow = false }, x, y) {
+  mark({ colour, shape, size = 5, hollow = false, halo = true }, x, y) {
     const c = this.context;
     c.beginPath();
     if (shape in SHAPES) {
@@ -36,7 +36,7 @@ class Pen {
     }
     c.closePath();
     c.setLineDash([]);
-    Object.assign(c, { fillStyle: hollow ? "#fff" : colour, strokeStyle: hollow ? colour : "#fff", lineWidth: 1 });
+    Object.assign(c, { fillStyle: hollow ? "#fff" : colour, strokeStyle: hollow || !halo ? colour : "#fff", lineWidth: 1 });
     c.fill();
     c.stroke();
   }

@@ -87,13 +87,16 @@ class Stream {
     const span = (plot, low, high) => {
       const ends = [low, high, ...alsoSpan(...this.view)].filter((end) => end !== null);
       const least = ends.reduce((a, b) => Math.min(a, b), Infinity), most = ends.reduce((a, b) => Math.max(a, b), -Infinity);
-      const margin = Math.max(0.08 * (most - least), 1e-13 * Math.abs(most)) || 1;
-      return ends.length ? (least === most ? [least - Math.abs(least || 1), most + Math.abs(most || 1)] : [least - margin, most + margin]) : [0, 1];
+      const margin = most > least ? Math.max(0.08 * (most - least), 1e-13 * Math.abs(most)) : Math.abs(most) || 1;
+      return ends.length ? [least - margin, most + margin] : [0, 1];
     };
+    // A line so dense that it fills an area is paler, to let the marks on it show.
+    const stroke = ({ series: [{ idxs = [0, 0] }], width }) => (idxs[1] - idxs[0] > 2 * width ? "#9dbbde" : BLUE);
+    const series = { stroke, width: 1.25, points: { size: 4, space: 7, stroke: BLUE, fill: BLUE } };
     const charted = columns[0].some((value) => value !== null);
     return mount(holder, charted ? height : 90, {
       scales: { x: { time: false, range: () => this.view }, y: { range: span } },
-      series: [{}, { stroke: BLUE, width: 1.25, points: { size: 4, space: 7, fill: BLUE } }, ...columns.slice(1).map(() => limit)],
+      series: [{}, series, ...columns.slice(1).map(() => limit)],
       axes: [this.timeAxis(), this.valueAxis(charted)],
       cursor: {
         y: false,
@@ -127,8 +130,8 @@ class Stream {
       grid: { show: false },
       ticks: { stroke: SOFT, width: 1, size: 4 },
       border: { show: true, stroke: SOFT, width: 1 },
-      space: 7.5 * longest + 28,
-      incrs: Array.from({ length: 45 }, (unused, i) => [1, 2, 5][i % 3] * 10 ** Math.floor(i / 3)),
+      space: Math.max(60, 7.5 * longest + 12),
+      incrs: Array.from({ length: 60 }, (unused, i) => [1, 2, 4, 5][i % 4] * 10 ** Math.floor(i / 4)),
       values: (plot, ticks) => ticks.map((tick) => {
         const at = nearest(plot, tick), text = numbered ? String(tick) : this.label(at);
         const place = plot.valToPos(tick, "x"), off = Math.abs(plot.valToPos(this.index[at], "x") - place);
@@ -146,7 +149,7 @@ class Stream {
     const longest = Math.max(...[least, most].map((end) => figure(Math.round(end / step) * step, step).length));
     return axis({
       size: 20 + 7.5 * Math.max(4, longest),
-      space: 36,
+      space: 26,
       grid: { show: charted, stroke: "rgb(27 36 48 / 8%)", width: 1 },
       values: (plot, ticks, which, room, increment) => ticks.map((tick) => (charted ? figure(tick, increment) : "")),
     });
@@ -200,13 +203,13 @@ class Stream {
   /** Marks every alarm in view. Those that fall on one pixel are painted once. */
   paintAlarms(pen, { x, y }, column) {
     const seen = this.alarms.filter(({ index }) => index >= this.view[0] && index <= this.view[1]);
-    const size = seen.length > 100 ? 3.5 : STYLE.alarm.size, painted = new Set();
+    const crowded = seen.length > 100 ? { size: 2.5, halo: false } : {}, painted = new Set();
     for (const { index, direction } of seen) {
       const left = x(index), top = y(column[this.position.get(index)]);
       const pixel = `${Math.round(left)} ${Math.round(top)} ${direction}`;
       if (!painted.has(pixel)) {
         painted.add(pixel);
-        pen.mark({ ...STYLE.alarm, shape: direction, size }, left, top);
+        pen.mark({ ...STYLE.alarm, ...crowded, shape: direction }, left, top);
       }
     }
   }

@@ -1,5 +1,7 @@
 package io.shiftwatch.app.plot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.shiftwatch.api.Signal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +10,6 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TraceTest {
     @ParameterizedTest
@@ -18,21 +19,28 @@ class TraceTest {
         Trace trace = new Trace(16);
         List<Point> all = new ArrayList<>();
         for (int i = 1; i <= length; i++) {
-            all.add(new Point(i, null, random.nextGaussian(), i < 6 ? Double.NaN : random.nextGaussian(), -3, 3, Signal.NONE));
+            all.add(new Point(
+                    i, null, random.nextGaussian(), i < 6 ? Double.NaN : random.nextGaussian(), -3, 3, Signal.NONE));
             trace.add(all.get(i - 1));
             if (i % 500 == 0) {
                 trace.pin();
             }
         }
         List<Point> kept = trace.points();
-        assertThat(kept).hasSizeLessThanOrEqualTo(4 * 16 + 2 + length / 500).doesNotHaveDuplicates()
-                .startsWith(all.get(0)).endsWith(all.get(length - 1))
-                .containsAll(all.stream().filter(point -> point.index() % 500 == 0).toList());
+        assertThat(kept)
+                .hasSizeLessThanOrEqualTo(4 * 16 + 2 + length / 500)
+                .doesNotHaveDuplicates()
+                .startsWith(all.get(0))
+                .endsWith(all.get(length - 1))
+                .containsAll(
+                        all.stream().filter(point -> point.index() % 500 == 0).toList());
         for (int from = 0; from < length; from += (int) trace.stretch()) {
             List<Point> stretch = all.subList(from, (int) Math.min(length, from + trace.stretch()));
             for (ToDoubleFunction<Point> part : List.<ToDoubleFunction<Point>>of(Point::value, Point::statistic)) {
-                List<Point> sorted = stretch.stream().filter(point -> !Double.isNaN(part.applyAsDouble(point)))
-                        .sorted(Comparator.comparingDouble(part)).toList();
+                List<Point> sorted = stretch.stream()
+                        .filter(point -> !Double.isNaN(part.applyAsDouble(point)))
+                        .sorted(Comparator.comparingDouble(part))
+                        .toList();
                 if (!sorted.isEmpty()) {
                     assertThat(kept).contains(sorted.get(0), sorted.get(sorted.size() - 1));
                 }

@@ -1,5 +1,8 @@
 package io.shiftwatch.app.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +20,6 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Opens real reports in one real browser. */
 class PageInBrowserTest {
@@ -42,7 +43,8 @@ class PageInBrowserTest {
     void theConsoleIsEmptyAndNothingWasFetched() {
         if (browser != null) {
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-            assertThat(number("performance.getEntriesByType('resource').length")).isZero();
+            assertThat(number("performance.getEntriesByType('resource').length"))
+                    .isZero();
         }
     }
 
@@ -69,7 +71,11 @@ class PageInBrowserTest {
             assertThat(span(".data")).isEqualTo(100);
             WebElement area = find(dragged + " .u-over");
             int quarter = area.getSize().getWidth() / 4;
-            mouse().moveToElement(area, -quarter, 0).clickAndHold().moveByOffset(quarter, 0).release().perform();
+            mouse().moveToElement(area, -quarter, 0)
+                    .clickAndHold()
+                    .moveByOffset(quarter, 0)
+                    .release()
+                    .perform();
             assertThat(span(".data")).isCloseTo(25, within(0.5)).isEqualTo(span(".statistic"));
             mouse().moveToElement(area, -quarter, 0).perform();
             assertThat(find(".data output").getText()).isEqualTo("1902: value 694. Alarm, down");
@@ -81,7 +87,8 @@ class PageInBrowserTest {
     @Test
     void aPhoneNeedsNoSidewaysScrolling() {
         browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride", Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
         try {
             open("monitor %", Run.NILE);
             assertThat(number("document.documentElement.scrollWidth")).isEqualTo(360);
@@ -102,7 +109,8 @@ class PageInBrowserTest {
 
         open("monitor %" + KNOWN + "cusum:limit=4,sided=upper", data("x\n0\n1\n0\n"));
         assertThat(pixels(".statistic", ORANGE)).isGreaterThan(100);
-        assertThat(number("document.querySelector('.statistic').plot.scales.y.max")).isBetween(4.0, 5.0);
+        assertThat(number("document.querySelector('.statistic').plot.scales.y.max"))
+                .isBetween(4.0, 5.0);
 
         open("monitor % --baseline 5", data("x\n1\n3\n2\n5\n4\n"));
         assertThat(pixels(".data", BLUE)).isGreaterThan(100);
@@ -112,7 +120,10 @@ class PageInBrowserTest {
     @Test
     void hostileTextStaysText() throws IOException {
         String label = "</script><img src=x onerror=alert(1)>'&amp;";
-        open("monitor % --time t --column %" + KNOWN + "shewhart:limit=3", data("t,<b>x\na,0\n" + label + ",9\nb,0\n"), "<b>x");
+        open(
+                "monitor % --time t --column %" + KNOWN + "shewhart:limit=3",
+                data("t,<b>x\na,0\n" + label + ",9\nb,0\n"),
+                "<b>x");
         assertThat(find("h1").getText()).contains(label, "<b>x");
         assertThat(find(".alarms td").getText()).isEqualTo(label);
         mouse().moveToElement(find(".data .u-over")).perform();
@@ -128,10 +139,13 @@ class PageInBrowserTest {
             rows.append(i % 160 < 6 && i % 2 == 1 ? 4 + i % 160 : 0).append('\n');
         }
         open("monitor %" + KNOWN + "shewhart:limit=3", data(rows.toString()));
-        assertThat(number("document.querySelector('.data').plot.data[0].length")).isLessThan(12_000);
-        assertThat(number("document.querySelector('.data').plot.data[1].filter(v => v > 3).length")).isEqualTo(900);
+        assertThat(number("document.querySelector('.data').plot.data[0].length"))
+                .isLessThan(12_000);
+        assertThat(number("document.querySelector('.data').plot.data[1].filter(v => v > 3).length"))
+                .isEqualTo(900);
         find(".more button").click();
-        assertThat(number("document.querySelectorAll('.alarms tbody tr').length")).isEqualTo(900);
+        assertThat(number("document.querySelectorAll('.alarms tbody tr').length"))
+                .isEqualTo(900);
         assertThat(find(".alarms tr:last-child td").getText()).isEqualTo("47846");
     }
 
@@ -154,7 +168,9 @@ class PageInBrowserTest {
 
     private void open(String command, Object... words) {
         Path page = folder.resolve("report.html");
-        Run run = Run.of(command + " --report %", Stream.concat(Stream.of(words), Stream.of(page)).toArray());
+        Run run = Run.of(
+                command + " --report %",
+                Stream.concat(Stream.of(words), Stream.of(page)).toArray());
         assertThat(run.code()).as(run.err()).isZero();
         browser.get(page.toUri().toString());
     }

@@ -1,5 +1,9 @@
 package io.shiftwatch.app.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -10,9 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class ReportTest {
     @TempDir
@@ -69,9 +70,13 @@ class ReportTest {
     @Test
     void aShellReadsTheCommandBackWordForWord() throws IOException {
         assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "This test needs bash.");
-        List<String> words = List.of("a b", "it's", "$HOME", "`id`", "*", "", "~", "{a,b}", "#", "a\nb'\\1\033", "k=1,h=2");
+        List<String> words =
+                List.of("a b", "it's", "$HOME", "`id`", "*", "", "~", "{a,b}", "#", "a\nb'\\1\033", "k=1,h=2");
         String script = "printf '%s|' " + ShellCommand.of(words);
-        byte[] echoed = new ProcessBuilder("/bin/bash", "-c", script).start().getInputStream().readAllBytes();
+        byte[] echoed = new ProcessBuilder("/bin/bash", "-c", script)
+                .start()
+                .getInputStream()
+                .readAllBytes();
         assertThat(new String(echoed, StandardCharsets.UTF_8)).isEqualTo(String.join("|", words) + "|");
     }
 
@@ -80,8 +85,12 @@ class ReportTest {
         String plain = Run.of("monitor %", Run.NILE).out();
         String screen = Run.of(true, "monitor %", Run.NILE).out();
         assertThat(plain).doesNotContain(" |");
-        assertThat(screen).contains("|--", "vvv", "1970").startsWith(plain.lines().findFirst().orElseThrow());
-        assertThat(screen.lines().filter(line -> line.contains(" |"))).hasSize(11).allMatch(line -> line.length() <= 80);
+        assertThat(screen)
+                .contains("|--", "vvv", "1970")
+                .startsWith(plain.lines().findFirst().orElseThrow());
+        assertThat(screen.lines().filter(line -> line.contains(" |")))
+                .hasSize(11)
+                .allMatch(line -> line.length() <= 80);
         assertThat(Run.of(true, "monitor % --format csv", Run.NILE).out()).doesNotContain(" |");
     }
 }

@@ -19,10 +19,14 @@ record Run(int code, String out, String err) {
     /** Runs the words of {@code command}, with each {@code %} replaced by the next of {@code words}. */
     static Run of(boolean onScreen, String command, Object... words) {
         Iterator<Object> next = List.of(words).iterator();
-        String[] args = Stream.of(command.split(" ")).map(word -> word.equals("%") ? next.next().toString() : word).toArray(String[]::new);
+        String[] args = Stream.of(command.split(" "))
+                .map(word -> word.equals("%") ? next.next().toString() : word)
+                .toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = new Cli(() -> HOST, new Terminal(InputStream.nullInputStream(), out, err, () -> onScreen, () -> false)).run(args);
+        int code = new Cli(
+                        () -> HOST, new Terminal(InputStream.nullInputStream(), out, err, () -> onScreen, () -> false))
+                .run(args);
         return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
