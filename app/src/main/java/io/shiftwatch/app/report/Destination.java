@@ -38,7 +38,7 @@ final class Destination {
             if (Files.exists(path)) {
                 checkReplaceable(path, inputs);
                 path = path.toRealPath();
-            } else if (!Files.isDirectory(path.getParent())) {
+            } else if (!Files.isDirectory(path.resolveSibling("."))) {
                 throw refusal("its folder does not exist. Create that, or give another path");
             } else if (!Files.isSymbolicLink(path)) {
                 // Only the file system knows which names it takes.

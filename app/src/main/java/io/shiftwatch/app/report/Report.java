@@ -6,6 +6,7 @@ import gg.jte.output.WriterOutput;
 import java.util.List;
 
 /** A page that is yet to be written. Make it before the work, so that a bad path costs no time. */
+@SuppressWarnings("NullAway") // The generated templates take null for "no interceptor", and carry no annotations.
 public final class Report {
     private final Destination destination;
     private final String command;
