@@ -2,6 +2,8 @@ package io.shiftwatch.api;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ArlRequest {
     private static final Range SHIFTS = Range.atLeast(-1e6).atMost(1e6);
     private static final Range PROBABILITIES = Range.above(0).below(1);
+    static final Range SHARES = Range.atLeast(0.001).atMost(0.999);
     private static final Range SAMPLES = Range.atLeast(1).atMost(1e15);
 
     private final Spec<Chart> chartSpec;
@@ -25,6 +28,8 @@ public final class ArlRequest {
     private final boolean changePoint;
     private final List<Double> quantiles;
     private final OptionalLong within;
+    private final @Nullable Estimation estimation;
+    private final OptionalDouble reachedBy;
 
     private ArlRequest(Builder builder) {
         this.chartSpec = builder.chartSpec;
@@ -38,6 +43,17 @@ public final class ArlRequest {
         this.within = builder.within;
         this.changeAt = builder.changeAt;
         this.changePoint = builder.changePoint;
+        this.estimation = builder.estimation;
+        this.reachedBy = builder.reachedBy;
+        if (estimation != null && !assumed.equals(process.inControl())) {
+            throw ShiftwatchException.badInput(
+                    "Give either one baseline's estimates or a baseline to average over, not both.");
+        }
+        if (reachedBy.isPresent()
+                && (estimation == null || changePoint || within.isPresent() || !quantiles.isEmpty())) {
+            throw ShiftwatchException.badInput(
+                    "The ARL that a share of baselines reach needs a baseline, and comes with no other measure.");
+        }
         if (steadyState && (changeAt > 1 || changePoint)) {
             throw ShiftwatchException.badInput(
                     "The steady state has no sample at which the change begins. Ask for one or the other.");
@@ -63,6 +79,8 @@ public final class ArlRequest {
         builder.within = within;
         builder.changeAt = changeAt;
         builder.changePoint = changePoint;
+        builder.estimation = estimation;
+        builder.reachedBy = reachedBy;
         return builder;
     }
 
@@ -121,6 +139,18 @@ public final class ArlRequest {
         return within;
     }
 
+    /**
+     * Returns the baseline that the chart's mean and standard deviation come from, if they are estimated. The run length is then averaged over all such baselines. The host does this by asking about one baseline's estimates at a time, so a plugin's engine is never given such a request.
+     */
+    public Optional<Estimation> estimation() {
+        return Optional.ofNullable(estimation);
+    }
+
+    /** Returns a share of baselines, if the ARL that they reach or exceed is wanted in place of the average. */
+    public OptionalDouble reachedBy() {
+        return reachedBy;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ArlRequest that
@@ -132,13 +162,25 @@ public final class ArlRequest {
                 && changeAt == that.changeAt
                 && changePoint == that.changePoint
                 && quantiles.equals(that.quantiles)
-                && within.equals(that.within);
+                && within.equals(that.within)
+                && Objects.equals(estimation, that.estimation)
+                && reachedBy.equals(that.reachedBy);
     }
 
     @Override
     public int hashCode() {
         return Objects.hash(
-                chartSpec, processSpec, assumed, shift, steadyState, changeAt, changePoint, quantiles, within);
+                chartSpec,
+                processSpec,
+                assumed,
+                shift,
+                steadyState,
+                changeAt,
+                changePoint,
+                quantiles,
+                within,
+                estimation,
+                reachedBy);
     }
 
     /** Collects a request. Each method refuses an invalid value as bad input. */
@@ -153,6 +195,8 @@ public final class ArlRequest {
         private boolean changePoint;
         private List<Double> quantiles = List.of();
         private OptionalLong within = OptionalLong.empty();
+        private @Nullable Estimation estimation;
+        private OptionalDouble reachedBy = OptionalDouble.empty();
 
         private Builder(Spec<Chart> chartSpec, Spec<ProcessModel> processSpec, ProcessModel process) {
             this.chartSpec = chartSpec;
@@ -170,6 +214,27 @@ public final class ArlRequest {
         /** Starts the chart with estimates in place of the process's true mean and standard deviation. */
         public Builder assumed(InControl estimates) {
             this.assumed = estimates;
+            return this;
+        }
+
+        /** Starts the chart with a mean that is {@code meanError} true standard deviations too high, and {@code sdRatio} times the true standard deviation. */
+        public Builder misestimated(double meanError, double sdRatio) {
+            InControl truth = process.inControl();
+            return assumed(InControl.of(
+                    truth.mean() + SHIFTS.check("The mean's error", meanError) * truth.sd(),
+                    Range.atLeast(1e-6).atMost(1e6).check("The sd ratio", sdRatio) * truth.sd()));
+        }
+
+        /** Averages over the estimates from all baselines of this kind. Null takes that back, with any {@link #reachedBy}. */
+        public Builder estimation(@Nullable Estimation baseline) {
+            this.estimation = baseline;
+            this.reachedBy = baseline == null ? OptionalDouble.empty() : reachedBy;
+            return this;
+        }
+
+        /** Asks for the ARL that this share of baselines, from 0.001 to 0.999, reach or exceed. */
+        public Builder reachedBy(double share) {
+            this.reachedBy = OptionalDouble.of(SHARES.check("The share of baselines", share));
             return this;
         }
 

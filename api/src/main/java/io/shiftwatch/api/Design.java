@@ -56,7 +56,7 @@ public final class Design {
         return limit;
     }
 
-    /** Returns the in-control run length that the chart reaches. */
+    /** Returns the in-control run length that the chart reaches: with a baseline, the average or the guaranteed one. */
     public RunLength inControl() {
         return inControl;
     }

@@ -1,6 +1,7 @@
 package io.shiftwatch.api;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -12,17 +13,27 @@ public final class DesignRequest {
     private final Spec<ProcessModel> process;
     private final double arl0;
     private final OptionalDouble optimizeFor;
+    private final @Nullable Estimation estimation;
+    private final OptionalDouble guarantee;
 
-    private DesignRequest(Spec<Chart> chart, Spec<ProcessModel> process, double arl0, OptionalDouble optimizeFor) {
+    private DesignRequest(
+            Spec<Chart> chart,
+            Spec<ProcessModel> process,
+            double arl0,
+            OptionalDouble optimizeFor,
+            @Nullable Estimation estimation,
+            OptionalDouble guarantee) {
         this.chart = chart;
         this.process = process;
         this.arl0 = TARGETS.check("The in-control ARL", arl0);
         this.optimizeFor = optimizeFor;
+        this.estimation = estimation;
+        this.guarantee = guarantee;
     }
 
     /** Asks for the limit of a chart, whose spec has none, for an average of {@code arl0} samples to a false alarm. */
     public static DesignRequest of(Spec<Chart> chart, Spec<ProcessModel> process, double arl0) {
-        return new DesignRequest(chart, process, arl0, OptionalDouble.empty());
+        return new DesignRequest(chart, process, arl0, OptionalDouble.empty(), null, OptionalDouble.empty());
     }
 
     /** Also asks for the tunable parameters that the spec leaves open, chosen to detect this shift soonest. */
@@ -31,7 +42,40 @@ public final class DesignRequest {
             throw ShiftwatchException.badInput(
                     "The shift to optimize for cannot be 0. Give the smallest shift that matters, such as 1.");
         }
-        return new DesignRequest(chart, process, arl0, OptionalDouble.of(shift));
+        return new DesignRequest(chart, process, arl0, OptionalDouble.of(shift), estimation, guarantee);
+    }
+
+    /** Takes the mean and standard deviation from a baseline, and the target as the average over all such baselines. */
+    public DesignRequest averagedOver(Estimation baseline) {
+        return new DesignRequest(chart, process, arl0, optimizeFor, baseline, OptionalDouble.empty());
+    }
+
+    /**
+     * Takes the mean and standard deviation from a baseline, and asks that this share of such baselines, from 0.001 to 0.999, reach the target (Gandy and Kvaløy, 2013). The design's in-control ARL is then the one that they reach.
+     */
+    public DesignRequest guaranteed(Estimation baseline, double share) {
+        return new DesignRequest(
+                chart,
+                process,
+                arl0,
+                optimizeFor,
+                baseline,
+                OptionalDouble.of(ArlRequest.SHARES.check("The guarantee", share)));
+    }
+
+    /** Returns the request for the limit alone of another chart, with the same target. */
+    public DesignRequest limitOf(Spec<Chart> other) {
+        return new DesignRequest(other, process, arl0, OptionalDouble.empty(), estimation, guarantee);
+    }
+
+    /** Returns the baseline that the mean and standard deviation come from, if they are estimated. */
+    public Optional<Estimation> estimation() {
+        return Optional.ofNullable(estimation);
+    }
+
+    /** Returns the share of baselines that must reach the target, if it is not their average that must. */
+    public OptionalDouble guarantee() {
+        return guarantee;
     }
 
     /** Returns the chart, without its limit. */
@@ -56,7 +100,10 @@ public final class DesignRequest {
 
     /** Returns the question of the chart's in-control run length at a candidate limit. */
     public ArlRequest at(double limit) {
-        return ArlRequest.builder(chart.with(Parameter.LIMIT, limit), process).build();
+        ArlRequest.Builder question =
+                ArlRequest.builder(chart.with(Parameter.LIMIT, limit), process).estimation(estimation);
+        guarantee.ifPresent(question::reachedBy);
+        return question.build();
     }
 
     @Override
@@ -65,11 +112,13 @@ public final class DesignRequest {
                 && chart.equals(that.chart)
                 && process.equals(that.process)
                 && Double.compare(arl0, that.arl0) == 0
-                && optimizeFor.equals(that.optimizeFor);
+                && optimizeFor.equals(that.optimizeFor)
+                && Objects.equals(estimation, that.estimation)
+                && guarantee.equals(that.guarantee);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(chart, process, arl0, optimizeFor);
+        return Objects.hash(chart, process, arl0, optimizeFor, estimation, guarantee);
     }
 }

@@ -14,6 +14,7 @@ public final class EngineSettings {
     private final double tolerance;
     private final OptionalInt runs;
     private final long seed;
+    private final long reach;
     private final int threads;
     private final @Nullable Executor executor;
     private final Progress progress;
@@ -23,6 +24,7 @@ public final class EngineSettings {
         this.tolerance = builder.tolerance;
         this.runs = builder.runs;
         this.seed = builder.seed;
+        this.reach = builder.reach;
         this.threads = builder.threads;
         this.executor = builder.executor;
         this.progress = builder.progress;
@@ -40,6 +42,7 @@ public final class EngineSettings {
         builder.tolerance = tolerance;
         builder.runs = runs;
         builder.seed = seed;
+        builder.reach = reach;
         builder.threads = threads;
         builder.executor = executor;
         builder.progress = progress;
@@ -55,6 +58,12 @@ public final class EngineSettings {
     /** Returns the number of runs to simulate, if the user chose one. */
     public OptionalInt runs() {
         return runs;
+    }
+
+    /** Returns the ARL beyond which a simulation may give up, and return a lower bound. */
+    @Internal
+    public long reach() {
+        return reach;
     }
 
     /** Returns the seed. One seed gives one result, at any number of threads. */
@@ -89,6 +98,7 @@ public final class EngineSettings {
         private double tolerance = 1e-9;
         private OptionalInt runs = OptionalInt.empty();
         private long seed = 1;
+        private long reach = Long.MAX_VALUE;
         private int threads = Runtime.getRuntime().availableProcessors();
         private @Nullable Executor executor;
         private Progress progress = Progress.NONE;
@@ -106,6 +116,13 @@ public final class EngineSettings {
         public Builder runs(int count) {
             Range.atLeast(100).atMost(1e9).check("The number of runs", count);
             this.runs = OptionalInt.of(count);
+            return this;
+        }
+
+        /** Lets a simulation give up on an ARL beyond this. */
+        @Internal
+        public Builder reach(long samples) {
+            this.reach = samples;
             return this;
         }
 

@@ -158,12 +158,15 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Prepares to monitor, with the named engine or {@link #AUTO} for the design and the false-alarm figures. */
     public MonitorPlan plan(MonitorSettings monitoring, String engine, EngineSettings settings) {
+        // Every monitor states the range of its true ARL, so that must be quick. It is too wide to need many digits.
+        EngineSettings rough =
+                settings.toBuilder().tolerance(0.01).runs(1000).reach(1000).build();
         return guarded(
                 monitoring.chart(),
                 () -> MonitorPlan.of(
                         monitoring,
                         request -> design(request, engine, settings),
-                        request -> arl(request, engine, settings)));
+                        request -> arl(request, engine, request.reachedBy().isPresent() ? rough : settings)));
     }
 
     /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */

@@ -13,10 +13,12 @@ import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.monitor.ArlRange;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** The end of the summary: the data, baseline and chart behind the verdict, and how often it would be false. */
 final class Assumptions {
@@ -35,9 +37,38 @@ final class Assumptions {
                 "Chart",
                 plan.design()
                         .map(design -> rounded(design) + ", designed for an in-control ARL of "
-                                + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0)) + ".")
+                                + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0))
+                                + guarantee(plan) + ".")
                         .orElse(plan.chart() + ", as given."));
         pass.falseAlarms().ifPresent(runLength -> falseAlarms(pass, runLength));
+        pass.trueArl().ifPresent(range -> trueArl(pass, range));
+    }
+
+    private static String guarantee(MonitorPlan plan) {
+        OptionalDouble share = plan.settings().guarantee();
+        return share.isEmpty()
+                ? ""
+                : " or more with " + Numbers.significant(100 * share.getAsDouble(), 10) + "% of baselines";
+    }
+
+    private void trueArl(Pass pass, ArlRange range) {
+        account.fact(
+                "True ARL",
+                "probably from " + roughly(range.low()) + " to " + roughly(range.high()) + " samples, as it is for "
+                        + Math.round(100 * range.share()) + "% of baselines of this size.");
+        if (pass.plan().settings().guarantee().isEmpty() && pass.plan().design().isPresent()) {
+            account.more("A longer baseline narrows this. --guarantee 0.9 makes 90% of them reach the target.");
+        }
+    }
+
+    /** Writes two digits, and the error only where it exceeds a tenth. */
+    private static String roughly(Estimate arl) {
+        if (!arl.isKnown()) {
+            return Figures.value(arl);
+        }
+        double error = arl.error().orElse(0);
+        return Numbers.significant(arl.value(), 2)
+                + (error > arl.value() / 10 ? " (+/- " + Numbers.significant(error, 1) + ")" : "");
     }
 
     private void data(Pass pass, String span) {

@@ -75,6 +75,12 @@ final class ChartOptions {
     @Mixin
     private FitOptions fit = new FitOptions();
 
+    @Option(
+            names = "--guarantee",
+            paramLabel = "P",
+            description = "Widen the limit until this share of such baselines reach --arl0, such as 0.9.")
+    private @Nullable Double guarantee;
+
     MonitorSettings settings(Shiftwatch host) {
         Spec<ProcessModel> model = fit.applyTo(host.process(process));
         boolean counts = MonitorSettings.isOfCounts(model);
@@ -87,6 +93,9 @@ final class ChartOptions {
         settings = fit.applyTo(settings);
         if (arl0 != null) {
             settings = settings.withArl0(arl0);
+        }
+        if (guarantee != null) {
+            settings = settings.withGuarantee(guarantee);
         }
         if (sigma != null) {
             settings = settings.withSigma(Sigma.parse(sigma));

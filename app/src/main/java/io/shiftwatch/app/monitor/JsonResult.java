@@ -7,6 +7,7 @@ import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
+import io.shiftwatch.engines.monitor.ArlRange;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.List;
@@ -61,9 +62,20 @@ final class JsonResult implements MonitorOutput {
                         falseAlarms
                                 .map(runLength -> json(runLength, pass.charted()))
                                 .orElse(null))
+                .put("guarantee", plan.settings().guarantee())
+                .put("trueArl", pass.trueArl().map(JsonResult::json).orElse(null))
                 .put("alarms", alarms)
                 .put("warnings", pass.warnings())
                 .print(terminal);
+    }
+
+    private static Json json(ArlRange range) {
+        Json json = new Json()
+                .put("share", range.share())
+                .estimate("low", "lowError", Optional.of(range.low()))
+                .estimate("high", "highError", Optional.of(range.high()));
+        range.high().atLeast().ifPresent(bound -> json.put("highAtLeast", bound));
+        return json.put("errorKind", range.low().errorKind().id());
     }
 
     private static Json json(Baseline baseline) {

@@ -5,6 +5,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
+import io.shiftwatch.engines.monitor.ArlRange;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ final class Pass {
     private @Nullable RunLength falseAlarms;
     private long alarms;
     private long lastAlarm;
+    private @Nullable ArlRange trueArl;
 
     Pass(Series series, MonitorPlan plan) {
         this.series = series;
@@ -148,6 +150,21 @@ final class Pass {
             runLengthWarnings.add("The false-alarm rate is unknown. " + refusal.getMessage());
             return Optional.empty();
         }
+    }
+
+    /** Computes where the true in-control ARL probably lies. An engine's refusal costs only this figure. */
+    Optional<ArlRange> trueArl() {
+        try {
+            if (trueArl == null && charted() > 0) {
+                trueArl = plan().trueArl().orElse(null);
+            }
+        } catch (ShiftwatchException refusal) {
+            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
+                throw refusal;
+            }
+            runLengthWarnings.add("The effect of the baseline's errors is unknown. " + refusal.getMessage());
+        }
+        return Optional.ofNullable(trueArl);
     }
 
     /** Returns every warning so far, those of {@link #falseAlarms()} included. */

@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
             "  shiftwatch arl --chart ewma:lambda=0.1,limit=2.814 --shift 0,0.5,1",
             "  shiftwatch arl --chart cusum:k=0.5,limit=4 --quantiles 0.1,0.5,0.9 --within 100",
             "  shiftwatch arl --chart cusum:k=0.5,limit=5 --shift 0.5,1 --change-at 50",
+            "  shiftwatch arl --chart ewma:lambda=0.2,limit=2.86 --baseline 50 --subgroup-size 5",
             "  shiftwatch arl --chart glr:limit=3.45 --shift 1 --runs 10000 --format json"
         })
 public final class ArlCommand implements Subcommand {
@@ -62,6 +63,21 @@ public final class ArlCommand implements Subcommand {
     private @Nullable Long within;
 
     @Mixin
+    private BaselineOptions baseline = new BaselineOptions();
+
+    @Option(
+            names = "--mean-error",
+            paramLabel = "Z",
+            description = "The chart's mean is too high by Z true standard deviations of a sample (default: 0).")
+    private @Nullable Double meanError;
+
+    @Option(
+            names = "--sd-ratio",
+            paramLabel = "R",
+            description = "The chart's standard deviation is R times the true one (default: 1).")
+    private @Nullable Double sdRatio;
+
+    @Mixin
     private CommonOptions common = new CommonOptions();
 
     @Override
@@ -70,6 +86,14 @@ public final class ArlCommand implements Subcommand {
         ArlRequest.Builder question = ArlRequest.builder(model.chart(host), model.process(host))
                 .steadyState(steadyState)
                 .quantiles(quantiles.stream().distinct().sorted().toList());
+        question.estimation(baseline.estimation(model.process(host)).orElse(null));
+        if (meanError != null || sdRatio != null) {
+            if (baseline.isGiven()) {
+                throw ShiftwatchException.badInput(
+                        "--mean-error and --sd-ratio describe one baseline, and --baseline averages over all. Give one or the other.");
+            }
+            question.misestimated(meanError == null ? 0 : meanError, sdRatio == null ? 1 : sdRatio);
+        }
         if (within != null) {
             question.within(within);
         }

@@ -2,6 +2,7 @@ package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.output.Csv;
@@ -69,6 +70,13 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         terminal.line(question.chartSpec() + " on " + question.processSpec() + " data"
                 + (question.steadyState() ? ", in the steady state" : "")
                 + (question.changePoint() ? ", shifted from sample " + question.changeAt() : ""));
+        question.estimation()
+                .ifPresent(baseline -> terminal.line(
+                        "Averaged over baselines of " + BaselineOptions.describe(baseline, question.process())));
+        if (isMisestimated()) {
+            terminal.line("The chart takes the data to have " + rounded(question.assumed()) + "; they have "
+                    + rounded(question.process().inControl()));
+        }
         terminal.line("");
         Table table =
                 new Table().numbers("Shift").numbers("ARL").numbers("Error").numbers("SDRL");
@@ -103,6 +111,14 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         table.print(terminal);
         terminal.line("");
         legend(terminal);
+    }
+
+    private boolean isMisestimated() {
+        return !question.assumed().equals(question.process().inControl());
+    }
+
+    private static String rounded(InControl state) {
+        return "mean " + Numbers.significant(state.mean(), 6) + " and sd " + Numbers.significant(state.sd(), 6);
     }
 
     private void legend(Terminal terminal) {
@@ -171,6 +187,15 @@ record ArlReport(ArlRequest question, List<Row> rows) {
                 .put("steadyState", question.steadyState())
                 .put("changeAt", question.steadyState() ? null : question.changeAt());
         question.within().ifPresent(samples -> json.put("within", samples));
+        question.estimation()
+                .ifPresent(baseline -> json.put("baseline", BaselineOptions.json(baseline, question.process())));
+        if (isMisestimated()) {
+            json.put(
+                    "assumed",
+                    new Json()
+                            .put("mean", question.assumed().mean())
+                            .put("sd", question.assumed().sd()));
+        }
         return json.put("results", rows.stream().map(row -> json(question, row)).toList())
                 .put("warnings", warnings());
     }

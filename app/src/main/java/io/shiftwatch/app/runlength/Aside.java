@@ -24,6 +24,7 @@ record Aside(Optional<RunLength> result, List<String> warnings) {
     static Aside changePoint(Shiftwatch host, ArlRequest request, EngineSettings settings) {
         ArlRequest.Builder dated = ArlRequest.builder(request.chartSpec(), request.processSpec())
                 .assumed(request.assumed())
+                .estimation(request.estimation().orElse(null))
                 .shift(request.shift())
                 .changeAt(request.changeAt())
                 .changePoint(true);

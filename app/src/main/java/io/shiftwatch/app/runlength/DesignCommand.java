@@ -4,6 +4,8 @@ import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Estimation;
+import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.command.CommonOptions;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.Subcommand;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  shiftwatch design --chart ewma:lambda=0.1 --arl0 500",
             "  shiftwatch design --chart ewma --arl0 370 --optimize-for 1",
+            "  shiftwatch design --arl0 370 --baseline 50 --subgroup-size 5 --guarantee 0.9",
             "  shiftwatch design --chart cusum:sided=upper --arl0 1000 --format json"
         })
 public final class DesignCommand implements Subcommand {
@@ -43,11 +46,29 @@ public final class DesignCommand implements Subcommand {
     private @Nullable Double optimizeFor;
 
     @Mixin
+    private BaselineOptions baseline = new BaselineOptions();
+
+    @Option(
+            names = "--guarantee",
+            paramLabel = "P",
+            description = "Make this share of baselines reach the target, such as 0.9, not just their average.")
+    private @Nullable Double guarantee;
+
+    @Mixin
     private CommonOptions common = new CommonOptions();
 
     @Override
     public int run(Shiftwatch host, Terminal terminal) {
         DesignRequest request = DesignRequest.of(model.chart(host), model.process(host), arl0);
+        Optional<Estimation> estimation = baseline.estimation(request.process());
+        if (estimation.isPresent()) {
+            request = guarantee == null
+                    ? request.averagedOver(estimation.get())
+                    : request.guaranteed(estimation.get(), guarantee);
+        } else if (guarantee != null) {
+            throw ShiftwatchException.badInput(
+                    "--guarantee is about baselines of a given size. Add --baseline, such as --baseline 50.");
+        }
         if (optimizeFor != null) {
             request = request.optimizedFor(optimizeFor);
         }
@@ -56,8 +77,11 @@ public final class DesignCommand implements Subcommand {
         Optional<Aside> truth = Optional.empty();
         Optional<Aside> truthAtShift = Optional.empty();
         if (model.isPublished(host)) {
-            ArlRequest.Builder designed = ArlRequest.builder(design.chart(), request.process());
-            truth = Optional.of(Aside.truth(host, designed.build(), settings));
+            ArlRequest.Builder designed =
+                    ArlRequest.builder(design.chart(), request.process()).estimation(estimation.orElse(null));
+            ArlRequest.Builder inControl = designed.build().toBuilder();
+            request.guarantee().ifPresent(inControl::reachedBy);
+            truth = Optional.of(Aside.truth(host, inControl.build(), settings));
             if (optimizeFor != null) {
                 truthAtShift = Optional.of(
                         Aside.truth(host, designed.shift(optimizeFor).build(), settings));

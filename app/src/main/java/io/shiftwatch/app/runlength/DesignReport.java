@@ -45,13 +45,25 @@ record DesignReport(DesignRequest request, Design design, Optional<Aside> truth,
                 .orElse("not known");
     }
 
+    private String meaning() {
+        if (request.guarantee().isPresent()) {
+            return ", or more, for "
+                    + Numbers.significant(100 * request.guarantee().getAsDouble(), 10) + "% of baselines";
+        }
+        return request.estimation().isPresent() ? ", averaged over baselines" : ", on average";
+    }
+
     private void table(Terminal terminal) {
         Table table = new Table().words("Chart").words(Figures.chart(design));
         table.row(List.of("Process", request.process().toString()));
+        request.estimation()
+                .ifPresent(baseline -> table.row(List.of(
+                        "Baseline",
+                        BaselineOptions.describe(baseline, request.process().create()))));
         table.row(List.of("Limit", Figures.withError(design.limit())));
         table.row(List.of(
                 "In-control ARL",
-                Figures.withError(design.inControl().arl()) + " samples to a false alarm, on average"));
+                Figures.withError(design.inControl().arl()) + " samples to a false alarm" + meaning()));
         design.atShift()
                 .ifPresent(result -> table.row(List.of(
                         "ARL at shift " + Numbers.exact(shift()),
@@ -96,6 +108,11 @@ record DesignReport(DesignRequest request, Design design, Optional<Aside> truth,
                 .put("limitError", design.limit().error())
                 .put("targetArl0", request.arl0())
                 .estimate("arl0", "error", Optional.of(inControl.arl()));
+        request.estimation()
+                .ifPresent(baseline -> json.put(
+                        "baseline",
+                        BaselineOptions.json(baseline, request.process().create())));
+        request.guarantee().ifPresent(share -> json.put("guarantee", share));
         inControl.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
         json.put("errorKind", inControl.arl().errorKind().id()).put("engine", inControl.engine());
         design.atShift().ifPresent(result -> json.put("atShift", ArlReport.summary(shift(), result)));

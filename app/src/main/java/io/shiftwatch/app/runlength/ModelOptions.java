@@ -4,7 +4,9 @@ import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say what is evaluated, on what data, and how. */
@@ -12,8 +14,9 @@ final class ModelOptions {
     @Option(
             names = "--chart",
             paramLabel = "SPEC",
-            description = "The chart, as id:key=value,key=value (default: ewma). See 'shiftwatch list'.")
-    private String chart = "ewma";
+            description = "The chart, as id:key=value,key=value (default: ewma, or poisson-ewma for counts)."
+                    + " See 'shiftwatch list'.")
+    private @Nullable String chart;
 
     @Option(names = "--process", paramLabel = "SPEC", description = "The model of the data (default: normal).")
     private String process = Shiftwatch.DEFAULT_PROCESS;
@@ -25,7 +28,7 @@ final class ModelOptions {
     private String engine = Shiftwatch.AUTO;
 
     Spec<Chart> chart(Shiftwatch host) {
-        return host.chart(chart);
+        return host.chart(chart != null ? chart : MonitorSettings.isOfCounts(process(host)) ? "poisson-ewma" : "ewma");
     }
 
     Spec<ProcessModel> process(Shiftwatch host) {

@@ -9,6 +9,7 @@ import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.selection.EngineChoice;
+import java.util.Optional;
 
 /** Designs any chart with any engine. */
 public final class Designer {
@@ -36,7 +37,7 @@ public final class Designer {
             return search.design(request, settings, LimitSearch.USUAL_LIMIT);
         }
         ArlEngine engine = engines.select(engineId, request.at(LimitSearch.USUAL_LIMIT));
-        return engine.design(request, settings)
-                .orElseGet(() -> new Tuning(engines, engineId, request, settings, engine.kind()).best());
+        Optional<Design> own = request.estimation().isPresent() ? Optional.empty() : engine.design(request, settings);
+        return own.orElseGet(() -> new Tuning(engines, engineId, request, settings, engine.kind()).best());
     }
 }

@@ -28,6 +28,7 @@ final class LimitSearch {
     private static final int MOST_STEPS = 120;
     private static final int ROUGH_RUNS = 1000;
     private static final double ROUGH_TOLERANCE = 1e-4;
+    private static final double ROUGH_OVER_BASELINES = 0.01;
 
     private final EngineChoice engines;
     private final String engineId;
@@ -47,20 +48,25 @@ final class LimitSearch {
     Design design(DesignRequest request, EngineSettings settings, double guess) {
         ArlRequest sample = request.at(guess);
         ArlEngine engine = engines.select(engineId, sample);
-        Optional<Design> own = engine.design(request, settings);
+        boolean estimated = request.estimation().isPresent();
+        Optional<Design> own = estimated ? Optional.empty() : engine.design(request, settings);
         if (own.isPresent()) {
             return own.get();
         }
         boolean counts = sample.process().isCount();
-        int digits = counts || engine.kind() == ArlEngine.Kind.SIMULATION ? 5 : 8;
+        boolean simulated = engine.kind() == ArlEngine.Kind.SIMULATION;
+        int digits = counts || simulated ? (estimated ? 4 : 5) : estimated ? 6 : 8;
+        // Over baselines an exact engine's error is much the same at each limit, so the search can go well inside it.
+        double noiseShare =
+                estimated && !counts && !simulated && request.guarantee().isPresent() ? 0.02 : 1;
         EngineSettings rough = settings.toBuilder()
-                .tolerance(Math.max(ROUGH_TOLERANCE, settings.tolerance()))
+                .tolerance(Math.max(estimated ? ROUGH_OVER_BASELINES : ROUGH_TOLERANCE, settings.tolerance()))
                 .runs(Math.min(ROUGH_RUNS, settings.runs().orElse(ROUGH_RUNS)))
                 .progress(Progress.NONE)
                 .build();
         // On a normal process log ARL grows about as limit^2 / 2, which makes the limit itself a fair first slope.
-        Found near = search(request, rough, guess, guess, 5, counts);
-        Found found = search(request, settings, near.trial().limit(), near.slope(), digits, counts);
+        Found near = search(request, rough, guess, guess, Math.min(5, digits), counts, 1);
+        Found found = search(request, settings, near.trial().limit(), near.slope(), digits, counts, noiseShare);
         return describe(request, found, digits);
     }
 
@@ -70,7 +76,8 @@ final class LimitSearch {
             double guess,
             double firstSlope,
             int digits,
-            boolean counts) {
+            boolean counts,
+            double noiseShare) {
         Trial below = null;
         Trial above = null;
         Trial previous = null;
@@ -80,13 +87,14 @@ final class LimitSearch {
             settings.checkCancelled();
             Trial trial = evaluate(request, settings, limit);
             boolean flat = previous != null
-                    && Math.abs(trial.excess() - previous.excess()) <= 2 * (trial.noise() + previous.noise());
+                    && Math.abs(trial.excess() - previous.excess())
+                            <= 2 * noiseShare * (trial.noise() + previous.noise());
             if (previous != null && !flat) {
                 double secant = (trial.excess() - previous.excess()) / (limit - previous.limit());
                 slope = secant > 0 && Double.isFinite(secant) ? secant : slope;
             }
             // The ARL of counts moves in steps, so there only the safe side of the target will do.
-            double band = Math.max(Math.max(trial.noise(), settings.tolerance()), counts ? 1e-4 : 0);
+            double band = Math.max(Math.max(noiseShare * trial.noise(), settings.tolerance()), counts ? 1e-4 : 0);
             double miss = trial.excess() - (counts ? band : 0);
             if (Math.abs(miss) <= band) {
                 return new Found(trial, slope, true);
@@ -139,7 +147,7 @@ final class LimitSearch {
     }
 
     private Trial evaluate(DesignRequest request, EngineSettings settings, double limit) {
-        RunLength runLength = engines.compute(engineId, request.at(limit), settings);
+        RunLength runLength = engines.trial(engineId, request.at(limit), settings);
         Estimate arl = runLength.arl();
         if (arl.isKnown()) {
             return new Trial(
@@ -151,7 +159,10 @@ final class LimitSearch {
         // A simulation that gives up is past any target that it could reach, though the bound that it proves may not
         // be.
         boolean gaveUp = arl.errorKind() == ErrorKind.STANDARD_ERROR && request.arl0() <= LONGEST_SIMULATED;
-        if (gaveUp || arl.atLeast().orElse(0) >= request.arl0()) {
+        // An average over baselines that has no value is infinite, or made of ARLs too long to compute.
+        boolean endless =
+                request.estimation().isPresent() && request.guarantee().isEmpty();
+        if (gaveUp || endless || arl.atLeast().orElse(0) >= request.arl0()) {
             return new Trial(limit, runLength, Double.POSITIVE_INFINITY, 0);
         }
         throw ShiftwatchException.badInput("An in-control ARL of " + Numbers.exact(request.arl0()) + " is out of the "

@@ -147,12 +147,16 @@ final class Tuning {
     }
 
     private Design evaluate(Spec<Chart> chart, EngineSettings effort) {
-        Design design = limits.design(DesignRequest.of(chart, request.process(), request.arl0()), effort, lastLimit);
+        Design design = limits.design(request.limitOf(chart), effort, lastLimit);
         lastLimit = Math.max(0.5, design.limit().value());
         ArlRequest shifted = ArlRequest.builder(design.chart(), request.process())
+                .estimation(request.estimation().orElse(null))
                 .shift(shift)
                 .build();
-        return design.withAtShift(engines.compute(engineId, shifted, effort));
+        return design.withAtShift(
+                effort.equals(settings)
+                        ? engines.compute(engineId, shifted, effort)
+                        : engines.trial(engineId, shifted, effort));
     }
 
     private static double delay(Design design) {

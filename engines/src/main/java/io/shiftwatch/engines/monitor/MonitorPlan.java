@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Settings with their chart designed. Immutable and safe to share: one plan starts a monitor for each stream.
  *
- * <p>The design differs from stream to stream if the process is fitted to the baseline (as {@code poisson} without its
- * mean is), if the chart has a parameter in the data's units, or for exposures or subgroups of a process that is not
+ * <p>The design differs from stream to stream if the process is fitted to the baseline (as {@code poisson} without its mean is), under a guarantee, if the chart has a parameter in the data's units, or for exposures or subgroups of a process that is not
  * normal. Each monitor then makes its own when its chart starts, for which the host must still be open, and
  * {@link Monitor#plan()} returns it from then on.
  */
@@ -50,6 +49,7 @@ public final class MonitorPlan {
 
     private final @Nullable Chart chart;
     private final @Nullable Design design;
+    private final @Nullable Estimated estimated;
     private final Spec<Chart> spec;
     private final Function<DesignRequest, Design> designer;
     private final Function<ArlRequest, RunLength> evaluator;
@@ -69,15 +69,22 @@ public final class MonitorPlan {
         InControl known = settings.known().orElse(null);
         boolean waits = MonitorSettings.neededFit(process).isPresent()
                 || settings.hasExposures()
+                || settings.guarantee().isPresent()
                 || (inDataUnits && known == null);
         this.charted = waits ? null : known == null ? process : asCharted(known);
+        this.estimated = null;
         this.design = charted == null ? null : designFor(charted);
         this.spec = design == null ? settings.chart() : design.chart();
         this.chart = charted == null ? null : spec.create();
     }
 
     /** Makes a stream's own plan, which keeps the design of {@code earlier} if that still holds. */
-    private MonitorPlan(MonitorPlan earlier, FittedProcess fitted, InControl state, double sampleSize) {
+    private MonitorPlan(
+            MonitorPlan earlier,
+            FittedProcess fitted,
+            InControl state,
+            double sampleSize,
+            @Nullable Baseline baseline) {
         this.settings = earlier.settings;
         this.process = fitted.process();
         this.counts = earlier.counts;
@@ -89,12 +96,22 @@ public final class MonitorPlan {
                 && process.equals(earlier.process)
                 && (sampleSize == earlier.sampleSize || (isNormal() && !inDataUnits));
         this.charted = holds ? earlier.charted : asCharted(fitted, state);
-        this.design = holds ? earlier.design : designFor(Objects.requireNonNull(charted));
+        this.estimated = baseline == null ? null : describe(baseline, Objects.requireNonNull(charted));
+        boolean kept = holds && (settings.guarantee().isEmpty() || Objects.equals(estimated, earlier.estimated));
+        this.design = kept ? earlier.design : designFor(Objects.requireNonNull(charted));
         this.spec = design == null ? settings.chart() : design.chart();
-        this.chart = holds ? earlier.chart : spec.create();
+        this.chart = kept ? earlier.chart : spec.create();
     }
 
     private void checkSettings() {
+        if (settings.guarantee().isPresent() && settings.known().isPresent()) {
+            throw ShiftwatchException.badInput("A guarantee allows for a baseline's errors, but with " + given()
+                    + " given there is no baseline. Leave out one or the other.");
+        }
+        if (settings.guarantee().isPresent() && !ChartProbe.lacksLimit(settings.chart())) {
+            throw ShiftwatchException.badInput("A guarantee chooses the limit, but " + settings.chart()
+                    + " leaves none to choose. Leave out its limit, or the guarantee.");
+        }
         if (!settings.exogenous().isEmpty()
                 && fit().filter(ProcessFit::takesExogenous).isEmpty()) {
             throw ShiftwatchException.badInput(
@@ -127,7 +144,27 @@ public final class MonitorPlan {
         }
     }
 
+    /** Returns nothing for a filter, since the errors of its coefficients are not those of a mean and sd. */
+    private @Nullable Estimated describe(Baseline baseline, Spec<ProcessModel> data) {
+        if (baseline.fitted().isPresent()) {
+            return baseline.fitted().get().whitening().isPresent() ? null : Estimated.fitted(baseline, data);
+        }
+        InControl ofSample = InControl.of(baseline.mean(), baseline.sd() / Math.sqrt(sampleSize));
+        return Estimated.measured(baseline, inDataUnits ? Rescaled.of(process, ofSample) : process);
+    }
+
     private @Nullable Design designFor(Spec<ProcessModel> data) {
+        if (settings.guarantee().isPresent()) {
+            if (estimated == null) {
+                throw ShiftwatchException.badInput(
+                        "A guarantee cannot allow for the errors of the coefficients fitted for " + process.id()
+                                + ". Leave it out, and use a long baseline.");
+            }
+            return designer.apply(estimated.guaranteed(
+                    settings.chart(),
+                    settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0),
+                    settings.guarantee().getAsDouble()));
+        }
         return ChartProbe.lacksLimit(settings.chart())
                 ? designer.apply(
                         DesignRequest.of(settings.chart(), data, settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)))
@@ -255,6 +292,11 @@ public final class MonitorPlan {
         return evaluator.apply(ArlRequest.builder(spec, charted).within(samples).build());
     }
 
+    /** Computes, to a digit or two, the range in which the true in-control ARL probably lies, given that the mean and standard deviation are estimates. There is none before a baseline has ended, without one, or under a fitted filter. */
+    public Optional<ArlRange> trueArl() {
+        return Optional.ofNullable(estimated).map(baseline -> baseline.range(spec, evaluator));
+    }
+
     /**
      * Returns the subgroup size or exposure that the design and {@link #falseAlarms} assume: the baseline's median, or
      * without a baseline the first sample's.
@@ -296,7 +338,7 @@ public final class MonitorPlan {
     MonitorPlan after(Baseline baseline) {
         FittedProcess fitted = baseline.fitted().orElseGet(() -> FittedProcess.of(process));
         try {
-            return new MonitorPlan(this, fitted, baseline.inControl(), baseline.sampleSize());
+            return new MonitorPlan(this, fitted, baseline.inControl(), baseline.sampleSize(), baseline);
         } catch (ShiftwatchException refusal) {
             // What the fit warns of is the likely reason that no design was found.
             throw refusal.category() == ShiftwatchException.Category.BAD_INPUT
@@ -311,7 +353,7 @@ public final class MonitorPlan {
     MonitorPlan forKnown(InControl state, double size) {
         return chart != null && size == sampleSize
                 ? this
-                : new MonitorPlan(this, FittedProcess.of(process), state, size);
+                : new MonitorPlan(this, FittedProcess.of(process), state, size, null);
     }
 
     ChartRun startRun(InControl state) {

@@ -45,6 +45,7 @@ public final class MonitorSettings {
     private static final class Values {
         Spec<ProcessModel> process;
         OptionalDouble arl0 = OptionalDouble.empty();
+        OptionalDouble guarantee = OptionalDouble.empty();
         OptionalInt baseline = OptionalInt.empty();
         OptionalInt rebaselineLength = OptionalInt.empty();
         Set<String> excluded = Set.of();
@@ -66,6 +67,7 @@ public final class MonitorSettings {
         Values copy() {
             Values copy = new Values(process);
             copy.arl0 = arl0;
+            copy.guarantee = guarantee;
             copy.baseline = baseline;
             copy.rebaselineLength = rebaselineLength;
             copy.excluded = excluded;
@@ -195,6 +197,12 @@ public final class MonitorSettings {
         return with(next -> next.exogenous = List.copyOf(names));
     }
 
+    /** Widens the limit until this share of baselines like the stream's own, from 0.001 to 0.999, reach the target ARL. */
+    public MonitorSettings withGuarantee(double share) {
+        double checked = Range.atLeast(0.001).atMost(0.999).check("The guarantee", share);
+        return with(next -> next.guarantee = OptionalDouble.of(checked));
+    }
+
     /** Gives the in-control mean and standard deviation of one observation, in place of a baseline. */
     public MonitorSettings withKnown(double mean, double sd) {
         InControl given = InControl.of(mean, sd);
@@ -243,6 +251,11 @@ public final class MonitorSettings {
     /** Returns the target in-control ARL, if one was set. */
     public OptionalDouble arl0() {
         return values.arl0;
+    }
+
+    /** Returns the share of baselines that must reach the target, if one was set. */
+    public OptionalDouble guarantee() {
+        return values.guarantee;
     }
 
     /** Returns the baseline's length, if one was set. */

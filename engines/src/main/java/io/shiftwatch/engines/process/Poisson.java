@@ -8,7 +8,7 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /** The Poisson distribution. */
-final class Poisson implements Distribution {
+public final class Poisson implements Distribution {
     /** Up to this mean, counts are looked up in a table of probabilities, which is quick to build. */
     private static final double LARGEST_TABLED_MEAN = 200;
 

@@ -7,6 +7,8 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.estimation.OverBaselines;
+import io.shiftwatch.engines.simulation.SimulationEngine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -59,6 +61,9 @@ public final class EngineChoice {
 
     /** Answers a request with the named engine, or with the best one for {@link #AUTO}. */
     public RunLength compute(String engineId, ArlRequest request, EngineSettings settings) {
+        if (request.estimation().isPresent()) {
+            return overBaselines(engineId, request, settings).compute(true);
+        }
         if (!engineId.equals(AUTO)) {
             return select(engineId, request).compute(request, settings);
         }
@@ -80,8 +85,37 @@ public final class EngineChoice {
         return best;
     }
 
+    /** Answers as {@link #compute} does, but may leave out a spread that would cost as much again as the ARL. */
+    public RunLength trial(String engineId, ArlRequest request, EngineSettings settings) {
+        return request.estimation().isPresent()
+                ? overBaselines(engineId, request, settings).compute(false)
+                : compute(engineId, request, settings);
+    }
+
+    private OverBaselines overBaselines(String engineId, ArlRequest request, EngineSettings settings) {
+        return new OverBaselines(
+                request,
+                settings,
+                select(engineId, request),
+                (each, effort) -> compute(engineId, each, effort),
+                () -> simulator(engineId, request));
+    }
+
+    /** Returns the engine that draws a baseline for each run, unless another was named. */
+    private ArlEngine simulator(String engineId, ArlRequest request) {
+        ArlEngine simulation = new SimulationEngine();
+        if (engineId.equals(AUTO) || engineId.equals(simulation.id())) {
+            return simulation;
+        }
+        throw ShiftwatchException.badInput("The " + engineId + " engine cannot average this over baselines for "
+                + subject(request) + ". These can: auto, " + simulation.id() + ".");
+    }
+
     /** Returns the named engine, or the first choice of {@link #AUTO}; refuses, saying what would work, if it cannot. */
     public ArlEngine select(String engineId, ArlRequest request) {
+        if (request.estimation().isPresent()) {
+            return select(engineId, OverBaselines.conditional(request));
+        }
         if (engineId.equals(AUTO)) {
             return candidates(request).stream().findFirst().orElseThrow(() -> nothingSupports(request));
         }
@@ -99,6 +133,9 @@ public final class EngineChoice {
 
     /** Returns the true engines that support a request, in the order that {@link #AUTO} tries them. */
     public List<ArlEngine> candidates(ArlRequest request) {
+        if (request.estimation().isPresent()) {
+            return candidates(OverBaselines.conditional(request));
+        }
         List<ArlEngine> able = new ArrayList<>();
         for (ArlEngine engine : automatic) {
             if (engine.refusal(request).isEmpty()) {

@@ -46,6 +46,13 @@ final class Budget {
         return (int) Math.max(1, Math.min(LARGEST_BATCH, BATCH_SAMPLES / samplesPerRun));
     }
 
+    /** Returns a pilot's {@link #allowance}. One with a short reach gives up sooner, as some charts slow with age. */
+    static long pilotAllowance(long reach, int finishedRuns, long samplesUsed) {
+        return reach < LONGEST_AVERAGE
+                ? (3L + finishedRuns) * reach - samplesUsed
+                : allowance(LONGEST_AVERAGE, finishedRuns, samplesUsed);
+    }
+
     /** Returns how long the next run may be, before the average so far is plainly above {@code longestAverage}. */
     static long allowance(long longestAverage, int finishedRuns, long samplesUsed) {
         return Math.min(LONGEST_RUN, (GRACE_RUNS + (long) finishedRuns) * longestAverage - samplesUsed);

@@ -1,6 +1,7 @@
 package io.shiftwatch.engines.simulation;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.InControl;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
@@ -13,9 +14,9 @@ final class Dating implements Watch {
     private Monitor monitor;
     private long changeIndex;
 
-    Dating(ArlRequest request) {
-        MonitorSettings settings = MonitorSettings.of(request.chartSpec(), request.processSpec())
-                .withKnown(request.assumed().mean(), request.assumed().sd());
+    Dating(ArlRequest request, InControl assumed) {
+        MonitorSettings settings =
+                MonitorSettings.of(request.chartSpec(), request.processSpec()).withKnown(assumed.mean(), assumed.sd());
         this.plan = MonitorPlan.of(
                 settings,
                 design -> {

@@ -36,6 +36,8 @@ final class Experiment {
     private long samples;
     private long unfinished;
     private long totalLength;
+    private double longest;
+    private double totalSquares;
 
     Experiment(ArlRequest request, EngineSettings settings) {
         this.request = request;
@@ -57,7 +59,9 @@ final class Experiment {
     }
 
     RunLength run() {
-        Batch pilot = simulate(runner(PILOT_STREAM, settings::checkCancelled), PILOT_RUNS, true);
+        // A caller that limits the reach makes many small simulations, which a full pilot would outweigh.
+        int pilotRuns = settings.reach() < Budget.LONGEST_AVERAGE ? FEWEST_PILOT_RUNS : PILOT_RUNS;
+        Batch pilot = simulate(runner(PILOT_STREAM, settings::checkCancelled), pilotRuns, true);
         if (pilot.unfinished() > 0) {
             merge(pilot);
         } else {
@@ -82,14 +86,13 @@ final class Experiment {
         return new Runner(request, warmUp, ZigguratRandom.of(settings.seed(), stream), checkpoint);
     }
 
-    private static Batch simulate(Runner runner, int runs, boolean pilot) {
+    private Batch simulate(Runner runner, int runs, boolean pilot) {
         int[] lengths = new int[runs];
         int[] changePoints = new int[runs];
         int done = 0;
         while (done < runs && !(pilot && done >= FEWEST_PILOT_RUNS && runner.samples() >= PILOT_SAMPLES)) {
-            long most = pilot
-                    ? Budget.allowance(Budget.LONGEST_AVERAGE, done, runner.shiftedSamples())
-                    : Budget.LONGEST_RUN;
+            long most =
+                    pilot ? Budget.pilotAllowance(settings.reach(), done, runner.shiftedSamples()) : Budget.LONGEST_RUN;
             long length = runner.runLength(most);
             if (length == Feed.NO_STOP) {
                 return new Batch(
@@ -108,6 +111,8 @@ final class Experiment {
         for (int length : batch.lengths()) {
             moments.add(length);
             totalLength += length;
+            longest = Math.max(longest, length);
+            totalSquares += (double) length * length;
             alarmsWithin += length <= within ? 1 : 0;
             if (wantsQuantiles) {
                 histogram.add(length);
@@ -138,7 +143,10 @@ final class Experiment {
         if (request.within().isPresent()) {
             result.alarmProbability(proportion(alarmsWithin, moments.count()));
         }
-        if (arl.error().orElse(0) > 0.2 * arl.value()) {
+        if (request.estimation().isPresent() && longest * longest > 0.25 * totalSquares) {
+            result.warning(
+                    "Rare baselines give such long runs that the simulated average and its standard error cannot be trusted: the true average may be far larger, or infinite. Use a longer baseline, or a guarantee in place of the average.");
+        } else if (arl.error().orElse(0) > 0.2 * arl.value()) {
             result.warning("A few long runs make up much of the simulated ARL, so its standard error is itself"
                     + " uncertain. Ask for more runs.");
         }

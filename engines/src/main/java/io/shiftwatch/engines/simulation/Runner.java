@@ -2,11 +2,13 @@ package io.shiftwatch.engines.simulation;
 
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.ChartRun;
+import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a chart on a process again and again, on one thread and one stream of random numbers. */
 final class Runner {
@@ -15,8 +17,10 @@ final class Runner {
     /** Long warm-ups are given up sooner: after this many in a row have failed and taken the usual budget. */
     private static final int FEWEST_WARM_UPS = 100;
 
-    private final ChartRun run;
-    private final Watch toSignal;
+    private final ArlRequest request;
+    private final @Nullable BaselineDraws baselines;
+    private ChartRun run;
+    private Watch toSignal;
     private final boolean steadyState;
     private final Feed inControl;
     private final Feed shifted;
@@ -24,12 +28,16 @@ final class Runner {
 
     /** Prepares runs whose shift comes after {@code warmUp} samples without a signal. */
     Runner(ArlRequest request, int warmUp, RandomGenerator random, Runnable checkpoint) {
-        ProcessModel process = request.process();
+        this.request = request;
+        this.baselines = request.estimation().isPresent() ? new BaselineDraws(request, random) : null;
+        ProcessModel process = baselines == null
+                ? request.process()
+                : SubgroupMeans.of(request).create();
         Sampler sampler = process.sampler(random);
         boolean independent = process.distribution(request.shift()).isPresent()
                 && (warmUp == 0 || process.distribution(0).isPresent());
         this.run = request.chart().start(request.assumed());
-        this.toSignal = request.changePoint() ? new Dating(request) : Watch.of(run);
+        this.toSignal = request.changePoint() ? new Dating(request, request.assumed()) : Watch.of(run);
         this.steadyState = request.steadyState();
         this.shifted = new Feed(sampler, request.shift(), independent, checkpoint);
         this.inControl = new Feed(sampler, 0, independent, checkpoint);
@@ -49,7 +57,7 @@ final class Runner {
         int attempts = 0;
         while (attempts < (inControl.taken() < lastSample ? MOST_WARM_UPS : FEWEST_WARM_UPS)) {
             attempts++;
-            toSignal.reset();
+            restartChart();
             if (warmUp == 0) {
                 return;
             }
@@ -64,6 +72,17 @@ final class Runner {
                         ? "The chart has no steady state to simulate: " + evidence + ". Raise its limit."
                         : "Too few runs last until the change to simulate it: " + evidence
                                 + ". Let the change come sooner, or ask for the steady state.");
+    }
+
+    /** With estimated parameters each attempt has its own baseline, so a run that is discarded takes its baseline along. */
+    private void restartChart() {
+        if (baselines == null) {
+            toSignal.reset();
+            return;
+        }
+        InControl estimates = baselines.next();
+        run = request.chart().start(estimates);
+        toSignal = request.changePoint() ? new Dating(request, estimates) : Watch.of(run);
     }
 
     /** Returns the change point that the last run's alarm named, or 0 if the request does not ask for it. */
@@ -86,8 +105,8 @@ final class Runner {
         return shifted.taken();
     }
 
-    /** Returns all the samples taken, those of warm-ups included. */
+    /** Returns all the samples taken, those of warm-ups and baselines included. */
     long samples() {
-        return shifted.taken() + inControl.taken();
+        return shifted.taken() + inControl.taken() + (baselines == null ? 0 : baselines.drawn());
     }
 }

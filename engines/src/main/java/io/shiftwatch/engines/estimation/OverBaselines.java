@@ -1,0 +1,140 @@
+package io.shiftwatch.engines.estimation;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.ErrorKind;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Estimation;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.simulation.BaselineDraws;
+import io.shiftwatch.engines.simulation.SubgroupMeans;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+
+/** Answers one request that has an {@link Estimation}, by the best method that suits its process and engine. */
+public final class OverBaselines {
+    private static final String REMEDY = " Use a longer baseline, or a guarantee in place of the average.";
+
+    private final ArlRequest request;
+    private final Estimation baseline;
+    private final EngineSettings settings;
+    private final Surface surface;
+    private final Supplier<ArlEngine> simulator;
+
+    /**
+     * Prepares the answer.
+     *
+     * @param engine the first choice for the {@link #conditional} request
+     * @param solver answers requests that have no estimation
+     * @param simulator gives the engine that draws a baseline for each run, or refuses
+     */
+    public OverBaselines(
+            ArlRequest request,
+            EngineSettings settings,
+            ArlEngine engine,
+            BiFunction<ArlRequest, EngineSettings, RunLength> solver,
+            Supplier<ArlEngine> simulator) {
+        this.request = request;
+        this.baseline = request.estimation().orElseThrow();
+        this.settings = settings;
+        this.surface = new Surface(conditional(request), engine, solver);
+        this.simulator = simulator;
+    }
+
+    /** Returns the request for a baseline whose estimates happen to be right. */
+    public static ArlRequest conditional(ArlRequest request) {
+        ArlRequest.Builder one = ArlRequest.builder(request.chartSpec(), SubgroupMeans.of(request))
+                .shift(request.shift())
+                .steadyState(request.steadyState())
+                .changeAt(request.changeAt())
+                .changePoint(request.changePoint());
+        request.within().ifPresent(one::within);
+        return one.build();
+    }
+
+    /** Returns the run length. Its standard deviation may be left out unless {@code withSpread}. */
+    public RunLength compute(boolean withSpread) {
+        boolean normal = BaselineDraws.isNormal(request.process());
+        boolean poisson = CountBaselines.suit(request);
+        if (request.reachedBy().isPresent()) {
+            double share = request.reachedBy().getAsDouble();
+            if (poisson) {
+                return new CountBaselines(surface, baseline, settings).reachedBy(share);
+            }
+            Baselines law = normal
+                    ? new NormalBaselines(baseline, settings.tolerance())
+                    : new SampledBaselines(request, settings);
+            return new Contour(surface, law, share, settings).solve();
+        }
+        // Runs that alarm before a late change are discarded, which only a simulation weighs baselines by.
+        if (!surface.isSimulated()
+                && request.changeAt() == 1
+                && (normal || (poisson && request.within().isEmpty()))) {
+            RunLength result =
+                    normal ? integrated(withSpread) : new CountBaselines(surface, baseline, settings).average();
+            return request.quantiles().isEmpty() ? result : withQuantiles(result);
+        }
+        return simulated(normal ? Growth.of(surface, baseline, settings) : 0);
+    }
+
+    private RunLength integrated(boolean withSpread) {
+        double growth = Growth.of(surface, baseline, settings);
+        NormalAverage average = new NormalAverage(surface, baseline, settings);
+        Estimate arl = growth >= 1 ? Estimate.unknown(surface.atLeast(1).errorKind()) : average.arl();
+        RunLength.Builder result = RunLength.builder(surface.engine().id(), arl);
+        if (growth > 1.05) {
+            result.warning(
+                    "The average over baselines is infinite: the ARL grows faster with the error of the estimates than such errors become rare."
+                            + REMEDY);
+        } else if (!arl.isKnown()) {
+            result.warning(
+                    "The average over baselines is out of reach, and may be infinite: rare baselines with enormous ARLs make up much of it."
+                            + REMEDY);
+        } else if (arl.error().orElse(0) > 0.05 * arl.value()) {
+            result.warning(
+                    "Rare baselines with very long ARLs make up much of the average, so it and its error are rough."
+                            + REMEDY);
+        }
+        if (withSpread) {
+            result.sd(arl.isKnown() && growth < 0.5 ? average.sd(arl) : Estimate.unknown(arl.errorKind()));
+        }
+        request.within().ifPresent(samples -> result.alarmProbability(average.alarmProbability()));
+        return result.build();
+    }
+
+    private RunLength withQuantiles(RunLength result) {
+        RunLength simulated = simulate();
+        RunLength.Builder both = result.toBuilder();
+        simulated.quantiles().forEach(both::quantile);
+        return both.warning("The quantiles over baselines were simulated, so their errors are standard errors.")
+                .build();
+    }
+
+    private RunLength simulated(double growth) {
+        if (growth > 1.3 && request.within().isEmpty() && request.quantiles().isEmpty() && !request.changePoint()) {
+            return RunLength.builder(surface.engine().id(), Estimate.unknown(ErrorKind.STANDARD_ERROR))
+                    .warning(
+                            "The average over baselines appears to be infinite: as far as it was followed, the ARL grows faster with the error of the estimates than such errors become rare."
+                                    + REMEDY)
+                    .build();
+        }
+        RunLength result = simulate();
+        return growth < 0.5
+                ? result
+                : result.toBuilder()
+                        .warning(
+                                "With so short a baseline the run length may have no finite variance, or no finite average, so the simulated average may be far too low."
+                                        + REMEDY)
+                        .build();
+    }
+
+    private RunLength simulate() {
+        if (request.steadyState()) {
+            throw ShiftwatchException.badInput(
+                    "The steady state cannot be simulated over baselines, since some never last long without an alarm. Let the change come at a given sample instead.");
+        }
+        return simulator.get().compute(request, settings);
+    }
+}

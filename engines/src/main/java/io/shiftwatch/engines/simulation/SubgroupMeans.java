@@ -1,0 +1,74 @@
+package io.shiftwatch.engines.simulation;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.Sampler;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** The means of consecutive subgroups of a process, stretched to keep its standard deviation. Shifts are in theirs. */
+@Internal
+public final class SubgroupMeans implements ProcessModel {
+    private final ProcessModel model;
+    private final int size;
+
+    private SubgroupMeans(ProcessModel model, int size) {
+        this.model = model;
+        this.size = size;
+    }
+
+    /** Returns the process of the samples that a request with an estimation charts. */
+    public static Spec<ProcessModel> of(ArlRequest request) {
+        int size = request.estimation().orElseThrow().subgroupSize();
+        Spec<ProcessModel> process = request.processSpec();
+        if (size == 1 || BaselineDraws.isNormal(request.process())) {
+            return process;
+        }
+        if (request.process().isCount()) {
+            throw ShiftwatchException.badInput(
+                    "Counts have no subgroups. Give the mean of a whole sample's count, and a subgroup size of 1.");
+        }
+        return ProcessType.of(
+                        process.id(),
+                        process.type().summary(),
+                        List.of(),
+                        spec -> new SubgroupMeans(request.process(), size))
+                .spec();
+    }
+
+    @Override
+    public InControl inControl() {
+        return model.inControl();
+    }
+
+    @Override
+    public Sampler sampler(RandomGenerator random) {
+        Sampler sampler = model.sampler(random);
+        double[] subgroup = new double[size];
+        double mean = model.inControl().mean();
+        double root = Math.sqrt(size);
+        return new Sampler() {
+            @Override
+            public void fill(double[] values, int from, int to, double shift) {
+                for (int i = from; i < to; i++) {
+                    sampler.fill(subgroup, 0, size, shift / root);
+                    double sum = 0;
+                    for (double value : subgroup) {
+                        sum += value - mean;
+                    }
+                    values[i] = mean + sum / root;
+                }
+            }
+
+            @Override
+            public void restart() {
+                sampler.restart();
+            }
+        };
+    }
+}
