@@ -3,26 +3,41 @@ package io.shiftwatch.app.input;
 import io.shiftwatch.api.Numbers;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a cell's text means. */
 final class Cells {
     private static final Set<String> GAPS = Set.of("", "na", "n/a", "#n/a", "nan");
     private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_GROUPED = 60;
     private static final int EXACT_DIGITS = 15;
+
+    /** Thousands in threes, or in the twos of India, with one separator throughout. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:([., '’])\\d{3}(?:\\1\\d{3})*|(?<!\\d{3})(?:,\\d\\d)+,\\d{3})");
 
     private Cells() {}
 
-    /** Returns the cell's number, or NaN if it holds none. */
-    static double number(String cell) {
-        double plain = plainDecimal(cell);
-        return Double.isNaN(plain) ? Numbers.parse(cell.strip()) : plain;
+    /** Returns the cell's number, given its decimal mark, or NaN if it holds none. */
+    static double number(String cell, char mark) {
+        double plain = plainDecimal(cell, mark);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
+        String text = trim(cell).replace('−', '-');
+        int at = text.indexOf(mark);
+        String whole = at < 0 ? text : text.substring(0, at);
+        if (whole.length() < LONGEST_GROUPED && GROUPED.matcher(whole).matches()) {
+            whole = whole.replaceAll("[., '’]", "");
+        }
+        return whole.contains(".") ? Double.NaN : Numbers.parse(at < 0 ? whole : whole + "." + text.substring(at + 1));
     }
 
     /**
      * Reads a short decimal without allocating, or returns NaN. Its digits and its power of ten are both exact as
      * doubles, so their quotient is correctly rounded (Clinger, 1990, "How to read floating point numbers accurately").
      */
-    private static double plainDecimal(String cell) {
+    static double plainDecimal(String cell, char mark) {
         boolean negative = cell.startsWith("-");
         long whole = 0;
         long scale = 1;
@@ -34,7 +49,7 @@ final class Cells {
                 whole = 10 * whole + (c - '0');
                 scale *= point ? 10 : 1;
                 digits++;
-            } else if (c == '.' && !point) {
+            } else if (c == mark && !point) {
                 point = true;
             } else {
                 return Double.NaN;
@@ -44,13 +59,27 @@ final class Cells {
         return negative ? -size : size;
     }
 
+    /** Tells whether the cell is a number with either decimal mark. */
     static boolean isNumber(String cell) {
-        return !Double.isNaN(number(cell));
+        return !Double.isNaN(number(cell, '.')) || !Double.isNaN(number(cell, ','));
     }
 
     /** Tells whether the cell stands for a missing value. */
     static boolean isGap(String cell) {
-        return GAPS.contains(cell.strip().toLowerCase(Locale.ROOT));
+        return GAPS.contains(trim(cell).toLowerCase(Locale.ROOT));
+    }
+
+    /** Tells whether the cell holds words: no number, date or gap. */
+    static boolean isWords(String cell) {
+        return !isGap(cell) && !isNumber(cell) && !Dates.isDate(cell);
+    }
+
+    /** Turns the no-break and thin spaces of spreadsheets into plain ones, and drops those at the ends. */
+    static String trim(String cell) {
+        return cell.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u2009', ' ')
+                .strip();
     }
 
     /** Quotes a cell for a message, shortened if it is long. */

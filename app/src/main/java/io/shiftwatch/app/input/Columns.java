@@ -2,10 +2,12 @@ package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ShiftwatchException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -14,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which columns have which job. A job that no column has is {@link #NONE}.
+ *
+ * @param order the column that shows which way in time the rows run
  */
-record Columns(List<Integer> values, int time, int subgroup, int exposure, List<Integer> exogenous) {
+record Columns(List<Integer> values, int time, int order, int subgroup, int exposure, List<Integer> exogenous) {
     static final int NONE = -1;
 
     /** Names of a time column; those that give a time come before those that only number the rows. */
@@ -23,7 +27,23 @@ record Columns(List<Integer> values, int time, int subgroup, int exposure, List<
                     + " hour period t sample subgroup group batch lot roll run observation obs index id")
             .split(" "));
 
-    private static final int ROWS_SEEN = 20;
+    /** Tells whether two names are the same but for letter case, spaces at the ends and the coding of accents. */
+    static boolean isSame(String one, String other) {
+        return Normalizer.normalize(Cells.trim(one), Normalizer.Form.NFC)
+                .equalsIgnoreCase(Normalizer.normalize(Cells.trim(other), Normalizer.Form.NFC));
+    }
+
+    /** Tells whether this is a usual name for a column of labels. */
+    static boolean namesLabels(String name) {
+        return TIME_NAMES.contains(name.strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** Tells whether this is a usual name for a column of times. */
+    static boolean namesTime(String name) {
+        return TIME_NAMES
+                .subList(0, TIME_NAMES.indexOf("sample"))
+                .contains(name.strip().toLowerCase(Locale.ROOT));
+    }
 
     /** Takes the columns that are named, and finds the others from the header and as few rows as will do. */
     static Columns choose(String source, Table table, DataOptions options) {
@@ -42,10 +62,18 @@ record Columns(List<Integer> values, int time, int subgroup, int exposure, List<
                         "Column " + Cells.quote(names.get(column)) + " is named twice. Give each column one job.");
             }
         }
-        int time = options.time != null ? named(names, options.time) : subgroup != NONE ? subgroup : findTime(table, seen);
+        int time =
+                options.time != null ? named(names, options.time) : subgroup != NONE ? subgroup : findTime(table, seen);
+        int clock = options.time == null && subgroup != NONE ? findTime(table, seen) : NONE;
+        int order = clock != NONE && Dates.isDate(table.firstEntry(clock)) ? clock : time;
         seen.add(time);
         return new Columns(
-                values.isEmpty() ? List.of(findValue(source, table, seen)) : values, time, subgroup, exposure, exogenous);
+                values.isEmpty() ? List.of(findValue(source, table, seen)) : values,
+                time,
+                order,
+                subgroup,
+                exposure,
+                exogenous);
     }
 
     /** Reads names with commas between them, unless the whole is one column's name. */
@@ -53,19 +81,22 @@ record Columns(List<Integer> values, int time, int subgroup, int exposure, List<
         if (list == null) {
             return List.of();
         }
-        return matching(names, list.strip()::equalsIgnoreCase).isEmpty()
-                ? Arrays.stream(list.split(",", -1)).map(name -> named(names, name)).toList()
+        return matching(names, name -> isSame(name, list)).isEmpty()
+                ? Arrays.stream(list.split(",", -1))
+                        .map(name -> named(names, name))
+                        .toList()
                 : List.of(named(names, list));
     }
 
     private static int findValue(String source, Table table, Set<Integer> taken) {
         List<String> names = table.names();
-        List<Integer> others = IntStream.range(0, names.size()).filter(i -> !taken.contains(i)).boxed().toList();
+        List<Integer> others = IntStream.range(0, names.size())
+                .filter(i -> !taken.contains(i))
+                .boxed()
+                .toList();
         List<Integer> candidates = others.size() == 1
                 ? others
-                : others.stream()
-                        .filter(i -> Cells.isNumber(firstEntry(table, i)))
-                        .toList();
+                : others.stream().filter(i -> holdsNumbers(table, i)).toList();
         if (candidates.size() == 1) {
             return candidates.get(0);
         }
@@ -82,7 +113,7 @@ record Columns(List<Integer> values, int time, int subgroup, int exposure, List<
         String name = given.strip();
         List<Integer> matches = matching(names, name::equals);
         if (matches.isEmpty()) {
-            matches = matching(names, name::equalsIgnoreCase);
+            matches = matching(names, other -> isSame(other, name));
         }
         if (matches.isEmpty()) {
             throw Names.unknown("column", name, names);
@@ -101,7 +132,7 @@ record Columns(List<Integer> values, int time, int subgroup, int exposure, List<
                 .toList();
     }
 
-    /** A time column has a usual name; or it is the first, and holds text or counts up in equal whole steps. */
+    /** A time column has a usual name; or it holds dates; or it is the first, and holds text or counts up in equal whole steps. */
     private static int findTime(Table table, Set<Integer> taken) {
         List<String> names = table.names();
         if (names.size() == 1) {
@@ -114,33 +145,48 @@ record Columns(List<Integer> values, int time, int subgroup, int exposure, List<
                 }
             }
         }
-        if (taken.contains(0)) {
+        int first = IntStream.range(0, names.size())
+                .filter(i -> !names.get(i).equals(Integer.toString(i + 1))
+                        || table.firstRows().stream()
+                                .anyMatch(row -> !row.cell(i).isBlank()))
+                .findFirst()
+                .orElse(0);
+        for (int column = first; column < names.size(); column++) {
+            int asked = column;
+            if (!taken.contains(column)
+                    && table.firstRows().stream().limit(2).anyMatch(row -> Dates.isDate(row.cell(asked)))) {
+                return column;
+            }
+        }
+        if (taken.contains(first) || table.firstEntry(first).isEmpty()) {
             return NONE;
         }
-        String first = firstEntry(table, 0);
-        return !first.isEmpty() && (!Cells.isNumber(first) || countsUp(table)) ? 0 : NONE;
+        return !holdsNumbers(table, first) || counts(table, first) ? first : NONE;
     }
 
-    private static boolean countsUp(Table table) {
+    /** Only years may count down: other numbers that fall in equal steps may well be the values. */
+    private static boolean counts(Table table, int column) {
         double[] numbers = IntStream.range(0, 3)
                 .mapToObj(table::peek)
-                .mapToDouble(row -> row == null ? Double.NaN : Cells.number(row.cell(0)))
+                .mapToDouble(row -> row == null
+                        ? Double.NaN
+                        : Cells.plainDecimal(row.cell(column).strip(), '.'))
                 .toArray();
         double step = numbers[1] - numbers[0];
-        return step > 0 && numbers[0] % 1 == 0 && step % 1 == 0 && numbers[2] - numbers[1] == step;
+        return (step > 0 || (step == -1 && Chronology.isYear(numbers[0])))
+                && numbers[0] % 1 == 0
+                && step % 1 == 0
+                && numbers[2] - numbers[1] == step;
     }
 
-    /** Returns a column's first cell that is not a gap, or a blank if there is none near the top. */
-    private static String firstEntry(Table table, int column) {
-        for (int i = 0; i < ROWS_SEEN; i++) {
-            Row row = table.peek(i);
-            if (row == null) {
-                break;
-            }
-            if (!Cells.isGap(row.cell(column))) {
-                return row.cell(column);
-            }
-        }
-        return "";
+    /** One bad cell at the top must not hide a column, or another would be watched in its place without a word. */
+    private static boolean holdsNumbers(Table table, int column) {
+        List<String> entries = table.firstRows().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Cells.isGap(cell))
+                .toList();
+        return entries.isEmpty()
+                ? Cells.isNumber(table.firstEntry(column))
+                : 2 * entries.stream().filter(Cells::isNumber).count() >= entries.size();
     }
 }

@@ -1,65 +1,173 @@
 package io.shiftwatch.app.input;
 
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.RecordType;
 import io.shiftwatch.api.ShiftwatchException;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of comma-separated text. */
+/** The rows of text whose cells have a separator between them. */
 final class CsvRows implements RowSource {
-    private static final int LONGEST_FIELD = 1 << 20;
-
     private final String name;
-    private final CsvReader<CsvRecord> reader;
-    private final Iterator<CsvRecord> records;
-    private long lastRow;
+    private final char delimiter;
+    private final long lastAtHand;
+    private final Builder builder = new Builder();
+    private final CsvReader<Row> reader;
+    private final Iterator<Row> rows;
 
-    CsvRows(String name, InputStream input) throws IOException {
-        InputStream bytes = new BufferedInputStream(input);
-        bytes.mark(1);
-        int firstByte = bytes.read();
-        bytes.reset();
-        // FastCSV's search for a byte order mark garbles data of under four bytes, so it runs only where one may be.
-        boolean mayHaveMark = firstByte == 0 || firstByte >= 0xEF;
+    CsvRows(String name, Opening text, char delimiter) {
         this.name = name;
+        this.delimiter = delimiter;
+        this.lastAtHand = text.lastLineAtHand(delimiter);
         this.reader = CsvReader.builder()
-                .detectBomHeader(mayHaveMark)
+                .fieldSeparator(delimiter)
+                .trimWhitespacesAroundQuotes(text.hasSpacedQuotes(delimiter))
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .maxBufferSize(LONGEST_FIELD)
-                .ofCsvRecord(bytes);
-        this.records = reader.iterator();
+                .maxBufferSize(2 * Limits.LINE)
+                .build(builder, text);
+        this.rows = reader.iterator();
+        if (text.declared() != 0) {
+            next();
+        }
+    }
+
+    /** Collects a row's cells, within the limits. */
+    private final class Builder extends CsvCallbackHandler<Row> {
+        private String[] cells = new String[16];
+        private long number;
+        private int count;
+        private int characters;
+        private int breaks;
+
+        @Override
+        protected void beginRecord(long line) {
+            number = line;
+            count = 0;
+            characters = 0;
+            breaks = 0;
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            characters += length + 1;
+            if (characters > Limits.LINE + 1) {
+                throw tooLong();
+            }
+            if (count == Limits.COLUMNS) {
+                throw refusal("has more than " + Limits.COLUMNS + " columns, which is the limit. Put samples in rows.");
+            }
+            if (count == cells.length) {
+                cells = Arrays.copyOf(cells, 2 * count);
+            }
+            cells[count++] = new String(buffer, offset, length);
+            for (int i = offset; quoted && i < offset + length; i++) {
+                breaks += buffer[i] == '\n' || (buffer[i] == '\r' && !isLineFeed(buffer, i + 1)) ? 1 : 0;
+            }
+        }
+
+        private boolean isLineFeed(char[] buffer, int at) {
+            return at < buffer.length && buffer[at] == '\n';
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            addField(buffer, offset, length, false);
+        }
+
+        @Override
+        protected void setEmpty() {
+            addField(new char[0], 0, 0, false);
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return count;
+        }
+
+        @Override
+        protected Row buildRecord() {
+            String[] copy = new String[count];
+            System.arraycopy(cells, 0, copy, 0, count);
+            return new Row(number, copy);
+        }
     }
 
     @Override
     public @Nullable Row next() {
         try {
-            if (!records.hasNext()) {
+            if (!rows.hasNext()) {
                 return null;
             }
-            CsvRecord record = records.next();
-            lastRow = record.getStartingLineNumber();
-            // FastCSV closes an open quote at the end of the data, having taken every later row as part of that cell.
-            if (record.getField(record.getFieldCount() - 1).endsWith("\n") && !records.hasNext()) {
-                throw ShiftwatchException.badInput(
-                        name + ", row " + lastRow + " opens a quote that runs to the end. Close it or remove it.");
+            Row row = rows.next();
+            if (builder.breaks > 0 && row.cells().stream().anyMatch(cell -> holdsRows(cell, row))) {
+                throw refusal("opens a quote that takes in the rows below it. Close it or remove it.");
             }
-            return new Row(lastRow, record.getFields());
+            return row;
         } catch (CsvParseException malformed) {
-            throw ShiftwatchException.badInput(
-                    name + " is not valid CSV at row " + (lastRow + 1)
-                            + ". Look there for a stray quote, or save the data again as CSV.",
-                    malformed);
+            throw explain(malformed);
         } catch (UncheckedIOException unreadable) {
             throw DataSource.unreadable(name, unreadable);
         }
+    }
+
+    /** Tells rows lost inside a quote, which have separators and numbers as rows do, from a note of several lines. */
+    private boolean holdsRows(String cell, Row row) {
+        List<String> lines = (cell + " ").lines().toList();
+        if (lines.size() == 1) {
+            return false;
+        }
+        List<String[]> parts = lines.stream()
+                .map(line -> line.split(Pattern.quote(String.valueOf(delimiter)), -1))
+                .toList();
+        int separators = parts.stream().mapToInt(cells -> cells.length - 1).sum();
+        return separators >= Math.max(1, row.size() - 1)
+                && parts.stream().flatMap(Stream::of).anyMatch(Cells::isNumber);
+    }
+
+    private ShiftwatchException explain(CsvParseException malformed) {
+        for (Throwable cause = malformed; cause != null; cause = cause.getCause()) {
+            if (cause instanceof ShiftwatchException refusal) {
+                return refusal;
+            }
+            if (String.valueOf(cause.getMessage()).contains("buffer size")) {
+                return tooLong();
+            }
+        }
+        return refusal("has a quote out of place. Close it, double it or remove it.");
+    }
+
+    private ShiftwatchException tooLong() {
+        return refusal(
+                "is longer than " + Limits.LINE + " characters, which is the limit. Look for an unclosed quote.");
+    }
+
+    private ShiftwatchException refusal(String fault) {
+        return ShiftwatchException.badInput(name + ", row " + Math.max(1, builder.number) + " " + fault);
+    }
+
+    @Override
+    public boolean isAtHand() {
+        return builder.number + builder.breaks < lastAtHand;
+    }
+
+    @Override
+    public char delimiter() {
+        return delimiter;
     }
 
     @Override

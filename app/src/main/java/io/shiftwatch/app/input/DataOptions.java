@@ -1,9 +1,11 @@
 package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-
 
 /** The options that say which cells of a file are the samples, and how the file is written. */
 public final class DataOptions {
@@ -45,6 +47,59 @@ public final class DataOptions {
             description = "For --process max, the columns of its explanatory variables.")
     @Nullable
     String exogenous;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook (default: the first with numbers).")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--header", paramLabel = "ROW|none", description = "The row of column names (default: found).")
+    @Nullable
+    String header;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Such as windows-1250 (default: UTF-8, UTF-16 or Windows-1252, as found).")
+    @Nullable
+    String encoding;
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "MARK",
+            description = "Between cells: comma, semicolon, tab or bar (default: found).")
+    @Nullable
+    String delimiter;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "The decimal mark: point or comma (default: found).")
+    @Nullable
+    String decimal;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "How to read 01/02/03: dmy, mdy or ymd (default: found).")
+    @Nullable
+    String dateOrder;
+
+    @Option(
+            names = "--order",
+            paramLabel = "ORDER",
+            description = "How the rows run: oldest-first or newest-first (default: found from the labels).")
+    String order = "auto";
+
+    /** Returns every column name given. */
+    List<String> names() {
+        return Stream.of(column, time, subgroup, exposure, exogenous)
+                .filter(Objects::nonNull)
+                .flatMap(list -> Stream.of(list.split(",")))
+                .toList();
+    }
 
     /** Tells whether a sample may hold several values. A lone column whose name has a comma also answers yes. */
     public boolean mayHaveSubgroups() {

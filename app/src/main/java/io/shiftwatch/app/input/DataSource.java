@@ -1,6 +1,7 @@
 package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Where data come from: a file, or the standard input. */
 public final class DataSource {
@@ -30,18 +32,74 @@ public final class DataSource {
         return isPipe() ? "Standard input" : argument;
     }
 
-    RowSource open() {
+    RowSource open(DataOptions options, Dialect dialect, List<String> notices) {
         try {
-            return new CsvRows(name(), isPipe() ? standardInput : openFile());
+            InputStream bytes = new BufferedInputStream(isPipe() ? standardInput : openFile());
+            try {
+                return open(bytes, options, dialect, notices);
+            } catch (IOException | RuntimeException failure) {
+                bytes.close();
+                throw failure;
+            }
         } catch (IOException | UncheckedIOException | InvalidPathException unreadable) {
             throw unreadable(name(), unreadable);
         }
     }
 
+    private RowSource open(InputStream bytes, DataOptions options, Dialect dialect, List<String> notices)
+            throws IOException {
+        Path file = !isPipe() && Files.isRegularFile(Path.of(argument)) ? Path.of(argument) : null;
+        if (begins(bytes, 'P', 'K', 3, 4)) {
+            return SheetRows.open(name(), file, bytes, options.sheet, notices);
+        }
+        if (begins(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw ShiftwatchException.badInput(
+                    name() + " is an old .xls workbook, or has a password. Save it as .xlsx without one, or as CSV.");
+        }
+        if (begins(bytes, 0x1F, 0x8B)) {
+            throw ShiftwatchException.badInput(
+                    name() + " is compressed with gzip. Unpack it, or pipe it through zcat.");
+        }
+        if (begins(bytes, '%', 'P', 'D', 'F', '-')) {
+            throw ShiftwatchException.badInput(name() + " is a PDF. Export the data as CSV or .xlsx.");
+        }
+        if (options.sheet != null) {
+            throw ShiftwatchException.badInput(name() + " is not an .xlsx workbook. Leave out --sheet.");
+        }
+        boolean hasColumns =
+                dialect.delimiter() != 0 || options.names().stream().anyMatch(name -> name.matches("[2-9]"));
+        Opening text = new Opening(
+                new Decoder(name(), bytes, dialect.encoding(), notices),
+                file == null,
+                hasColumns || dialect.decimal() == ',');
+        char delimiter = dialect.delimiter() != 0 ? dialect.delimiter() : text.declared();
+        if (delimiter == 0) {
+            delimiter = text.delimiter();
+            if (delimiter == ','
+                    && !hasColumns
+                    && text.mayBeDecimalCommas()
+                    && (dialect.decimal() == ',' || text.isOneColumn(name(), notices))) {
+                delimiter = '\t';
+            }
+        }
+        return new CsvRows(name(), text, delimiter);
+    }
+
+    /** Stops at the first byte that differs, so that a live pipe is not asked for more than it has sent. */
+    private static boolean begins(InputStream bytes, int... signature) throws IOException {
+        bytes.mark(signature.length);
+        int matched = 0;
+        while (matched < signature.length && bytes.read() == signature[matched]) {
+            matched++;
+        }
+        bytes.reset();
+        return matched == signature.length;
+    }
+
     private InputStream openFile() throws IOException {
         Path path = Path.of(argument);
         if (Files.isDirectory(path)) {
-            throw ShiftwatchException.badInput("'" + argument + "' is a directory. Name a CSV file inside it.");
+            throw ShiftwatchException.badInput("'" + argument + "' is a directory. Name a file inside it.");
         }
         if (Files.notExists(path)) {
             throw ShiftwatchException.badInput(

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-
 /** Counts missing values, and remembers where the first few were. */
 final class Gaps {
     private static final int NAMED = 5;

@@ -1,25 +1,72 @@
 package io.shiftwatch.app.input;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/**
- * One row of a table, as text.
- *
- * @param number where a spreadsheet or editor shows it, counted from 1 with the header included
- */
-record Row(long number, List<String> cells) {
+/** One row of a table, as text. */
+final class Row {
+    private static final double[] NOTHING_STORED = {};
+
+    private final long number;
+    private final String[] cells;
+    private final double[] stored;
+
+    Row(long number, String... cells) {
+        this(number, cells, NOTHING_STORED);
+    }
+
+    /** Takes, beside the text, the numbers that a workbook stores as such, with NaN for its other cells. */
+    Row(long number, String[] cells, double[] stored) {
+        this.number = number;
+        this.cells = cells;
+        this.stored = stored;
+    }
+
+    /** Returns where a spreadsheet or editor shows it, counted from 1 with the header included. */
+    long number() {
+        return number;
+    }
+
+    int size() {
+        return cells.length;
+    }
+
+    List<String> cells() {
+        return Arrays.asList(cells);
+    }
+
     /** Returns a cell as written; a short row has blanks for the cells that it lacks. */
     String cell(int column) {
-        return column < cells.size() ? cells.get(column) : "";
+        return column < cells.length ? cells[column] : "";
+    }
+
+    /** Returns the number that a workbook stores in the cell, or NaN. */
+    double stored(int column) {
+        return column < stored.length ? stored[column] : Double.NaN;
     }
 
     /** Tells whether every cell from this column on is blank. */
     boolean isBlankFrom(int column) {
-        for (int i = column; i < cells.size(); i++) {
-            if (!cells.get(i).isBlank()) {
+        for (int i = column; i < cells.length; i++) {
+            if (!cells[i].isBlank()) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Counts the cells that are not blank. */
+    int filled() {
+        return (int) Stream.of(cells).filter(cell -> !cell.isBlank()).count();
+    }
+
+    boolean hasNumber() {
+        return Stream.of(cells).anyMatch(Cells::isNumber);
+    }
+
+    /** Returns the first cell that is not blank, or a blank. */
+    String firstFilled() {
+        return Stream.of(cells).filter(cell -> !cell.isBlank()).findFirst().orElse("");
     }
 }

@@ -8,6 +8,16 @@ interface RowSource extends AutoCloseable {
     @Nullable
     Row next();
 
+    /** Tells whether another row that is not blank, or the end, can be had without waiting on a live pipe. */
+    default boolean isAtHand() {
+        return true;
+    }
+
+    /** Returns what separates the cells, or 0 if the format keeps them apart itself. */
+    default char delimiter() {
+        return 0;
+    }
+
     @Override
     void close();
 }

@@ -1,17 +1,21 @@
 package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** Gathers rows into samples: a row each, a fixed number of rows each, or the neighbours that share a key. */
 final class SampleReader {
     private static final int KEYS_REMEMBERED = 1000;
+    private static final int LONGEST_TOTAL = 13;
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean");
 
     private final String name;
     private final Table table;
@@ -19,22 +23,73 @@ final class SampleReader {
     private final int[] values;
     private final int[] exogenous;
     private final int rowsEach;
+    private final Decimals decimals;
+    private final @Nullable Chronology chronology;
+    private final int totalsColumn;
     private final Gaps gaps = new Gaps();
     private final Set<String> recentKeys = new LinkedHashSet<>();
     private @Nullable String repeatedKey;
     private @Nullable String shortEnd;
+    private long totals;
+    private String firstTotal = "";
 
-    SampleReader(String name, Table table, Columns columns, DataOptions options) {
-        this.name = name;
+    SampleReader(Table table, Columns columns, DataOptions options, Dialect dialect) {
+        this.name = table.name();
         this.table = table;
         this.columns = columns;
         this.values = columns.values().stream().mapToInt(Integer::intValue).toArray();
-        this.exogenous = columns.exogenous().stream().mapToInt(Integer::intValue).toArray();
+        this.exogenous =
+                columns.exogenous().stream().mapToInt(Integer::intValue).toArray();
         this.rowsEach = options.subgroupSize == null ? 1 : options.subgroupSize;
         if (makesSubgroups() && (options.hasExposure() || options.hasExogenous())) {
             throw ShiftwatchException.badInput((options.hasExposure() ? "--exposure" : "--exogenous")
                     + " needs one value in each sample. Name one --column, without --subgroup or --subgroup-size.");
         }
+        List<Integer> numeric = new ArrayList<>(columns.values());
+        numeric.addAll(columns.exogenous());
+        if (columns.exposure() != Columns.NONE) {
+            numeric.add(columns.exposure());
+        }
+        this.decimals = new Decimals(table, numeric, dialect.decimal());
+        boolean asked = dialect.order() == Dialect.Order.AUTO && columns.order() != Columns.NONE;
+        this.chronology = asked ? new Chronology(table, columns.order(), dialect.dates()) : null;
+        if (dialect.order() == Dialect.Order.NEWEST_FIRST) {
+            table.reverse(columns.subgroup());
+        } else if (asked && new Chronology(table, columns.order(), dialect.dates()).startsNewestFirst()) {
+            table.notice("The labels in column " + Cells.quote(table.names().get(columns.order()))
+                    + " run newest first, so the rows were charted from the bottom up."
+                    + " To keep the file's order, give --order oldest-first.");
+            table.reverse(columns.subgroup());
+        }
+        int labels = columns.time() == Columns.NONE ? 0 : columns.time();
+        this.totalsColumn = table.firstRows().stream()
+                                .filter(row -> isTotal(row.cell(labels)))
+                                .count()
+                        > 2
+                ? Columns.NONE
+                : labels;
+    }
+
+    private static boolean isTotal(String label) {
+        return !label.isEmpty()
+                && label.charAt(0) > '9'
+                && label.length() <= LONGEST_TOTAL
+                && TOTALS.contains(label.replace(":", "").strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** A total would pass for a huge shift. Its word stands in the labels' column, or in the first if that is blank. */
+    private boolean skipsTotal(Row row) {
+        if (totalsColumn == Columns.NONE) {
+            return false;
+        }
+        String label = row.cell(row.cell(totalsColumn).isEmpty() ? 0 : totalsColumn);
+        if (!isTotal(label)) {
+            return false;
+        }
+        if (totals++ == 0) {
+            firstTotal = "row " + row.number() + " (" + Cells.quote(label) + ")";
+        }
+        return true;
     }
 
     boolean makesSubgroups() {
@@ -44,6 +99,12 @@ final class SampleReader {
     /** Fills in the next sample that has a value, or returns false at the end. */
     boolean read(Series.Sample sample) {
         for (Row row = table.next(); row != null; row = table.next()) {
+            if (skipsTotal(row)) {
+                continue;
+            }
+            if (chronology != null) {
+                chronology.see(row);
+            }
             sample.count = 0;
             sample.row = row.number();
             sample.label = columns.time() == Columns.NONE ? null : row.cell(columns.time());
@@ -65,7 +126,7 @@ final class SampleReader {
         String key = first.cell(columns.subgroup()).strip();
         if (key.isEmpty()) {
             throw ShiftwatchException.badInput(
-                    place(first, columns.subgroup()) + " is blank. The first row must name its subgroup.");
+                    table.place(first, columns.subgroup()) + " is blank. The first row must name its subgroup.");
         }
         if (repeatedKey == null && !recentKeys.add(Cells.quote(key) + key.hashCode())) {
             repeatedKey = "Subgroup " + Cells.quote(key) + " comes again at row " + first.number()
@@ -80,7 +141,9 @@ final class SampleReader {
                 return;
             }
             table.next();
-            take(row, sample);
+            if (!skipsTotal(row)) {
+                take(row, sample);
+            }
         }
     }
 
@@ -88,6 +151,9 @@ final class SampleReader {
     private void takeFixedNumber(Series.Sample sample) {
         for (int taken = 1; taken < rowsEach; taken++) {
             Row row = table.next();
+            while (row != null && skipsTotal(row)) {
+                row = table.next();
+            }
             if (row == null) {
                 shortEnd = "The last subgroup has " + taken + " of its " + rowsEach + " rows.";
                 return;
@@ -113,7 +179,7 @@ final class SampleReader {
         if (columns.exposure() != Columns.NONE) {
             sample.exposure = number(row, columns.exposure());
             if (sample.exposure <= 0) {
-                throw ShiftwatchException.badInput(place(row, columns.exposure())
+                throw ShiftwatchException.badInput(table.place(row, columns.exposure())
                         + ": an exposure must be above 0. Correct it, or leave it blank to skip the row.");
             }
         }
@@ -127,21 +193,11 @@ final class SampleReader {
 
     /** Returns a cell's finite number, or NaN for a gap. */
     private double number(Row row, int column) {
-        String cell = row.cell(column);
-        double value = Cells.number(cell);
-        if (Double.isFinite(value)) {
-            return value;
+        double value = decimals.read(row, column);
+        if (Double.isNaN(value)) {
+            gaps.add(row.number(), table.names().get(column));
         }
-        if (!Cells.isGap(cell)) {
-            throw ShiftwatchException.badInput(place(row, column) + ": " + Cells.quote(cell)
-                    + " is not a finite number. Correct it, or leave it blank to skip it.");
-        }
-        gaps.add(row.number(), table.names().get(column));
-        return Double.NaN;
-    }
-
-    private String place(Row row, int column) {
-        return name + ", row " + row.number() + ", column " + Cells.quote(table.names().get(column));
+        return value;
     }
 
     long gaps() {
@@ -149,6 +205,17 @@ final class SampleReader {
     }
 
     List<String> warnings() {
-        return Stream.of(gaps.notice(), repeatedKey, shortEnd).filter(Objects::nonNull).toList();
+        String summaries = totals == 0
+                ? null
+                : "Left out " + firstTotal + (totals > 1 ? " and " + (totals - 1) + " more" : "")
+                        + " as a summary of other rows. If it is a sample, give it another label.";
+        return Stream.of(
+                        gaps.notice(),
+                        chronology == null ? null : chronology.notice(),
+                        summaries,
+                        repeatedKey,
+                        shortEnd)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -2,12 +2,13 @@ package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
 
 /** The samples of a file, read once and in order. Gaps are counted and passed over. */
 public final class Series implements AutoCloseable {
@@ -78,35 +79,44 @@ public final class Series implements AutoCloseable {
     private final Table table;
     private final Columns columns;
     private final SampleReader reader;
+    private final List<String> notices;
     private final Sample current;
     private final Queue<Sample> ahead = new ArrayDeque<>();
 
-    private Series(String name, Table table, DataOptions options) {
-        this.name = name;
+    private Series(Table table, DataOptions options, Dialect dialect, List<String> notices) {
+        this.name = table.name();
         this.table = table;
+        this.notices = notices;
         this.columns = Columns.choose(name, table, options);
-        this.reader = new SampleReader(name, table, columns, options);
+        this.reader = new SampleReader(table, columns, options, dialect);
         this.current = new Sample(columns.exogenous().size());
     }
 
     /** Opens the data, finding the value and time columns where they are not named. It has at least one sample. */
     public static Series open(DataSource source, DataOptions options) {
         options.check();
-        RowSource rows = source.open();
+        Dialect dialect = Dialect.of(options);
+        List<String> notices = new ArrayList<>();
+        RowSource rows = source.open(options, dialect, notices);
+        Table table = null;
         try {
             String name = source.name();
-            Table table = new Table(name, rows);
+            table = new Table(name, rows, dialect.header(), options.names(), notices);
             if (table.peek(0) == null) {
                 throw ShiftwatchException.badInput(name + " has a header but no data. It needs a row for each sample.");
             }
-            Series series = new Series(name, table, options);
+            Series series = new Series(table, options, dialect, notices);
             if (series.readAhead(1) == 0) {
                 throw ShiftwatchException.badInput(name + " has only gaps in column "
                         + Cells.quote(series.valueColumn()) + ". Choose another with --column.");
             }
             return series;
         } catch (RuntimeException refusal) {
-            rows.close();
+            if (table == null) {
+                rows.close();
+            } else {
+                table.close();
+            }
             throw refusal;
         }
     }
@@ -137,7 +147,9 @@ public final class Series implements AutoCloseable {
     }
 
     private Optional<String> nameOf(int column) {
-        return column == Columns.NONE ? Optional.empty() : Optional.of(table.names().get(column));
+        return column == Columns.NONE
+                ? Optional.empty()
+                : Optional.of(table.names().get(column));
     }
 
     private List<String> names(List<Integer> indices) {
@@ -171,7 +183,7 @@ public final class Series implements AutoCloseable {
 
     /** Returns notices about the rows read so far, in whole sentences. */
     public List<String> warnings() {
-        return reader.warnings();
+        return Stream.concat(notices.stream(), reader.warnings().stream()).toList();
     }
 
     /** Says where a value stands, to begin a message about it. */

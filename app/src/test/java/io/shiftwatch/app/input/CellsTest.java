@@ -11,12 +11,12 @@ class CellsTest {
     @Test
     void theQuickReadingEqualsTheGeneralOne() {
         Random random = new Random(3);
-        String alphabet = "012345678901234567890123456789..-e ";
+        String alphabet = "012345678901234567890123456789..-e";
         for (int i = 0; i < 20_000; i++) {
             String cell = random.ints(random.nextInt(19), 0, alphabet.length())
                     .mapToObj(at -> alphabet.substring(at, at + 1))
                     .collect(Collectors.joining());
-            assertThat(Double.doubleToLongBits(Cells.number(cell)))
+            assertThat(Double.doubleToLongBits(Cells.number(cell, '.')))
                     .as(cell)
                     .isEqualTo(Double.doubleToLongBits(Numbers.parse(cell.strip())));
         }

@@ -1,0 +1,121 @@
+package io.shiftwatch.app.input;
+
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows which way in time a column's labels run, under each reading of its dates that they have not ruled out. */
+final class Chronology {
+    private static final int ROWS_ASKED = 200;
+    private static final int ROWS_ALL_CHECKED = 2000;
+
+    /** Reading a date costs more than all the rest of a row, so only one row in so many is checked further down. */
+    private static final int STRIDE = 1024;
+
+    private final Table table;
+    private final int column;
+    private final List<Course> courses;
+    private long seen;
+
+    private static final class Course {
+        final Dates.Reading reading;
+        double last = Double.NaN;
+        long forward;
+        long back;
+        long unread;
+        long firstBack;
+        boolean dated;
+
+        Course(Dates.Reading reading) {
+            this.reading = reading;
+        }
+
+        void see(long row, String label) {
+            double key = Dates.key(label, reading);
+            if (Double.isNaN(key)) {
+                unread++;
+                return;
+            }
+            if (key > last) {
+                forward++;
+            } else if (key < last && back++ == 0) {
+                firstBack = row;
+                dated = Dates.hasYear(key) || (isYear(key) && isYear(last));
+            }
+            last = key;
+        }
+
+        boolean runsBack() {
+            return back >= 2 && back > 4 * forward;
+        }
+    }
+
+    Chronology(Table table, int column, Dates.@Nullable Reading given) {
+        this.table = table;
+        this.column = column;
+        this.courses = (given == null ? Stream.of(Dates.Reading.values()) : Stream.of(given))
+                .map(Course::new)
+                .toList();
+    }
+
+    static boolean isYear(double number) {
+        return number >= 1000 && number < 3000 && number % 1 == 0;
+    }
+
+    /** Looks at the first rows without taking them. It waits for more only while they might run backwards. */
+    boolean startsNewestFirst() {
+        for (int i = 0; i < ROWS_ALL_CHECKED; i++) {
+            if (i >= ROWS_ASKED && likeliest().anyMatch(course -> course.forward + course.back > 2)) {
+                break;
+            }
+            boolean doubt = likeliest().anyMatch(course -> course.back > course.forward);
+            Row row = doubt ? table.peek(i) : table.peekAtHand(i);
+            if (row == null) {
+                break;
+            }
+            see(row);
+        }
+        if (likeliest().noneMatch(Course::runsBack)) {
+            return false;
+        }
+        if (likeliest().anyMatch(course -> course.back == 0 && course.forward > 0)) {
+            throw ShiftwatchException.badInput(table.name() + " has dates in column " + name()
+                    + " that run forwards or backwards, depending on which part is the day."
+                    + " Give --date-order dmy, mdy or ymd.");
+        }
+        // Numbers that fall need not be times: they may be depths, or lots used in that order.
+        return likeliest().anyMatch(course -> course.dated)
+                || Dates.isDate(table.firstEntry(column))
+                || Columns.namesTime(table.names().get(column));
+    }
+
+    void see(Row row) {
+        if (++seen <= ROWS_ALL_CHECKED || seen % STRIDE == 0) {
+            for (Course course : courses) {
+                course.see(row.number(), row.cell(column));
+            }
+        }
+    }
+
+    private Stream<Course> likeliest() {
+        long fewest = courses.stream().mapToLong(course -> course.unread).min().orElseThrow();
+        return courses.stream().filter(course -> course.unread == fewest);
+    }
+
+    /** Returns a notice if the rows seen are out of order however they are read. */
+    @Nullable
+    String notice() {
+        if (!likeliest().allMatch(course -> course.dated || course.back > course.forward)) {
+            return null;
+        }
+        return "The labels in column " + name() + " go back in time by row "
+                + likeliest().mapToLong(course -> course.firstBack).max().orElseThrow()
+                + ". Sort the rows, give --order newest-first to chart from the bottom up,"
+                + " or give --order oldest-first if the file's order is right.";
+    }
+
+    private String name() {
+        return Cells.quote(table.names().get(column));
+    }
+}
