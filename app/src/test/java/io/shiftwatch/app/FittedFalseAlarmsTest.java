@@ -1,6 +1,5 @@
 package io.shiftwatch.app;
 
-import java.util.function.ToDoubleBiFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -84,7 +84,11 @@ class FittedFalseAlarmsTest {
     @ParameterizedTest
     @CsvSource({"max:ma-order=2,false,true", "max:ma-order=2,true,true", "max:theta=0.5/-0.3,false,false"})
     void shorterBaselinesScatterIt(String process, boolean skewed, boolean exogenous) {
-        scatter(process, exogenous ? List.of("a", "b") : List.of(), 51, (plan, seed) -> trueArl(plan, seed, skewed, 150_000));
+        scatter(
+                process,
+                exogenous ? List.of("a", "b") : List.of(),
+                51,
+                (plan, seed) -> trueArl(plan, seed, skewed, 150_000));
     }
 
     @Tag("slow")

@@ -160,7 +160,7 @@ public final class Shiftwatch implements AutoCloseable {
     public MonitorPlan plan(MonitorSettings monitoring, String engine, EngineSettings settings) {
         // Every monitor states the range of its true ARL, so that must be quick. It is too wide to need many digits.
         EngineSettings rough =
-                settings.toBuilder().tolerance(0.01).runs(1000).reach(1000).build();
+                settings.toBuilder().tolerance(0.01).runs(1000).reach(10_000).build();
         return guarded(
                 monitoring.chart(),
                 () -> MonitorPlan.of(

@@ -62,7 +62,12 @@ public final class MonitorCommand implements Subcommand {
                 case CSV -> new SampleRows(terminal, source.isPipe());
                 case JSON -> new JsonResult(terminal);
             };
-            Pass pass = new Pass(series, host.plan(settings.withExogenous(series.exogenousColumns()), Shiftwatch.AUTO, common.settings(host, terminal)));
+            Pass pass = new Pass(
+                    series,
+                    host.plan(
+                            settings.withExogenous(series.exogenousColumns()),
+                            Shiftwatch.AUTO,
+                            common.settings(host, terminal)));
             pass.run(pageOutput == null ? output : new Both(pageOutput, output));
             terminal.warn(pass.warnings());
             return failOnAlarm && pass.alarms() > 0 ? ExitCode.ALARM : ExitCode.DONE;
