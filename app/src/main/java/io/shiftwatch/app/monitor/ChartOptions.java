@@ -112,7 +112,7 @@ final class ChartOptions {
         if (!ids.contains(afterAlarm)) {
             throw Names.unknown("--after-alarm action", afterAlarm, ids);
         }
-        return AfterAlarm.values()[ids.indexOf(afterAlarm)];
+        return AfterAlarm.valueOf(afterAlarm.toUpperCase(Locale.ROOT));
     }
 
     static String id(AfterAlarm action) {
