@@ -98,6 +98,11 @@ record Columns(List<Integer> values, int time, int order, int subgroup, int expo
                 ? others
                 : others.stream().filter(i -> holdsNumbers(table, i)).toList();
         if (candidates.size() == 1) {
+            String name = names.get(candidates.get(0));
+            if (namesTime(name)) {
+                table.notice("The values were taken from column " + Cells.quote(name)
+                        + ", which is named like a time. If that is right, say so with --column.");
+            }
             return candidates.get(0);
         }
         throw ShiftwatchException.badInput(

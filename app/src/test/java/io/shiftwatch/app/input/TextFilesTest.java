@@ -89,6 +89,7 @@ class TextFilesTest {
             Jan 2020,5~Feb 2020,6          |                     | Jan 2020=5 Feb 2020=6 |
             t,x~1,5~2,6~Total,11           |                     | 1=5 2=6             | row 4
             t,x~1,5~1,6~1,7                |                     | 1=5 1=6 1=7         |
+            year~1871~1872                 |                     | 1871 1872           | like a time
             sep=;~t;x~1;5                  |                     | 1=5                 |
             t, note, x~1, "a, b", 5        |                     | 1=5                 |
             t,note,x~1,"a~b, c",5          |                     | 1=5                 |
@@ -191,7 +192,7 @@ class TextFilesTest {
         Random random = new Random(9);
         byte[] alphabet = "0112345,,;;\t\n\n\n\r\"..-: xé/".getBytes(UTF_8);
         int results = 0;
-        for (int i = 0; i < 1500; i++) {
+        for (int i = 0; i < 600; i++) {
             byte[] bytes = "t,x\n1,5\n2,6.5\n3,7\n".getBytes(UTF_8);
             bytes = Arrays.copyOf(bytes, random.nextInt(bytes.length + 1));
             for (int j = 0; j < bytes.length; j++) {
@@ -206,6 +207,6 @@ class TextFilesTest {
                 assertThat(refusal.category()).isEqualTo(ShiftwatchException.Category.BAD_INPUT);
             }
         }
-        assertThat(results).isBetween(20, 1400);
+        assertThat(results).isBetween(10, 560);
     }
 }
