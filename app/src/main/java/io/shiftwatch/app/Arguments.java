@@ -19,10 +19,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Arguments {
     private final String name;
     private final CommandLine parser;
+    private final HostOptions host = new HostOptions();
 
     Arguments(String name, Subcommand command) {
         this.name = name;
-        this.parser = new CommandLine(command);
+        this.parser = new CommandLine(command).addMixin("host", host);
         parser.getCommandSpec()
                 .name("shiftwatch " + name)
                 .addOption(OptionSpec.builder("-h", "--help")
@@ -71,6 +72,10 @@ final class Arguments {
             }
             throw withHint(String.valueOf(refused.getMessage()));
         }
+    }
+
+    HostOptions host() {
+        return host;
     }
 
     String help() {

@@ -14,7 +14,10 @@ public final class Cli {
     private final Supplier<Shiftwatch> hosts;
     private final Terminal terminal;
 
-    /** Takes a host from {@code hosts} only if the command needs one, and leaves it open. */
+    /**
+     * Takes a host from {@code hosts} only if the command needs one, and leaves it open. A command line
+     * that names plugins or a config file gets a host of its own.
+     */
     public Cli(Supplier<Shiftwatch> hosts, Terminal terminal) {
         this.hosts = hosts;
         this.terminal = terminal;
@@ -63,7 +66,15 @@ public final class Cli {
         if (!arguments.parse(Arrays.copyOfRange(args, 1, args.length))) {
             return show(arguments.help());
         }
-        Shiftwatch host = hosts.get();
+        if (!arguments.host().isGiven()) {
+            return execute(name, command, hosts.get());
+        }
+        try (Shiftwatch host = arguments.host().build()) {
+            return execute(name, command, host);
+        }
+    }
+
+    private int execute(String name, Subcommand command, Shiftwatch host) {
         try {
             return command.run(host, terminal);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {

@@ -37,13 +37,17 @@ public final class Main {
 
         // Wiring the host takes about as long as reading the arguments, so the two go side by side.
         FutureTask<Shiftwatch> host = new FutureTask<>(Shiftwatch::create);
-        Thread wiring = new Thread(host, "shiftwatch-wiring");
-        wiring.setDaemon(true);
-        wiring.start();
+        if (!HostOptions.mayBeIn(args)) {
+            Thread wiring = new Thread(host, "shiftwatch-wiring");
+            wiring.setDaemon(true);
+            wiring.start();
+        }
         return new Cli(() -> await(host), terminal).run(args);
     }
 
     private static Shiftwatch await(FutureTask<Shiftwatch> host) {
+        // This does nothing if the other thread has begun the task.
+        host.run();
         try {
             return host.get();
         } catch (ExecutionException failed) {

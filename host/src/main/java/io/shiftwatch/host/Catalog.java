@@ -14,6 +14,7 @@ import io.shiftwatch.api.SpecType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.TreeMap;
 
 /** The charts, processes, engines and published tables that a host's plugins offer, each with its source. Immutable. */
@@ -23,48 +24,85 @@ public final class Catalog {
     private final Map<String, Entry<ProcessType>> processes = new TreeMap<>();
     private final Map<String, Entry<ArlEngine>> engines = new TreeMap<>();
     private final Map<String, Entry<PublishedTable>> tables = new TreeMap<>();
+    private final Plugins owner;
 
-    Catalog(List<LoadedPlugin> plugins) {
-        this.plugins = List.copyOf(plugins);
+    /** Loads the plugins. If that fails, no jar stays open. */
+    static Catalog load(Setup setup) {
+        Plugins owner = new Plugins(setup.disabled);
+        try {
+            return new Catalog(owner, owner.load(setup.loader, setup.plugins, setup.folders));
+        } catch (RuntimeException | Error failed) {
+            owner.close();
+            throw failed;
+        }
+    }
+
+    private Catalog(Plugins owner, List<LoadedPlugin> plugins) {
+        this.owner = owner;
+        this.plugins = plugins;
         for (LoadedPlugin plugin : plugins) {
             try {
-                addAll(plugin.plugin(), plugin.source());
-            } catch (Clash clash) {
-                throw ShiftwatchException.failure(String.valueOf(clash.getMessage()), null);
-            } catch (RuntimeException | LinkageError fault) {
+                addAll(plugin);
+            } catch (Refusal refusal) {
+                throw ShiftwatchException.failure(String.valueOf(refusal.getMessage()), null);
+            } catch (RuntimeException
+                    | LinkageError
+                    | AssertionError
+                    | StackOverflowError
+                    | ServiceConfigurationError fault) {
+                Throwable shown = fault instanceof ExceptionInInitializerError && fault.getCause() != null
+                        ? fault.getCause()
+                        : fault;
                 throw ShiftwatchException.failure(
-                        "The plugin " + plugin.source() + " failed to say what it offers: " + fault, fault);
+                        "The plugin " + plugin.location() + " failed to say what it offers: " + shown
+                                + ApiVersion.advice(fault),
+                        fault);
             }
         }
     }
 
-    private void addAll(Plugin plugin, String source) {
+    private void addAll(LoadedPlugin from) {
+        Plugin plugin = from.plugin();
+        int before = size();
         for (ChartType chart : plugin.charts()) {
-            add(charts, "chart", new Entry<>(chart.id(), source, chart));
+            add(charts, "chart", new Entry<>(chart.id(), from, chart));
         }
         for (ProcessType process : plugin.processes()) {
-            add(processes, "process", new Entry<>(process.id(), source, process));
+            add(processes, "process", new Entry<>(process.id(), from, process));
         }
         for (ArlEngine engine : plugin.engines()) {
             if (engine.id().equals(Shiftwatch.AUTO)) {
-                throw new Clash(source + " calls an engine 'auto', which is reserved. Rename the engine.");
+                throw new Refusal(from.location() + " calls an engine 'auto', which is reserved. Rename the engine.");
             }
-            add(engines, "engine", new Entry<>(engine.id(), source, engine));
+            add(engines, "engine", new Entry<>(engine.id(), from, engine));
         }
         for (PublishedTable table : plugin.tables()) {
             if (table.id().equals(Shiftwatch.ALL_TABLES)) {
-                throw new Clash(source + " calls a table 'all', which is reserved. Rename the table.");
+                throw new Refusal(from.location() + " calls a table 'all', which is reserved. Rename the table.");
             }
-            add(tables, "table", new Entry<>(table.id(), source, table));
+            add(tables, "table", new Entry<>(table.id(), from, table));
         }
+        if (from.isIsolated() && size() == before) {
+            throw new Refusal("The plugin " + from.location() + " offers no chart, process, engine or table."
+                    + " Override a method of Plugin in " + plugin.getClass().getName() + ", or remove the jar.");
+        }
+    }
+
+    private int size() {
+        return charts.size() + processes.size() + engines.size() + tables.size();
     }
 
     private static <T> void add(Map<String, Entry<T>> entries, String what, Entry<T> entry) {
         Entry<T> earlier = entries.putIfAbsent(entry.id(), entry);
         if (earlier != null) {
-            throw new Clash("The " + what + " '" + entry.id() + "' is offered by both " + earlier.source() + " and "
-                    + entry.source() + ". Remove one of them.");
+            throw new Refusal("The " + what + " '" + entry.id() + "' is offered by both " + earlier.from.location()
+                    + " and " + entry.from.location() + ". Remove or disable one of them.");
         }
+    }
+
+    /** Closes the plugins' class loaders. */
+    void release() {
+        owner.close();
     }
 
     /** Returns the charts, in the order of their ids. */
@@ -134,7 +172,7 @@ public final class Catalog {
         for (Throwable layer : cause == null ? List.of(fault) : List.of(cause, fault)) {
             for (StackTraceElement frame : layer.getStackTrace()) {
                 for (LoadedPlugin plugin : plugins) {
-                    if (plugin.owns(frame.getClassName())) {
+                    if (plugin.owns(frame)) {
                         return Optional.of(plugin.source());
                     }
                 }
@@ -150,12 +188,12 @@ public final class Catalog {
      */
     public static final class Entry<T> {
         private final String id;
-        private final String source;
+        private final LoadedPlugin from;
         private final T item;
 
-        private Entry(String id, String source, T item) {
+        private Entry(String id, LoadedPlugin from, T item) {
             this.id = id;
-            this.source = source;
+            this.from = from;
             this.item = item;
         }
 
@@ -166,7 +204,11 @@ public final class Catalog {
 
         /** Returns the name of the jar that it came from, or of its plugin's class if that is in no jar. */
         public String source() {
-            return source;
+            return from.source();
+        }
+
+        Plugin plugin() {
+            return from.plugin();
         }
 
         /** Returns the chart type, process type, engine or table. */
@@ -176,15 +218,15 @@ public final class Catalog {
 
         @Override
         public String toString() {
-            return id + " from " + source;
+            return id + " from " + source();
         }
     }
 
-    /** An id that is taken, as distinct from whatever a plugin throws. */
-    private static final class Clash extends RuntimeException {
+    /** Our objection to a plugin, as distinct from whatever a plugin throws. */
+    private static final class Refusal extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Clash(String message) {
+        Refusal(String message) {
             super(message);
         }
     }

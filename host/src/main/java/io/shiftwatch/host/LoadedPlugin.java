@@ -1,45 +1,39 @@
 package io.shiftwatch.host;
 
 import io.shiftwatch.api.Plugin;
-import io.shiftwatch.api.ShiftwatchException;
 import java.net.URISyntaxException;
 import java.security.CodeSource;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 
-/** A plugin, and the name by which lists and messages say where it came from. */
-record LoadedPlugin(Plugin plugin, String source) {
-    /** Returns every plugin that a class loader declares as a service. */
-    static List<LoadedPlugin> discover(ClassLoader loader) {
-        List<LoadedPlugin> found = new ArrayList<>();
-        try {
-            for (Plugin plugin : ServiceLoader.load(Plugin.class, loader)) {
-                found.add(of(plugin));
-            }
-        } catch (ServiceConfigurationError | LinkageError broken) {
-            String cause = broken.getCause() == null ? "" : ": " + broken.getCause();
-            throw ShiftwatchException.failure("A plugin cannot be loaded: " + broken.getMessage() + cause, broken);
-        }
-        return found;
-    }
-
-    /** Names a plugin after its jar, or after its class if it is in none. */
+/** A plugin, the short name by which lists say where it came from, and the path that tells like-named jars apart. */
+record LoadedPlugin(Plugin plugin, String source, String location) {
+    /** Names a plugin of the class path. */
     static LoadedPlugin of(Plugin plugin) {
-        return new LoadedPlugin(
-                plugin, jarOf(plugin.getClass()).orElse(plugin.getClass().getName()));
+        String source = sourceOf(plugin.getClass());
+        return new LoadedPlugin(plugin, source, source);
     }
 
-    private static Optional<String> jarOf(Class<?> type) {
+    /** Names a plugin from a plugin folder. */
+    static LoadedPlugin of(Plugin plugin, PluginBundle bundle) {
+        String jar = sourceOf(plugin.getClass());
+        return new LoadedPlugin(plugin, bundle.source(jar), bundle.location(jar).toString());
+    }
+
+    /** Returns the name of a class's jar, or its own if it is in none. */
+    static String sourceOf(Class<?> type) {
+        return jarOf(type).orElse(type.getName());
+    }
+
+    static Optional<String> jarOf(Class<?> type) {
         CodeSource code = type.getProtectionDomain().getCodeSource();
         if (code == null || code.getLocation() == null) {
             return Optional.empty();
         }
         try {
             String path = code.getLocation().toURI().getPath();
-            return path != null && path.endsWith(".jar")
+            return path != null && path.toLowerCase(Locale.ROOT).endsWith(".jar")
                     ? Optional.of(path.substring(path.lastIndexOf('/') + 1))
                     : Optional.empty();
         } catch (URISyntaxException unreadable) {
@@ -47,8 +41,19 @@ record LoadedPlugin(Plugin plugin, String source) {
         }
     }
 
-    /** Tells whether a class lies in the plugin's package or below it. */
-    boolean owns(String className) {
+    /** Tells whether it came from a plugin folder, and so has a class loader of its own. */
+    boolean isIsolated() {
+        return plugin.getClass().getClassLoader() instanceof PluginClassLoader;
+    }
+
+    /** Tells whether a frame is the plugin's: by its class loader or, on the shared class path, by its package. */
+    boolean owns(StackTraceElement frame) {
+        ClassLoader loader = plugin.getClass().getClassLoader();
+        return Objects.equals(loader.getName(), frame.getClassLoaderName())
+                && (isIsolated() || isAtHome(frame.getClassName()));
+    }
+
+    private boolean isAtHome(String className) {
         String home = plugin.getClass().getPackageName();
         return home.isEmpty() ? className.indexOf('.') < 0 : className.startsWith(home + ".");
     }

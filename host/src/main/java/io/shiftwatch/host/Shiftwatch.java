@@ -20,7 +20,7 @@ import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.engines.reproduce.Reproducer;
 import io.shiftwatch.engines.reproduce.Reproduction;
 import io.shiftwatch.engines.selection.EngineChoice;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -181,13 +181,15 @@ public final class Shiftwatch implements AutoCloseable {
         }
         String culprit =
                 catalog.culprit(fault).map(source -> "The plugin " + source).orElse("Shiftwatch");
-        return ShiftwatchException.failure(culprit + " failed on " + subject + ": " + fault, fault);
+        return ShiftwatchException.failure(
+                culprit + " failed on " + subject + ": " + fault + ApiVersion.advice(fault), fault);
     }
 
     /** Refuses further work. Calls that are under way run to their end. */
     @Override
     public void close() {
         closed = true;
+        catalog.release();
     }
 
     /** Runs work that calls into plugins, and turns whatever they throw unexpectedly into a failure that names them. */
@@ -208,35 +210,46 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Collects what a host is made from. */
     public static final class Builder {
-        private final List<LoadedPlugin> added = new ArrayList<>();
-        private ClassLoader loader = Shiftwatch.class.getClassLoader();
-        private EngineSettings settings = EngineSettings.DEFAULTS;
+        private final Setup setup = new Setup();
 
         private Builder() {}
 
         /** Adds a plugin to those on the class path. */
         public Builder plugin(Plugin plugin) {
-            added.add(LoadedPlugin.of(plugin));
+            setup.plugins.add(plugin);
+            return this;
+        }
+
+        /**
+         * Adds the plugins in a folder. Each jar in it, and each subfolder of jars, gets its own class loader, which
+         * shares only the api, JSpecify and the JDK. A plugin is trusted code: it can do whatever this JVM can.
+         */
+        public Builder plugins(Path folder) {
+            setup.folders.add(Choice.inCode(folder.toString()));
+            return this;
+        }
+
+        /** Leaves out a plugin, named by its jar (the version may be left off), its subfolder or its class. */
+        public Builder disable(String plugin) {
+            setup.disabled.add(Choice.inCode(plugin));
             return this;
         }
 
         /** Looks for plugins with this class loader in place of the host's own. */
         public Builder classLoader(ClassLoader value) {
-            this.loader = value;
+            setup.loader = value;
             return this;
         }
 
         /** Sets the settings of calls that give none. */
         public Builder settings(EngineSettings value) {
-            this.settings = value;
+            setup.settings = value;
             return this;
         }
 
         /** Loads the plugins and returns the host. Fails if a plugin is broken, or if two offer the same id. */
         public Shiftwatch build() {
-            List<LoadedPlugin> plugins = new ArrayList<>(LoadedPlugin.discover(loader));
-            plugins.addAll(added);
-            return HostModule.wire(new Catalog(plugins), settings);
+            return HostModule.wire(Catalog.load(setup.copy()), setup.settings);
         }
     }
 }

@@ -1,0 +1,52 @@
+package io.shiftwatch.app;
+
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.host.Shiftwatch;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options of every command that say what the host is made of. */
+final class HostOptions {
+    private static final String PLUGINS = "--plugins";
+
+    @Option(
+            names = PLUGINS,
+            paramLabel = "DIR",
+            description = "Load the plugins in this folder. They run as trusted code. May be repeated.")
+    private List<String> folders = new ArrayList<>();
+
+    /** Tells, before the arguments are parsed, whether the standard host is likely to go unused. */
+    static boolean mayBeIn(String[] args) {
+        for (String arg : args) {
+            if (arg.startsWith(PLUGINS)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isGiven() {
+        return !folders.isEmpty();
+    }
+
+    Shiftwatch build() {
+        Shiftwatch.Builder builder = Shiftwatch.builder();
+        folders.forEach(folder -> builder.plugins(path(PLUGINS, folder)));
+        return builder.build();
+    }
+
+    private static Path path(String option, String text) {
+        // An unset shell variable must not come to mean the working directory.
+        if (text.isBlank()) {
+            throw ShiftwatchException.badInput(option + " is empty. Give a path.");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException invalid) {
+            throw ShiftwatchException.badInput(option + " is not a path: " + invalid.getMessage(), invalid);
+        }
+    }
+}

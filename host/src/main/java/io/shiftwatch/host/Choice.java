@@ -1,0 +1,28 @@
+package io.shiftwatch.host;
+
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.function.Function;
+
+/** A setting as text, with the place where it was made: a file and line, or empty for code. */
+record Choice(String text, String origin) {
+    static Choice inCode(String text) {
+        return new Choice(text, "");
+    }
+
+    /** Interprets the text. A refusal then says where the setting was made. */
+    <T> T read(Function<String, T> reader) {
+        try {
+            return reader.apply(text);
+        } catch (ShiftwatchException refusal) {
+            throw refusal.category() == ShiftwatchException.Category.BAD_INPUT ? locate(refusal) : refusal;
+        }
+    }
+
+    ShiftwatchException refuse(String reason) {
+        return locate(ShiftwatchException.badInput(reason));
+    }
+
+    ShiftwatchException locate(ShiftwatchException refusal) {
+        return origin.isEmpty() ? refusal : ShiftwatchException.badInput(origin + ": " + refusal.getMessage(), refusal);
+    }
+}
