@@ -20,6 +20,7 @@
   <modules>
     <module>api</module>
     <module>engines</module>
+    <module>testkit</module>
     <module>charts-ewma</module>
     <module>charts-gewma</module>
     <module>charts-cusum-glr</module>

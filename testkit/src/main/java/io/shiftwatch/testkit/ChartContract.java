@@ -1,0 +1,55 @@
+package io.shiftwatch.testkit;
+
+import io.shiftwatch.api.ChartType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * What the host and the engines rely on in every chart. Extend it in a test class, and name the chart:
+ *
+ * <pre>{@code
+ * class MyChartTest extends ChartContract {
+ *     protected ChartType type() { return MyChart.TYPE; }
+ *     protected List<String> examples() { return List.of("limit=3", "limit=2,sided=upper"); }
+ * }
+ * }</pre>
+ *
+ * <p>It cannot know the chart's formula, so test that yourself, on {@link TestStream}'s data.
+ */
+public abstract class ChartContract {
+    private static final List<Check<ChartExample>> CHECKS = List.of(
+            new Check<>("declaration", example -> SpecChecks.declaration(example.spec())),
+            new Check<>("validation", RunChecks::validation),
+            new Check<>("bad samples", RunChecks::badSamples),
+            new Check<>("determinism", RunChecks::determinism),
+            new Check<>("reset", StateChecks::reset),
+            new Check<>("save and restore", StateChecks::saveAndRestore),
+            new Check<>("wrong state", StateChecks::wrongState),
+            new Check<>("limit", ChartExample::hasLimit, RunChecks::arlRisesWithTheLimit),
+            new Check<>("structure", StructureCheck::applies, StructureCheck::agreesWithUpdate),
+            new Check<>("scan", KernelChecks::scan),
+            new Check<>("score", ChartExample::isScored, KernelChecks::score),
+            new Check<>("scanTo", ChartExample::isScored, KernelChecks::scanTo));
+
+    /** For subclasses. */
+    protected ChartContract() {}
+
+    /** Returns the kind of chart under test. */
+    protected abstract ChartType type();
+
+    /** Returns complete specs without the id, such as {@code lambda=0.1,limit=2.8}: one for each path in the code. */
+    protected abstract List<String> examples();
+
+    /** Returns a test for each check on each example. JUnit calls this. */
+    @TestFactory
+    public final Stream<DynamicTest> keepsTheContract() {
+        ChartType type = type();
+        return Check.tests(
+                examples().stream()
+                        .map(text -> new ChartExample(type.spec(text), type.needsCounts()))
+                        .toList(),
+                CHECKS);
+    }
+}
