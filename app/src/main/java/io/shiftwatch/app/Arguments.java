@@ -6,8 +6,10 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.output.Format;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -72,6 +74,20 @@ final class Arguments {
             }
             throw withHint(String.valueOf(refused.getMessage()));
         }
+    }
+
+    /** Returns the options that were typed, by their names without the dashes. */
+    Map<String, String> typed() {
+        Map<String, String> typed = new HashMap<>();
+        for (OptionSpec option : parser.getParseResult().matchedOptions()) {
+            typed.put(ConfigDefaults.key(option), String.join(",", option.originalStringValues()));
+        }
+        return typed;
+    }
+
+    Arguments withDefaults(ConfigDefaults defaults) {
+        parser.setDefaultValueProvider(defaults);
+        return this;
     }
 
     HostOptions host() {

@@ -63,14 +63,23 @@ public final class Cli {
         }
         Subcommand command = Commands.create(name);
         Arguments arguments = new Arguments(name, command);
-        if (!arguments.parse(Arrays.copyOfRange(args, 1, args.length))) {
+        String[] options = Arrays.copyOfRange(args, 1, args.length);
+        if (!arguments.parse(options)) {
             return show(arguments.help());
         }
         if (!arguments.host().isGiven()) {
             return execute(name, command, hosts.get());
         }
         try (Shiftwatch host = arguments.host().build()) {
-            return execute(name, command, host);
+            if (!arguments.host().hasConfig()) {
+                return execute(name, command, host);
+            }
+            // The first reading found the file. The second fills in what the file supplies.
+            Subcommand configured = Commands.create(name);
+            new Arguments(name, configured)
+                    .withDefaults(new ConfigDefaults(name, arguments.typed(), host))
+                    .parse(options);
+            return execute(name, configured, host);
         }
     }
 

@@ -6,11 +6,19 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that say what the host is made of. */
 final class HostOptions {
     private static final String PLUGINS = "--plugins";
+    private static final String CONFIG = "--config";
+
+    @Option(
+            names = CONFIG,
+            paramLabel = "FILE",
+            description = "Take defaults from this YAML file. Options beat the file.")
+    private @Nullable String config;
 
     @Option(
             names = PLUGINS,
@@ -21,7 +29,7 @@ final class HostOptions {
     /** Tells, before the arguments are parsed, whether the standard host is likely to go unused. */
     static boolean mayBeIn(String[] args) {
         for (String arg : args) {
-            if (arg.startsWith(PLUGINS)) {
+            if (arg.startsWith(PLUGINS) || arg.startsWith(CONFIG)) {
                 return true;
             }
         }
@@ -29,11 +37,18 @@ final class HostOptions {
     }
 
     boolean isGiven() {
-        return !folders.isEmpty();
+        return hasConfig() || !folders.isEmpty();
+    }
+
+    boolean hasConfig() {
+        return config != null;
     }
 
     Shiftwatch build() {
         Shiftwatch.Builder builder = Shiftwatch.builder();
+        if (config != null) {
+            builder.config(path(CONFIG, config));
+        }
         folders.forEach(folder -> builder.plugins(path(PLUGINS, folder)));
         return builder.build();
     }

@@ -24,11 +24,11 @@ record HostCalculator(Shiftwatch host, EngineSettings settings) implements Calcu
 
     @Override
     public RunLength arl(ArlRequest request, String engine) {
-        return host.arl(request, engine, settings);
+        return host.quietArl(request, engine, settings);
     }
 
     @Override
     public Design design(DesignRequest request, String engine) {
-        return host.design(request, engine, settings);
+        return host.quietDesign(request, engine, settings);
     }
 }

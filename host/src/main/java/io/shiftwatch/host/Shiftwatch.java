@@ -15,6 +15,7 @@ import io.shiftwatch.engines.compare.Comparer;
 import io.shiftwatch.engines.compare.Comparison;
 import io.shiftwatch.engines.compare.ComparisonRequest;
 import io.shiftwatch.engines.design.Designer;
+import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.engines.reproduce.Reproducer;
@@ -22,10 +23,14 @@ import io.shiftwatch.engines.reproduce.Reproduction;
 import io.shiftwatch.engines.selection.EngineChoice;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * The host: designs and evaluates the charts that its plugins offer.
+ * The host: designs, evaluates and runs the charts that its plugins offer.
  *
  * <pre>{@code
  * try (Shiftwatch shiftwatch = Shiftwatch.create()) {
@@ -41,21 +46,29 @@ public final class Shiftwatch implements AutoCloseable {
     /** The engine name that picks the most accurate true engine for each request. */
     public static final String AUTO = EngineChoice.AUTO;
 
-    /** The process that is meant when none is named. */
+    /** The process that is meant when none is named, unless the host was given another. */
     public static final String DEFAULT_PROCESS = "normal";
 
     /** The name that selects every published table. */
     public static final String ALL_TABLES = "all";
 
     private final Catalog catalog;
+    private final Defaults defaults;
     private final EngineChoice engines;
     private final Designer designer;
     private final Comparer comparer;
     private final EngineSettings settings;
     private volatile boolean closed;
 
-    Shiftwatch(Catalog catalog, EngineChoice engines, Designer designer, Comparer comparer, EngineSettings settings) {
+    Shiftwatch(
+            Catalog catalog,
+            Defaults defaults,
+            EngineChoice engines,
+            Designer designer,
+            Comparer comparer,
+            EngineSettings settings) {
         this.catalog = catalog;
+        this.defaults = defaults;
         this.engines = engines;
         this.designer = designer;
         this.comparer = comparer;
@@ -82,10 +95,10 @@ public final class Shiftwatch implements AutoCloseable {
         return settings;
     }
 
-    /** Reads a chart's spec, such as {@code ewma:lambda=0.1,limit=2.8}. The limit may be left for design. */
+    /** Reads a chart's spec, such as {@code ewma:lambda=0.1,limit=2.8}, or a chart's name. The limit may be left out. */
     public Spec<Chart> chart(String spec) {
         checkOpen();
-        return catalog.chart(spec);
+        return defaults.chart(spec);
     }
 
     /** Reads a process's spec, such as {@code normal}. */
@@ -94,14 +107,22 @@ public final class Shiftwatch implements AutoCloseable {
         return catalog.process(spec);
     }
 
-    /** Returns a chart's run length on normal data whose mean has moved by {@code shift} standard deviations. */
+    /** Returns the process of calls that name none. */
+    public Spec<ProcessModel> defaultProcess() {
+        return guarded("the default process", defaults::process);
+    }
+
+    /** Returns the host's default chart, unless that is for counts and the process is not. Otherwise it is an EWMA. */
+    public Spec<Chart> defaultChart(Spec<ProcessModel> process) {
+        return guarded(process, () -> defaults.chartFor(process));
+    }
+
+    /** Returns a chart's run length on the default process, with the mean moved by {@code shift} standard deviations. */
     public RunLength arl(String chart, double shift) {
         Spec<Chart> spec = chart(chart);
         return arl(guarded(
                 spec,
-                () -> ArlRequest.builder(spec, process(DEFAULT_PROCESS))
-                        .shift(shift)
-                        .build()));
+                () -> ArlRequest.builder(spec, defaultProcess()).shift(shift).build()));
     }
 
     /** Answers a request with the most accurate engine that supports it. */
@@ -111,12 +132,16 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Answers a request with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
     public RunLength arl(ArlRequest request, String engine, EngineSettings settings) {
-        return guarded(request.chartSpec(), () -> engines.compute(engine, request, settings));
+        return announced("Computing the run length", settings, () -> quietArl(request, engine, settings));
     }
 
-    /** Finds the limit at which a chart averages {@code arl0} samples to a false alarm on normal data. */
+    RunLength quietArl(ArlRequest request, String engine, EngineSettings settings) {
+        return run(request.chartSpec(), settings, bound -> engines.compute(engine, request, bound));
+    }
+
+    /** Finds the limit at which a chart averages {@code arl0} samples to a false alarm on the default process. */
     public Design design(String chart, double arl0) {
-        return design(DesignRequest.of(chart(chart), process(DEFAULT_PROCESS), arl0));
+        return design(DesignRequest.of(chart(chart), defaultProcess(), arl0));
     }
 
     /** Designs a chart with the most accurate engine that supports it. */
@@ -126,7 +151,11 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Designs a chart with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
     public Design design(DesignRequest request, String engine, EngineSettings settings) {
-        return guarded(request.chart(), () -> designer.design(engine, request, settings));
+        return announced("Designing", settings, () -> quietDesign(request, engine, settings));
+    }
+
+    Design quietDesign(DesignRequest request, String engine, EngineSettings settings) {
+        return run(request.chart(), settings, bound -> designer.design(engine, request, bound));
     }
 
     /** Calibrates charts to one in-control ARL, and ranks them at each shift. */
@@ -136,7 +165,10 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Compares charts. The settings carry progress and cancellation. */
     public Comparison compare(ComparisonRequest request, EngineSettings settings) {
-        return guarded(request.charts(), () -> comparer.compare(request, settings));
+        return announced(
+                "Comparing",
+                settings,
+                () -> run(request.charts(), settings, bound -> comparer.compare(request, bound)));
     }
 
     /** Recomputes published tables: one by its id, an author's by the start of their ids, or {@link #ALL_TABLES}. */
@@ -148,7 +180,29 @@ public final class Shiftwatch implements AutoCloseable {
     public List<Reproduction> reproduce(String tables, EngineSettings settings) {
         Reproducer reproducer =
                 new Reproducer(own -> new HostCalculator(this, own), fault -> explain(fault, "this cell"));
-        return guarded(tables, () -> reproducer.reproduce(catalog.tables(tables), settings));
+        return run(tables, settings, bound -> reproducer.reproduce(catalog.tables(tables), bound));
+    }
+
+    /** Returns the host's defaults for monitoring, to use as they are or to vary. */
+    public MonitorSettings monitoring() {
+        return guarded("the default chart", () -> defaults.monitoring(defaultChart(defaultProcess())));
+    }
+
+    /** Returns the host's defaults for monitoring, with this chart. */
+    public MonitorSettings monitoring(String chart) {
+        return guarded(chart, () -> defaults.monitoring(chart(chart)));
+    }
+
+    /** Returns the config file's options for the monitor command, less those that the given ones override. */
+    @Internal
+    public Map<String, String> monitorOptions(
+            Map<String, String> given, Spec<Chart> chart, Spec<ProcessModel> process) {
+        return guarded(process, () -> defaults.monitor().beside(given, chart, process));
+    }
+
+    /** Starts to monitor one stream. The settings need a baseline's length, or the mean and standard deviation. */
+    public Monitor monitor(MonitorSettings monitoring) {
+        return guarded(monitoring.chart(), () -> plan(monitoring).start());
     }
 
     /** Prepares to monitor any number of streams, designing the chart if it lacks its limit. */
@@ -166,7 +220,7 @@ public final class Shiftwatch implements AutoCloseable {
                 () -> MonitorPlan.of(
                         monitoring,
                         request -> design(request, engine, settings),
-                        request -> arl(request, engine, request.reachedBy().isPresent() ? rough : settings)));
+                        request -> quietArl(request, engine, request.reachedBy().isPresent() ? rough : settings)));
     }
 
     /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */
@@ -185,11 +239,44 @@ public final class Shiftwatch implements AutoCloseable {
                 culprit + " failed on " + subject + ": " + fault + ApiVersion.advice(fault), fault);
     }
 
-    /** Refuses further work. Calls that are under way run to their end. */
+    /** Cancels the calls under way, refuses new ones, and releases the plugins' jars. Finish with monitors first. */
     @Override
     public void close() {
         closed = true;
         catalog.release();
+    }
+
+    /** Marks the start and end of a call, since only work that can count its steps reports them. */
+    private <T> T announced(String task, EngineSettings settings, Supplier<T> work) {
+        checkOpen();
+        settings.progress().report(task, 0, 1);
+        try {
+            return work.get();
+        } finally {
+            settings.progress().report(task, 1, 1);
+        }
+    }
+
+    /** Runs long work, which stops when the caller cancels it or the host closes. */
+    private <T> T run(Object subject, EngineSettings given, Function<EngineSettings, T> work) {
+        EngineSettings bound = given.toBuilder()
+                .cancelWhen(() -> {
+                    given.checkCancelled();
+                    return closed;
+                })
+                .build();
+        try {
+            return guarded(subject, () -> {
+                bound.checkCancelled();
+                return work.apply(bound);
+            });
+        } catch (ShiftwatchException | IllegalStateException stopped) {
+            // Closing takes a plugin's jar from under its code, and what follows is no fault of the plugin.
+            if (closed) {
+                bound.checkCancelled();
+            }
+            throw stopped;
+        }
     }
 
     /** Runs work that calls into plugins, and turns whatever they throw unexpectedly into a failure that names them. */
@@ -210,9 +297,45 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Collects what a host is made from. */
     public static final class Builder {
-        private final Setup setup = new Setup();
+        private Setup setup = new Setup();
 
         private Builder() {}
+
+        /** Reads a YAML config file now. Its settings replace those of earlier calls, and later calls replace its. */
+        public Builder config(Path file) {
+            setup = ConfigFile.over(setup, file);
+            return this;
+        }
+
+        /** Sets the chart of calls that name none: a spec, or the name of a chart. */
+        public Builder defaultChart(String spec) {
+            setup.chart = Choice.inCode(spec);
+            return this;
+        }
+
+        /** Sets the process of calls that name none. */
+        public Builder defaultProcess(String spec) {
+            setup.process = Choice.inCode(spec);
+            return this;
+        }
+
+        /** Lets a name stand for a spec wherever a chart is read. It must not be a chart's id. */
+        public Builder namedChart(String name, String spec) {
+            setup.named.put(name, Choice.inCode(spec));
+            return this;
+        }
+
+        /** Has {@link #AUTO} try these engines first, in this order, and then the others. */
+        public Builder preferEngines(String... ids) {
+            setup.preferred = Stream.of(ids).map(Choice::inCode).toList();
+            return this;
+        }
+
+        /** Varies what {@link Shiftwatch#monitoring()} returns, after a config file has had its say. */
+        public Builder monitorDefaults(UnaryOperator<MonitorSettings> change) {
+            setup.monitorInCode = change;
+            return this;
+        }
 
         /** Adds a plugin to those on the class path. */
         public Builder plugin(Plugin plugin) {
@@ -249,7 +372,11 @@ public final class Shiftwatch implements AutoCloseable {
 
         /** Loads the plugins and returns the host. Fails if a plugin is broken, or if two offer the same id. */
         public Shiftwatch build() {
-            return HostModule.wire(Catalog.load(setup.copy()), setup.settings);
+            return ShiftwatchModule.of(this).wire();
+        }
+
+        Setup snapshot() {
+            return setup.copy();
         }
     }
 }

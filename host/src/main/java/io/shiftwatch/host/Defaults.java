@@ -1,0 +1,103 @@
+package io.shiftwatch.host;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartType;
+import io.shiftwatch.api.Names;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.engines.selection.EngineChoice;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a host chooses when its caller does not, checked against what the plugins offer. Immutable. */
+final class Defaults {
+    private final Catalog catalog;
+    private final Map<String, Spec<Chart>> named = new TreeMap<>();
+    private final @Nullable Spec<Chart> chart;
+    private final @Nullable Spec<ProcessModel> process;
+    private final List<String> preferred;
+    private final MonitorDefaults monitor;
+    private final UnaryOperator<MonitorSettings> monitorInCode;
+
+    Defaults(Catalog catalog, Setup setup) {
+        this.catalog = catalog;
+        setup.named.forEach(this::name);
+        this.chart = setup.chart == null ? null : setup.chart.read(this::chart);
+        this.process = setup.process == null ? null : setup.process.read(catalog::process);
+        List<ArlEngine> engines =
+                catalog.engines().stream().map(Catalog.Entry::item).toList();
+        // One at a time, so that a refusal has the right line.
+        setup.preferred.forEach(engine -> engine.read(id -> new EngineChoice(engines, List.of(id))));
+        this.preferred = setup.preferred.stream().map(Choice::text).toList();
+        this.monitor = new MonitorDefaults(setup.monitor);
+        this.monitorInCode = setup.monitorInCode;
+        if (!monitor.isEmpty()) {
+            catalog.charts().stream()
+                    .map(Catalog.Entry::item)
+                    .filter(type -> !type.needsCounts())
+                    .findFirst()
+                    .ifPresent(any ->
+                            monitor.check(MonitorSettings.of(any.spec(), catalog.process(Shiftwatch.DEFAULT_PROCESS))));
+        }
+    }
+
+    private void name(String name, Choice spec) {
+        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*")) {
+            throw spec.refuse(
+                    "'" + name + "' cannot name a chart. Use letters, digits, points, hyphens and underscores.");
+        }
+        if (ids().anyMatch(name::equals)) {
+            throw spec.refuse("'" + name + "' is already the id of a chart. Choose another name.");
+        }
+        named.put(name, spec.read(catalog::chart));
+    }
+
+    private Stream<String> ids() {
+        return catalog.charts().stream().map(Catalog.Entry::id);
+    }
+
+    /** Reads a spec that begins with a chart's id, or with a name whose values it adds to or replaces. */
+    Spec<Chart> chart(String text) {
+        String[] parts = text.split(":", 2);
+        String id = parts[0].strip();
+        Spec<Chart> spec = named.get(id);
+        if (spec != null) {
+            return parts.length == 1 ? spec : spec.withAll(parts[1]);
+        }
+        if (!named.isEmpty() && id.indexOf('=') < 0 && ids().noneMatch(id::equals)) {
+            throw Names.unknown(
+                    "chart", id, Stream.concat(named.keySet().stream(), ids()).toList());
+        }
+        return catalog.chart(text);
+    }
+
+    Spec<Chart> chartFor(Spec<ProcessModel> data) {
+        boolean counts = MonitorSettings.isOfCounts(data);
+        if (chart != null && (counts || !(chart.type() instanceof ChartType type && type.needsCounts()))) {
+            return chart;
+        }
+        return catalog.chart(counts ? "poisson-ewma" : "ewma");
+    }
+
+    Spec<ProcessModel> process() {
+        return process != null ? process : catalog.process(Shiftwatch.DEFAULT_PROCESS);
+    }
+
+    List<String> preferredEngines() {
+        return preferred;
+    }
+
+    MonitorDefaults monitor() {
+        return monitor;
+    }
+
+    MonitorSettings monitoring(Spec<Chart> chosen) {
+        return monitorInCode.apply(monitor.applyTo(MonitorSettings.of(chosen, process())));
+    }
+}
