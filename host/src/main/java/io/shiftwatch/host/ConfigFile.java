@@ -28,6 +28,13 @@ final class ConfigFile {
             "subgroup-size",
             "exposure",
             "exogenous",
+            "sheet",
+            "header",
+            "encoding",
+            "delimiter",
+            "decimal",
+            "date-order",
+            "order",
             "fail-on-alarm");
 
     private final Path file;

@@ -259,6 +259,7 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Runs long work, which stops when the caller cancels it or the host closes. */
     private <T> T run(Object subject, EngineSettings given, Function<EngineSettings, T> work) {
+        checkOpen();
         EngineSettings bound = given.toBuilder()
                 .cancelWhen(() -> {
                     given.checkCancelled();
