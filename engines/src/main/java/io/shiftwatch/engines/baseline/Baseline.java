@@ -1,5 +1,8 @@
 package io.shiftwatch.engines.baseline;
 
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.tape.TapeWriter;
+import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
@@ -25,6 +28,8 @@ public final class Baseline {
     private final @Nullable String estimator;
     private final @Nullable FittedProcess fitted;
     private final List<Concern> concerns;
+    /** The samples, only if the fit cannot be saved without them. */
+    private final @Nullable BaselineSamples source;
 
     Baseline(
             BaselineSamples samples,
@@ -44,6 +49,55 @@ public final class Baseline {
         this.estimator = estimator;
         this.fitted = fitted;
         this.concerns = List.copyOf(concerns);
+        this.source = fitted != null && SavedFit.needsSamples(fitted) ? samples : null;
+    }
+
+    private Baseline(TapeReader in, InControl inControl, BaselineEstimator by) {
+        this.inControl = inControl;
+        this.size = in.upTo(Integer.MAX_VALUE);
+        this.firstIndex = in.whole();
+        this.sampleSize = in.number();
+        this.firstLabel = in.text();
+        this.lastLabel = in.text();
+        this.estimator = in.label();
+        this.excluded = in.texts();
+        this.concerns = in.texts().stream()
+                .map(kind -> new Concern(Concern.Kind.valueOf(kind), in.text()))
+                .toList();
+        this.fitted = in.flag() ? SavedFit.read(in, by.process()) : null;
+        this.source = null;
+    }
+
+    /** Reads what {@link #save} wrote of a baseline that this estimator made. */
+    @Internal
+    public static Baseline restore(TapeReader in, BaselineEstimator by) {
+        InControl saved = InControl.of(in.number(), in.number());
+        if (!in.flag()) {
+            return new Baseline(in, saved, by);
+        }
+        Baseline again = by.estimate(new BaselineSamples(in, Set.of()));
+        // Another machine's logarithm may differ in the last place, which an optimiser magnifies.
+        if (!(Math.abs(again.mean() - saved.mean()) + Math.abs(again.sd() - saved.sd()) <= 1e-6 * saved.sd())) {
+            throw ShiftwatchException.badInput("its baseline gave " + saved + ", but now gives " + again.inControl
+                    + ", so the process may be of another release");
+        }
+        return again;
+    }
+
+    /** Writes the estimates, and what is known of their source. */
+    @Internal
+    public void save(TapeWriter out) {
+        out.number(mean()).number(sd()).flag(source != null);
+        if (source != null) {
+            source.save(out);
+            return;
+        }
+        out.whole(size).whole(firstIndex).number(sampleSize);
+        out.text(firstLabel).text(lastLabel).text(estimator).texts(excluded);
+        out.texts(concerns.stream().map(concern -> concern.kind().name()).toList());
+        concerns.forEach(concern -> out.text(concern.text()));
+        out.flag(fitted != null);
+        fitted().ifPresent(fit -> SavedFit.write(out, fit));
     }
 
     /** Returns a baseline of no samples, for a mean and standard deviation that are known. */

@@ -49,6 +49,10 @@ public final class BaselineEstimator {
         return fit == null ? measure(samples) : fit(samples, fit);
     }
 
+    Spec<ProcessModel> process() {
+        return process;
+    }
+
     private Baseline fit(BaselineSamples samples, ProcessFit how) {
         double sum = Arrays.stream(samples.values()).sum();
         if (counts && sum == 0) {

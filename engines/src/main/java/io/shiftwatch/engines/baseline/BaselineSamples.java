@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.baseline;
 
+import io.shiftwatch.engines.tape.TapeWriter;
+import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ShiftwatchException;
@@ -39,6 +41,33 @@ public final class BaselineSamples {
     public BaselineSamples(long firstIndex, Set<String> exclusions) {
         this.firstIndex = firstIndex;
         this.exclusions = exclusions;
+    }
+
+    /** Reads the samples that {@link #save} wrote. */
+    public BaselineSamples(TapeReader in, Set<String> exclusions) {
+        this(in.whole(), exclusions);
+        firstLabel = in.text();
+        lastLabel = in.text();
+        labels.addAll(in.texts());
+        excluded.addAll(in.texts());
+        excluded.forEach(label -> skipped.set(in.upTo(taken() - 1)));
+        double[] savedValues = in.numbers();
+        double[] savedSizes = in.numbers();
+        valueCount = savedValues.length;
+        in.require(savedSizes.length == kept() && valueCount >= kept() && skipped.cardinality() == excluded.size());
+        values = Arrays.copyOf(savedValues, valueCount + 1);
+        sizes = Arrays.copyOf(savedSizes, kept() + 1);
+        for (int left = in.length(); left > 0; left--) {
+            exogenous.add(in.numbers());
+        }
+    }
+
+    /** Writes the samples so far. */
+    public void save(TapeWriter out) {
+        out.whole(firstIndex).text(firstLabel).text(lastLabel).texts(labels).texts(excluded);
+        skipped.stream().forEach(out::whole);
+        out.numbers(values()).numbers(sizes()).whole(exogenous.size());
+        exogenous.forEach(out::numbers);
     }
 
     /** Adds a sample: {@code count} finite measurements with that size, or one count with its exposure as the size. */

@@ -1,5 +1,8 @@
 package io.shiftwatch.engines.changepoint;
 
+import java.util.List;
+import io.shiftwatch.engines.tape.TapeWriter;
+import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Signal;
 import java.util.Optional;
@@ -70,6 +73,29 @@ public final class ChangeFinder {
         Side side = direction == Signal.UP ? rises : falls;
         side.finder.clear();
         side.since = Long.MAX_VALUE;
+    }
+
+    /** Writes all that it remembers. */
+    public void save(TapeWriter out) {
+        for (Side side : List.of(rises, falls)) {
+            if (out.flag(side.since != Long.MAX_VALUE)) {
+                out.whole(side.since).text(side.sinceLabel);
+            }
+            side.finder.save(out);
+        }
+        history.save(out);
+    }
+
+    /** Takes over, while new, what a finder for the same in-control state saved. */
+    public void restore(TapeReader in) {
+        for (Side side : List.of(rises, falls)) {
+            if (in.flag()) {
+                side.since = in.whole();
+                side.sinceLabel = in.label();
+            }
+            side.finder.restore(in);
+        }
+        history.restore(in);
     }
 
     /** The search in one direction, among the samples from {@code since} on. */

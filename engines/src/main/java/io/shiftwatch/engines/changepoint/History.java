@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.changepoint;
 
+import io.shiftwatch.engines.tape.TapeWriter;
+import io.shiftwatch.engines.tape.TapeReader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +88,26 @@ final class History {
                 first < range.first() ? firstLabel : range.firstLabel(),
                 Math.max(start(newest), range.last()),
                 start(newest) > range.last() ? labels[newest] : range.lastLabel());
+    }
+
+    void save(TapeWriter out) {
+        out.number(leastSize).number(share).numbers(Arrays.copyOf(cells, blocks * WIDTH));
+        for (int i = 0; i < blocks; i++) {
+            out.text(labels[i]);
+        }
+    }
+
+    void restore(TapeReader in) {
+        leastSize = in.number();
+        share = in.number();
+        double[] saved = in.numbers();
+        in.require(share >= LEAST_SHARE && saved.length <= cells.length && saved.length % WIDTH == 0);
+        System.arraycopy(saved, 0, cells, 0, saved.length);
+        blocks = saved.length / WIDTH;
+        for (int i = 0; i < blocks; i++) {
+            in.require(start(i) > (i == 0 ? 0 : start(i - 1)));
+            labels[i] = in.label();
+        }
     }
 
     private long start(int block) {

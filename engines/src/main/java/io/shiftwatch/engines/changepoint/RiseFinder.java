@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.changepoint;
 
+import io.shiftwatch.engines.tape.TapeWriter;
+import io.shiftwatch.engines.tape.TapeReader;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +115,28 @@ final class RiseFinder {
         blocks = 0;
     }
 
+    /** The capacity is saved too, since it decides when blocks are joined. */
+    void save(TapeWriter out) {
+        out.whole(sums.length).whole(blocks);
+        for (int i = 0; i < blocks; i++) {
+            out.number(sums[i]).number(weights[i]).number(heights[i]).whole(starts[i]).text(labels[i]);
+        }
+    }
+
+    void restore(TapeReader in) {
+        int capacity = in.upTo(64 * EXACT_BLOCKS);
+        in.require(capacity >= FIRST_CAPACITY);
+        resize(capacity);
+        blocks = in.upTo(capacity);
+        for (int i = 0; i < blocks; i++) {
+            sums[i] = in.number();
+            weights[i] = in.number();
+            heights[i] = in.number();
+            starts[i] = in.whole();
+            labels[i] = in.label();
+        }
+    }
+
     int capacity() {
         return sums.length;
     }
@@ -123,13 +147,16 @@ final class RiseFinder {
         }
         // Joining leaves the age growing by 5% every two blocks, so with equal sizes it always frees an eighth.
         if (blocks > sums.length - sums.length / 8) {
-            int capacity = 2 * sums.length;
+            resize(2 * sums.length);
+        }
+    }
+
+    private void resize(int capacity) {
             sums = Arrays.copyOf(sums, capacity);
             weights = Arrays.copyOf(weights, capacity);
             heights = Arrays.copyOf(heights, capacity);
             starts = Arrays.copyOf(starts, capacity);
             labels = Arrays.copyOf(labels, capacity);
-        }
     }
 
     private void joinOldBlocks() {

@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.engines.tape.TapeWriter;
+import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
@@ -35,15 +37,11 @@ public final class Monitor {
     /** Null while the chart runs. */
     private @Nullable BaselineSamples gathering;
 
-    private @Nullable ChangeFinder changes;
     private @Nullable Baseline baseline;
-    private @Nullable ChartRun run;
-    private @Nullable Whitening whitening;
-    private double @Nullable [] whiteningState;
+    private @Nullable Watch watch;
     private long samples;
     private long charted;
     private boolean charting;
-    private Signal signal = Signal.NONE;
     private double lastValue = Double.NaN;
     private double lastSize = Double.NaN;
     private double leastSize = Double.POSITIVE_INFINITY;
@@ -63,11 +61,55 @@ public final class Monitor {
         baseline = known;
     }
 
+    /** Reads what {@link #save()} wrote, for the settings of {@code shared}. */
+    static Monitor restore(MonitorPlan shared, TapeReader in) {
+        Monitor monitor = new Monitor(shared, in.upTo(BaselineSamples.MOST_VALUES));
+        monitor.read(in);
+        in.end();
+        return monitor;
+    }
+
+    private void read(TapeReader in) {
+        samples = in.whole();
+        charted = in.whole();
+        lastValue = in.number();
+        lastSize = in.number();
+        leastSize = in.number();
+        mostSize = in.number();
+        charting = in.flag();
+        unusedExclusions.retainAll(in.texts());
+        gathering = in.flag() ? new BaselineSamples(in, plan.settings().excluded()) : null;
+        baseline = in.flag() ? Baseline.restore(in, plan.estimator()) : null;
+        in.require(gathering != null || baseline != null);
+        boolean started = in.flag();
+        plan = plan.restore(in, started ? baseline : null);
+        if (started && baseline != null) {
+            watch = new Watch(plan, baseline);
+            watch.restore(in);
+        }
+    }
+
+    /** Returns all that it knows, at any point of the stream, for {@link MonitorPlan#resume}. It can go on itself. */
+    public MonitorState save() {
+        TapeWriter out = new TapeWriter().whole(baselineLength).whole(samples).whole(charted);
+        out.number(lastValue).number(lastSize).number(leastSize).number(mostSize).flag(charting);
+        out.texts(unusedExclusions).flag(gathering != null);
+        if (gathering != null) {
+            gathering.save(out);
+        }
+        out.flag(baseline != null);
+        baseline().ifPresent(estimates -> estimates.save(out));
+        out.flag(watch != null);
+        plan.save(out);
+        if (watch != null) {
+            watch.save(out);
+        }
+        return MonitorState.of(
+                MonitorState.VERSION, SavedSettings.of(plan.settings()), out.allNumbers(), out.allTexts());
+    }
+
     private void begin(MonitorPlan designed, Baseline state) {
-        run = designed.startRun(state.inControl());
-        changes = new ChangeFinder(state.inControl(), designed.isForCounts());
-        whitening = state.fitted().flatMap(FittedProcess::whitening).orElse(null);
-        whiteningState = whitening == null ? null : whitening.start();
+        watch = new Watch(designed, state);
         plan = designed;
         baseline = state;
         gathering = null;
@@ -158,9 +200,8 @@ public final class Monitor {
     }
 
     private Optional<Alarm> take(@Nullable String label, double[] values, int count, double size, double value) {
-        if (signal != Signal.NONE && plan.settings().afterAlarm() == AfterAlarm.REBASELINE) {
+        if (signal() != Signal.NONE && plan.settings().afterAlarm() == AfterAlarm.REBASELINE) {
             gathering = new BaselineSamples(samples + 1, plan.settings().excluded());
-            signal = Signal.NONE;
             charting = false;
         }
         Optional<Alarm> alarm = Optional.empty();
@@ -201,7 +242,7 @@ public final class Monitor {
         kept.addExogenous(exogenous);
         gathering = kept;
         samples++;
-        unusedExclusions.remove(name(label, samples));
+        unusedExclusions.remove(Watch.name(label, samples));
         if (kept.taken() % rebaselineLength() != 0) {
             return;
         }
@@ -229,50 +270,20 @@ public final class Monitor {
     }
 
     private Optional<Alarm> chart(Baseline state, @Nullable String label, double observed, double size) {
-        double measured = whitening == null ? observed : whitening.adjusted(observed, exogenous);
-        double deviation = state.inControl().deviation(measured, size);
-        double value = whitening == null
-                ? observed
-                : whitening.next(Objects.requireNonNull(whiteningState), observed, exogenous);
-        if (run == null) {
+        if (watch == null) {
+            // A sample that is refused must not choose the design.
+            state.inControl().deviation(observed, size);
             begin(plan.forKnown(state.inControl(), size), state);
-        } else if (signal != Signal.NONE && plan.settings().afterAlarm() == AfterAlarm.RESTART) {
-            run.reset();
-            Objects.requireNonNull(changes).clear(Signal.UP);
-            changes.clear(Signal.DOWN);
         }
-        ChangeFinder finder = Objects.requireNonNull(changes);
-        Signal before = signal;
-        signal = Objects.requireNonNull(run).update(value, size);
+        Optional<Alarm> alarm = Objects.requireNonNull(watch).take(samples + 1, label, observed, size, exogenous);
         samples++;
         charted++;
         charting = true;
-        leastSize = Math.min(leastSize, size);
-        mostSize = Math.max(mostSize, size);
-        finder.add(samples, label, value, size, measured);
-        if (signal == Signal.NONE) {
-            return Optional.empty();
+        if (size < leastSize || size > mostSize) {
+            leastSize = Math.min(leastSize, size);
+            mostSize = Math.max(mostSize, size);
         }
-        Optional<Alarm> alarm =
-                signal == before ? Optional.empty() : Optional.of(alarm(finder, state.inControl(), label, deviation));
-        finder.clear(signal);
         return alarm;
-    }
-
-    private Alarm alarm(ChangeFinder finder, InControl inControl, @Nullable String label, double deviation) {
-        Change change = finder.likeliest(signal).orElseGet(() -> new Change(samples, label, deviation));
-        return new Alarm(
-                samples,
-                name(label, samples),
-                signal,
-                change.index(),
-                name(change.label(), change.index()),
-                change.deviation() * inControl.sd(),
-                finder.range(signal, change, plan.settings().confidence()));
-    }
-
-    private static String name(@Nullable String label, long index) {
-        return label == null ? Long.toString(index) : label;
     }
 
     /** Returns the plan, which holds the chart and its design. When the chart starts it becomes this stream's own. */
@@ -324,32 +335,32 @@ public final class Monitor {
 
     /** Returns what the chart said of the last sample. It stays up or down for as long as an alarm lasts. */
     public Signal signal() {
-        return signal;
+        return watch != null && charting ? watch.signal() : Signal.NONE;
     }
 
     /** Returns the chart's statistic at the last sample, or NaN unless {@link #isCharting()}. */
     public double statistic() {
-        return run != null && charting ? run.statistic() : Double.NaN;
+        return watch != null && charting ? watch.run().statistic() : Double.NaN;
     }
 
     /** Returns the lower limit at the last sample: negative infinity if there is none, NaN in a baseline. */
     public double lowerLimit() {
-        return run != null && charting ? run.lowerLimit() : Double.NaN;
+        return watch != null && charting ? watch.run().lowerLimit() : Double.NaN;
     }
 
     /** Returns the upper limit at the last sample: positive infinity if there is none, NaN in a baseline. */
     public double upperLimit() {
-        return run != null && charting ? run.upperLimit() : Double.NaN;
+        return watch != null && charting ? watch.run().upperLimit() : Double.NaN;
     }
 
     /** Names the further numbers that the chart shows, such as a CUSUM's two sums. */
     public List<String> detailNames() {
-        return run != null ? run.detailNames() : plan.detailNames();
+        return watch != null ? watch.run().detailNames() : plan.detailNames();
     }
 
     /** Returns the number at {@code index} in {@link #detailNames()}, or NaN unless {@link #isCharting()}. */
     public double detail(int index) {
-        return run != null && charting ? run.detail(index) : Double.NaN;
+        return watch != null && charting ? watch.run().detail(index) : Double.NaN;
     }
 
     /** Returns what the samples charted so far show that the plan did not expect, in whole sentences. */

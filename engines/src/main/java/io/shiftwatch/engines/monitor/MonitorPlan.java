@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.engines.tape.TapeWriter;
+import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
@@ -57,7 +59,8 @@ public final class MonitorPlan {
     private MonitorPlan(
             MonitorSettings settings,
             Function<DesignRequest, Design> designer,
-            Function<ArlRequest, RunLength> evaluator) {
+            Function<ArlRequest, RunLength> evaluator,
+            boolean late) {
         this.settings = settings;
         this.process = settings.process();
         this.counts = MonitorSettings.isOfCounts(process);
@@ -65,9 +68,9 @@ public final class MonitorPlan {
         this.sampleSize = 1;
         this.designer = designer;
         this.evaluator = evaluator;
-        checkSettings();
+        Conflicts.check(settings, fit(), inDataUnits);
         InControl known = settings.known().orElse(null);
-        boolean waits = MonitorSettings.neededFit(process).isPresent()
+        boolean waits = late || MonitorSettings.neededFit(process).isPresent()
                 || settings.hasExposures()
                 || settings.guarantee().isPresent()
                 || (inDataUnits && known == null);
@@ -103,46 +106,6 @@ public final class MonitorPlan {
         this.chart = kept ? earlier.chart : spec.create();
     }
 
-    private void checkSettings() {
-        if (settings.guarantee().isPresent() && settings.known().isPresent()) {
-            throw ShiftwatchException.badInput("A guarantee allows for a baseline's errors, but with " + given()
-                    + " given there is no baseline. Leave out one or the other.");
-        }
-        if (settings.guarantee().isPresent() && !ChartProbe.lacksLimit(settings.chart())) {
-            throw ShiftwatchException.badInput("A guarantee chooses the limit, but " + settings.chart()
-                    + " leaves none to choose. Leave out its limit, or the guarantee.");
-        }
-        if (!settings.exogenous().isEmpty()
-                && fit().filter(ProcessFit::takesExogenous).isEmpty()) {
-            throw ShiftwatchException.badInput(
-                    settings.known().isPresent()
-                            ? "The effect of exogenous variables is learnt from a baseline. Leave out " + given() + "."
-                            : process.id() + " takes no exogenous variables. Choose a process that does, such as max.");
-        }
-        if (settings.sigma().isPresent() && fit().isPresent()) {
-            throw ShiftwatchException.badInput(
-                    process.id() + " takes its sd from its own fit, so there is no sigma to choose. Leave it out.");
-        }
-        if (!counts && settings.hasExposures()) {
-            throw ShiftwatchException.badInput("An exposure goes with counts, but " + process.id()
-                    + " is not a process of counts. Choose one that is, such as poisson.");
-        }
-        if (settings.afterAlarm() == AfterAlarm.REBASELINE) {
-            if (inDataUnits) {
-                throw ShiftwatchException.badInput(settings.chart() + " has a parameter in the data's units, which"
-                        + " cannot follow a new baseline. Leave it out, or restart after an alarm.");
-            }
-            if (counts && fit().isEmpty()) {
-                throw ShiftwatchException.badInput(
-                        process.id() + " cannot be fitted to a new baseline. Continue or restart after an alarm.");
-            }
-        } else if (settings.known().isPresent()
-                && (settings.sigma().isPresent() || !settings.excluded().isEmpty())) {
-            throw ShiftwatchException.badInput("With " + given() + " given there is no baseline, so there is no "
-                    + (settings.sigma().isPresent() ? "sigma to estimate" : "sample to exclude")
-                    + ". Leave out one or the other.");
-        }
-    }
 
     /** Returns nothing for a filter, since the errors of its coefficients are not those of a mean and sd. */
     private @Nullable Estimated describe(Baseline baseline, Spec<ProcessModel> data) {
@@ -217,7 +180,7 @@ public final class MonitorPlan {
             MonitorSettings settings,
             Function<DesignRequest, Design> designer,
             Function<ArlRequest, RunLength> evaluator) {
-        return new MonitorPlan(settings, designer, evaluator);
+        return new MonitorPlan(settings, designer, evaluator, settings.designsLate());
     }
 
     /** Starts a monitor for a stream of unknown length. The settings must give a baseline, or the mean and sd. */
@@ -246,8 +209,42 @@ public final class MonitorPlan {
         return new Monitor(this, (int) Math.max(Baseline.USUAL_LEAST, Math.min(LONGEST_DEFAULT_BASELINE, samples / 4)));
     }
 
+    /**
+     * Returns a monitor that goes on where a saved one stopped, with the limit that it had. A state that is damaged, or
+     * was made with other settings than the confidence, is refused as bad input.
+     */
+    public Monitor resume(MonitorState state) {
+        SavedSettings.check(state.settings(), settings);
+        try {
+            return Monitor.restore(this, new TapeReader(state.numbers(), state.texts()));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException damage) {
+            throw MonitorState.damaged(damage);
+        } catch (ShiftwatchException refusal) {
+            throw refusal.category() == ShiftwatchException.Category.BAD_INPUT
+                    ? MonitorState.damaged(refusal)
+                    : refusal;
+        }
+    }
+
+    void save(TapeWriter out) {
+        SavedDesign.write(out.number(sampleSize), design);
+    }
+
+    /** Retraces the steps to a stream's saved plan, whose chart started from this baseline if it has started. */
+    MonitorPlan restore(TapeReader in, @Nullable Baseline baseline) {
+        double size = in.number();
+        SavedDesign saved = new SavedDesign(in, settings.chart(), designer);
+        MonitorPlan plan =
+                new MonitorPlan(settings, saved, evaluator, !saved.isPresent() && ChartProbe.lacksLimit(settings.chart()));
+        if (baseline != null) {
+            plan = baseline.size() == 0 ? plan.forKnown(baseline.inControl(), size) : plan.after(baseline);
+        }
+        saved.release();
+        return plan;
+    }
+
     private String given() {
-        return counts ? "the mean" : "the mean and sd";
+        return Conflicts.given(counts);
     }
 
     /** Tells whether the baseline is left to its default, so that only {@link #start(long)} will do. */

@@ -51,6 +51,7 @@ public final class MonitorSettings {
         Set<String> excluded = Set.of();
         AfterAlarm afterAlarm = AfterAlarm.CONTINUE;
         boolean sized;
+        boolean late;
         double confidence = DEFAULT_CONFIDENCE;
         List<String> exogenous = List.of();
 
@@ -73,6 +74,7 @@ public final class MonitorSettings {
             copy.excluded = excluded;
             copy.afterAlarm = afterAlarm;
             copy.sized = sized;
+            copy.late = late;
             copy.confidence = confidence;
             copy.exogenous = exogenous;
             copy.known = known;
@@ -181,6 +183,16 @@ public final class MonitorSettings {
      */
     public MonitorSettings withExposures() {
         return with(next -> next.sized = true);
+    }
+
+    /** Leaves the design to each monitor. It saves the work in a plan that will only resume, since a state has its own. */
+    @Internal
+    public MonitorSettings withLateDesign() {
+        return with(next -> next.late = true);
+    }
+
+    boolean designsLate() {
+        return values.late;
     }
 
     /** Sets the confidence, between 0 and 1, of the range that each alarm gives for its change point. */

@@ -1,0 +1,61 @@
+package io.shiftwatch.engines.monitor;
+
+import io.shiftwatch.api.ProcessFit;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import java.util.Optional;
+
+/** Refuses settings that are valid one by one, but cannot hold together. */
+final class Conflicts {
+    private Conflicts() {}
+
+    static void check(MonitorSettings settings, Optional<ProcessFit> fit, boolean inDataUnits) {
+        Spec<ProcessModel> process = settings.process();
+        boolean counts = MonitorSettings.isOfCounts(process);
+        String given = given(counts);
+        if (settings.guarantee().isPresent() && settings.known().isPresent()) {
+            throw ShiftwatchException.badInput("A guarantee allows for a baseline's errors, but with " + given
+                    + " given there is no baseline. Leave out one or the other.");
+        }
+        if (settings.guarantee().isPresent() && !ChartProbe.lacksLimit(settings.chart())) {
+            throw ShiftwatchException.badInput("A guarantee chooses the limit, but " + settings.chart()
+                    + " leaves none to choose. Leave out its limit, or the guarantee.");
+        }
+        if (!settings.exogenous().isEmpty()
+                && fit.filter(ProcessFit::takesExogenous).isEmpty()) {
+            throw ShiftwatchException.badInput(
+                    settings.known().isPresent()
+                            ? "The effect of exogenous variables is learnt from a baseline. Leave out " + given + "."
+                            : process.id() + " takes no exogenous variables. Choose a process that does, such as max.");
+        }
+        if (settings.sigma().isPresent() && fit.isPresent()) {
+            throw ShiftwatchException.badInput(
+                    process.id() + " takes its sd from its own fit, so there is no sigma to choose. Leave it out.");
+        }
+        if (!counts && settings.hasExposures()) {
+            throw ShiftwatchException.badInput("An exposure goes with counts, but " + process.id()
+                    + " is not a process of counts. Choose one that is, such as poisson.");
+        }
+        if (settings.afterAlarm() == AfterAlarm.REBASELINE) {
+            if (inDataUnits) {
+                throw ShiftwatchException.badInput(settings.chart() + " has a parameter in the data's units, which"
+                        + " cannot follow a new baseline. Leave it out, or restart after an alarm.");
+            }
+            if (counts && fit.isEmpty()) {
+                throw ShiftwatchException.badInput(
+                        process.id() + " cannot be fitted to a new baseline. Continue or restart after an alarm.");
+            }
+        } else if (settings.known().isPresent()
+                && (settings.sigma().isPresent() || !settings.excluded().isEmpty())) {
+            throw ShiftwatchException.badInput("With " + given + " given there is no baseline, so there is no "
+                    + (settings.sigma().isPresent() ? "sigma to estimate" : "sample to exclude")
+                    + ". Leave out one or the other.");
+        }
+    }
+
+    /** Names what replaces a baseline. */
+    static String given(boolean counts) {
+        return counts ? "the mean" : "the mean and sd";
+    }
+}

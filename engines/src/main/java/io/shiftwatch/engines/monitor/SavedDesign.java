@@ -1,0 +1,85 @@
+package io.shiftwatch.engines.monitor;
+
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.ErrorKind;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.tape.TapeReader;
+import io.shiftwatch.engines.tape.TapeWriter;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and reads a design. While a plan is rebuilt it answers for the designer, so that the limit cannot drift. */
+final class SavedDesign implements Function<DesignRequest, Design> {
+    private final Function<DesignRequest, Design> designer;
+    private volatile @Nullable Design saved;
+
+    /** Reads what {@link #write} wrote of a design for this chart. */
+    SavedDesign(TapeReader in, Spec<Chart> chart, Function<DesignRequest, Design> designer) {
+        this.designer = designer;
+        if (in.flag()) {
+            Design design = Design.of(
+                    chart.with(Parameter.LIMIT, in.number()),
+                    estimate(in),
+                    RunLength.builder(in.text(), estimate(in)).build());
+            for (String warning : in.texts()) {
+                design = design.withWarning(warning);
+            }
+            saved = design;
+        }
+    }
+
+    static void write(TapeWriter out, @Nullable Design design) {
+        out.flag(design != null);
+        if (design != null) {
+            out.number(((Number) Objects.requireNonNull(design.chart().values().get(Parameter.LIMIT))).doubleValue());
+            write(out, design.limit());
+            out.text(design.inControl().engine());
+            write(out, design.inControl().arl());
+            out.texts(design.warnings());
+        }
+    }
+
+    private static void write(TapeWriter out, Estimate estimate) {
+        out.text(estimate.errorKind().name())
+                .numbers(estimate.isKnown() ? new double[] {estimate.value()} : new double[0])
+                .numbers(estimate.error().stream().toArray())
+                .numbers(estimate.atLeast().stream().toArray());
+    }
+
+    private static Estimate estimate(TapeReader in) {
+        ErrorKind kind = ErrorKind.valueOf(in.text());
+        double[] value = in.numbers();
+        double[] error = in.numbers();
+        double[] bound = in.numbers();
+        if (value.length == 0) {
+            return bound.length == 0 ? Estimate.unknown(kind) : Estimate.boundedBelow(bound[0], kind);
+        }
+        if (error.length == 0) {
+            return Estimate.approximation(value[0]);
+        }
+        return kind == ErrorKind.NUMERICAL
+                ? Estimate.numerical(value[0], error[0])
+                : Estimate.simulated(value[0], error[0]);
+    }
+
+    boolean isPresent() {
+        return saved != null;
+    }
+
+    /** Leaves later designs, as for a new baseline, to the designer. */
+    void release() {
+        saved = null;
+    }
+
+    @Override
+    public Design apply(DesignRequest request) {
+        Design design = saved;
+        return design != null ? design : designer.apply(request);
+    }
+}

@@ -1,0 +1,71 @@
+package io.shiftwatch.engines.monitor;
+
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Settings as a state records them. Defaults are spelt out, so that a later change of default is noticed. */
+final class SavedSettings {
+    private SavedSettings() {}
+
+    static Map<String, String> of(MonitorSettings settings) {
+        Map<String, String> named = new TreeMap<>();
+        named.put("chart", spelt(settings.chart()));
+        named.put("process", spelt(settings.process()));
+        named.put("after-alarm", settings.afterAlarm().name().toLowerCase(Locale.ROOT));
+        if (ChartProbe.lacksLimit(settings.chart())) {
+            named.put("arl0", Numbers.exact(settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)));
+        }
+        settings.guarantee().ifPresent(share -> named.put("guarantee", Numbers.exact(share)));
+        settings.baseline().ifPresent(length -> named.put("baseline", Integer.toString(length)));
+        settings.rebaselineLength().ifPresent(length -> named.put("rebaseline", Integer.toString(length)));
+        settings.sigma().ifPresent(sigma -> named.put("sigma", sigma.id()));
+        settings.known().ifPresent(known -> {
+            named.put("mean", Numbers.exact(known.mean()));
+            named.put("sd", Numbers.exact(known.sd()));
+        });
+        named.put("exclude", String.join(",", new TreeSet<>(settings.excluded())));
+        named.put("exogenous", String.join(",", settings.exogenous()));
+        named.put("exposures", settings.hasExposures() ? "yes" : "");
+        named.values().removeIf(String::isEmpty);
+        return named;
+    }
+
+    private static String spelt(Spec<?> spec) {
+        StringJoiner text = new StringJoiner(",", spec.id() + ":", "").setEmptyValue(spec.id());
+        spec.values().forEach((name, value) -> text.add(name + "=" + spelt(value)));
+        return text.toString();
+    }
+
+    /** Java's own text for a double differs between releases. */
+    private static String spelt(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(entry -> spelt((Object) entry)).collect(Collectors.joining("/"));
+        }
+        return value instanceof Double number ? Numbers.exact(number) : value.toString();
+    }
+
+    /** Refuses a state that other settings made, naming each that differs. */
+    static void check(Map<String, String> saved, MonitorSettings settings) {
+        Map<String, String> now = of(settings);
+        String differences = Stream.concat(saved.keySet().stream(), now.keySet().stream())
+                .distinct()
+                .filter(name -> !Objects.equals(saved.get(name), now.get(name)))
+                .map(name -> name + " was " + saved.getOrDefault(name, "not set") + " and is now "
+                        + now.getOrDefault(name, "not set"))
+                .collect(Collectors.joining("; "));
+        if (!differences.isEmpty()) {
+            throw ShiftwatchException.badInput("The saved state was made with other settings: " + differences
+                    + ". Use the same settings, or start a new state.");
+        }
+    }
+}
