@@ -23,6 +23,10 @@ final class Decimals {
         this.mark = given == 0 ? UNKNOWN : given;
     }
 
+    List<Integer> columns() {
+        return columns;
+    }
+
     /** Returns a cell's finite number, or NaN for a gap, and refuses anything else. */
     double read(Row row, int column) {
         double stored = row.stored(column);

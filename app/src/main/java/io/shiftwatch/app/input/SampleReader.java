@@ -1,5 +1,6 @@
 package io.shiftwatch.app.input;
 
+import java.util.function.UnaryOperator;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -30,6 +31,7 @@ final class SampleReader {
     private final Set<String> recentKeys = new LinkedHashSet<>();
     private @Nullable String repeatedKey;
     private @Nullable String shortEnd;
+    private @Nullable FilteredRows filtered;
     private long totals;
     private String firstTotal = "";
 
@@ -92,17 +94,44 @@ final class SampleReader {
         return true;
     }
 
+    void filter(UnaryOperator<Entries> filter) {
+        filtered = new FilteredRows(this::nextUnfiltered, columns, table.names().size(), decimals, filter);
+    }
+
+    private @Nullable Row nextUnfiltered() {
+        Row row = table.next();
+        while (row != null && skipsTotal(row)) {
+            row = table.next();
+        }
+        if (row != null && chronology != null) {
+            chronology.see(row);
+        }
+        return row;
+    }
+
+    private @Nullable Row next() {
+        return filtered == null ? table.next() : filtered.next();
+    }
+
+    private @Nullable Row peek() {
+        return filtered == null ? table.peek(0) : filtered.peek();
+    }
+
+    int rowsEach() {
+        return columns.subgroup() == Columns.NONE ? rowsEach : 0;
+    }
+
     boolean makesSubgroups() {
         return values.length > 1 || rowsEach > 1 || columns.subgroup() != Columns.NONE;
     }
 
     /** Fills in the next sample that has a value, or returns false at the end. */
     boolean read(Series.Sample sample) {
-        for (Row row = table.next(); row != null; row = table.next()) {
+        for (Row row = next(); row != null; row = next()) {
             if (skipsTotal(row)) {
                 continue;
             }
-            if (chronology != null) {
+            if (chronology != null && filtered == null) {
                 chronology.see(row);
             }
             sample.count = 0;
@@ -135,12 +164,12 @@ final class SampleReader {
         if (recentKeys.size() > KEYS_REMEMBERED) {
             recentKeys.remove(recentKeys.iterator().next());
         }
-        for (Row row = table.peek(0); row != null; row = table.peek(0)) {
+        for (Row row = peek(); row != null; row = peek()) {
             String next = row.cell(columns.subgroup()).strip();
             if (!next.isEmpty() && !next.equals(key)) {
                 return;
             }
-            table.next();
+            next();
             if (!skipsTotal(row)) {
                 take(row, sample);
             }
@@ -150,9 +179,9 @@ final class SampleReader {
     /** A gap keeps its place, so that it does not move every later row into the wrong subgroup. */
     private void takeFixedNumber(Series.Sample sample) {
         for (int taken = 1; taken < rowsEach; taken++) {
-            Row row = table.next();
+            Row row = next();
             while (row != null && skipsTotal(row)) {
-                row = table.next();
+                row = next();
             }
             if (row == null) {
                 shortEnd = "The last subgroup has " + taken + " of its " + rowsEach + " rows.";

@@ -1,5 +1,8 @@
 package io.shiftwatch.app.input;
 
+import java.util.function.UnaryOperator;
+import java.util.TreeMap;
+import java.util.Map;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -94,6 +97,24 @@ public final class Series implements AutoCloseable {
 
     /** Opens the data, finding the value and time columns where they are not named. It has at least one sample. */
     public static Series open(DataSource source, DataOptions options) {
+        return open(source, options, true, true);
+    }
+
+    /**
+     * Opens one part of a stream, to be {@linkplain #filter filtered}. A few rows may not show which column is which, so
+     * the {@link #layout()} of the earlier parts, if there were any, names those that the options do not.
+     */
+    public static Series openPart(DataSource source, DataOptions options, Map<String, String> earlier) {
+        if (options.column == null) {
+            options.column = earlier.get("column");
+        }
+        if (options.time == null && options.subgroup == null) {
+            options.time = earlier.get("time");
+        }
+        return open(source, options, earlier.isEmpty(), false);
+    }
+
+    private static Series open(DataSource source, DataOptions options, boolean needsRow, boolean needsSample) {
         options.check();
         Dialect dialect = Dialect.of(options);
         List<String> notices = new ArrayList<>();
@@ -102,11 +123,11 @@ public final class Series implements AutoCloseable {
         try {
             String name = source.name();
             table = new Table(name, rows, dialect.header(), options.names(), notices);
-            if (table.peek(0) == null) {
+            if (needsRow && table.peek(0) == null) {
                 throw ShiftwatchException.badInput(name + " has a header but no data. It needs a row for each sample.");
             }
             Series series = new Series(table, options, dialect, notices);
-            if (series.readAhead(1) == 0) {
+            if (needsSample && series.readAhead(1) == 0) {
                 throw ShiftwatchException.badInput(name + " has only gaps in column "
                         + Cells.quote(series.valueColumn()) + ". Choose another with --column.");
             }
@@ -144,6 +165,31 @@ public final class Series implements AutoCloseable {
     /** Tells whether the samples are subgroups, though some may hold one value. */
     public boolean hasSubgroups() {
         return reader.makesSubgroups();
+    }
+
+    /** Returns the number of rows that make a sample, or 0 if a column names the subgroups. */
+    public int rowsEach() {
+        return reader.rowsEach();
+    }
+
+    /** Returns how rows become samples, as the names and values of the options that would say so. */
+    public Map<String, String> layout() {
+        Map<String, String> layout = new TreeMap<>(Map.of("column", valueColumn()));
+        timeColumn().ifPresent(column -> layout.put("time", column));
+        exposureColumn().ifPresent(column -> layout.put("exposure", column));
+        nameOf(columns.subgroup()).ifPresent(column -> layout.put("subgroup", column));
+        if (rowsEach() > 1) {
+            layout.put("subgroup-size", Integer.toString(rowsEach()));
+        }
+        if (!columns.exogenous().isEmpty()) {
+            layout.put("exogenous", String.join(",", exogenousColumns()));
+        }
+        return layout;
+    }
+
+    /** Makes samples from the rows that a filter gives. Call it before the first is read. */
+    public void filter(UnaryOperator<Entries> filter) {
+        reader.filter(filter);
     }
 
     private Optional<String> nameOf(int column) {

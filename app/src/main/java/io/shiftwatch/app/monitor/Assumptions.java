@@ -75,14 +75,14 @@ final class Assumptions {
         Series series = pass.series();
         account.fact(
                 "Data",
-                count(pass.monitor().samples(), series.hasSubgroups() ? "subgroup" : "sample")
+                count(pass.monitor().samples() - pass.earlierSamples(), series.hasSubgroups() ? "subgroup" : "sample")
                         + " of " + subject(pass)
                         + series.exposureColumn()
                                 .map(name -> " per unit of '" + name + "'")
                                 .orElse("")
                         + series.timeColumn()
                                 .map(name -> ", labelled by column '" + name + "' (" + span + ").")
-                                .orElse(", numbered from 1."));
+                                .orElse(", numbered from " + (pass.earlierSamples() + 1) + "."));
     }
 
     private void baseline(Pass pass) {
@@ -95,7 +95,7 @@ final class Assumptions {
         } else {
             account.fact(
                     "Baseline",
-                    "the first " + baseline.size() + " samples (to " + baseline.lastLabel() + ")"
+                    (baseline.firstIndex() == 1 ? "the first " : "the latest ") + baseline.size() + " samples (to " + baseline.lastLabel() + ")"
                             + (baseline.excluded().isEmpty()
                                     ? ""
                                     : " without " + String.join(", ", baseline.excluded()))

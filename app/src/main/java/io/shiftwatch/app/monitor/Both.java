@@ -17,6 +17,12 @@ final class Both implements MonitorOutput {
     }
 
     @Override
+    public void resume(Monitor monitor) {
+        page.resume(monitor);
+        printed.resume(monitor);
+    }
+
+    @Override
     public void alarm(Alarm alarm) {
         page.alarm(alarm);
         print(output -> output.alarm(alarm));

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.monitor;
 
+import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Json;
@@ -30,7 +31,16 @@ final class JsonResult implements MonitorOutput {
     }
 
     @Override
+    public void resume(Monitor monitor) {
+        follow(monitor);
+    }
+
+    @Override
     public void sample(Series.Sample sample, Monitor monitor) {
+        follow(monitor);
+    }
+
+    private void follow(Monitor monitor) {
         Baseline ended = follower.follow(monitor);
         if (ended != null) {
             baselines.add(
@@ -41,7 +51,7 @@ final class JsonResult implements MonitorOutput {
     @Override
     public void finish(Pass pass) {
         MonitorPlan plan = pass.plan();
-        Baseline baseline = pass.baseline();
+        Baseline baseline = pass.hasBaseline() ? pass.baseline() : null;
         Optional<RunLength> falseAlarms = pass.falseAlarms();
         new Json()
                 .put("chart", plan.chart().toString())
@@ -53,9 +63,9 @@ final class JsonResult implements MonitorOutput {
                 .put("charted", pass.charted())
                 .put("sampleSize", plan.sampleSize())
                 .put("afterAlarm", ChartOptions.id(plan.settings().afterAlarm()))
-                .put("baseline", json(baseline))
+                .put("baseline", baseline == null ? null : json(baseline))
                 .put("baselines", baselines)
-                .put("coefficients", FitReport.json(baseline))
+                .put("coefficients", baseline == null ? List.of() : FitReport.json(baseline))
                 .put("confidence", plan.settings().confidence())
                 .put(
                         "inControl",
@@ -64,9 +74,18 @@ final class JsonResult implements MonitorOutput {
                                 .orElse(null))
                 .put("guarantee", plan.settings().guarantee())
                 .put("trueArl", pass.trueArl().map(JsonResult::json).orElse(null))
+                .put("state", pass.state().map(state -> json(pass, state)).orElse(null))
                 .put("alarms", alarms)
                 .put("warnings", pass.warnings())
                 .print(terminal);
+    }
+
+    private static Json json(Pass pass, StateFile state) {
+        return new Json()
+                .put("earlierSamples", pass.earlierSamples())
+                .put("newSamples", pass.monitor().samples() - pass.earlierSamples())
+                .put("skippedRows", state.skipped())
+                .put("signal", MonitorOutput.direction(pass.monitor().signal()));
     }
 
     private static Json json(ArlRange range) {

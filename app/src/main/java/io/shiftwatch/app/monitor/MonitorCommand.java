@@ -1,5 +1,8 @@
 package io.shiftwatch.app.monitor;
 
+import org.jspecify.annotations.Nullable;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.app.command.CommonOptions;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.ReportOption;
@@ -40,6 +43,15 @@ public final class MonitorCommand implements Subcommand {
     @Mixin
     private ReportOption report = new ReportOption();
 
+    @Option(
+            names = "--state",
+            paramLabel = "FILE",
+            description = "Go on from the state in this file, report only what is new, and save the state there.")
+    private @Nullable String stateFile;
+
+    @Option(names = "--all-new", description = "With --state: take every row as new, whatever its label.")
+    private boolean allNew;
+
     @Option(names = "--fail-on-alarm", description = "Exit with code 3 if there is an alarm.")
     private boolean failOnAlarm;
 
@@ -49,6 +61,23 @@ public final class MonitorCommand implements Subcommand {
     @Override
     public int run(Shiftwatch host, Terminal terminal) {
         MonitorSettings settings = data.hasExposure() ? chart.settings(host).withExposures() : chart.settings(host);
+        if (stateFile == null) {
+            if (allNew) {
+                throw ShiftwatchException.badInput("--all-new goes with --state. Give that too, or leave it out.");
+            }
+            return watch(host, terminal, settings, null);
+        }
+        if (settings.baseline().isEmpty() && settings.known().isEmpty()) {
+            throw ShiftwatchException.badInput("--state needs --baseline, or "
+                    + ChartOptions.stateFlags(MonitorSettings.isOfCounts(settings.process()))
+                    + ": the default baseline depends on the data's length, which is not known yet.");
+        }
+        try (StateFile state = StateFile.open(stateFile, file, report.file(), allNew)) {
+            return watch(host, terminal, state.resumes() ? settings.withLateDesign() : settings, state);
+        }
+    }
+
+    private int watch(Shiftwatch host, Terminal terminal, MonitorSettings settings, @Nullable StateFile state) {
         DataSource source = new DataSource(file, terminal.in());
         String page = report.file();
         MonitorOutput pageOutput = page == null ? null : new ReportPage(page, report.words(), file);
@@ -56,20 +85,23 @@ public final class MonitorCommand implements Subcommand {
             terminal.note("Reading up to " + MonitorPlan.READ_AHEAD
                     + " samples to choose the baseline's length. --baseline avoids the wait.");
         }
-        try (Series series = Series.open(source, data)) {
+        try (Series series = state == null ? Series.open(source, data) : state.series(source, data)) {
             MonitorOutput output = switch (common.format()) {
                 case TABLE -> new Screen(terminal);
                 case CSV -> new SampleRows(terminal, source.isPipe());
                 case JSON -> new JsonResult(terminal);
             };
-            Pass pass = new Pass(
-                    series,
+            Pass pass = new Pass(series, state,
                     host.plan(
                             settings.withExogenous(series.exogenousColumns()),
                             Shiftwatch.AUTO,
                             common.settings(host, terminal)));
             pass.run(pageOutput == null ? output : new Both(pageOutput, output));
             terminal.warn(pass.warnings());
+            if (state != null) {
+                terminal.flush();
+                state.save(pass.monitor());
+            }
             return failOnAlarm && pass.alarms() > 0 ? ExitCode.ALARM : ExitCode.DONE;
         }
     }

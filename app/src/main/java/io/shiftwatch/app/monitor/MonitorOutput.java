@@ -7,6 +7,9 @@ import io.shiftwatch.engines.monitor.Monitor;
 
 /** One form of output, told of a pass as it goes. */
 interface MonitorOutput {
+    /** Takes, before any sample, a monitor that earlier runs have fed. */
+    default void resume(Monitor monitor) {}
+
     /** Takes an alarm, just before the sample at which it begins. */
     default void alarm(Alarm alarm) {}
 

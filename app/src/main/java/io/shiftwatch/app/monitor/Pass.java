@@ -1,5 +1,6 @@
 package io.shiftwatch.app.monitor;
 
+import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Series;
@@ -18,27 +19,40 @@ import org.jspecify.annotations.Nullable;
 final class Pass {
     private final Series series;
     private final Monitor monitor;
+    private final @Nullable StateFile state;
+    private final long earlierSamples;
+    private final long earlierCharted;
     private final boolean exposures;
     private final List<String> runLengthWarnings = new ArrayList<>();
     private final Baselines baselines = new Baselines();
     private @Nullable MonitorPlan firstPlan;
     private @Nullable RunLength falseAlarms;
     private long alarms;
-    private long lastAlarm;
     private @Nullable ArlRange trueArl;
 
-    Pass(Series series, MonitorPlan plan) {
+    Pass(Series series, @Nullable StateFile state, MonitorPlan plan) {
         this.series = series;
+        this.state = state;
         this.exposures = series.exposureColumn().isPresent();
+        this.monitor = state == null ? start(series, plan) : state.monitor(plan);
+        this.earlierSamples = monitor.samples();
+        this.earlierCharted = monitor.charted();
+    }
+
+    private static Monitor start(Series series, MonitorPlan plan) {
         int length = plan.needsLength() ? series.readAhead(MonitorPlan.READ_AHEAD) : 0;
         try {
-            this.monitor = plan.start(length);
+            return plan.start(length);
         } catch (ShiftwatchException refusal) {
             throw reword(refusal, "", plan.needsLength() ? baselineFlags(plan) : "");
         }
     }
 
     void run(MonitorOutput output) {
+        if (earlierSamples > 0) {
+            firstPlan = baselines.follow(monitor) == null ? null : monitor.plan();
+            output.resume(monitor);
+        }
         for (Series.Sample sample = series.next(); sample != null; sample = series.next()) {
             Optional<Alarm> alarm = update(sample);
             if (baselines.follow(monitor) != null && firstPlan == null) {
@@ -46,17 +60,20 @@ final class Pass {
             }
             if (alarm.isPresent()) {
                 alarms++;
-                lastAlarm = monitor.samples();
                 output.alarm(alarm.get());
             }
             output.sample(sample, monitor);
         }
-        if (monitor.baseline().isEmpty()) {
+        // Known values need no sample to become a baseline.
+        baselines.follow(monitor);
+        if (state == null && monitor.baseline().isEmpty()) {
             throw ShiftwatchException.badInput("Too few samples: the baseline takes " + monitor.baselineLength()
                     + " and the data have " + monitor.samples() + ". Give a smaller --baseline, or "
                     + ChartOptions.stateFlags(monitor.plan().isForCounts()) + ".");
         }
-        monitor.checkExclusions();
+        if (state == null) {
+            monitor.checkExclusions();
+        }
         output.finish(this);
     }
 
@@ -101,7 +118,21 @@ final class Pass {
         return monitor;
     }
 
-    /** Returns the first baseline. */
+    Optional<StateFile> state() {
+        return Optional.ofNullable(state);
+    }
+
+    /** Returns the number of samples that earlier runs took. */
+    long earlierSamples() {
+        return earlierSamples;
+    }
+
+    /** Tells whether the first baseline has ended. Only a run with a state may stop before that. */
+    boolean hasBaseline() {
+        return baselines.count() > 0;
+    }
+
+    /** Returns the first baseline in force during this pass. */
     Baseline baseline() {
         return baselines.kept().get(0);
     }
@@ -117,19 +148,16 @@ final class Pass {
 
     /** Returns the number of samples at the end that went to a new baseline too short to use. */
     long unfinished() {
-        Baseline last = monitor.baseline().orElseThrow();
-        return monitor.isCharting() || monitor.samples() < last.firstIndex() + last.size()
-                ? 0
-                : monitor.samples() - lastAlarm;
+        return state == null ? monitor.gathered() : 0;
     }
 
     long alarms() {
         return alarms;
     }
 
-    /** Returns the number of samples outside the baselines. */
+    /** Returns the number of this pass's samples outside the baselines. */
     long charted() {
-        return monitor.charted();
+        return monitor.charted() - earlierCharted;
     }
 
     /** Computes the in-control run length for a file of this length. An engine's refusal costs only this figure. */
@@ -169,7 +197,7 @@ final class Pass {
 
     /** Returns every warning so far, those of {@link #falseAlarms()} included. */
     List<String> warnings() {
-        List<String> unwatched = charted() > 0
+        List<String> unwatched = charted() > 0 || state != null
                 ? List.of()
                 : List.of("The baseline took every sample, so none was watched. Give a smaller --baseline.");
         List<String> cutShort = unfinished() == 0
@@ -178,6 +206,7 @@ final class Pass {
                         + " after the last alarm went unwatched.");
         return Stream.of(
                         series.warnings(),
+                        state().map(StateFile::warnings).orElse(List.of()),
                         baselines.warnings(),
                         unwatched,
                         cutShort,

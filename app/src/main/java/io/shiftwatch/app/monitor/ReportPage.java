@@ -59,11 +59,15 @@ final class ReportPage implements MonitorOutput {
 
     @Override
     public void finish(Pass pass) {
+        if (trace.samples() == 0) {
+            // With no new rows, the page shows where the saved state stands.
+            trace.add(Point.of(null, pass.monitor()));
+        }
         List<StreamSection.Level> levels = new ArrayList<>();
         for (int i = 0; i < baselines.size(); i++) {
             Baseline baseline = baselines.get(i);
             long first = baseline.firstIndex();
-            long until = i + 1 < baselines.size() ? baselines.get(i + 1).firstIndex() - 1 : trace.samples();
+            long until = i + 1 < baselines.size() ? baselines.get(i + 1).firstIndex() - 1 : pass.monitor().samples();
             levels.add(new StreamSection.Level(first, first + baseline.size() - 1, until, baseline.mean()));
         }
         Account account = summary.account(pass);

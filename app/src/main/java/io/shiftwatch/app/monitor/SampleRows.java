@@ -16,7 +16,7 @@ final class SampleRows implements MonitorOutput {
     private final Terminal terminal;
     private final Csv csv;
     private final boolean live;
-    private int details;
+    private int details = -1;
 
     /** If the input is {@code live}, rows are sent on whenever it pauses. */
     SampleRows(Terminal terminal, boolean live) {
@@ -28,11 +28,7 @@ final class SampleRows implements MonitorOutput {
     @Override
     public void sample(Series.Sample sample, Monitor monitor) {
         long index = monitor.samples();
-        if (index == 1) {
-            List<String> names = monitor.detailNames();
-            details = names.size();
-            csv.row(Stream.concat(COLUMNS.stream(), names.stream()).toList());
-        }
+        head(monitor);
         String label = sample.label();
         csv.integer(index)
                 .text(label == null ? Long.toString(index) : label)
@@ -47,6 +43,19 @@ final class SampleRows implements MonitorOutput {
         csv.endRow();
         if (live && inputMayPause()) {
             terminal.flush();
+        }
+    }
+
+    @Override
+    public void finish(Pass pass) {
+        head(pass.monitor());
+    }
+
+    private void head(Monitor monitor) {
+        if (details < 0) {
+            List<String> names = monitor.detailNames();
+            details = names.size();
+            csv.row(Stream.concat(COLUMNS.stream(), names.stream()).toList());
         }
     }
 

@@ -25,7 +25,7 @@ final class Summary implements MonitorOutput {
     /** For each listed alarm that is over, the label of its last signal. */
     private final List<String> ends = new ArrayList<>();
 
-    private String firstLabel = "";
+    private @Nullable String firstLabel;
     private @Nullable String latestLabel;
     private long latestIndex;
     private long signals;
@@ -52,7 +52,7 @@ final class Summary implements MonitorOutput {
         }
         latestLabel = sample.label();
         latestIndex = monitor.samples();
-        if (latestIndex == 1) {
+        if (firstLabel == null) {
             firstLabel = latest();
         }
     }
@@ -70,7 +70,9 @@ final class Summary implements MonitorOutput {
     /** Puts the finished pass into words. */
     Account account(Pass pass) {
         Account account = new Account();
-        if (alarms.isEmpty()) {
+        if (alarms.isEmpty() && pass.state().isPresent()) {
+            account.say(nothingNew(pass));
+        } else if (alarms.isEmpty()) {
             account.say(
                     pass.charted() == 0
                             ? "Nothing was watched: no sample follows the baseline."
@@ -80,9 +82,33 @@ final class Summary implements MonitorOutput {
             verdict(pass, account);
             list(pass, account);
         }
-        new Assumptions(account).add(pass, firstLabel + " to " + latest());
-        FitReport.add(pass.baseline(), account);
+        pass.state()
+                .ifPresent(state -> account.fact(
+                        "State",
+                        count(pass.earlierSamples(), "sample") + " from earlier runs; " + count(state.skipped(), "row")
+                                + " passed over as already read."));
+        if (pass.hasBaseline()) {
+            new Assumptions(account).add(pass, firstLabel == null ? "none new" : firstLabel + " to " + latest());
+            FitReport.add(pass.baseline(), account);
+        }
         return account;
+    }
+
+    private static String nothingNew(Pass pass) {
+        Monitor monitor = pass.monitor();
+        if (!pass.hasBaseline()) {
+            return "Nothing is watched yet: the baseline has " + monitor.samples() + " of its "
+                    + monitor.baselineLength() + " samples.";
+        }
+        String start = "No new alarm in " + count(monitor.samples() - pass.earlierSamples(), "new sample") + " of "
+                + subject(pass) + ".";
+        if (monitor.gathered() > 0) {
+            return start + " A new baseline has " + count(monitor.gathered(), "sample") + " so far.";
+        }
+        return monitor.signal() == Signal.NONE
+                ? start
+                : start + " The chart still signals " + MonitorOutput.direction(monitor.signal())
+                        + ", from an earlier alarm.";
     }
 
     private void verdict(Pass pass, Account account) {

@@ -19,7 +19,7 @@ class Stream {
     Object.assign(this, JSON.parse(section.dataset.plot));
     this.position = new Map(this.index.map((index, at) => [index, at]));
     this.alarmAt = new Map(this.alarms.map((alarm) => [alarm.index, alarm]));
-    this.whole = [0.5, this.samples + 0.5];
+    this.whole = [this.index[0] - 0.5, this.index[0] + this.samples - 0.5];
     this.view = this.whole;
     this.plots = [];
     this.plots.push(this.plotData(`stream${number}`), this.plotStatistic(`stream${number}`));

@@ -313,6 +313,11 @@ public final class Monitor {
                 .orElse(baselineLength > 0 ? baselineLength : MonitorSettings.DEFAULT_REBASELINE);
     }
 
+    /** Returns the number of samples in the baseline that it is gathering, or 0 if it gathers none. */
+    public int gathered() {
+        return gathering == null ? 0 : gathering.taken();
+    }
+
     /** Returns the latest baseline that is complete. */
     public Optional<Baseline> baseline() {
         return Optional.ofNullable(baseline);

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MonitorState {
     /** The version of the layout that this release writes. */
-    @Internal
-    public static final int VERSION = 1;
+    static final int VERSION = 1;
 
     private final Map<String, String> settings;
     private final double[] numbers;
@@ -58,6 +57,12 @@ public final class MonitorState {
     /** Returns a compact form with its version and a checksum, which later releases will read too. */
     public byte[] toBytes() {
         return StateBytes.write(this);
+    }
+
+    /** Returns the version of the layout of its numbers and texts. */
+    @Internal
+    public int version() {
+        return VERSION;
     }
 
     /** Returns the settings that it was made with, by name. Those not in use are absent. */

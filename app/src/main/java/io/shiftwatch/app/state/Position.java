@@ -1,0 +1,98 @@
+package io.shiftwatch.app.state;
+
+import io.shiftwatch.app.input.Entry;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** How far a stream's rows have been read: enough to know them when they come again. */
+final class Position {
+    /** How many of the last rows are remembered one by one. */
+    static final int RECENT = 16;
+
+    long rows;
+    /** The fingerprint of the first row. */
+    long first;
+    /** The fingerprint of all the rows together. */
+    long digest;
+    /** The last label that was not blank, and the number of rows since it first stood. */
+    String label = "";
+
+    long tied;
+    /** A bit for each of {@link Entry#calendars()} by which every label so far is later than the one before. */
+    int calendars = (1 << Entry.calendars()) - 1;
+
+    final Deque<Long> recent = new ArrayDeque<>();
+
+    /** The rows of a subgroup that is not yet whole. They have been read, but not charted. */
+    final List<Entry> held = new ArrayList<>();
+    /** The name of the last subgroup, and the most rows that any has had. */
+    String subgroup = "";
+
+    long mostRows;
+
+    /** Digests what a row says, not how it is written. It is saved, so it can never change. */
+    static long fingerprint(Entry row) {
+        long print = chain(row.label().strip().hashCode(), row.subgroup().hashCode());
+        for (double number : row.numbers()) {
+            print = chain(print, Double.doubleToLongBits(number));
+        }
+        return print;
+    }
+
+    static long chain(long digest, long next) {
+        long mixed = (digest * 0x9e3779b97f4a7c15L + next + 1) * 0xbf58476d1ce4e5b9L;
+        return mixed ^ (mixed >>> 31);
+    }
+
+    void advance(Entry row) {
+        long print = fingerprint(row);
+        if (rows++ == 0) {
+            first = print;
+        }
+        digest = chain(digest, print);
+        recent.add(print);
+        if (recent.size() > RECENT) {
+            recent.remove();
+        }
+        if (!isTied(row)) {
+            String next = row.label().strip();
+            for (int calendar = 0; calendar < Entry.calendars(); calendar++) {
+                if (keeps(calendar) && !(Entry.time(next, calendar) > lastTime(calendar))) {
+                    calendars &= ~(1 << calendar);
+                }
+            }
+            label = next;
+            tied = 0;
+        }
+        tied++;
+    }
+
+    private boolean keeps(int calendar) {
+        return (calendars >> calendar & 1) == 1;
+    }
+
+    private double lastTime(int calendar) {
+        return label.isEmpty() ? Double.NEGATIVE_INFINITY : Entry.time(label, calendar);
+    }
+
+    boolean isOrdered() {
+        return calendars != 0 && !label.isEmpty();
+    }
+
+    /** Tells whether a row has the last label. A blank continues the label above, as merged cells do. */
+    boolean isTied(Entry row) {
+        return row.label().isBlank() || row.label().strip().equals(label);
+    }
+
+    /** Returns a test of whether a label is earlier than the last, however the labels so far can be read. */
+    Predicate<String> earlier() {
+        int[] kept = IntStream.range(0, Entry.calendars()).filter(this::keeps).toArray();
+        double[] last = IntStream.range(0, Entry.calendars()).mapToDouble(this::lastTime).toArray();
+        return other -> Arrays.stream(kept).allMatch(calendar -> Entry.time(other, calendar) < last[calendar]);
+    }
+}
