@@ -89,6 +89,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For ArchitectureTest to read. -->
+      <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -55,6 +55,7 @@ class ArchitectureTest {
                         .dependOnClassesThat()
                         .resideInAPackage(root + ".charts..")),
         THE_HOST_KNOWS_NOTHING_OF_THE_APP("NosyHost", root -> onlyUses(root, "host", "api", "engines")),
+        THE_TESTKIT_NEEDS_ONLY_THE_ENGINES("NosyContract", root -> onlyUses(root, "testkit", "api", "engines")),
         GUICE_IS_ONLY_IN_WIRING(
                 "NosyHost",
                 root -> noClasses()

@@ -48,6 +48,9 @@ final class StateChecks {
                 ChartRun next = i % 7 == 3 ? chart.start(trial.inControl) : spare;
                 next.restore(state);
                 Arrays.fill(state, Double.NaN);
+                require(
+                        i == 0 || next.statistic() == whole.statistic(),
+                        () -> advice + " Its statistic differs." + trial.at(sample - 1));
                 spare = resumed;
                 resumed = next;
                 trial.feedBoth(whole, resumed, i, advice);

@@ -1,51 +1,27 @@
 package io.shiftwatch.charts.cusumglr;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ScoredRun;
-import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Signal;
+import io.shiftwatch.testkit.TestStream;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class CusumGlrTest {
     private static final InControl STATE = InControl.of(10, 2);
 
-    private static double[] stream(Random random, int kind, int length) {
-        return IntStream.range(0, length)
-                .mapToDouble(i -> 10
-                        + 2
-                                * switch (kind % 5) {
-                                    case 0 -> random.nextGaussian();
-                                    case 1 -> random.nextInt(5) - 2;
-                                    case 2 -> i % 50 == 0 ? 4 : 0;
-                                    case 3 -> (i - 40) * 0.01;
-                                    default -> random.nextGaussian() / random.nextDouble();
-                                })
-                .toArray();
-    }
-
-    private static Stream<Chart> charts() {
-        return Arrays.stream(Sided.values())
-                .flatMap(sided -> Stream.of(
-                        Cusum.of(0.5, 4).withSided(sided),
-                        Cusum.of(0, 4).withSided(sided).withHeadStart(0.5),
-                        Glr.of(3).withSided(sided),
-                        Glr.of(2).withSided(sided).withWindow(1),
-                        Glr.of(3).withSided(sided).withWindow(13)));
+    private static double[] stream(int trial, int length) {
+        return TestStream.values()[(trial + trial / 9) % TestStream.values().length].values(STATE, length, trial);
     }
 
     /** The GLR's score by its definition, after the sample at {@code last}. */
@@ -69,7 +45,7 @@ class CusumGlrTest {
             Sided sided = Sided.values()[trial % 3];
             Glr chart = Glr.of(Math.PI).withSided(sided);
             ScoredRun run = (ScoredRun) (window == 0 ? chart : chart.withWindow(window)).start(STATE);
-            double[] values = stream(random, trial, length);
+            double[] values = stream(trial, length);
             double[] sizes =
                     random.ints(length, 1, 2 + 3 * (trial % 2)).asDoubleStream().toArray();
             for (int t = 0; t < length; t++) {
@@ -107,7 +83,7 @@ class CusumGlrTest {
                     .start(STATE);
             double upper = trial % 2 * 0.5 * Math.PI;
             double lower = upper;
-            for (double x : stream(random, trial, 100)) {
+            for (double x : stream(trial, 100)) {
                 int size = 1 + random.nextInt(4);
                 double z = (x - 10) / (2 / Math.sqrt(size));
                 upper = sided.watchesUp() ? Math.max(0, upper + z - 0.5) : 0;
@@ -127,42 +103,5 @@ class CusumGlrTest {
         run.reset();
         assertThat(run.update(-4.5)).isEqualTo(Signal.DOWN);
         assertThat(run.statistic()).isEqualTo(-4);
-    }
-
-    @ParameterizedTest
-    @MethodSource("charts")
-    void scanAndRestoreAgreeWithUpdate(Chart chart) {
-        Random random = new Random(3);
-        for (int trial = 0; trial < 5; trial++) {
-            double[] values = stream(random, trial, 400);
-            ChartRun plain = chart.start(STATE);
-            ChartRun fast = chart.start(STATE);
-            for (int i = 0; i < values.length; ) {
-                int to = Math.min(values.length, i + 1 + random.nextInt(40));
-                int stop = fast.scan(values, i, to);
-                while (i < to && plain.update(values[i]) == Signal.NONE) {
-                    i++;
-                }
-                assertThat(stop).isEqualTo(i);
-                assertThat(fast.save()).isEqualTo(plain.save());
-                assertThat(fast.statistic()).isEqualTo(plain.statistic());
-                i = Math.min(i + 1, to);
-                fast = chart.start(STATE);
-                fast.restore(plain.save());
-            }
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("charts")
-    void badNumbersLeaveTheState(Chart chart) {
-        ChartRun run = chart.start(STATE);
-        run.update(14);
-        double[] state = run.save();
-        double[] poisoned = state.clone();
-        poisoned[state.length - 1] = Double.NaN;
-        assertThatThrownBy(() -> run.update(Double.NaN)).isInstanceOf(ShiftwatchException.class);
-        assertThatThrownBy(() -> run.restore(poisoned)).isInstanceOf(IllegalArgumentException.class);
-        assertThat(run.save()).isEqualTo(state);
     }
 }

@@ -1,64 +1,22 @@
 package io.shiftwatch.charts.ewma;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ScoredRun;
-import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Signal;
-import io.shiftwatch.api.structure.Recursion;
-import io.shiftwatch.api.structure.Structure;
-import io.shiftwatch.api.structure.Thresholds;
-import java.util.Arrays;
-import java.util.List;
+import io.shiftwatch.testkit.TestStream;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class EwmaFamilyTest {
     private static final InControl STATE = InControl.of(10, 2);
 
-    private static double[] stream(Random random, int length) {
-        int kind = random.nextInt(4);
-        return IntStream.range(0, length)
-                .mapToDouble(i -> switch (kind) {
-                    case 0 -> 10 + 2 * random.nextGaussian();
-                    case 1 -> 4 + 2 * random.nextInt(7);
-                    case 2 -> i % 500 == 0 ? 30 : 10;
-                    default -> 10 + 2 * random.nextGaussian() / random.nextDouble();
-                })
-                .toArray();
-    }
-
-    private static Stream<Chart> charts() {
-        Stream<Chart> undeclared = Arrays.stream(Sided.values())
-                .flatMap(sided -> Stream.of(
-                        MultiEwma.of(List.of(0.2, 0.4), 2.4).withSided(sided),
-                        MultiEwma.of(List.of(0.5, 0.5, 0.7), 2.4)
-                                .withSided(sided)
-                                .withLimits(Limits.EXACT)));
-        return Stream.concat(declaredCharts(), undeclared);
-    }
-
-    private static Stream<Chart> declaredCharts() {
-        return Arrays.stream(Sided.values())
-                .flatMap(sided -> Stream.of(
-                        Shewhart.of(3).withSided(sided),
-                        ShewhartEwma.of(0.1, 2.8, 3.3).withSided(sided),
-                        MultiEwma.of(List.of(0.2), 2.5).withSided(sided).withLimits(Limits.EXACT),
-                        Ewma.of(1, 3).withSided(sided),
-                        Ewma.of(0.1, 2.5).withSided(sided),
-                        Ewma.of(0.7, 2.5).withSided(sided).withLimits(Limits.EXACT),
-                        Ewma.of(0.2, 2.5).withSided(sided).withHeadStart(0.5),
-                        Ewma.of(0.2, 2.5).withSided(sided).withHeadStart(0.5).withLimits(Limits.EXACT)));
+    private static double[] stream(int trial) {
+        return TestStream.values()[trial / 3 % TestStream.values().length].values(STATE, 100, trial);
     }
 
     @Test
@@ -77,7 +35,7 @@ class EwmaFamilyTest {
             double z = 10;
             double variance = 0;
             int t = 0;
-            for (double x : stream(random, 100)) {
+            for (double x : stream(trial)) {
                 int size = 1 + random.nextInt(4);
                 z = (1 - lambda) * z + lambda * x;
                 variance = Math.pow(1 - lambda, 2) * variance + lambda * lambda * 4 / size;
@@ -96,66 +54,6 @@ class EwmaFamilyTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("charts")
-    void scanAndRestoreAgreeWithUpdate(Chart chart) {
-        Random random = new Random(2);
-        for (int trial = 0; trial < 8; trial++) {
-            double[] values = stream(random, 1000);
-            ChartRun plain = chart.start(STATE);
-            ChartRun fast = chart.start(STATE);
-            for (int i = 0; i < values.length; ) {
-                int to = Math.min(values.length, i + 1 + random.nextInt(90));
-                int stop = fast.scan(values, i, to);
-                while (i < to && plain.update(values[i]) == Signal.NONE) {
-                    i++;
-                }
-                assertThat(stop).isEqualTo(i);
-                assertThat(fast.save()).isEqualTo(plain.save());
-                i = Math.min(i + 1, to);
-                fast = chart.start(STATE);
-                fast.restore(plain.save());
-            }
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("declaredCharts")
-    void structureSignalsWithTheRun(Chart chart) {
-        Random random = new Random(3);
-        Structure structure = chart.structure(STATE).orElseThrow();
-        for (int trial = 0; trial < 20; trial++) {
-            ChartRun run = chart.start(STATE);
-            double state = structure instanceof Recursion recursion ? recursion.start() : 0;
-            for (int t = 1; t <= 20; t++) {
-                double x = 10 + 5 * random.nextGaussian();
-                boolean signals;
-                if (structure instanceof Recursion recursion) {
-                    signals = recursion.guard().signals(recursion.guardSlope() * state + x);
-                    state = recursion.carry(state) + recursion.gain() * x;
-                    signals |= recursion.limitsAt(t).signals(state);
-                } else {
-                    signals = ((Thresholds) structure).signals(x);
-                }
-                assertThat(run.update(x) != Signal.NONE).isEqualTo(signals);
-            }
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("charts")
-    void badNumbersLeaveTheState(Chart chart) {
-        ChartRun run = chart.start(STATE);
-        run.update(11);
-        double[] state = run.save();
-        double[] poisoned = state.clone();
-        poisoned[0] = Double.NaN;
-        assertThatThrownBy(() -> run.update(Double.NaN)).isInstanceOf(ShiftwatchException.class);
-        assertThatThrownBy(() -> run.update(1, 0)).isInstanceOf(ShiftwatchException.class);
-        assertThatThrownBy(() -> run.restore(poisoned)).isInstanceOf(IllegalArgumentException.class);
-        assertThat(run.save()).isEqualTo(state);
-    }
-
     @Test
     void shewhartEwmaSignalsWhenEitherPartDoes() {
         Random random = new Random(4);
@@ -165,7 +63,7 @@ class EwmaFamilyTest {
             ScoredRun run =
                     (ScoredRun) ShewhartEwma.of(lambda, 2.7, 3).withSided(sided).start(STATE);
             double z = 0;
-            for (double x : stream(random, 100)) {
+            for (double x : stream(trial)) {
                 int size = 1 + random.nextInt(4);
                 z = (1 - lambda) * z + lambda * (x - 10) / 2;
                 double sample = (x - 10) / 2 * Math.sqrt(size);

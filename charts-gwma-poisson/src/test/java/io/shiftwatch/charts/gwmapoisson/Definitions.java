@@ -1,9 +1,11 @@
 package io.shiftwatch.charts.gwmapoisson;
 
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.StandardPlugin;
+import io.shiftwatch.testkit.TestStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -65,16 +67,15 @@ final class Definitions {
 
     /** Returns noise, a step, spikes, a ramp, a constant and zeros, around a mean. */
     static List<double[]> streams(double mean, int length, long seed) {
-        double[] noise = counts(mean, length, seed);
-        double sd = Math.sqrt(mean);
-        return Stream.<IntToDoubleFunction>of(
-                        t -> noise[t],
-                        t -> noise[t] + (t > length / 2 ? Math.ceil(sd) : 0),
-                        t -> t % 97 == 40 ? noise[t] + 1000 * sd : noise[t],
-                        t -> Math.rint(mean + 3 * sd * t / length),
-                        t -> mean,
-                        t -> 0)
-                .map(stream -> IntStream.range(0, length).mapToDouble(stream).toArray())
+        InControl inControl = InControl.of(mean, Math.sqrt(mean));
+        Stream<double[]> awkward = Stream.of(TestStream.STEPS, TestStream.SPIKES, TestStream.RAMP)
+                .map(stream -> stream.counts(inControl, length, seed));
+        return Stream.concat(
+                        awkward,
+                        Stream.of(
+                                counts(mean, length, seed),
+                                TestStream.FLAT.values(inControl, length, seed),
+                                new double[length]))
                 .toList();
     }
 }

@@ -6,13 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.shiftwatch.api.Distribution;
-import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Sampler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
-import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,17 +37,6 @@ class MaxProcessTest {
             }
             sampler.restart();
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"exponential", "normal"})
-    void statesItsMeanAndSpread(String noise) {
-        ProcessModel process = BENCH.process(MODEL + noise).create();
-        double[] values = new double[200_000];
-        process.sampler(new SplittableRandom(2)).fill(values, 0, values.length, 0);
-        assertThat(StatUtils.mean(values)).isCloseTo(process.inControl().mean(), within(0.02));
-        assertThat(Math.sqrt(StatUtils.variance(values)))
-                .isCloseTo(process.inControl().sd(), within(0.03));
     }
 
     @Test

@@ -10,13 +10,8 @@ import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ScoredRun;
-import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Signal;
-import io.shiftwatch.api.structure.Recursion;
-import io.shiftwatch.api.structure.Structure;
-import io.shiftwatch.api.structure.Thresholds;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -76,44 +71,20 @@ class ModifiedEwmaTest {
     }
 
     @Test
+    void declaresAStructureUnlessTheNewestSampleHasNoWeight() {
+        for (double k : new double[] {1, 0, 0.3, -0.05, -2, 0.9}) {
+            assertThat(ModifiedEwma.of(0.1, k, 3).structure(DATA)).isPresent();
+        }
+        assertThat(ModifiedEwma.of(0.1, -0.1, 3).structure(DATA)).isEmpty();
+    }
+
+    @Test
     void reachesALimitButMustPassAnUpperOrLower() {
         assertThat(ModifiedEwma.of(1, 0, 3).start(DATA).update(16)).isEqualTo(Signal.UP);
         ChartRun run = ModifiedEwma.between(1, 0, 4, 16).start(DATA);
         assertThat(DoubleStream.of(16, 16.01, 4, 3.99).mapToObj(run::update))
                 .containsExactly(Signal.NONE, Signal.UP, Signal.NONE, Signal.DOWN);
         assertThat(BENCH.chart("upper=16").create().start(DATA).update(-1e6)).isEqualTo(Signal.NONE);
-    }
-
-    @Test
-    void theStructureSignalsWithTheRun() {
-        Random random = new Random(3);
-        int signals = 0;
-        for (String limits : List.of("limit=1.5", "limit=1,sided=lower", "upper=11", "lower=8,upper=13")) {
-            for (String weights :
-                    List.of("k=1", "k=0", "k=0.3", "k=-0.05", "k=-2", "k=0.9", "lambda=0.7,k=0.3", "lambda=1,k=2")) {
-                for (String start : List.of("", ",start=12,previous=7")) {
-                    Chart chart = BENCH.chart(limits + "," + weights + start).create();
-                    Structure structure = chart.structure(DATA).orElseThrow();
-                    Recursion rule = structure instanceof Thresholds band
-                            ? Recursion.linear(0, 1, 0).limits(band).build()
-                            : (Recursion) structure;
-                    ChartRun run = chart.start(DATA);
-                    double state = rule.start();
-                    for (int t = 1; t <= 100; t++) {
-                        double y = random.nextGaussian(10, 3);
-                        boolean guarded = rule.guard().signals(rule.guardSlope() * state + y);
-                        state = rule.carry(state) + rule.gain() * y;
-                        boolean signal = guarded || rule.limitsAt(t).signals(state);
-                        assertThat(run.update(y) != Signal.NONE)
-                                .as("%s at %d", chart, t)
-                                .isEqualTo(signal);
-                        signals += signal ? 1 : 0;
-                    }
-                }
-            }
-        }
-        assertThat(signals).isBetween(500, 5000);
-        assertThat(ModifiedEwma.of(0.1, -0.1, 3).structure(DATA)).isEmpty();
     }
 
     @ParameterizedTest
@@ -140,15 +111,5 @@ class ModifiedEwmaTest {
             """)
     void refusesLimitsThatDoNotGoTogether(String chart, String message) {
         assertThatThrownBy(() -> BENCH.chart(chart).create()).hasMessageContaining(message);
-    }
-
-    @Test
-    void badNumbersLeaveTheStateAlone() {
-        ChartRun run = ModifiedEwma.of(0.1, 1, 3).start(DATA);
-        run.update(11);
-        double[] state = run.save();
-        assertThatThrownBy(() -> run.update(Double.NaN)).isInstanceOf(ShiftwatchException.class);
-        assertThatThrownBy(() -> run.restore(new double[] {0, 0, 0})).isInstanceOf(IllegalArgumentException.class);
-        assertThat(run.save()).isEqualTo(state);
     }
 }
