@@ -1,6 +1,8 @@
 package io.shiftwatch.app;
 
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Parameter;
@@ -14,6 +16,7 @@ import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.engines.monitor.MonitorState;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -21,22 +24,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** A monitor that is saved and resumed at every sample does just what one that never stopped does. */
 class ResumeTest {
     private static final int SAMPLES = 130;
 
     /** The parameters that have no default. */
-    private static final Map<String, String> NEEDED =
-            Map.of("multi-ewma", ":lambdas=0.1/0.5", "poisson-gwma", ":q=0.9,w=0.8", "poisson-gwma-recursive", ":q=0.9,w=0.8");
+    private static final Map<String, String> NEEDED = Map.of(
+            "multi-ewma", ":lambdas=0.1/0.5", "poisson-gwma", ":q=0.9,w=0.8", "poisson-gwma-recursive", ":q=0.9,w=0.8");
 
     private interface Feed {
         Optional<Alarm> into(Monitor monitor, int i, double shift, SplittableRandom random);
     }
 
-    private static final Feed NORMAL = (monitor, i, shift, random) -> monitor.update("t" + i, random.nextGaussian() + shift);
+    private static final Feed NORMAL =
+            (monitor, i, shift, random) -> monitor.update("t" + i, random.nextGaussian() + shift);
     private static final Feed COUNTS = (monitor, i, shift, random) -> monitor.update(random.nextInt(8) + 4 * shift);
 
     private static MonitorSettings settings(String chart, String process) {
@@ -82,7 +84,8 @@ class ResumeTest {
         Spec<Chart> chart = Outcome.HOST.chart(id + NEEDED.getOrDefault(id, "")).with(Parameter.LIMIT, 3);
         boolean counts = ((ChartType) chart.type()).needsCounts();
         check(
-                MonitorSettings.of(chart, Outcome.HOST.process(counts ? "poisson" : "normal")).withBaseline(25),
+                MonitorSettings.of(chart, Outcome.HOST.process(counts ? "poisson" : "normal"))
+                        .withBaseline(25),
                 counts ? COUNTS : NORMAL);
     }
 
@@ -96,8 +99,10 @@ class ResumeTest {
 
     @Test
     void subgroupsAndExposures() {
-        check(settings("cusum:limit=4", "normal").withBaseline(20), (monitor, i, shift, random) ->
-                monitor.update(null, random.doubles(4, shift, shift + 3).toArray(), 2 + i % 3));
+        check(
+                settings("cusum:limit=4", "normal").withBaseline(20),
+                (monitor, i, shift, random) ->
+                        monitor.update(null, random.doubles(4, shift, shift + 3).toArray(), 2 + i % 3));
         Feed rates = (monitor, i, shift, random) -> monitor.updateCount(null, random.nextInt(9) + 4 * shift, 2 + i % 2);
         MonitorSettings counts = settings("poisson-ewma:limit=3", "poisson").withExposures();
         check(counts.withKnownMean(2), rates);
@@ -108,7 +113,9 @@ class ResumeTest {
     void fittedProcesses() {
         check(settings("ewma:limit=3", "empirical").withBaseline(60), NORMAL);
         check(
-                settings("ewma:limit=3", "max:ma-order=1").withExogenous(List.of("a")).withBaseline(60),
+                settings("ewma:limit=3", "max:ma-order=1")
+                        .withExogenous(List.of("a"))
+                        .withBaseline(60),
                 (monitor, i, shift, random) -> {
                     double a = random.nextGaussian();
                     return monitor.updateWith(null, 2 * a + random.nextGaussian() + shift, new double[] {a});
@@ -136,7 +143,11 @@ class ResumeTest {
 
     @Test
     void damagedBytesAreRefused() {
-        byte[] sound = Outcome.HOST.plan(settings("ewma:limit=3", "normal").withKnown(0, 1)).start().save().toBytes();
+        byte[] sound = Outcome.HOST
+                .plan(settings("ewma:limit=3", "normal").withKnown(0, 1))
+                .start()
+                .save()
+                .toBytes();
         for (int at = 0; at < sound.length; at++) {
             byte[] flipped = sound.clone();
             flipped[at] ^= 4;

@@ -1,5 +1,7 @@
 package io.shiftwatch.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.shiftwatch.app.state.StateFile;
 import java.io.IOException;
@@ -16,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** {@code monitor --state}: the ways a job may feed it, and what it refuses. */
 class StateCommandTest {
@@ -48,8 +49,13 @@ class StateCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "numbers, ''", "tied, ''", "dates, ''", "words, ''", "cycle, ''",
-        "tied, --subgroup time", "numbers, --subgroup-size 3"
+        "numbers, ''",
+        "tied, ''",
+        "dates, ''",
+        "words, ''",
+        "cycle, ''",
+        "tied, --subgroup time",
+        "numbers, --subgroup-size 3"
     })
     void everyWayOfFeedingGivesTheRowsOfOneRun(String labels, String grouping) throws IOException {
         List<String> rows = rows(i -> switch (labels) {
@@ -60,7 +66,8 @@ class StateCommandTest {
             default -> List.of("red", "green", "blue").get(i % 3);
         });
         String options = "--chart ewma:limit=2 --baseline 6 --format csv " + grouping;
-        List<String> expected = Outcome.of(command(rows, options)).out().lines().skip(1).toList();
+        List<String> expected =
+                Outcome.of(command(rows, options)).out().lines().skip(1).toList();
         assertThat(expected).anyMatch(row -> row.contains(",up"));
         for (int overlap : new int[] {0, 1, 5, ROWS}) {
             Files.deleteIfExists(state());
@@ -94,9 +101,13 @@ class StateCommandTest {
     @Test
     void dataThatEndInsideTheBaselineAreNoError() throws IOException {
         String options = "--chart ewma:limit=3 --baseline 20";
-        assertThat(feed(List.of("1,3", "2,4"), options + " --report " + folder.resolve("page.html")).out())
+        assertThat(feed(List.of("1,3", "2,4"), options + " --report " + folder.resolve("page.html"))
+                        .out())
                 .contains("2 of its 20");
-        assertThat(feed(List.of("3,5"), options + " --format json").json().get("baseline").isNull())
+        assertThat(feed(List.of("3,5"), options + " --format json")
+                        .json()
+                        .get("baseline")
+                        .isNull())
                 .isTrue();
     }
 
@@ -113,15 +124,20 @@ class StateCommandTest {
         feed(List.of("22,0", "23,1"), CHART);
         assertThat(feed(List.of("23,1"), CHART).err()).contains("passed over", "--all-new");
         assertThat(feed(List.of("22,0", "23,0.5"), CHART).err()).contains("not all as they were");
+        refused(List.of("22,0", "99,0", "23,1"), CHART, "may be old or new");
         refused(List.of("0,1", "1,0"), CHART, "may be old or new");
-        assertThat(feed(List.of("23,1"), CHART + " --all-new --format json").json().get("samples").asInt())
+        assertThat(feed(List.of("23,1"), CHART + " --all-new --format json")
+                        .json()
+                        .get("samples")
+                        .asInt())
                 .isEqualTo(3);
     }
 
     @Test
     void aSubgroupThatGrowsAfterItWasChartedIsWarnedOf() throws IOException {
         feed(List.of("1,0", "1,1", "2,0", "2,1"), CHART + " --subgroup time");
-        assertThat(feed(List.of("2,0.5", "3,0"), CHART + " --subgroup time").err()).contains("'2' looked whole");
+        assertThat(feed(List.of("2,0.5", "3,0"), CHART + " --subgroup time").err())
+                .contains("'2' looked whole");
     }
 
     private void refused(List<String> rows, String options, String why) throws IOException {
@@ -148,7 +164,8 @@ class StateCommandTest {
         }
         Files.writeString(state(), Files.readString(state()).replaceFirst("\"version\":1", "\"version\":2"));
         refused(next, CHART, "version 2");
-        assertThat(Outcome.of(command(next, CHART + " --state " + folder.resolve("data.csv"))).err())
+        assertThat(Outcome.of(command(next, CHART + " --state " + folder.resolve("data.csv")))
+                        .err())
                 .contains("also the input");
     }
 
@@ -160,7 +177,8 @@ class StateCommandTest {
                 throw new IOException("No space left on device");
             }
         };
-        assertThat(Outcome.of(Outcome.HOST, command(List.of("1,5"), CHART + " --state " + state()), full).code())
+        assertThat(Outcome.of(Outcome.HOST, command(List.of("1,5"), CHART + " --state " + state()), full)
+                        .code())
                 .isEqualTo(1);
         assertThat(state()).doesNotExist();
     }

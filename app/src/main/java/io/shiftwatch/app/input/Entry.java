@@ -1,7 +1,5 @@
 package io.shiftwatch.app.input;
 
-
-
 /** One row, reduced to the cells that samples are made from. */
 public final class Entry {
     private final long row;

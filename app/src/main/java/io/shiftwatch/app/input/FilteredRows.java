@@ -16,7 +16,11 @@ final class FilteredRows {
     private @Nullable Row ahead;
 
     FilteredRows(
-            Supplier<@Nullable Row> rows, Columns columns, int width, Decimals decimals, UnaryOperator<Entries> filter) {
+            Supplier<@Nullable Row> rows,
+            Columns columns,
+            int width,
+            Decimals decimals,
+            UnaryOperator<Entries> filter) {
         this.columns = columns;
         this.width = width;
         this.numeric = decimals.columns();
@@ -49,7 +53,9 @@ final class FilteredRows {
         return new Entry(
                 row.number(),
                 columns.time() == Columns.NONE ? "" : row.cell(columns.time()),
-                columns.subgroup() == Columns.NONE ? "" : row.cell(columns.subgroup()).strip(),
+                columns.subgroup() == Columns.NONE
+                        ? ""
+                        : row.cell(columns.subgroup()).strip(),
                 numbers);
     }
 

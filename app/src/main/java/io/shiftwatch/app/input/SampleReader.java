@@ -1,6 +1,5 @@
 package io.shiftwatch.app.input;
 
-import java.util.function.UnaryOperator;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

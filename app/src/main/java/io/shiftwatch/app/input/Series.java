@@ -1,15 +1,15 @@
 package io.shiftwatch.app.input;
 
-import java.util.function.UnaryOperator;
-import java.util.TreeMap;
-import java.util.Map;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -95,7 +95,8 @@ final class Assumptions {
         } else {
             account.fact(
                     "Baseline",
-                    (baseline.firstIndex() == 1 ? "the first " : "the latest ") + baseline.size() + " samples (to " + baseline.lastLabel() + ")"
+                    (baseline.firstIndex() == 1 ? "the first " : "the latest ") + baseline.size() + " samples (to "
+                            + baseline.lastLabel() + ")"
                             + (baseline.excluded().isEmpty()
                                     ? ""
                                     : " without " + String.join(", ", baseline.excluded()))

@@ -1,11 +1,11 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.ArlRange;

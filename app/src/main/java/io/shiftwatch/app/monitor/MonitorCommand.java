@@ -1,8 +1,6 @@
 package io.shiftwatch.app.monitor;
 
-import org.jspecify.annotations.Nullable;
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.app.command.CommonOptions;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.ReportOption;
@@ -11,9 +9,11 @@ import io.shiftwatch.app.input.DataOptions;
 import io.shiftwatch.app.input.DataSource;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,7 +91,9 @@ public final class MonitorCommand implements Subcommand {
                 case CSV -> new SampleRows(terminal, source.isPipe());
                 case JSON -> new JsonResult(terminal);
             };
-            Pass pass = new Pass(series, state,
+            Pass pass = new Pass(
+                    series,
+                    state,
                     host.plan(
                             settings.withExogenous(series.exogenousColumns()),
                             Shiftwatch.AUTO,

@@ -1,9 +1,9 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.ArlRange;

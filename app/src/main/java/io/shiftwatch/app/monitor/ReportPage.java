@@ -67,7 +67,9 @@ final class ReportPage implements MonitorOutput {
         for (int i = 0; i < baselines.size(); i++) {
             Baseline baseline = baselines.get(i);
             long first = baseline.firstIndex();
-            long until = i + 1 < baselines.size() ? baselines.get(i + 1).firstIndex() - 1 : pass.monitor().samples();
+            long until = i + 1 < baselines.size()
+                    ? baselines.get(i + 1).firstIndex() - 1
+                    : pass.monitor().samples();
             levels.add(new StreamSection.Level(first, first + baseline.size() - 1, until, baseline.mean()));
         }
         Account account = summary.account(pass);

@@ -78,7 +78,9 @@ final class LockedFile implements AutoCloseable {
     }
 
     private boolean isSame(Path other) throws IOException {
-        return Files.exists(other) ? Files.exists(path) && Files.isSameFile(other, path) : real(other).equals(path);
+        return Files.exists(other)
+                ? Files.exists(path) && Files.isSameFile(other, path)
+                : real(other).equals(path);
     }
 
     private Path beside(String ending) {

@@ -1,8 +1,8 @@
 package io.shiftwatch.app.state;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.input.Entry;
 import io.shiftwatch.app.input.Entries;
+import io.shiftwatch.app.input.Entry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -113,7 +113,7 @@ final class NewRows implements Entries {
         if (known && peek() == null) {
             return;
         }
-        if (!fromStart) {
+        if (!fromStart || (tied == 0 && peek() != null)) {
             throw ShiftwatchException.badInput("The input has labels before '" + position.label + "', where the state"
                     + " stopped, but not the row that it stopped at, so its rows may be old or new. Give the whole file,"
                     + " or one that reaches that row." + ADVICE);

@@ -92,7 +92,9 @@ final class Position {
     /** Returns a test of whether a label is earlier than the last, however the labels so far can be read. */
     Predicate<String> earlier() {
         int[] kept = IntStream.range(0, Entry.calendars()).filter(this::keeps).toArray();
-        double[] last = IntStream.range(0, Entry.calendars()).mapToDouble(this::lastTime).toArray();
+        double[] last = IntStream.range(0, Entry.calendars())
+                .mapToDouble(this::lastTime)
+                .toArray();
         return other -> Arrays.stream(kept).allMatch(calendar -> Entry.time(other, calendar) < last[calendar]);
     }
 }

@@ -90,7 +90,8 @@ public final class StateFile implements AutoCloseable {
         }
         columns = now;
         series.filter(input -> {
-            NewRows unread = new NewRows(input, position, allNew || series.timeColumn().isEmpty(), warnings::add);
+            NewRows unread =
+                    new NewRows(input, position, allNew || series.timeColumn().isEmpty(), warnings::add);
             rows = unread;
             return series.rowsEach() == 1
                     ? unread

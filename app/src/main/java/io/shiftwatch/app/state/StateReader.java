@@ -49,7 +49,8 @@ final class StateReader {
             return columns;
         } catch (JsonProcessingException | CharConversionException | IllegalArgumentException damage) {
             throw ShiftwatchException.badInput(
-                    "It is damaged, or is not a state file. Restore a copy, or give a new name to start afresh.", damage);
+                    "It is damaged, or is not a state file. Restore a copy, or give a new name to start afresh.",
+                    damage);
         }
     }
 

@@ -91,7 +91,10 @@ final class StateWriter {
         json.writeStringField("first", hex.toHexDigits(position.first));
         json.writeStringField("digest", hex.toHexDigits(position.digest));
         json.writeStringField(
-                "recent", position.recent.stream().map(print -> hex.toHexDigits(print.longValue())).collect(Collectors.joining()));
+                "recent",
+                position.recent.stream()
+                        .map(print -> hex.toHexDigits(print.longValue()))
+                        .collect(Collectors.joining()));
         json.writeStringField("subgroup", position.subgroup);
         json.writeNumberField("mostRows", position.mostRows);
         json.writeArrayFieldStart("held");

@@ -1,7 +1,7 @@
 package io.shiftwatch.app.state;
 
-import io.shiftwatch.app.input.Entry;
 import io.shiftwatch.app.input.Entries;
+import io.shiftwatch.app.input.Entry;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -65,8 +65,8 @@ final class WholeSubgroups implements Entries {
         if (rowsEach == 0 && position.mostRows > 0 && held >= position.mostRows) {
             release();
         } else if (held > 0) {
-            warnings.accept("The last subgroup may not be whole, so its " + (held == 1 ? "row waits" : held + " rows wait")
-                    + " in the state for the next run.");
+            warnings.accept("The last subgroup may not be whole, so its "
+                    + (held == 1 ? "row waits" : held + " rows wait") + " in the state for the next run.");
         }
     }
 

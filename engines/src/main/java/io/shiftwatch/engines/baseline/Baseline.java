@@ -1,11 +1,11 @@
 package io.shiftwatch.engines.baseline;
 
-import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.engines.tape.TapeWriter;
-import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.tape.TapeReader;
+import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package io.shiftwatch.engines.changepoint;
 
-import java.util.List;
-import io.shiftwatch.engines.tape.TapeWriter;
-import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Signal;
+import io.shiftwatch.engines.tape.TapeReader;
+import io.shiftwatch.engines.tape.TapeWriter;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

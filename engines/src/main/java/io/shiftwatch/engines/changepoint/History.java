@@ -1,7 +1,7 @@
 package io.shiftwatch.engines.changepoint;
 
-import io.shiftwatch.engines.tape.TapeWriter;
 import io.shiftwatch.engines.tape.TapeReader;
+import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

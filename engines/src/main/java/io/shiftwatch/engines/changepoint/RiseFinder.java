@@ -1,7 +1,7 @@
 package io.shiftwatch.engines.changepoint;
 
-import io.shiftwatch.engines.tape.TapeWriter;
 import io.shiftwatch.engines.tape.TapeReader;
+import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +119,11 @@ final class RiseFinder {
     void save(TapeWriter out) {
         out.whole(sums.length).whole(blocks);
         for (int i = 0; i < blocks; i++) {
-            out.number(sums[i]).number(weights[i]).number(heights[i]).whole(starts[i]).text(labels[i]);
+            out.number(sums[i])
+                    .number(weights[i])
+                    .number(heights[i])
+                    .whole(starts[i])
+                    .text(labels[i]);
         }
     }
 
@@ -152,11 +156,11 @@ final class RiseFinder {
     }
 
     private void resize(int capacity) {
-            sums = Arrays.copyOf(sums, capacity);
-            weights = Arrays.copyOf(weights, capacity);
-            heights = Arrays.copyOf(heights, capacity);
-            starts = Arrays.copyOf(starts, capacity);
-            labels = Arrays.copyOf(labels, capacity);
+        sums = Arrays.copyOf(sums, capacity);
+        weights = Arrays.copyOf(weights, capacity);
+        heights = Arrays.copyOf(heights, capacity);
+        starts = Arrays.copyOf(starts, capacity);
+        labels = Arrays.copyOf(labels, capacity);
     }
 
     private void joinOldBlocks() {

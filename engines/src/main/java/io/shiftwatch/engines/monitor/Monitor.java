@@ -1,19 +1,13 @@
 package io.shiftwatch.engines.monitor;
 
-import io.shiftwatch.engines.tape.TapeWriter;
-import io.shiftwatch.engines.tape.TapeReader;
-import io.shiftwatch.api.ChartRun;
-import io.shiftwatch.api.FittedProcess;
-import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
-import io.shiftwatch.api.Whitening;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.BaselineSamples;
-import io.shiftwatch.engines.changepoint.Change;
-import io.shiftwatch.engines.changepoint.ChangeFinder;
+import io.shiftwatch.engines.tape.TapeReader;
+import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -92,7 +86,11 @@ public final class Monitor {
     /** Returns all that it knows, at any point of the stream, for {@link MonitorPlan#resume}. It can go on itself. */
     public MonitorState save() {
         TapeWriter out = new TapeWriter().whole(baselineLength).whole(samples).whole(charted);
-        out.number(lastValue).number(lastSize).number(leastSize).number(mostSize).flag(charting);
+        out.number(lastValue)
+                .number(lastSize)
+                .number(leastSize)
+                .number(mostSize)
+                .flag(charting);
         out.texts(unusedExclusions).flag(gathering != null);
         if (gathering != null) {
             gathering.save(out);

@@ -1,7 +1,5 @@
 package io.shiftwatch.engines.monitor;
 
-import io.shiftwatch.engines.tape.TapeWriter;
-import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
@@ -22,6 +20,8 @@ import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.BaselineEstimator;
 import io.shiftwatch.engines.process.NormalProcess;
 import io.shiftwatch.engines.process.Rescaled;
+import io.shiftwatch.engines.tape.TapeReader;
+import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,7 +70,8 @@ public final class MonitorPlan {
         this.evaluator = evaluator;
         Conflicts.check(settings, fit(), inDataUnits);
         InControl known = settings.known().orElse(null);
-        boolean waits = late || MonitorSettings.neededFit(process).isPresent()
+        boolean waits = late
+                || MonitorSettings.neededFit(process).isPresent()
                 || settings.hasExposures()
                 || settings.guarantee().isPresent()
                 || (inDataUnits && known == null);
@@ -105,7 +106,6 @@ public final class MonitorPlan {
         this.spec = design == null ? settings.chart() : design.chart();
         this.chart = kept ? earlier.chart : spec.create();
     }
-
 
     /** Returns nothing for a filter, since the errors of its coefficients are not those of a mean and sd. */
     private @Nullable Estimated describe(Baseline baseline, Spec<ProcessModel> data) {
@@ -234,8 +234,8 @@ public final class MonitorPlan {
     MonitorPlan restore(TapeReader in, @Nullable Baseline baseline) {
         double size = in.number();
         SavedDesign saved = new SavedDesign(in, settings.chart(), designer);
-        MonitorPlan plan =
-                new MonitorPlan(settings, saved, evaluator, !saved.isPresent() && ChartProbe.lacksLimit(settings.chart()));
+        MonitorPlan plan = new MonitorPlan(
+                settings, saved, evaluator, !saved.isPresent() && ChartProbe.lacksLimit(settings.chart()));
         if (baseline != null) {
             plan = baseline.size() == 0 ? plan.forKnown(baseline.inControl(), size) : plan.after(baseline);
         }
