@@ -215,12 +215,17 @@ public final class Shiftwatch implements AutoCloseable {
         // Every monitor states the range of its true ARL, so that must be quick. It is too wide to need many digits.
         EngineSettings rough =
                 settings.toBuilder().tolerance(0.01).runs(1000).reach(10_000).build();
+        // A simulated design good to 1% is far more certain than any baseline, and takes a tenth of the usual time.
+        double runs = Math.max(100, Math.min(10_000, 1e8 / monitoring.arl0().orElse(MonitorSettings.DEFAULT_ARL0)));
+        EngineSettings usual = settings.runs().isPresent() || monitoring.chart().hasLimit()
+                ? settings
+                : settings.toBuilder().runs((int) runs).build();
         return guarded(
                 monitoring.chart(),
                 () -> MonitorPlan.of(
                         monitoring,
-                        request -> design(request, engine, settings),
-                        request -> quietArl(request, engine, request.reachedBy().isPresent() ? rough : settings)));
+                        request -> design(request, engine, usual),
+                        request -> quietArl(request, engine, request.reachedBy().isPresent() ? rough : usual)));
     }
 
     /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */
