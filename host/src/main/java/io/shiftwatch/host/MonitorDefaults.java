@@ -133,6 +133,6 @@ final class MonitorDefaults {
         if (!ids.contains(text)) {
             throw Names.unknown("after-alarm action", text, ids);
         }
-        return AfterAlarm.values()[ids.indexOf(text)];
+        return AfterAlarm.valueOf(text.toUpperCase(Locale.ROOT));
     }
 }
