@@ -10,4 +10,8 @@
 
   <artifactId>shiftwatch-api</artifactId>
   <description>The SPI for charts, processes and run-length engines, and its value types.</description>
+
+  <properties>
+    <module.name>io.shiftwatch.api</module.name>
+  </properties>
 </project>

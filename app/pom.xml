@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-app</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.app</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>
@@ -77,10 +81,8 @@
       <artifactId>jte-runtime</artifactId>
     </dependency>
     <dependency>
-      <!-- The report's Assets class names this version too. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -114,7 +116,6 @@
         <!-- Turns the report's templates into Java, with escaping chosen by each value's place in the HTML. -->
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
-        <version>${jte.version}</version>
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
@@ -146,7 +147,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>
@@ -165,7 +165,6 @@
         <!-- Makes the launcher's class-data archive. It only speeds start-up, so a JVM that cannot make one is no error. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <workingDirectory>${project.build.directory}</workingDirectory>
@@ -210,19 +209,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <shiftwatch.root>${maven.multiModuleProjectDirectory}</shiftwatch.root>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -12,7 +12,7 @@
   <description>JMH benchmarks and comparisons with R's spc. Run them with benchmarks/run.</description>
 
   <properties>
-    <jmh.version>1.37</jmh.version>
+    <module.name>io.shiftwatch.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -55,7 +55,6 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
     </dependency>
   </dependencies>
 
@@ -75,7 +74,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>package</phase>

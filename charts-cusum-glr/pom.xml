@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-charts-cusum-glr</artifactId>
   <description>The CUSUM and GLR charts.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.charts.cusumglr</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>

@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-charts-ewma</artifactId>
   <description>The Shewhart chart and the EWMA family.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.charts.ewma</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>
@@ -24,7 +28,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
-      <version>1.2</version>
     </dependency>
     <dependency>
       <groupId>io.shiftwatch</groupId>

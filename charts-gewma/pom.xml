@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-charts-gewma</artifactId>
   <description>The generalized EWMA chart, and Han and Tsung's formulas and tables.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.charts.gewma</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>

@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-charts-gwma-poisson</artifactId>
   <description>EWMA and GWMA charts for Poisson counts.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.charts.gwmapoisson</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>

@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-charts-modified-ewma-max</artifactId>
   <description>The modified EWMA, the MAX process, and the formulas of Khamrod et al.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.charts.modifiedewma</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>

@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-engines</artifactId>
   <description>What works on any chart: standard processes, run-length engines, design and the monitor.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.engines</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>
@@ -24,6 +28,11 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Named so that an embedder gets the version that matches the rest of Commons RNG. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-client-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

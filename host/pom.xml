@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-host</artifactId>
   <description>The embeddable host: finds plugins, wires them, and offers one facade.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.host</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>
@@ -21,6 +25,11 @@
       <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-engines</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Named so that an embedder gets our version: managed versions do not reach it, and Guice's own is old. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>

@@ -11,6 +11,10 @@
   <artifactId>shiftwatch-testkit</artifactId>
   <description>Contract tests that the author of a chart, process or engine inherits.</description>
 
+  <properties>
+    <module.name>io.shiftwatch.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>

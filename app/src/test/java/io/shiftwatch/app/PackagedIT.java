@@ -3,9 +3,13 @@ package io.shiftwatch.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -59,11 +63,17 @@ class PackagedIT {
                 Files.copy(kept, lib.resolve(kept.getFileName()));
             }
         }
-        var charts = run(JAVA, "-jar", jar.toString(), "list", "--format", "json")
-                .json()
-                .get("charts");
-        assertThat(charts.findValuesAsText("id")).contains("ewma").doesNotContain("cusum", "glr");
-        assertThat(charts.findValuesAsText("source")).allMatch(source -> source.endsWith(".jar"));
+        JsonNode left =
+                run(JAVA, "-jar", jar.toString(), "list", "--format", "json").json();
+        JsonNode all = Outcome.of("list --format json").json();
+        Map.of("charts", List.of("cusum", "glr"), "engines", List.of("siegmund"), "processes", List.<String>of())
+                .forEach((kind, gone) -> {
+                    List<String> kept = new ArrayList<>(left.get(kind).findValuesAsText("id"));
+                    kept.addAll(gone);
+                    assertThat(kept)
+                            .containsExactlyInAnyOrderElementsOf(all.get(kind).findValuesAsText("id"));
+                });
+        assertThat(left.get("charts").findValuesAsText("source")).allMatch(source -> source.endsWith(".jar"));
     }
 
     @Test
@@ -85,6 +95,9 @@ class PackagedIT {
         Files.createFile(clone.resolve("pom.xml"));
         Files.createFile(clone.resolve("app/pom.xml"));
         Path bin = Files.createDirectory(folder.resolve("bin"));
+        Path shared = Path.of("distribution/src/bin/launch.sh");
+        Files.createDirectories(clone.resolve(shared).getParent());
+        Files.copy(ROOT.resolve(shared), clone.resolve(shared));
         script(clone.resolve("shiftwatch"), Files.readString(ROOT.resolve("shiftwatch")));
         script(
                 bin.resolve("mvn"),

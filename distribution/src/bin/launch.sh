@@ -1,0 +1,45 @@
+# shellcheck shell=sh
+# What the checkout's launcher and the archive's share. JAVA_HOME picks the JDK; JAVA_OPTS adds JVM flags.
+
+fail() {
+    printf 'shiftwatch: %s\n' "$1" >&2
+    exit 1
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$java" >/dev/null 2>&1 || fail "Cannot find $java. Install JDK 17 or later, or point JAVA_HOME at one."
+
+# Takes the folder that holds shiftwatch.jar, then the user's arguments. Does not return.
+launch() {
+    jar=$1/shiftwatch.jar
+    archive=$1/shiftwatch.jsa
+    shift
+
+    terminal=false
+    if [ -t 2 ]; then
+        terminal=true
+    fi
+    screen=false
+    if [ -t 1 ]; then
+        screen=true
+    fi
+
+    # The archive holds classes already parsed. A JVM that cannot use it starts without, in silence.
+    if [ -f "$archive" ]; then
+        set -- "-XX:SharedArchiveFile=$archive" -Xshare:auto -jar "$jar" "$@"
+    else
+        set -- -jar "$jar" "$@"
+    fi
+
+    # The serial collector starts soonest, but the JVM refuses to be given two.
+    collector=-XX:+UseSerialGC
+    case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+        *-XX:+Use*GC*) collector= ;;
+    esac
+
+    # The JVM's own warnings go to stderr, where they cannot spoil JSON or CSV.
+    set -f
+    # shellcheck disable=SC2086 # JAVA_OPTS is split into words on purpose.
+    exec "$java" $collector -XX:-UsePerfData -Xlog:disable '-Xlog:all=warning,cds*=off:stderr' \
+        "-Dshiftwatch.terminal=$terminal" "-Dshiftwatch.screen=$screen" ${JAVA_OPTS:-} "$@"
+}

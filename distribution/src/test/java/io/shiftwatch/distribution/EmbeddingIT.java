@@ -1,0 +1,89 @@
+package io.shiftwatch.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the example that embeds the host, with only the jars that Maven gave it. */
+class EmbeddingIT {
+    private static final Path JAR = Product.example("embedding");
+    private static Product product;
+
+    @BeforeAll
+    static void unpack(@TempDir Path folder) throws IOException {
+        product = new Product(folder);
+    }
+
+    @Test
+    void designsAndMonitors() throws Exception {
+        check(product.run(Product.JDK, Product.JDK.resolve("bin/java"), "-jar", JAR.toString()));
+    }
+
+    @Test
+    void isQuietOnJdk25WithTheDocumentedFlag() throws Exception {
+        Path jdk = Product.jdk25();
+        check(product.run(
+                jdk, jdk.resolve("bin/java"), "-Dguice_bytecode_gen_option=DISABLED", "-jar", JAR.toString()));
+    }
+
+    private static void check(String out) throws IOException {
+        assertThat(out)
+                .startsWith("Limit: 2.8143")
+                .contains("Alarm at 10, change at 7", "The chart alone signals at 10")
+                .hasLineCount(3);
+        assertThat(product.errors()).isEmpty();
+    }
+
+    @Test
+    void inheritsNothingFromTheCommandLine() throws IOException {
+        assertThat(Product.list(JAR.resolveSibling("lib")))
+                .map(path -> path.getFileName().toString())
+                .anyMatch(name -> name.startsWith("shiftwatch-host"))
+                .noneMatch(name ->
+                        name.matches("(shiftwatch-app|picocli|progressbar|jline|fastcsv|fastexcel|jte|uplot).*"));
+    }
+
+    /** Versions that only our parent pom manages do not reach an embedder. */
+    @Test
+    void getsTheVersionsThatWeTestWith() throws IOException {
+        assertThat(Product.list(JAR.resolveSibling("lib")))
+                .allSatisfy(jar -> assertThat(product.home.resolve("lib").resolve(jar.getFileName()))
+                        .exists());
+    }
+
+    /** The examples are compiled and run, so a snippet that is part of one is too. */
+    @Test
+    void everySnippetInTheReadmeAndThePluginGuideIsPartOfAnExample() throws IOException {
+        List<String> sources = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Product.TARGET.resolve("examples"))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".java")).toList()) {
+                sources.add(squeeze(Files.readString(file)));
+            }
+        }
+        for (String page : List.of("README.md", "docs/plugins.md")) {
+            List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
+                    .matcher(Files.readString(Product.ROOT.resolve(page)))
+                    .results()
+                    .map(match -> squeeze(match.group(1)))
+                    .toList();
+            assertThat(snippets)
+                    .as(page)
+                    .isNotEmpty()
+                    .allMatch(snippet -> sources.stream().anyMatch(source -> source.contains(snippet)));
+        }
+    }
+
+    private static String squeeze(String code) {
+        return code.replaceAll("\\s+", "");
+    }
+}
