@@ -1,7 +1,12 @@
 package io.shiftwatch.benchmarks;
 
+import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.Sigma;
 import io.shiftwatch.host.Shiftwatch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -10,6 +15,9 @@ import org.openjdk.jmh.annotations.State;
 /** Exact run lengths and designs, from the spec's text to the result with its error. */
 @State(Scope.Benchmark)
 public class ExactBenchmark {
+    private static final EngineSettings FOUR_DIGITS =
+            EngineSettings.builder().tolerance(1e-4).build();
+
     private final Shiftwatch host = Shiftwatch.create();
 
     /** Called by JMH. */
@@ -21,7 +29,44 @@ public class ExactBenchmark {
     }
 
     @Benchmark
+    public RunLength ewmaArlExactLimits() {
+        return host.arl("ewma:lambda=0.1,limit=2.814,limits=exact", 0.5);
+    }
+
+    @Benchmark
     public Design ewmaDesign() {
         return host.design("ewma:lambda=0.1", 500);
+    }
+
+    @Benchmark
+    public Design ewmaBestLambda() {
+        return host.design(request("ewma", 500).optimizedFor(1));
+    }
+
+    @Benchmark
+    public RunLength cusumArl() {
+        return host.arl("cusum:k=0.5,limit=5", 0.5);
+    }
+
+    @Benchmark
+    public Design cusumDesign() {
+        return host.design("cusum:k=0.5", 500);
+    }
+
+    @Benchmark
+    public Design ewmaDesignEstimated() {
+        return host.design(request("ewma:lambda=0.2", 370).averagedOver(Estimation.of(50, 5, Sigma.POOLED)));
+    }
+
+    @Benchmark
+    public RunLength poissonEwmaArl() {
+        ArlRequest request = ArlRequest.builder(
+                        host.chart("poisson-ewma:lambda=0.1,limit=2.7"), host.process("poisson:mean=4"))
+                .build();
+        return host.arl(request, Shiftwatch.AUTO, FOUR_DIGITS);
+    }
+
+    private DesignRequest request(String chart, double arl0) {
+        return DesignRequest.of(host.chart(chart), host.process("normal"), arl0);
     }
 }

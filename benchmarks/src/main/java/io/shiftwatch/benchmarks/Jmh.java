@@ -1,5 +1,6 @@
 package io.shiftwatch.benchmarks;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One JMH benchmark, run in a JVM of its own. A figure is the median of five one-second iterations after three to warm up. */
+/** One JMH benchmark, run in a JVM of its own. A figure is the median of three iterations after three to warm up. */
 final class Jmh {
     private final RunResult result;
 
@@ -22,23 +23,23 @@ final class Jmh {
         this.result = result;
     }
 
-    /** Runs a benchmark method, with the chart's spec if it takes one. */
-    static Jmh run(Class<?> type, String method, String... chart) {
+    /** Runs a benchmark method, with values for its parameters. */
+    static Jmh run(Class<?> type, String method, Map<String, Object> parameters) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(type.getName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .warmupIterations(3)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.seconds(1))
+                .warmupTime(TimeValue.milliseconds(type == ExactBenchmark.class ? 1000 : 400))
+                .measurementIterations(3)
+                .measurementTime(TimeValue.milliseconds(400))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
+        parameters.forEach((name, value) -> options.param(name, value.toString()));
         try {
-            return new Jmh(
-                    new Runner((chart.length == 0 ? options : options.param("chart", chart)).build()).runSingle());
+            return new Jmh(new Runner(options.build()).runSingle());
         } catch (RunnerException failed) {
             throw new IllegalStateException("The benchmark " + method + " failed", failed);
         }

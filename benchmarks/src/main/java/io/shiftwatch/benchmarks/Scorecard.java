@@ -1,15 +1,15 @@
 package io.shiftwatch.benchmarks;
 
 import io.shiftwatch.api.Numbers;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
 /** Measures each target's two sides in one run, and prints their ratio as a Markdown table. */
 public final class Scorecard {
-    private static final String EWMA = "ewma:lambda=0.1,limit=2.814";
-    private static final String GLR = "glr:limit=3.45";
-
     private final List<String> words;
     private final Optional<String> noSpc = Spc.absence();
 
@@ -19,80 +19,163 @@ public final class Scorecard {
 
     /** Runs every row, or those whose name holds one of the arguments. */
     public static void main(String[] args) {
-        new Scorecard(List.of(args)).run();
+        Scorecard card = new Scorecard(List.of(args));
+        System.out.println("| Work | Time | Beside | Time | Measured | Target | Met |\n|---|---|---|---|---|---|---|");
+        card.exact();
+        card.simulated();
+        card.streams();
+        card.wholeProcesses();
     }
 
-    private void run() {
-        System.out.println("| Work | Time | Beside | Time | Measured | Target | Met |\n|---|---|---|---|---|---|---|");
-        besideSpc("EWMA ARL", "ewmaArl", "ewma-arl", 5);
-        besideSpc("EWMA design", "ewmaDesign", "ewma-design", 5);
-        atMost(
-                "EWMA simulation, a sample",
-                () -> Jmh.run(SimulationBenchmark.class, "simulate", EWMA).nanoseconds(),
-                "drawing it",
-                () -> Jmh.run(SimulationBenchmark.class, "draw").nanoseconds(),
+    private void exact() {
+        besideSpc("EWMA ARL, nine digits", "ewmaArl", "ewma-arl", 8);
+        besideSpc("EWMA ARL, exact limits", "ewmaArlExactLimits", "ewma-arl-exact-limits", 15);
+        besideSpc("EWMA design", "ewmaDesign", "ewma-design", 8);
+        besideSpc("EWMA best lambda", "ewmaBestLambda", "ewma-best-lambda", 8);
+        besideSpc("CUSUM ARL, two-sided", "cusumArl", "cusum-arl", 5);
+        besideSpc("CUSUM design, two-sided", "cusumDesign", "cusum-design", 5);
+        besideSpc("EWMA design, estimated parameters", "ewmaDesignEstimated", "ewma-design-estimated", 20);
+        besideSpc("Poisson EWMA ARL, four digits", "poissonEwmaArl", "poisson-ewma-arl", 20);
+    }
+
+    private void simulated() {
+        for (String chart : List.of(Subjects.EWMA, Subjects.CUSUM)) {
+            costs(
+                    "Simulated sample, " + id(chart),
+                    simulation("perSample", chart, 20_000, 1),
+                    "drawing it",
+                    simulation("draw", chart, 100, 1),
+                    1.3);
+        }
+        for (String chart : List.of(Subjects.GEWMA, Subjects.GLR, Subjects.GWMA)) {
+            // Equal seeds give both sides the very same runs.
+            faster(
+                    "Simulation at ARL 865, " + id(chart),
+                    simulation("arl", chart, 200, 1),
+                    "the plain definition",
+                    simulation("arl", PlainCharts.PREFIX + chart, 200, 1),
+                    10);
+        }
+        costs(
+                "Design by simulation, glr",
+                simulation("design", Subjects.GLR, 5000, 1),
+                "one ARL",
+                simulation("arl", Subjects.GLR, 5000, 1),
                 2);
-        // A logarithmic cost grows by log(1e7) / log(1e4) = 1.75, a linear one by 1000.
-        atMost(
-                "GLR, a sample of 10 million",
-                () -> Jmh.run(StreamBenchmark.class, "longStream", GLR).nanoseconds(),
-                "of 10,000",
-                () -> Jmh.run(StreamBenchmark.class, "shortStream", GLR).nanoseconds(),
-                3);
-        for (String chart : List.of("shewhart:limit=3", EWMA, "cusum:limit=5", GLR)) {
-            String work = "Allocation a sample, " + chart;
+        faster(
+                "Simulation on two threads, ewma",
+                simulation("arl", Subjects.EWMA, 100_000, 2),
+                "one thread",
+                simulation("arl", Subjects.EWMA, 100_000, 1),
+                1.7);
+    }
+
+    private void streams() {
+        for (String chart : Subjects.ALL) {
+            String work = "Sample of 10 million, " + id(chart);
             if (wanted(work)) {
-                double bytes =
-                        Jmh.run(StreamBenchmark.class, "longStream", chart).bytesAllocated();
-                print(
-                        work,
-                        "",
-                        "",
-                        "",
-                        Numbers.significant(bytes, 1) + " bytes",
-                        "below 0.01",
-                        bytes < 0.01 ? "yes" : "NO");
+                Jmh longStream = Jmh.run(StreamBenchmark.class, "longStream", Map.of("chart", chart));
+                costs(
+                        work + " (" + String.format(Locale.ROOT, "%.3f", longStream.bytesAllocated())
+                                + " bytes allocated)",
+                        longStream::nanoseconds,
+                        "of 10,000",
+                        () -> Jmh.run(StreamBenchmark.class, "shortStream", Map.of("chart", chart))
+                                .nanoseconds(),
+                        3);
             }
         }
     }
 
-    private void besideSpc(String work, String method, String spcWork, double target) {
-        if (!wanted(work)) {
-            return;
+    private void wholeProcesses() {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        costs(
+                "monitor, 10 million rows in 128 MB",
+                () -> Commands.nanoseconds(3, "env", "JAVA_OPTS=-Xmx128m", "./shiftwatch", "monitor", LargeFile.path()),
+                "FastCSV and parsing",
+                () -> Commands.nanoseconds(
+                        3,
+                        java,
+                        "-Xmx128m",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        LargeFile.class.getName(),
+                        LargeFile.path()),
+                1.5);
+        String work = "shiftwatch arl, whole process";
+        if (hasSpc(work)) {
+            costs(
+                    work,
+                    () -> Commands.nanoseconds(11, "./shiftwatch", "arl", "--chart", Subjects.EWMA, "--shift", "0.5"),
+                    "Rscript with spc",
+                    () -> Commands.nanoseconds(
+                            11, "Rscript", "-e", "library(spc); xewma.arl(0.1, 2.814, 0.5, sided = 'two')"),
+                    1.25);
         }
-        if (noSpc.isPresent()) {
-            print(work, "", "spc", "", "skipped: " + noSpc.get(), "", "");
-            return;
-        }
-        double ours = Jmh.run(ExactBenchmark.class, method).nanoseconds();
-        double theirs = Spc.nanoseconds(spcWork);
-        print(
-                work,
-                time(ours),
-                "spc",
-                time(theirs),
-                Numbers.significant(theirs / ours, 3) + " times as fast",
-                "at least " + Numbers.exact(target),
-                theirs / ours >= target ? "yes" : "NO");
     }
 
-    private void atMost(String work, DoubleSupplier subject, String beside, DoubleSupplier reference, double target) {
+    private static DoubleSupplier simulation(String method, String chart, int runs, int threads) {
+        return () -> Jmh.run(
+                        SimulationBenchmark.class, method, Map.of("chart", chart, "runs", runs, "threads", threads))
+                .nanoseconds();
+    }
+
+    private void besideSpc(String work, String method, String spcWork, double target) {
+        if (hasSpc(work)) {
+            faster(
+                    work,
+                    () -> Jmh.run(ExactBenchmark.class, method, Map.of()).nanoseconds(),
+                    "spc",
+                    () -> Spc.nanoseconds(spcWork),
+                    target);
+        }
+    }
+
+    /** Tells whether spc is there, and if not prints the row as skipped. */
+    private boolean hasSpc(String work) {
+        if (noSpc.isPresent() && wanted(work)) {
+            print(work, "", "spc", "", "skipped: " + noSpc.get(), "", "");
+        }
+        return noSpc.isEmpty();
+    }
+
+    private void faster(String work, DoubleSupplier subject, String beside, DoubleSupplier reference, double target) {
+        measure(work, subject, beside, reference, target, true);
+    }
+
+    private void costs(String work, DoubleSupplier subject, String beside, DoubleSupplier reference, double target) {
+        measure(work, subject, beside, reference, target, false);
+    }
+
+    private void measure(
+            String work,
+            DoubleSupplier subject,
+            String beside,
+            DoubleSupplier reference,
+            double target,
+            boolean speedUp) {
         if (wanted(work)) {
             double ours = subject.getAsDouble();
             double theirs = reference.getAsDouble();
+            double ratio = speedUp ? theirs / ours : ours / theirs;
             print(
                     work,
                     time(ours),
                     beside,
                     time(theirs),
-                    Numbers.significant(ours / theirs, 3) + " times the cost",
-                    "at most " + Numbers.exact(target),
-                    ours / theirs <= target ? "yes" : "NO");
+                    Numbers.significant(ratio, 3) + (speedUp ? " times as fast" : " times the cost"),
+                    (speedUp ? "at least " : "at most ") + Numbers.exact(target),
+                    (speedUp ? ratio >= target : ratio <= target) ? "yes" : "NO");
         }
     }
 
     private boolean wanted(String work) {
         return words.isEmpty() || words.stream().anyMatch(work::contains);
+    }
+
+    private static String id(String chart) {
+        return chart.substring(0, chart.indexOf(':'));
     }
 
     private static String time(double nanoseconds) {

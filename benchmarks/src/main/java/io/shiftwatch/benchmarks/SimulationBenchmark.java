@@ -1,7 +1,11 @@
 package io.shiftwatch.benchmarks;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.engines.simulation.ZigguratRandom;
 import io.shiftwatch.host.Shiftwatch;
@@ -14,17 +18,22 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The cost of one simulated sample on one thread, beside that of drawing it. */
+/** Simulated run lengths and designs, and the drawing of their random numbers. */
 @State(Scope.Benchmark)
 public class SimulationBenchmark {
-    private static final int BLOCK = 1024;
+    private static final int BLOCK = 512;
 
     @Param("ewma:lambda=0.1,limit=2.814")
     public String chart = "";
 
-    private final Shiftwatch host = Shiftwatch.create();
-    private final EngineSettings settings =
-            EngineSettings.builder().threads(1).runs(20_000).build();
+    @Param("20000")
+    public int runs;
+
+    @Param("1")
+    public int threads;
+
+    private final Shiftwatch host =
+            Shiftwatch.builder().plugin(new PlainCharts()).build();
     private final Sampler sampler = host.process("normal").create().sampler(ZigguratRandom.of(1, 0));
     private final double[] block = new double[BLOCK];
 
@@ -47,12 +56,27 @@ public class SimulationBenchmark {
     }
 
     @Benchmark
-    public void simulate(Used used) {
-        ArlRequest request =
-                ArlRequest.builder(host.chart(chart), host.process("normal")).build();
-        used.samples +=
-                Math.round(host.arl(request, "simulation", settings).arl().value()
-                        * settings.runs().orElseThrow());
+    public void perSample(Used used) {
+        used.samples += Math.round(arl().arl().value() * runs);
+    }
+
+    @Benchmark
+    public RunLength arl() {
+        return host.arl(
+                ArlRequest.builder(host.chart(chart), Subjects.process(host, chart))
+                        .build(),
+                "simulation",
+                settings());
+    }
+
+    /** Designs for the in-control ARL that {@link Subjects} gives its slow charts. */
+    @Benchmark
+    public Design design() {
+        return host.design(
+                DesignRequest.of(
+                        host.chart(chart).without(Parameter.LIMIT), Subjects.process(host, chart), Subjects.ARL0),
+                "simulation",
+                settings());
     }
 
     @Benchmark
@@ -60,5 +84,9 @@ public class SimulationBenchmark {
     public double[] draw() {
         sampler.fill(block, 0, BLOCK, 0);
         return block;
+    }
+
+    private EngineSettings settings() {
+        return EngineSettings.builder().threads(threads).runs(runs).build();
     }
 }

@@ -33,7 +33,7 @@ public class StreamBenchmark {
     @Setup
     public void prepare() {
         Shiftwatch host = Shiftwatch.create();
-        ProcessModel process = host.process("normal").create();
+        ProcessModel process = Subjects.process(host, chart).create();
         process.sampler(ZigguratRandom.of(1, 0)).fill(values, 0, LONG, 0);
         run = host.chart(chart).create().start(process.inControl());
     }
