@@ -80,19 +80,46 @@ final class CountCells {
         double offset = Math.floor(base);
         base -= offset;
         Arrays.fill(shrunk, 0);
-        for (int i = (int) from; i < Math.min(mass.length, to); i++) {
-            double start = base + decay * (i < from ? from : i);
-            double end = base + decay * (i + 1 > to ? to : i + 1);
-            int cell = (int) start;
-            double spill = end > cell + 1 ? mass[i] * (end - cell - 1) / (end - start) : 0;
-            shrunk[cell] += mass[i] - spill;
-            shrunk[cell + 1] += spill;
+        int first = (int) from;
+        int last = Math.max(first, Math.min(mass.length, (int) Math.ceil(to)) - 1);
+        spread(mass[first], base + decay * from, base + decay * Math.min(first + 1, to));
+        // The cells between the two ends are whole, and land in order, so a running sum can stand in for the array.
+        double perLength = decay == 0 ? 0 : 1 / decay;
+        int cell = (int) (base + decay * (first + 1));
+        double here = shrunk[cell];
+        double start = base + decay * (first + 1) - cell;
+        for (int i = first + 1; i < last; i++) {
+            start += decay;
+            if (start < 1) {
+                here += mass[i];
+            } else {
+                start -= 1;
+                double next = mass[i] * (start * perLength);
+                shrunk[cell++] = here + (mass[i] - next);
+                here = next;
+            }
         }
+        shrunk[cell] = here;
+        if (last > first) {
+            spread(mass[last], base + decay * last, base + decay * Math.min(last + 1, to));
+        }
+        double before = 0;
+        double after = 0;
         for (int i = 0, j = shrunk.length - 1; j >= 0; i++, j--) {
-            sumsBefore[i + 1] = sumsBefore[i] + shrunk[i];
-            sumsFrom[j] = sumsFrom[j + 1] + shrunk[j];
+            before += shrunk[i];
+            after += shrunk[j];
+            sumsBefore[i + 1] = before;
+            sumsFrom[j] = after;
         }
         return (long) offset;
+    }
+
+    /** Shares a mass that lies evenly between two positions, at most a cell apart. */
+    private void spread(double amount, double start, double end) {
+        int cell = (int) start;
+        double spill = end > cell + 1 ? amount * (end - cell - 1) / (end - start) : 0;
+        shrunk[cell] += amount - spill;
+        shrunk[cell + 1] += spill;
     }
 
     /** Adds a mass at a state, shared between the two nearest cells so that its mean stays. */

@@ -138,8 +138,16 @@ final class CountScheme implements Scheme {
         return 3;
     }
 
+    /**
+     * Gaps that shrink about fourfold show an error of second order, which extrapolation removes. Otherwise the state's
+     * distribution is too lumpy for that, and an error over twice the larger gap has been seen.
+     */
     @Override
     public Estimate estimate(double[] values) {
-        return Scheme.lastOfThree(values[0], values[1], values[2], 1);
+        double first = values[1] - values[0];
+        double second = values[2] - values[1];
+        return first / second > 3 && first / second < 5.5
+                ? Estimate.numerical(values[2] + second / 3, 1.1 * Math.abs(second))
+                : Estimate.numerical(values[2], 3 * Math.max(Math.abs(first), Math.abs(second)));
     }
 }

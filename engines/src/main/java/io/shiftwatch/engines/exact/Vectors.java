@@ -2,7 +2,7 @@ package io.shiftwatch.engines.exact;
 
 import java.util.Arrays;
 
-/** Plain loops over vectors, in forms that the JIT compiler vectorises. */
+/** Plain loops over vectors, in forms that the JIT compiler vectorises or the processor overlaps. */
 final class Vectors {
     private Vectors() {}
 
@@ -22,11 +22,14 @@ final class Vectors {
     }
 
     static double dot(double[] a, double[] b, int from, int to) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += a[i] * b[i];
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i + 2 <= to; i += 2) {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
         }
-        return sum;
+        return even + odd + (i < to ? a[i] * b[i] : 0);
     }
 
     static double sum(double[] values) {
@@ -34,11 +37,22 @@ final class Vectors {
     }
 
     static double sum(double[] values, int from) {
-        double sum = 0;
-        for (int i = from; i < values.length; i++) {
-            sum += values[i];
+        // Four sums side by side do not wait for each other.
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = from;
+        for (; i + 4 <= values.length; i += 4) {
+            a += values[i];
+            b += values[i + 1];
+            c += values[i + 2];
+            d += values[i + 3];
         }
-        return sum;
+        for (; i < values.length; i++) {
+            a += values[i];
+        }
+        return (a + b) + (c + d);
     }
 
     /** Scales a vector to a sum of 1, and returns the sum that it had. */

@@ -95,6 +95,27 @@ class OtherProcessesTest {
         sweep(300);
     }
 
+    @Test
+    @Tag("slow")
+    void theCountChainsFirstErrorCoversAFarFinerChain() {
+        Random random = new Random(3);
+        for (int i = 0; i < 250; i++) {
+            ArlRequest request = randomRequest(random, true);
+            List<Problem> problems = Problem.of(
+                    request, request.chart().structure(request.assumed()).orElseThrow());
+            if (problems.size() == 1) {
+                Solution finer = new Solution(
+                        new CountScheme(problems, DEFAULTS).course(6).orElseThrow(), request, DEFAULTS);
+                Estimate first = new MarkovEngine()
+                        .compute(
+                                request,
+                                EngineSettings.builder().tolerance(0.01).build())
+                        .arl();
+                assertAgree(first, Estimate.numerical(finer.values[Solution.ARL], 0), "case " + i);
+            }
+        }
+    }
+
     private static void sweep(int cases) {
         Random random = new Random(cases);
         for (int i = 0; i < cases; i++) {
