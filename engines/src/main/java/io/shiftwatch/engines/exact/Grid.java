@@ -122,6 +122,6 @@ abstract class Grid {
         double carry = step.rule().carry(state);
         double least = span.lowBarrier() ? step.guardLow(state) : Math.max(step.guardLow(state), span.low() - carry);
         double most = span.highBarrier() ? step.guardHigh(state) : Math.min(step.guardHigh(state), span.high() - carry);
-        return least < most ? step.below(least) + step.above(most) : 1;
+        return least < most ? step.outside(least, most) : 1;
     }
 }

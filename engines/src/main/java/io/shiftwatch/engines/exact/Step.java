@@ -2,6 +2,7 @@ package io.shiftwatch.engines.exact;
 
 import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.structure.Recursion;
+import io.shiftwatch.engines.process.Gaussian;
 
 /** One step of a recursion on one distribution: the next state, before any floor, is {@code carry + gain * X}. */
 record Step(Recursion rule, Distribution data) {
@@ -36,6 +37,20 @@ record Step(Recursion rule, Distribution data) {
             return 0;
         }
         return from > drift() ? above(from) - above(to) : below(to) - below(from);
+    }
+
+    /** Returns the probability of a move of at most {@code least} or over {@code most}. */
+    double outside(double least, double most) {
+        if (data instanceof Gaussian) {
+            // One normal tail is below the other's rounding once its square exceeds the other's by 80.
+            double down = Math.max(0, drift() - least);
+            double up = Math.max(0, most - drift());
+            double excess = (down - up) * (down + up);
+            if (Math.abs(excess) > 80 * spread() * spread()) {
+                return excess > 0 ? above(most) : below(least);
+            }
+        }
+        return below(least) + above(most);
     }
 
     /** Returns the density of {@code gain * X}. */
