@@ -1,7 +1,11 @@
 package io.shiftwatch.app.input;
 
+import java.util.List;
+
 /** One row, reduced to the cells that samples are made from. */
 public final class Entry {
+    private static final List<Dates.Reading> READINGS = List.of(Dates.Reading.values());
+
     private final long row;
     private final String label;
     private final String subgroup;
@@ -17,12 +21,12 @@ public final class Entry {
 
     /** Returns the number of ways in which {@link #time} can read a label. */
     public static int calendars() {
-        return Dates.Reading.values().length;
+        return READINGS.size();
     }
 
     /** Returns a number that rises with time, with the day, month and year in one of their orders; or NaN. */
     public static double time(String label, int calendar) {
-        return Dates.key(label, Dates.Reading.values()[calendar]);
+        return Dates.key(label, READINGS.get(calendar));
     }
 
     /** Returns the row's number in its file. */

@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.exact;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -35,18 +36,18 @@ final class Chain {
         int size = exits.length;
         factors = new double[size][];
         stays = new double[size];
-        double[] censoredExits = exits.clone();
+
         double worst = 0;
         for (int i = 0; i < size; i++) {
             double lack = 1 - exits[i] - Vectors.sum(rows[i]);
             worst = Math.max(worst, Math.abs(lack));
             rows[i][i] += lack;
-            double[] row = rows[i].clone();
+            // The signal is one more place to go, so it takes the last column.
+            double[] row = Arrays.copyOf(rows[i], size + 1);
+            row[size] = exits[i] + LEAK;
             eliminate(row, i);
-            censoredExits[i] += Vectors.dot(row, censoredExits, 0, i);
             factors[i] = row;
-            censoredExits[i] += LEAK;
-            stays[i] = 1 / (censoredExits[i] + Vectors.sum(row, i + 1));
+            stays[i] = 1 / Vectors.sum(row, i + 1);
         }
         defect = worst;
     }

@@ -13,7 +13,7 @@ final class NystromScheme extends GridScheme {
         super(problems, settings, 0);
         // Fitted so that the first two levels usually meet the goal.
         double digits = -Math.log10(goal());
-        firstNodes = Math.max(4, (1.1 + 0.04 * digits) * problem.steps() + 1 + 0.5 * digits);
+        firstNodes = Math.max(4, (1.1 + 0.04 * digits) * problem.steps() + 0.9 + 0.5 * digits);
     }
 
     static boolean suits(Problem problem) {
