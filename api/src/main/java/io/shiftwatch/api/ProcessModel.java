@@ -5,7 +5,8 @@ import java.util.random.RandomGenerator;
 
 /**
  * A model of the data that a chart watches: immutable, and safe to share among threads. A shift moves the mean by that
- * many in-control standard deviations; a model refuses, as bad input, a shift that it cannot make.
+ * many in-control standard deviations (for a time-series model, the mean of its noise, by the noise's). A model
+ * refuses, as bad input, a shift that it cannot make.
  */
 public interface ProcessModel {
     /** Returns the mean and standard deviation of one observation before any shift. */
