@@ -138,28 +138,35 @@ final class History {
     }
 
     private void join(long next) {
+        double now = (double) next;
         int kept = blocks - 1;
-        double end = (double) next;
-        double longest = 0;
-        for (int i = blocks - 2; i >= 0; i--) {
+        // The newest block stays single. Each pass of the outer loop makes one block, held in locals until it is whole.
+        for (int i = blocks - 2; i >= 0; ) {
+            double end = cells[kept * WIDTH + START];
+            double age = now - end;
+            double longest = share * age * (Math.getExponent(age) + 1);
             int from = i * WIDTH;
-            int to = kept * WIDTH;
-            if (end - cells[from + START] <= longest) {
-                cells[to + HIGHEST] = Math.max(cells[to + HIGHEST], cells[to + SUM] + cells[from + HIGHEST]);
-                cells[to + LOWEST] = Math.min(cells[to + LOWEST], cells[to + SUM] + cells[from + LOWEST]);
-                cells[to + SUM] += cells[from + SUM];
-                cells[to + WEIGHT] += cells[from + WEIGHT];
-                cells[to + START] = cells[from + START];
-            } else {
-                end = cells[to + START];
-                double age = (double) next - end;
-                longest = share * age * (Math.getExponent(age) + 1);
-                kept--;
-                for (int cell = 0; cell < WIDTH; cell++) {
-                    cells[to - WIDTH + cell] = cells[from + cell];
-                }
+            double weight = cells[from + WEIGHT];
+            double sum = cells[from + SUM];
+            double highest = cells[from + HIGHEST];
+            double lowest = cells[from + LOWEST];
+            for (; i > 0 && end - cells[from - WIDTH + START] <= longest; i--) {
+                from -= WIDTH;
+                highest = Math.max(highest, sum + cells[from + HIGHEST]);
+                lowest = Math.min(lowest, sum + cells[from + LOWEST]);
+                sum += cells[from + SUM];
+                weight += cells[from + WEIGHT];
             }
-            labels[kept] = labels[i];
+            if (--kept != i) {
+                int to = kept * WIDTH;
+                cells[to + START] = cells[from + START];
+                cells[to + WEIGHT] = weight;
+                cells[to + SUM] = sum;
+                cells[to + HIGHEST] = highest;
+                cells[to + LOWEST] = lowest;
+                labels[kept] = labels[i];
+            }
+            i--;
         }
         dropOldest(kept);
     }
