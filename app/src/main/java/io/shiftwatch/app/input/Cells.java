@@ -33,18 +33,23 @@ final class Cells {
         return whole.contains(".") ? Double.NaN : Numbers.parse(at < 0 ? whole : whole + "." + text.substring(at + 1));
     }
 
+    /** As {@link #plainDecimal(char[], int, int, char)}, for a whole cell. */
+    static double plainDecimal(String cell, char mark) {
+        return plainDecimal(cell.toCharArray(), 0, cell.length(), mark);
+    }
+
     /**
-     * Reads a short decimal without allocating, or returns NaN. Its digits and its power of ten are both exact as
+     * Reads a short decimal, or returns NaN. Its digits and its power of ten are both exact as
      * doubles, so their quotient is correctly rounded (Clinger, 1990, "How to read floating point numbers accurately").
      */
-    static double plainDecimal(String cell, char mark) {
-        boolean negative = cell.startsWith("-");
+    static double plainDecimal(char[] text, int from, int to, char mark) {
+        boolean negative = from < to && text[from] == '-';
         long whole = 0;
         long scale = 1;
         int digits = 0;
         boolean point = false;
-        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
+        for (int i = negative ? from + 1 : from; i < to; i++) {
+            char c = text[i];
             if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
                 whole = 10 * whole + (c - '0');
                 scale *= point ? 10 : 1;

@@ -8,6 +8,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of text whose cells have a separator between them. */
 final class CsvRows implements RowSource {
+    /** Stands for the text of a cell that is wanted only as a number. It is neither blank nor a word. */
+    private static final String SOME_NUMBER = "0";
+
     private final String name;
     private final char delimiter;
     private final long lastAtHand;
@@ -44,6 +48,9 @@ final class CsvRows implements RowSource {
     /** Collects a row's cells, within the limits. */
     private final class Builder extends CsvCallbackHandler<Row> {
         private String[] cells = new String[16];
+        private boolean[] textless = {};
+        private char mark;
+        private double[] stored = {};
         private long number;
         private int count;
         private int characters;
@@ -52,6 +59,7 @@ final class CsvRows implements RowSource {
         @Override
         protected void beginRecord(long line) {
             number = line;
+            stored = new double[textless.length];
             count = 0;
             characters = 0;
             breaks = 0;
@@ -68,6 +76,14 @@ final class CsvRows implements RowSource {
             }
             if (count == cells.length) {
                 cells = Arrays.copyOf(cells, 2 * count);
+            }
+            if (count < stored.length) {
+                double value = textless[count] ? Cells.plainDecimal(buffer, offset, offset + length, mark) : Double.NaN;
+                stored[count] = value;
+                if (!Double.isNaN(value)) {
+                    cells[count++] = SOME_NUMBER;
+                    return;
+                }
             }
             cells[count++] = new String(buffer, offset, length);
             for (int i = offset; quoted && i < offset + length; i++) {
@@ -103,7 +119,7 @@ final class CsvRows implements RowSource {
         protected Row buildRecord() {
             String[] copy = new String[count];
             System.arraycopy(cells, 0, copy, 0, count);
-            return new Row(number, copy);
+            return new Row(number, copy, count < stored.length ? Arrays.copyOf(stored, count) : stored);
         }
     }
 
@@ -158,6 +174,13 @@ final class CsvRows implements RowSource {
 
     private ShiftwatchException refusal(String fault) {
         return ShiftwatchException.badInput(name + ", row " + Math.max(1, builder.number) + " " + fault);
+    }
+
+    @Override
+    public void needOnlyNumbers(BitSet columns, char mark) {
+        builder.mark = mark;
+        builder.textless = new boolean[columns.length()];
+        columns.stream().forEach(column -> builder.textless[column] = true);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,8 @@ import java.util.List;
 
 /** Where data come from: a file, or the standard input. */
 public final class DataSource {
+    private static final long LARGE_BYTES = 1 << 20;
+
     private final String argument;
     private final InputStream standardInput;
 
@@ -25,6 +28,12 @@ public final class DataSource {
     /** Tells whether the data come from the standard input, where rows may be slow to arrive. */
     public boolean isPipe() {
         return argument.equals("-");
+    }
+
+    /** Tells whether the data are a regular file, so never live, and long enough to repay a thread for reading. */
+    public boolean isLargeFile() {
+        File file = new File(argument);
+        return !isPipe() && file.isFile() && file.length() >= LARGE_BYTES;
     }
 
     /** Returns what messages call the data. */

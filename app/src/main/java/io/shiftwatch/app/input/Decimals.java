@@ -2,6 +2,7 @@ package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ShiftwatchException;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -14,10 +15,14 @@ final class Decimals {
 
     private final Table table;
     private final List<Integer> columns;
+    private final BitSet textless = new BitSet();
     private char mark;
+    private boolean announced;
     private double leastWhole = Double.POSITIVE_INFINITY;
 
-    Decimals(Table table, List<Integer> columns, char given) {
+    /** Reads {@code columns}. The text of those that also serve as {@code labels} is kept. */
+    Decimals(Table table, List<Integer> columns, List<Integer> labels, char given) {
+        columns.stream().filter(column -> !labels.contains(column)).forEach(textless::set);
         this.table = table;
         this.columns = columns;
         this.mark = given == 0 ? UNKNOWN : given;
@@ -32,6 +37,10 @@ final class Decimals {
         double stored = row.stored(column);
         if (Double.isFinite(stored)) {
             return stored;
+        }
+        if (!announced && mark != UNKNOWN) {
+            announced = true;
+            table.needOnlyNumbers(textless, mark);
         }
         String cell = row.cell(column);
         double plain = Cells.plainDecimal(cell, mark);

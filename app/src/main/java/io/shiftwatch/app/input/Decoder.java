@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Decoder extends Reader {
     private static final int BUFFER = 1 << 16;
+
+    /** After the opening, text is decoded in small pieces: the JVM compiles its fast copy only for frequent calls. */
+    private static final int PIECE = 1 << 12;
+
     private static final int FOREIGN_RUN = 3;
 
     private final String name;
@@ -34,7 +38,8 @@ final class Decoder extends Reader {
     private boolean maySwitch;
     private boolean guessed;
     private boolean ended;
-    private boolean begun;
+    private long decoded;
+    private int run;
 
     Decoder(String name, InputStream input, @Nullable Charset given, List<String> notices) throws IOException {
         this.name = name;
@@ -109,13 +114,13 @@ final class Decoder extends Reader {
 
     private boolean decode() throws IOException {
         int before = bytes.remaining();
-        text.clear();
+        text.clear().limit(decoded > 2L * Limits.LINE ? PIECE : BUFFER);
         CoderResult result = decoder.decode(bytes, text, ended);
         text.flip();
         maySwitch &= before - bytes.remaining() == text.remaining();
         if (text.hasRemaining()) {
-            text.position(!begun && text.get(0) == '\ufeff' ? 1 : 0);
-            begun = true;
+            text.position(decoded == 0 && text.get(0) == '\ufeff' ? 1 : 0);
+            decoded += text.limit();
             checkGuess();
         } else if (result.isError() && maySwitch) {
             decoder = Charset.forName("windows-1252").newDecoder();
@@ -134,7 +139,6 @@ final class Decoder extends Reader {
 
     /** Western words seldom have three accented letters together; other scripts, read as Western, always do. */
     private void checkGuess() {
-        int run = 0;
         for (int i = 0; guessed && i < text.limit(); i++) {
             run = text.get(i) > 0x7F ? run + 1 : 0;
             if (run == FOREIGN_RUN) {

@@ -16,7 +16,7 @@ final class Row {
         this(number, cells, NOTHING_STORED);
     }
 
-    /** Takes, beside the text, the numbers that a workbook stores as such, with NaN for its other cells. */
+    /** Takes, beside the text, the numbers that are already read, as a workbook's are, with NaN for the other cells. */
     Row(long number, String[] cells, double[] stored) {
         this.number = number;
         this.cells = cells;
@@ -41,7 +41,7 @@ final class Row {
         return column < cells.length ? cells[column] : "";
     }
 
-    /** Returns the number that a workbook stores in the cell, or NaN. */
+    /** Returns the number already read from the cell, or NaN. */
     double stored(int column) {
         return column < stored.length ? stored[column] : Double.NaN;
     }
@@ -49,7 +49,8 @@ final class Row {
     /** Tells whether every cell from this column on is blank. */
     boolean isBlankFrom(int column) {
         for (int i = column; i < cells.length; i++) {
-            if (!cells[i].isBlank()) {
+            String cell = cells[i];
+            if (!cell.isEmpty() && ((cell.charAt(0) > ' ' && cell.charAt(0) <= '~') || !cell.isBlank())) {
                 return false;
             }
         }

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.input;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A table read once from top to bottom. Each file format has one. */
@@ -17,6 +18,9 @@ interface RowSource extends AutoCloseable {
     default char delimiter() {
         return 0;
     }
+
+    /** Allows later rows to give a plain decimal in these columns as a stored number, without its text. */
+    default void needOnlyNumbers(BitSet columns, char mark) {}
 
     @Override
     void close();

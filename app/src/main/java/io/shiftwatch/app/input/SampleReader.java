@@ -52,7 +52,8 @@ final class SampleReader {
         if (columns.exposure() != Columns.NONE) {
             numeric.add(columns.exposure());
         }
-        this.decimals = new Decimals(table, numeric, dialect.decimal());
+        this.decimals = new Decimals(
+                table, numeric, List.of(columns.time(), columns.order(), columns.subgroup()), dialect.decimal());
         boolean asked = dialect.order() == Dialect.Order.AUTO && columns.order() != Columns.NONE;
         this.chronology = asked ? new Chronology(table, columns.order(), dialect.dates()) : null;
         if (dialect.order() == Dialect.Order.NEWEST_FIRST) {

@@ -85,6 +85,7 @@ public final class Series implements AutoCloseable {
     private final List<String> notices;
     private final Sample current;
     private final Queue<Sample> ahead = new ArrayDeque<>();
+    private @Nullable BackgroundReader background;
 
     private Series(Table table, DataOptions options, Dialect dialect, List<String> notices) {
         this.name = table.name();
@@ -206,7 +207,7 @@ public final class Series implements AutoCloseable {
     public int readAhead(int most) {
         while (ahead.size() < most) {
             Sample sample = new Sample(current.exogenous.length);
-            if (!reader.read(sample)) {
+            if (!read(sample)) {
                 break;
             }
             ahead.add(sample);
@@ -219,7 +220,21 @@ public final class Series implements AutoCloseable {
         if (!ahead.isEmpty()) {
             return ahead.remove();
         }
-        return reader.read(current) ? current : null;
+        return read(current) ? current : null;
+    }
+
+    /**
+     * Reads the rest on a second thread, in batches, so the source must not be live. Samples and refusals come in the
+     * same order, but {@link #gaps()} and {@link #warnings()} must then wait for the end.
+     */
+    public void readInBackground() {
+        if (background == null) {
+            background = new BackgroundReader(reader::read, current.exogenous.length);
+        }
+    }
+
+    private boolean read(Sample sample) {
+        return background == null ? reader.read(sample) : background.read(sample);
     }
 
     /** Returns the number of gaps so far. */
@@ -239,6 +254,9 @@ public final class Series implements AutoCloseable {
 
     @Override
     public void close() {
+        if (background != null) {
+            background.close();
+        }
         table.close();
     }
 }

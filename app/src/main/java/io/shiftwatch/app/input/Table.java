@@ -2,6 +2,7 @@ package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -85,6 +86,11 @@ final class Table implements AutoCloseable {
         }
 
         @Override
+        public void needOnlyNumbers(BitSet columns, char mark) {
+            rest.needOnlyNumbers(columns, mark);
+        }
+
+        @Override
         public void close() {
             rest.close();
         }
@@ -140,6 +146,11 @@ final class Table implements AutoCloseable {
 
     char delimiter() {
         return delimiter;
+    }
+
+    /** See {@link RowSource#needOnlyNumbers}. */
+    void needOnlyNumbers(BitSet columns, char mark) {
+        source.needOnlyNumbers(columns, mark);
     }
 
     /** Records something that the user should know about how the table was read. */

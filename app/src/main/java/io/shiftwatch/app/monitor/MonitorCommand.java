@@ -98,6 +98,12 @@ public final class MonitorCommand implements Subcommand {
                             settings.withExogenous(series.exogenousColumns()),
                             Shiftwatch.AUTO,
                             common.settings(host, terminal)));
+            // A state follows the rows as they are read, so they must stay in step with the monitor.
+            if (state == null
+                    && source.isLargeFile()
+                    && common.settings(host, terminal).threads() > 1) {
+                series.readInBackground();
+            }
             pass.run(pageOutput == null ? output : new Both(pageOutput, output));
             terminal.warn(pass.warnings());
             if (state != null) {
