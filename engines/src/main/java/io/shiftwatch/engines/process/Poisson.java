@@ -3,7 +3,6 @@ package io.shiftwatch.engines.process;
 import io.shiftwatch.api.Distribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
@@ -60,6 +59,6 @@ public final class Poisson implements Distribution {
         for (int count = 1; count < probabilities.length; count++) {
             probabilities[count] = probabilities[count - 1] * mean / count;
         }
-        return GuideTableDiscreteSampler.of(bits, probabilities, 4);
+        return new CountTable(bits, probabilities);
     }
 }
