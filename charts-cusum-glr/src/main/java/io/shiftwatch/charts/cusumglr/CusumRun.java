@@ -15,6 +15,9 @@ class CusumRun implements ChartRun {
     /** Beyond any real data, yet far short of the deviations that a run refuses. */
     private static final double FAR = 1e50;
 
+    /** So many doublings leave every number that a run accepts finite. */
+    private static final int MOST_DOUBLINGS = 512;
+
     private final InControl inControl;
     private final double allowance;
     private final double limit;
@@ -73,28 +76,40 @@ class CusumRun implements ChartRun {
         return to;
     }
 
-    /** Takes observations while both sums stay below a level, and returns the index of the first that it did not take. */
+    /**
+     * Takes observations while both sums stay below a level, and returns the index of the first that it did not take.
+     * Each step waits for the one before, so the halving in {@link #positivePart} is put off: the scale of everything
+     * doubles instead, which rounds nothing.
+     */
     private int skipBelow(double level, double[] values, int from, int to) {
+        if (level <= 0 || allowance > FAR) {
+            return from;
+        }
         double mean = inControl.mean();
         double sd = inControl.sd();
+        boolean unitSd = sd == 1;
         // So large an allowance holds the sum that is not watched at 0.
         double upAllowance = sided.watchesUp() ? allowance : FAR;
         double downAllowance = sided.watchesDown() ? allowance : FAR;
         double up = upper;
         double down = lower;
+        double scale = 1;
+        int end = from + Math.min(to - from, MOST_DOUBLINGS);
         int i = from;
-        for (; i < to; i++) {
-            double z = (values[i] - mean) / sd;
-            double nextUp = positivePart(up + (z - upAllowance));
-            double nextDown = positivePart(down - (z + downAllowance));
-            if (!(nextUp < level && nextDown < level)) {
+        for (; i < end; i++) {
+            double z = unitSd ? values[i] - mean : (values[i] - mean) / sd;
+            double nextUp = up + (z - upAllowance) * scale;
+            double nextDown = down - (z + downAllowance) * scale;
+            double bound = level * scale;
+            if (!(nextUp < bound && nextDown < bound)) {
                 break;
             }
-            up = nextUp;
-            down = nextDown;
+            up = nextUp + Math.abs(nextUp);
+            down = nextDown + Math.abs(nextDown);
+            scale *= 2;
         }
-        upper = up;
-        lower = down;
+        upper = up / scale;
+        lower = down / scale;
         return i;
     }
 

@@ -64,12 +64,13 @@ final class EwmaRun extends BandRun {
         }
         double mean = inControl.mean();
         double sd = inControl.sd();
+        boolean unitSd = sd == 1;
         double low = band.quietAbove(level * width);
         double high = band.quietBelow(level * width);
         double current = sum;
         int i = from;
         for (; i < to; i++) {
-            double next = decay * current + (values[i] - mean) / sd;
+            double next = decay * current + (unitSd ? values[i] - mean : (values[i] - mean) / sd);
             if (!(next > low && next < high && Math.abs(next) >= LEAST_SUM)) {
                 break;
             }
