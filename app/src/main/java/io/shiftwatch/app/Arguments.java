@@ -6,6 +6,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.output.Format;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,9 +63,11 @@ final class Arguments {
         try {
             return !parser.parseArgs(args).isUsageHelpRequested();
         } catch (ParameterException refused) {
-            List<String> options = parser.getCommandSpec().options().stream()
-                    .map(OptionSpec::longestName)
-                    .toList();
+            // A lambda over picocli's types would keep those types out of the class-data archive.
+            List<String> options = new ArrayList<>();
+            for (OptionSpec option : parser.getCommandSpec().options()) {
+                options.add(option.longestName());
+            }
             if (refused instanceof UnmatchedArgumentException unmatched
                     && !unmatched.getUnmatched().isEmpty()) {
                 String first = unmatched.getUnmatched().get(0);

@@ -6,6 +6,8 @@ import io.shiftwatch.host.Shiftwatch;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
@@ -17,14 +19,13 @@ public final class Main {
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
-        System.exit(run(
-                args,
-                new Terminal(
-                        System.in,
-                        new FileOutputStream(FileDescriptor.out),
-                        System.err,
-                        () -> isTerminal("shiftwatch.screen", 1),
-                        () -> isTerminal("shiftwatch.terminal", 2))));
+        System.exit(run(args, terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err)));
+    }
+
+    /** The rehearsal comes this way too, so that these lambdas are archived and not generated at each start. */
+    static Terminal terminal(InputStream in, OutputStream out, OutputStream err) {
+        return new Terminal(
+                in, out, err, () -> isTerminal("shiftwatch.screen", 1), () -> isTerminal("shiftwatch.terminal", 2));
     }
 
     static int run(String[] args, Terminal terminal) {

@@ -1,6 +1,5 @@
 package io.shiftwatch.app;
 
-import io.shiftwatch.app.output.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -38,9 +37,7 @@ final class Rehearsal {
         byte[] input = series.toString().getBytes(StandardCharsets.UTF_8);
         OutputStream nowhere = OutputStream.nullOutputStream();
         for (String command : COMMANDS) {
-            Main.run(
-                    command.split(" ", -1),
-                    new Terminal(new ByteArrayInputStream(input), nowhere, nowhere, () -> false));
+            Main.run(command.split(" ", -1), Main.terminal(new ByteArrayInputStream(input), nowhere, nowhere));
         }
     }
 }
