@@ -37,9 +37,14 @@ launch() {
         *-XX:+Use*GC*) collector= ;;
     esac
 
+    # By default the JIT compilers spend two fifths of a short command's CPU time on code that never runs again.
+    # With these thresholds they wait for more calls. Hot code still reaches the optimizing compiler.
+    jit='-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000'
+    jit="$jit -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000"
+
     # The JVM's own warnings go to stderr, where they cannot spoil JSON or CSV.
     set -f
     # shellcheck disable=SC2086 # JAVA_OPTS is split into words on purpose.
-    exec "$java" $collector -XX:-UsePerfData -Xlog:disable '-Xlog:all=warning,cds*=off:stderr' \
+    exec "$java" $collector $jit -XX:-UsePerfData -Xlog:disable '-Xlog:all=warning,cds*=off:stderr' \
         "-Dshiftwatch.terminal=$terminal" "-Dshiftwatch.screen=$screen" ${JAVA_OPTS:-} "$@"
 }

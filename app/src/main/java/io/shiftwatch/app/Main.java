@@ -1,8 +1,7 @@
 package io.shiftwatch.app;
 
-import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.output.Terminal;
-import io.shiftwatch.host.Shiftwatch;
+import io.shiftwatch.host.Startup;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -10,8 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 
 /** The process's entry point: the only class that touches the real streams, or exits. */
 public final class Main {
@@ -36,29 +33,12 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
 
-        // Wiring the host takes about as long as reading the arguments, so the two go side by side.
-        FutureTask<Shiftwatch> host = new FutureTask<>(Shiftwatch::create);
+        // The injector starts while this thread reads the arguments and then loads the plugins.
+        Startup startup = Startup.create();
         if (!HostOptions.mayBeIn(args)) {
-            Thread wiring = new Thread(host, "shiftwatch-wiring");
-            wiring.setDaemon(true);
-            wiring.start();
+            startup.begin();
         }
-        return new Cli(() -> await(host), terminal).run(args);
-    }
-
-    private static Shiftwatch await(FutureTask<Shiftwatch> host) {
-        // This does nothing if the other thread has begun the task.
-        host.run();
-        try {
-            return host.get();
-        } catch (ExecutionException failed) {
-            throw failed.getCause() instanceof ShiftwatchException worded
-                    ? worded
-                    : ShiftwatchException.failure("Shiftwatch cannot start: " + failed.getCause(), failed);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw ShiftwatchException.failure("Shiftwatch was interrupted while starting.", interrupted);
-        }
+        return new Cli(startup::host, terminal).run(args);
     }
 
     /** Java cannot ask this of a single stream, so the launcher tells. Without the launcher, Linux can. */

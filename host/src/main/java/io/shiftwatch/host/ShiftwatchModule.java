@@ -10,6 +10,7 @@ import io.shiftwatch.engines.compare.Comparer;
 import io.shiftwatch.engines.design.Designer;
 import io.shiftwatch.engines.selection.EngineChoice;
 import jakarta.inject.Singleton;
+import java.util.function.Supplier;
 
 /**
  * The host's wiring, for an application that uses Guice. It binds {@link Shiftwatch} and its {@link Catalog} as
@@ -18,9 +19,11 @@ import jakarta.inject.Singleton;
  */
 public final class ShiftwatchModule extends AbstractModule {
     private final Setup setup;
+    private final Supplier<Catalog> catalogs;
 
-    private ShiftwatchModule(Setup setup) {
+    ShiftwatchModule(Setup setup, Supplier<Catalog> catalogs) {
         this.setup = setup;
+        this.catalogs = catalogs;
     }
 
     /** Returns the wiring of the host that {@link Shiftwatch#create()} makes. */
@@ -30,7 +33,8 @@ public final class ShiftwatchModule extends AbstractModule {
 
     /** Returns the wiring of the host that a builder would make now. Each injector loads the plugins anew. */
     public static ShiftwatchModule of(Shiftwatch.Builder builder) {
-        return new ShiftwatchModule(builder.snapshot());
+        Setup setup = builder.snapshot();
+        return new ShiftwatchModule(setup, () -> Catalog.load(setup));
     }
 
     /** Builds a host in an injector of its own. */
@@ -59,7 +63,7 @@ public final class ShiftwatchModule extends AbstractModule {
     @Provides
     @Singleton
     Catalog catalog() {
-        return Catalog.load(setup);
+        return catalogs.get();
     }
 
     @Provides
