@@ -8,6 +8,7 @@ import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.BaselineSamples;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +46,7 @@ public final class Monitor {
         this.plan = plan;
         this.baselineLength = baselineLength;
         this.exogenous = new double[plan.settings().exogenous().size()];
-        this.unusedExclusions = new LinkedHashSet<>(plan.settings().excluded());
+        this.unusedExclusions = plan.settings().excluded().isEmpty() ? Collections.emptySet() : new LinkedHashSet<>(plan.settings().excluded());
         this.gathering = new BaselineSamples(1, plan.settings().excluded());
     }
 

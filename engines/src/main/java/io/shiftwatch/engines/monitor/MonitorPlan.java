@@ -6,6 +6,7 @@ import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
@@ -13,6 +14,7 @@ import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.Range;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
@@ -26,14 +28,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Settings with their chart designed. Immutable and safe to share: one plan starts a monitor for each stream.
  *
  * <p>The design differs from stream to stream if the process is fitted to the baseline (as {@code poisson} without its mean is), under a guarantee, if the chart has a parameter in the data's units, or for exposures or subgroups of a process that is not
- * normal. Each monitor then makes its own when its chart starts, for which the host must still be open, and
- * {@link Monitor#plan()} returns it from then on.
+ * normal. A monitor then gets its design when its chart starts, for which the host must still be open, and
+ * {@link Monitor#plan()} returns it from then on. Streams that need the same design or run length share one computation.
  */
 public final class MonitorPlan {
     private static final int LONGEST_DEFAULT_BASELINE = 500;
@@ -54,20 +57,21 @@ public final class MonitorPlan {
     private final @Nullable Estimated estimated;
     private final Spec<Chart> spec;
     private final Function<DesignRequest, Design> designer;
-    private final Function<ArlRequest, RunLength> evaluator;
+    private final SharedWork shared;
 
     private MonitorPlan(
             MonitorSettings settings,
+            SharedWork shared,
             Function<DesignRequest, Design> designer,
-            Function<ArlRequest, RunLength> evaluator,
+            boolean inDataUnits,
             boolean late) {
         this.settings = settings;
         this.process = settings.process();
         this.counts = MonitorSettings.isOfCounts(process);
-        this.inDataUnits = new ChartProbe(settings.chart()).dependsOnUnits(counts);
+        this.inDataUnits = inDataUnits;
         this.sampleSize = 1;
         this.designer = designer;
-        this.evaluator = evaluator;
+        this.shared = shared;
         Conflicts.check(settings, fit(), inDataUnits);
         InControl known = settings.known().orElse(null);
         boolean waits = late
@@ -79,7 +83,7 @@ public final class MonitorPlan {
         this.estimated = null;
         this.design = charted == null ? null : designFor(charted);
         this.spec = design == null ? settings.chart() : design.chart();
-        this.chart = charted == null ? null : spec.create();
+        this.chart = charted == null ? null : shared.chart(spec);
     }
 
     /** Makes a stream's own plan, which keeps the design of {@code earlier} if that still holds. */
@@ -95,7 +99,7 @@ public final class MonitorPlan {
         this.inDataUnits = earlier.inDataUnits;
         this.sampleSize = sampleSize;
         this.designer = earlier.designer;
-        this.evaluator = earlier.evaluator;
+        this.shared = earlier.shared;
         boolean holds = earlier.chart != null
                 && process.equals(earlier.process)
                 && (sampleSize == earlier.sampleSize || (isNormal() && !inDataUnits));
@@ -104,7 +108,7 @@ public final class MonitorPlan {
         boolean kept = holds && (settings.guarantee().isEmpty() || Objects.equals(estimated, earlier.estimated));
         this.design = kept ? earlier.design : designFor(Objects.requireNonNull(charted));
         this.spec = design == null ? settings.chart() : design.chart();
-        this.chart = kept ? earlier.chart : spec.create();
+        this.chart = kept ? earlier.chart : shared.chart(spec);
     }
 
     /** Returns nothing for a filter, since the errors of its coefficients are not those of a mean and sd. */
@@ -139,7 +143,10 @@ public final class MonitorPlan {
         InControl ofSample = InControl.of(state.mean(), state.sd() / Math.sqrt(sampleSize));
         if (!counts) {
             if (sampleSize != 1 && !isNormal()) {
-                return SampleMeans.of(process, (int) sampleSize, ofSample);
+                // Where units do not matter, the process's own stand for those of every stream.
+                InControl units = inDataUnits ? state : process.create().inControl();
+                return shared.means(
+                        process, (int) sampleSize, InControl.of(units.mean(), units.sd() / Math.sqrt(sampleSize)));
             }
             return inDataUnits ? Rescaled.of(process, ofSample) : process;
         }
@@ -154,7 +161,7 @@ public final class MonitorPlan {
         Spec<ProcessModel> whole = fit().orElseThrow(() -> ShiftwatchException.badInput(
                         process.id() + " has no mean to scale by an exposure. Use poisson, or single counts."))
                 .complete(process, BaselineData.of(0, state.mean() * sampleSize));
-        return inDataUnits ? SampleMeans.of(whole, 1, ofSample) : whole;
+        return inDataUnits ? shared.means(whole, 1, ofSample) : whole;
     }
 
     private Spec<ProcessModel> asCharted(FittedProcess fitted, InControl state) {
@@ -180,7 +187,10 @@ public final class MonitorPlan {
             MonitorSettings settings,
             Function<DesignRequest, Design> designer,
             Function<ArlRequest, RunLength> evaluator) {
-        return new MonitorPlan(settings, designer, evaluator, settings.designsLate());
+        SharedWork shared = new SharedWork(settings, designer, evaluator);
+        boolean inDataUnits =
+                new ChartProbe(settings.chart()).dependsOnUnits(MonitorSettings.isOfCounts(settings.process()));
+        return new MonitorPlan(settings, shared, shared::design, inDataUnits, settings.designsLate());
     }
 
     /** Starts a monitor for a stream of unknown length. The settings must give a baseline, or the mean and sd. */
@@ -233,9 +243,9 @@ public final class MonitorPlan {
     /** Retraces the steps to a stream's saved plan, whose chart started from this baseline if it has started. */
     MonitorPlan restore(TapeReader in, @Nullable Baseline baseline) {
         double size = in.number();
-        SavedDesign saved = new SavedDesign(in, settings.chart(), designer);
+        SavedDesign saved = new SavedDesign(in, shared);
         MonitorPlan plan = new MonitorPlan(
-                settings, saved, evaluator, !saved.isPresent() && ChartProbe.lacksLimit(settings.chart()));
+                settings, shared, saved, inDataUnits, !saved.isPresent() && ChartProbe.lacksLimit(settings.chart()));
         if (baseline != null) {
             plan = baseline.size() == 0 ? plan.forKnown(baseline.inControl(), size) : plan.after(baseline);
         }
@@ -282,16 +292,32 @@ public final class MonitorPlan {
      * It takes the baseline's mean and standard deviation to be the true ones.
      */
     public RunLength falseAlarms(long samples) {
+        return shared.runLength(inControl().within(samples).build());
+    }
+
+    /**
+     * Returns the false alarms to expect in a number of charted samples, of one stream or of all that have this design:
+     * the samples over the in-control ARL. That is the long-run count for a chart that restarts after each alarm. One
+     * that continues may signal again before it settles, and so raises more. A baseline's estimates are taken to be
+     * exact, except under a guarantee, where the ARL is the guaranteed one.
+     */
+    public Estimate expectedFalseAlarms(long samples) {
+        Range.atLeast(0).check("The number of samples", (double) samples);
+        RunLength runLength = design != null ? design.inControl() : shared.runLength(inControl().build());
+        return FleetBudget.expected(samples, runLength.arl());
+    }
+
+    private ArlRequest.Builder inControl() {
         if (charted == null) {
             throw ShiftwatchException.badInput("The false alarms of " + spec
                     + " depend on the stream. Ask a monitor's plan once its chart has started.");
         }
-        return evaluator.apply(ArlRequest.builder(spec, charted).within(samples).build());
+        return ArlRequest.builder(spec, charted);
     }
 
     /** Computes, to a digit or two, the range in which the true in-control ARL probably lies, given that the mean and standard deviation are estimates. There is none before a baseline has ended, without one, or under a fitted filter. */
     public Optional<ArlRange> trueArl() {
-        return Optional.ofNullable(estimated).map(baseline -> baseline.range(spec, evaluator));
+        return Optional.ofNullable(estimated).map(baseline -> baseline.range(spec, shared::runLength));
     }
 
     /**
@@ -305,7 +331,7 @@ public final class MonitorPlan {
     /** Returns what the user should know about the plan, in whole sentences. */
     public List<String> warnings() {
         if (design != null) {
-            return design.warnings();
+            return Stream.concat(design.warnings().stream(), FleetBudget.warnings(settings).stream()).toList();
         }
         return settings.arl0().isEmpty() || ChartProbe.lacksLimit(spec)
                 ? List.of()

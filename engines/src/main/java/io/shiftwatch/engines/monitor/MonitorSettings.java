@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,8 @@ public final class MonitorSettings {
     private static final class Values {
         Spec<ProcessModel> process;
         OptionalDouble arl0 = OptionalDouble.empty();
+        OptionalDouble fleetArl0 = OptionalDouble.empty();
+        OptionalLong streams = OptionalLong.empty();
         OptionalDouble guarantee = OptionalDouble.empty();
         OptionalInt baseline = OptionalInt.empty();
         OptionalInt rebaselineLength = OptionalInt.empty();
@@ -68,6 +71,8 @@ public final class MonitorSettings {
         Values copy() {
             Values copy = new Values(process);
             copy.arl0 = arl0;
+            copy.fleetArl0 = fleetArl0;
+            copy.streams = streams;
             copy.guarantee = guarantee;
             copy.baseline = baseline;
             copy.rebaselineLength = rebaselineLength;
@@ -125,7 +130,28 @@ public final class MonitorSettings {
     /** Sets the average number of samples to a false alarm that a chart without a limit is designed for. */
     public MonitorSettings withArl0(double samples) {
         double checked = DesignRequest.of(chart, process(), samples).arl0();
-        return with(next -> next.arl0 = OptionalDouble.of(checked));
+        return with(next -> {
+            next.arl0 = OptionalDouble.of(checked);
+            next.fleetArl0 = OptionalDouble.empty();
+            next.streams = OptionalLong.empty();
+        });
+    }
+
+    /**
+     * Sets a budget for many streams together, in place of {@link #withArl0}: on average one false alarm in so many
+     * rounds, where a round is one sample from every stream. Each stream is designed for an in-control ARL of
+     * {@code rounds * streams}. Rates add up, so the streams need not be independent. The budget holds as far as
+     * {@link MonitorPlan#expectedFalseAlarms} does. A chart that must be simulated reaches a product of a million at
+     * most, and is refused beyond that when it is designed.
+     */
+    public MonitorSettings withFleetArl0(double rounds, long streams) {
+        Range.above(1).check("The number of rounds to a false alarm", rounds);
+        double product = rounds * Range.atLeast(1).check("The number of streams", (double) streams);
+        Range.above(1).atMost(1e15).check("The number of rounds times the number of streams", product);
+        return withArl0(product).with(next -> {
+            next.fleetArl0 = OptionalDouble.of(rounds);
+            next.streams = OptionalLong.of(streams);
+        });
     }
 
     /** Estimates the mean and standard deviation from the first samples, in place of any that were given. */
@@ -260,7 +286,17 @@ public final class MonitorSettings {
         return values.process;
     }
 
-    /** Returns the target in-control ARL, if one was set. */
+    /** Returns the rounds to a false alarm in any stream, if a fleet's budget was set. */
+    public OptionalDouble fleetArl0() {
+        return values.fleetArl0;
+    }
+
+    /** Returns the number of streams that share a fleet's budget, if one was set. */
+    public OptionalLong streams() {
+        return values.streams;
+    }
+
+    /** Returns one stream's target in-control ARL, if it or a fleet's budget was set. */
     public OptionalDouble arl0() {
         return values.arl0;
     }

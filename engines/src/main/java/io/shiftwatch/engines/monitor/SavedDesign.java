@@ -10,27 +10,33 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads a design. While a plan is rebuilt it answers for the designer, so that the limit cannot drift. */
 final class SavedDesign implements Function<DesignRequest, Design> {
-    private final Function<DesignRequest, Design> designer;
+    private final SharedWork shared;
     private volatile @Nullable Design saved;
 
-    /** Reads what {@link #write} wrote of a design for this chart. */
-    SavedDesign(TapeReader in, Spec<Chart> chart, Function<DesignRequest, Design> designer) {
-        this.designer = designer;
-        if (in.flag()) {
+    /** All that a state holds of a design. Streams that hold the same share one design again. */
+    record Facts(double value, Estimate limit, String engine, Estimate arl, List<String> warnings) {
+        Design of(Spec<Chart> chart) {
             Design design = Design.of(
-                    chart.with(Parameter.LIMIT, in.number()),
-                    estimate(in),
-                    RunLength.builder(in.text(), estimate(in)).build());
-            for (String warning : in.texts()) {
+                    chart.with(Parameter.LIMIT, value), limit, RunLength.builder(engine, arl).build());
+            for (String warning : warnings) {
                 design = design.withWarning(warning);
             }
-            saved = design;
+            return design;
+        }
+    }
+
+    /** Reads what {@link #write} wrote. */
+    SavedDesign(TapeReader in, SharedWork shared) {
+        this.shared = shared;
+        if (in.flag()) {
+            saved = shared.restored(new Facts(in.number(), estimate(in), in.text(), estimate(in), in.texts()));
         }
     }
 
@@ -80,6 +86,6 @@ final class SavedDesign implements Function<DesignRequest, Design> {
     @Override
     public Design apply(DesignRequest request) {
         Design design = saved;
-        return design != null ? design : designer.apply(request);
+        return design != null ? design : shared.design(request);
     }
 }

@@ -1,0 +1,69 @@
+package io.shiftwatch.engines.monitor;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import java.util.function.Function;
+
+/**
+ * What the streams of one plan compute only once. Each result is filed under all that it depends on, so a stream gets
+ * exactly what it would get alone. Safe for many threads.
+ */
+final class SharedWork {
+    /** Poisson baselines of one length need a design for each total that occurs, so thousands may be in use. */
+    private static final int MOST_DESIGNS = 16_384;
+
+    /** A chart or a process may hold tables, and is quick to make again. */
+    private static final int MOST_MODELS = 256;
+
+    private final MonitorSettings settings;
+    private final Function<DesignRequest, Design> designer;
+    private final Function<ArlRequest, RunLength> evaluator;
+    private final Memo<DesignRequest, Design> designs = new Memo<>(MOST_DESIGNS);
+    private final Memo<SavedDesign.Facts, Design> restored = new Memo<>(MOST_DESIGNS);
+    private final Memo<ArlRequest, RunLength> runLengths = new Memo<>(MOST_DESIGNS);
+    private final Memo<Spec<Chart>, Chart> charts = new Memo<>(MOST_MODELS);
+    private final Memo<Subgroups, Spec<ProcessModel>> means = new Memo<>(MOST_MODELS);
+
+    private record Subgroups(Spec<ProcessModel> process, int size, InControl ofMean) {}
+
+    SharedWork(
+            MonitorSettings settings,
+            Function<DesignRequest, Design> designer,
+            Function<ArlRequest, RunLength> evaluator) {
+        this.settings = settings;
+        this.designer = designer;
+        this.evaluator = evaluator;
+    }
+
+    Design design(DesignRequest request) {
+        try {
+            return designs.get(request, designer);
+        } catch (ShiftwatchException refusal) {
+            throw FleetBudget.explain(settings, refusal);
+        }
+    }
+
+    Design restored(SavedDesign.Facts facts) {
+        return restored.get(facts, saved -> saved.of(settings.chart()));
+    }
+
+    RunLength runLength(ArlRequest request) {
+        return runLengths.get(request, evaluator);
+    }
+
+    Chart chart(Spec<Chart> spec) {
+        return charts.get(spec, Spec::create);
+    }
+
+    /** Returns {@link SampleMeans#of}, as a spec that equals the one that other streams were given. */
+    Spec<ProcessModel> means(Spec<ProcessModel> process, int size, InControl ofMean) {
+        return means.get(new Subgroups(process, size, ofMean), unused -> SampleMeans.of(process, size, ofMean));
+    }
+}
