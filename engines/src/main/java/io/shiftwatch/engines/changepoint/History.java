@@ -28,7 +28,7 @@ final class History {
     private static final int WIDTH = 5;
 
     private final double[] cells = new double[BLOCKS * WIDTH];
-    private final @Nullable String[] labels = new String[BLOCKS];
+    private final Labels labels = new Labels(BLOCKS);
     private int blocks;
     private double leastSize = Double.MAX_VALUE;
 
@@ -47,7 +47,7 @@ final class History {
         cells[at + SUM] = sum;
         cells[at + HIGHEST] = sum;
         cells[at + LOWEST] = sum;
-        labels[blocks++] = label;
+        labels.set(blocks++, label);
         if (size < leastSize) {
             leastSize = size;
         }
@@ -82,18 +82,18 @@ final class History {
             return range;
         }
         long first = Math.max(start(oldest), since);
-        String firstLabel = first == since ? sinceLabel : labels[oldest];
+        String firstLabel = first == since ? sinceLabel : labels.get(oldest);
         return new ChangeRange(
                 Math.min(first, range.first()),
                 first < range.first() ? firstLabel : range.firstLabel(),
                 Math.max(start(newest), range.last()),
-                start(newest) > range.last() ? labels[newest] : range.lastLabel());
+                start(newest) > range.last() ? labels.get(newest) : range.lastLabel());
     }
 
     void save(TapeWriter out) {
         out.number(leastSize).number(share).numbers(Arrays.copyOf(cells, blocks * WIDTH));
         for (int i = 0; i < blocks; i++) {
-            out.text(labels[i]);
+            out.text(labels.get(i));
         }
     }
 
@@ -106,7 +106,7 @@ final class History {
         blocks = saved.length / WIDTH;
         for (int i = 0; i < blocks; i++) {
             in.require(start(i) > (i == 0 ? 0 : start(i - 1)));
-            labels[i] = in.label();
+            labels.set(i, in.label());
         }
     }
 
@@ -134,7 +134,6 @@ final class History {
         if (blocks < BLOCKS - 2 * LEAST_FREED) {
             share = Math.max(LEAST_SHARE, share / SHARE_STEP);
         }
-        Arrays.fill(labels, blocks, BLOCKS, null);
     }
 
     private void join(long next) {
@@ -164,7 +163,7 @@ final class History {
                 cells[to + SUM] = sum;
                 cells[to + HIGHEST] = highest;
                 cells[to + LOWEST] = lowest;
-                labels[kept] = labels[i];
+                labels.copy(i, kept, 1);
             }
             i--;
         }
@@ -175,7 +174,7 @@ final class History {
         if (count > 0) {
             blocks -= count;
             System.arraycopy(cells, count * WIDTH, cells, 0, blocks * WIDTH);
-            System.arraycopy(labels, count, labels, 0, blocks);
+            labels.copy(count, 0, blocks);
         }
     }
 }

@@ -55,13 +55,15 @@ final class RiseFinder {
         double total = height * size;
         int last = blocks;
         while (last > 0 && sums[last - 1] * weight >= sum * weights[last - 1]) {
-            last--;
+            // The block that is swallowed lets go of its label, which many streams together would feel.
+            labels[last--] = null;
             sum += sums[last];
             weight += weights[last];
             total += heights[last];
         }
         if (sum <= 0) {
             // It has swallowed every other block, and any later start beats a start inside it.
+            labels[last] = null;
             blocks = 0;
             return;
         }

@@ -1,0 +1,28 @@
+package io.shiftwatch.engines.changepoint;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class LabelsTest {
+    @ParameterizedTest
+    @CsvSource({"64, 255", "70, 255", "20, 256"})
+    void itActsAsAnArrayOfStrings(int longest, int lastCharacter) {
+        Random random = new Random(longest);
+        Labels labels = new Labels(6);
+        String[] plain = new String[6];
+        for (int step = 0; step < 1000; step++) {
+            int place = random.nextInt(6);
+            int length = random.nextInt(1 + Math.min(longest, step / 4));
+            plain[place] = step % 5 == 0 ? null : new String(random.ints(length, 0, lastCharacter + 1).toArray(), 0, length);
+            labels.set(place, plain[place]);
+            int from = random.nextInt(5);
+            int to = random.nextInt(5);
+            System.arraycopy(plain, from, plain, to, 2);
+            labels.copy(from, to, 2);
+            assertThat(IntStream.range(0, 6).mapToObj(labels::get)).containsExactly(plain);
+        }
+    }
+}
