@@ -1,5 +1,9 @@
 package io.shiftwatch.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.RunLength;
@@ -17,10 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 
 /** Many monitors of one plan: their common budget, and the designs that they share. */
 class FleetTest {
@@ -39,7 +39,8 @@ class FleetTest {
                     return Design.of(
                             request.at(limit).chartSpec(),
                             Estimate.numerical(limit, 0),
-                            RunLength.builder("fake", Estimate.numerical(request.arl0(), 0)).build());
+                            RunLength.builder("fake", Estimate.numerical(request.arl0(), 0))
+                                    .build());
                 },
                 Outcome.HOST::arl);
     }
@@ -73,7 +74,8 @@ class FleetTest {
 
     @Test
     void aFleetThatRestartsKeepsItsBudgetAndOneThatContinuesOrEstimatesSpendsMore() {
-        MonitorSettings fleet = settings("ewma:lambda=0.1", "normal").withFleetArl0(20, 100).withKnown(0, 1);
+        MonitorSettings fleet =
+                settings("ewma:lambda=0.1", "normal").withFleetArl0(20, 100).withKnown(0, 1);
         MonitorSettings restarting = fleet.withAfterAlarm(AfterAlarm.RESTART);
         MonitorPlan plan = Outcome.HOST.plan(restarting);
         assertThat(plan.expectedFalseAlarms(100 * 20_000).value()).isCloseTo(1000, within(0.01));
@@ -89,7 +91,8 @@ class FleetTest {
 
     @Test
     void aGivenLimitHasAnExpectationToo() {
-        MonitorPlan plan = Outcome.HOST.plan(settings("shewhart:limit=3", "normal").withKnown(0, 1));
+        MonitorPlan plan =
+                Outcome.HOST.plan(settings("shewhart:limit=3", "normal").withKnown(0, 1));
         assertThat(plan.expectedFalseAlarms(1_000_000).value()).isCloseTo(2699.796, within(0.001));
     }
 
@@ -109,7 +112,8 @@ class FleetTest {
         MonitorPlan plan = counting(guaranteed ? settings.withGuarantee(0.9) : settings);
         assertThat(IntStream.range(0, 90)
                         .parallel()
-                        .mapToObj(key -> afterSubgroups(plan, key, 2 + key % 3).plan().chart())
+                        .mapToObj(key ->
+                                afterSubgroups(plan, key, 2 + key % 3).plan().chart())
                         .distinct())
                 .hasSize(expected);
         assertThat(designs).hasValue(expected);
@@ -129,7 +133,8 @@ class FleetTest {
         MonitorSettings settings = settings("ewma", "poisson").withBaseline(2);
         MonitorPlan before = counting(settings);
         MonitorPlan after = counting(settings);
-        List<Design> resumed = Stream.of(afterCounts(before, 1, 3), afterCounts(before, 2, 2), afterCounts(before, 2, 3))
+        List<Design> resumed = Stream.of(
+                        afterCounts(before, 1, 3), afterCounts(before, 2, 2), afterCounts(before, 2, 3))
                 .map(monitor -> after.resume(monitor.save()).plan().design().orElseThrow())
                 .toList();
         assertThat(resumed.get(0)).isSameAs(resumed.get(1)).isNotSameAs(resumed.get(2));

@@ -3,7 +3,6 @@ package io.shiftwatch.engines.changepoint;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A row of places for labels. Short Latin-1 labels, such as times, lie side by side in one array, in less than half the
  * memory of strings and with no work for the garbage collector. From the first label of another kind it holds strings.

@@ -22,7 +22,9 @@ final class FleetBudget {
     }
 
     static List<String> warnings(MonitorSettings settings) {
-        return settings.fleetArl0().isEmpty() || settings.known().isPresent() || settings.guarantee().isPresent()
+        return settings.fleetArl0().isEmpty()
+                        || settings.known().isPresent()
+                        || settings.guarantee().isPresent()
                 ? List.of()
                 : List.of("The fleet's budget takes every baseline's estimates to be exact. They are not, and the"
                         + " streams whose limits came out narrow can overspend it many times. Use long baselines, or a"

@@ -46,7 +46,9 @@ public final class Monitor {
         this.plan = plan;
         this.baselineLength = baselineLength;
         this.exogenous = new double[plan.settings().exogenous().size()];
-        this.unusedExclusions = plan.settings().excluded().isEmpty() ? Collections.emptySet() : new LinkedHashSet<>(plan.settings().excluded());
+        this.unusedExclusions = plan.settings().excluded().isEmpty()
+                ? Collections.emptySet()
+                : new LinkedHashSet<>(plan.settings().excluded());
         this.gathering = new BaselineSamples(1, plan.settings().excluded());
     }
 

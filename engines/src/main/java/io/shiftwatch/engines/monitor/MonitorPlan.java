@@ -303,7 +303,9 @@ public final class MonitorPlan {
      */
     public Estimate expectedFalseAlarms(long samples) {
         Range.atLeast(0).check("The number of samples", (double) samples);
-        RunLength runLength = design != null ? design.inControl() : shared.runLength(inControl().build());
+        RunLength runLength = design != null
+                ? design.inControl()
+                : shared.runLength(inControl().build());
         return FleetBudget.expected(samples, runLength.arl());
     }
 
@@ -331,7 +333,8 @@ public final class MonitorPlan {
     /** Returns what the user should know about the plan, in whole sentences. */
     public List<String> warnings() {
         if (design != null) {
-            return Stream.concat(design.warnings().stream(), FleetBudget.warnings(settings).stream()).toList();
+            return Stream.concat(design.warnings().stream(), FleetBudget.warnings(settings).stream())
+                    .toList();
         }
         return settings.arl0().isEmpty() || ChartProbe.lacksLimit(spec)
                 ? List.of()

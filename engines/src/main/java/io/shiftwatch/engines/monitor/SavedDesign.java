@@ -24,7 +24,9 @@ final class SavedDesign implements Function<DesignRequest, Design> {
     record Facts(double value, Estimate limit, String engine, Estimate arl, List<String> warnings) {
         Design of(Spec<Chart> chart) {
             Design design = Design.of(
-                    chart.with(Parameter.LIMIT, value), limit, RunLength.builder(engine, arl).build());
+                    chart.with(Parameter.LIMIT, value),
+                    limit,
+                    RunLength.builder(engine, arl).build());
             for (String warning : warnings) {
                 design = design.withWarning(warning);
             }

@@ -1,10 +1,11 @@
 package io.shiftwatch.engines.changepoint;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LabelsTest {
     @ParameterizedTest
@@ -16,7 +17,9 @@ class LabelsTest {
         for (int step = 0; step < 1000; step++) {
             int place = random.nextInt(6);
             int length = random.nextInt(1 + Math.min(longest, step / 4));
-            plain[place] = step % 5 == 0 ? null : new String(random.ints(length, 0, lastCharacter + 1).toArray(), 0, length);
+            plain[place] = step % 5 == 0
+                    ? null
+                    : new String(random.ints(length, 0, lastCharacter + 1).toArray(), 0, length);
             labels.set(place, plain[place]);
             int from = random.nextInt(5);
             int to = random.nextInt(5);
