@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One JMH benchmark, run in a JVM of its own. A figure is the median of three iterations after three to warm up. */
+/** One JMH benchmark, run in a JVM of its own. A figure is the median of three iterations after a warm-up. */
 final class Jmh {
     private final RunResult result;
 
@@ -30,7 +30,7 @@ final class Jmh {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(3)
+                .warmupIterations(type == ExactBenchmark.class ? 5 : 3)
                 .warmupTime(TimeValue.milliseconds(type == ExactBenchmark.class ? 1000 : 400))
                 .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(400))

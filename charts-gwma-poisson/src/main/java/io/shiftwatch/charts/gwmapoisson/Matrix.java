@@ -18,7 +18,7 @@ final class Matrix {
         }
     }
 
-    /** Adds this matrix times a vector to {@code sum}. The inner loop has one index and no reduction, so it vectorises. */
+    /** Adds this matrix times a vector to {@code sum}.  */
     void addProduct(double[] vector, double[] sum) {
         for (int column = 0; column < columns.length; column += 4) {
             double[] a = columns[column];
