@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+
 /** Shows what the plugins offer. */
 @Command(
         description = {"Show the charts, processes and engines, and where each comes from.", ""},
@@ -48,7 +49,7 @@ public final class ListCommand implements Subcommand {
                 }
             }
             case CSV -> csv(shown, new Csv(terminal));
-            case JSON -> json(shown).print(terminal);
+            case JSON, JSONL -> json(shown).print(terminal);
         }
         return ExitCode.DONE;
     }

@@ -21,13 +21,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+
 /** A comparison, in each form of output. */
 record ComparisonReport(Comparison comparison) {
     void print(Format format, Terminal terminal) {
         switch (format) {
             case TABLE -> table(terminal);
             case CSV -> csv(new Csv(terminal));
-            case JSON -> json().print(terminal);
+            case JSON, JSONL -> json().print(terminal);
         }
         terminal.warn(comparison.warnings());
     }

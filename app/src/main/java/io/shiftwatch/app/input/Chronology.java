@@ -2,8 +2,10 @@ package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 
 /** Follows which way in time a column's labels run, under each reading of its dates that they have not ruled out. */
 final class Chronology {
@@ -13,9 +15,13 @@ final class Chronology {
     /** Reading a date costs more than all the rest of a row, so only one row in so many is checked further down. */
     private static final int STRIDE = 1024;
 
+    /** One stream of many is checked less, as all their top rows together may be the whole file. */
+    private static final int KEYED_SHARE = 64;
+
     private final Table table;
     private final int column;
     private final List<Course> courses;
+    private final int share;
     private long seen;
 
     private static final class Course {
@@ -51,7 +57,8 @@ final class Chronology {
         }
     }
 
-    Chronology(Table table, int column, Dates.@Nullable Reading given) {
+    Chronology(Table table, int column, Dates.@Nullable Reading given, boolean keyed) {
+        this.share = keyed ? KEYED_SHARE : 1;
         this.table = table;
         this.column = column;
         this.courses = (given == null ? Stream.of(Dates.Reading.values()) : Stream.of(given))
@@ -63,8 +70,8 @@ final class Chronology {
         return number >= 1000 && number < 3000 && number % 1 == 0;
     }
 
-    /** Looks at the first rows without taking them. It waits for more only while they might run backwards. */
-    boolean startsNewestFirst() {
+    /** Looks at the first rows of one stream without taking them. It waits for more only while they might run backwards. */
+    boolean startsNewestFirst(Predicate<Row> ofStream) {
         for (int i = 0; i < ROWS_ALL_CHECKED; i++) {
             if (i >= ROWS_ASKED && likeliest().anyMatch(course -> course.forward + course.back > 2)) {
                 break;
@@ -74,7 +81,9 @@ final class Chronology {
             if (row == null) {
                 break;
             }
-            see(row);
+            if (ofStream.test(row)) {
+                see(row);
+            }
         }
         if (likeliest().noneMatch(Course::runsBack)) {
             return false;
@@ -91,7 +100,7 @@ final class Chronology {
     }
 
     void see(Row row) {
-        if (++seen <= ROWS_ALL_CHECKED || seen % STRIDE == 0) {
+        if (++seen * share <= ROWS_ALL_CHECKED || (seen * share) % STRIDE == 0) {
             for (Course course : courses) {
                 course.see(row.number(), row.cell(column));
             }

@@ -14,12 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
+
 /**
  * Which columns have which job. A job that no column has is {@link #NONE}.
  *
+ * @param key the column that says which stream a row belongs to
  * @param order the column that shows which way in time the rows run
  */
-record Columns(List<Integer> values, int time, int order, int subgroup, int exposure, List<Integer> exogenous) {
+record Columns(List<Integer> values, int time, int order, int subgroup, int exposure, List<Integer> exogenous, int key) {
     static final int NONE = -1;
 
     /** Names of a time column; those that give a time come before those that only number the rows. */
@@ -52,9 +54,10 @@ record Columns(List<Integer> values, int time, int order, int subgroup, int expo
         List<Integer> exogenous = several(names, options.exogenous);
         int subgroup = options.subgroup == null ? NONE : named(names, options.subgroup);
         int exposure = options.exposure == null ? NONE : named(names, options.exposure);
+        int key = options.groupBy == null ? NONE : named(names, options.groupBy);
         List<Integer> taken = new ArrayList<>(values);
         taken.addAll(exogenous);
-        IntStream.of(subgroup, exposure).filter(column -> column != NONE).forEach(taken::add);
+        IntStream.of(subgroup, exposure, key).filter(column -> column != NONE).forEach(taken::add);
         Set<Integer> seen = new HashSet<>();
         for (int column : taken) {
             if (!seen.add(column)) {
@@ -63,8 +66,12 @@ record Columns(List<Integer> values, int time, int order, int subgroup, int expo
             }
         }
         int time =
-                options.time != null ? named(names, options.time) : subgroup != NONE ? subgroup : findTime(table, seen);
-        int clock = options.time == null && subgroup != NONE ? findTime(table, seen) : NONE;
+                options.time != null ? named(names, options.time) : subgroup != NONE ? subgroup : findTime(table, seen, key);
+        if (key != NONE && time == key) {
+            throw ShiftwatchException.badInput(
+                    "Column " + Cells.quote(names.get(key)) + " is named twice. Give each column one job.");
+        }
+        int clock = options.time == null && subgroup != NONE ? findTime(table, seen, key) : NONE;
         int order = clock != NONE && Dates.isDate(table.firstEntry(clock)) ? clock : time;
         seen.add(time);
         return new Columns(
@@ -73,7 +80,8 @@ record Columns(List<Integer> values, int time, int order, int subgroup, int expo
                 order,
                 subgroup,
                 exposure,
-                exogenous);
+                exogenous,
+                key);
     }
 
     /** Reads names with commas between them, unless the whole is one column's name. */
@@ -138,9 +146,9 @@ record Columns(List<Integer> values, int time, int order, int subgroup, int expo
     }
 
     /** A time column has a usual name; or it holds dates; or it is the first, and holds text or counts up in equal whole steps. */
-    private static int findTime(Table table, Set<Integer> taken) {
+    private static int findTime(Table table, Set<Integer> taken, int key) {
         List<String> names = table.names();
-        if (names.size() == 1) {
+        if (names.size() == (key == NONE ? 1 : 2)) {
             return NONE;
         }
         for (String usual : TIME_NAMES) {
@@ -151,6 +159,7 @@ record Columns(List<Integer> values, int time, int order, int subgroup, int expo
             }
         }
         int first = IntStream.range(0, names.size())
+                .filter(i -> i != key)
                 .filter(i -> !names.get(i).equals(Integer.toString(i + 1))
                         || table.firstRows().stream()
                                 .anyMatch(row -> !row.cell(i).isBlank()))

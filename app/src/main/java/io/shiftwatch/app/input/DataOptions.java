@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
+
 /** The options that say which cells of a file are the samples, and how the file is written. */
 public final class DataOptions {
     @Option(
@@ -47,6 +48,13 @@ public final class DataOptions {
             description = "For --process max, the columns of its explanatory variables.")
     @Nullable
     String exogenous;
+
+    @Option(
+            names = "--group-by",
+            paramLabel = "NAME",
+            description = "Watch a stream for each key in this column, with a baseline and a chart of its own.")
+    @Nullable
+    String groupBy;
 
     @Option(
             names = "--sheet",
@@ -95,7 +103,7 @@ public final class DataOptions {
 
     /** Returns every column name given. */
     List<String> names() {
-        return Stream.of(column, time, subgroup, exposure, exogenous)
+        return Stream.of(column, time, subgroup, exposure, exogenous, groupBy)
                 .filter(Objects::nonNull)
                 .flatMap(list -> Stream.of(list.split(",")))
                 .toList();
@@ -114,6 +122,11 @@ public final class DataOptions {
     /** Tells whether explanatory columns are named. */
     public boolean hasExogenous() {
         return exogenous != null;
+    }
+
+    /** Tells whether a column of keys is named. */
+    public boolean isGrouped() {
+        return groupBy != null;
     }
 
     void check() {

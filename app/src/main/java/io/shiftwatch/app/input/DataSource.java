@@ -12,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 
+
 /** Where data come from: a file, or the standard input. */
 public final class DataSource {
     private static final long LARGE_BYTES = 1 << 20;
@@ -28,6 +29,12 @@ public final class DataSource {
     /** Tells whether the data come from the standard input, where rows may be slow to arrive. */
     public boolean isPipe() {
         return argument.equals("-");
+    }
+
+    /** Tells whether the data can be read only once and may pause, as standard input and a named pipe do. */
+    public boolean isLive() {
+        File file = new File(argument);
+        return isPipe() || (file.exists() && !file.isFile() && !file.isDirectory());
     }
 
     /** Tells whether the data are a regular file, so never live, and long enough to repay a thread for reading. */

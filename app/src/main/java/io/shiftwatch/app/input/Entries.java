@@ -1,10 +1,12 @@
 package io.shiftwatch.app.input;
 
-import org.jspecify.annotations.Nullable;
 
-/** Rows that are read once, in order. */
+
+/** Takes one stream's rows, in order. */
 public interface Entries {
-    /** Takes the next, or returns null at the end. */
-    @Nullable
-    Entry next();
+    /** Takes the next. */
+    void take(Entry row);
+
+    /** Learns that no more will come. */
+    default void end() {}
 }

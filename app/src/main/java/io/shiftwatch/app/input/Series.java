@@ -13,11 +13,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+
 /** The samples of a file, read once and in order. Gaps are counted and passed over. */
 public final class Series implements AutoCloseable {
     /** One or more finite values under one label. The series fills it again, so copy what must outlast a call. */
     public static final class Sample {
         long row;
+        int stream;
 
         @Nullable
         String label;
@@ -34,6 +36,11 @@ public final class Series implements AutoCloseable {
         /** Returns the number of its first row in the file. */
         public long row() {
             return row;
+        }
+
+        /** Returns the {@linkplain Lane#number() number} of its stream. */
+        public int stream() {
+            return stream;
         }
 
         /** Returns the time column's cell as written, if there is such a column. */
@@ -70,6 +77,25 @@ public final class Series implements AutoCloseable {
             return exogenous;
         }
 
+        /** Returns a copy that the series will not fill again. */
+        public Sample copy() {
+            Sample copy = new Sample(exogenous.length);
+            copy.set(this);
+            return copy;
+        }
+
+        void set(Sample other) {
+            row = other.row;
+            stream = other.stream;
+            label = other.label;
+            exposure = other.exposure;
+            System.arraycopy(other.exogenous, 0, exogenous, 0, other.exogenous.length);
+            count = 0;
+            for (int i = 0; i < other.count; i++) {
+                add(other.values[i]);
+            }
+        }
+
         void add(double value) {
             if (count == values.length) {
                 values = Arrays.copyOf(values, 2 * count);
@@ -81,6 +107,7 @@ public final class Series implements AutoCloseable {
     private final String name;
     private final Table table;
     private final Columns columns;
+    private final SampleRules rules;
     private final SampleReader reader;
     private final List<String> notices;
     private final Sample current;
@@ -92,17 +119,18 @@ public final class Series implements AutoCloseable {
         this.table = table;
         this.notices = notices;
         this.columns = Columns.choose(name, table, options);
-        this.reader = new SampleReader(table, columns, options, dialect);
+        this.rules = new SampleRules(table, columns, options, dialect);
+        this.reader = new SampleReader(rules);
         this.current = new Sample(columns.exogenous().size());
     }
 
-    /** Opens the data, finding the value and time columns where they are not named. It has at least one sample. */
+    /** Opens the data, finding the value and time columns where they are not named. Unless grouped, it has a sample. */
     public static Series open(DataSource source, DataOptions options) {
-        return open(source, options, true, true);
+        return open(source, options, true, !options.isGrouped());
     }
 
     /**
-     * Opens one part of a stream, to be {@linkplain #filter filtered}. A few rows may not show which column is which, so
+     * Opens one part of a stream, to be {@linkplain Lane#filter filtered}. A few rows may not show which column is which, so
      * the {@link #layout()} of the earlier parts, if there were any, names those that the options do not.
      */
     public static Series openPart(DataSource source, DataOptions options, Map<String, String> earlier) {
@@ -165,12 +193,12 @@ public final class Series implements AutoCloseable {
 
     /** Tells whether the samples are subgroups, though some may hold one value. */
     public boolean hasSubgroups() {
-        return reader.makesSubgroups();
+        return rules.makesSubgroups();
     }
 
     /** Returns the number of rows that make a sample, or 0 if a column names the subgroups. */
     public int rowsEach() {
-        return reader.rowsEach();
+        return rules.rowsEach();
     }
 
     /** Returns how rows become samples, as the names and values of the options that would say so. */
@@ -179,6 +207,7 @@ public final class Series implements AutoCloseable {
         timeColumn().ifPresent(column -> layout.put("time", column));
         exposureColumn().ifPresent(column -> layout.put("exposure", column));
         nameOf(columns.subgroup()).ifPresent(column -> layout.put("subgroup", column));
+        keyColumn().ifPresent(column -> layout.put("group-by", column));
         if (rowsEach() > 1) {
             layout.put("subgroup-size", Integer.toString(rowsEach()));
         }
@@ -188,9 +217,19 @@ public final class Series implements AutoCloseable {
         return layout;
     }
 
-    /** Makes samples from the rows that a filter gives. Call it before the first is read. */
-    public void filter(UnaryOperator<Entries> filter) {
-        reader.filter(filter);
+    /** Returns the name of the keys' column, if the data are grouped. */
+    public Optional<String> keyColumn() {
+        return nameOf(columns.key());
+    }
+
+    /** Returns the one stream of data that are not grouped. */
+    public Lane lane() {
+        return reader.first();
+    }
+
+    /** Names who hears of the streams of grouped data. Call it before the first sample is read. */
+    public void tell(Keys keys) {
+        reader.tell(keys);
     }
 
     private Optional<String> nameOf(int column) {
@@ -224,8 +263,8 @@ public final class Series implements AutoCloseable {
     }
 
     /**
-     * Reads the rest on a second thread, in batches, so the source must not be live. Samples and refusals come in the
-     * same order, but {@link #gaps()} and {@link #warnings()} must then wait for the end.
+     * Reads the rest on a second thread, in batches, so the source must not be live or grouped. Samples and refusals come in the
+     * same order, but {@link Lane#gaps()} and {@link #warnings()} must then wait for the end.
      */
     public void readInBackground() {
         if (background == null) {
@@ -237,14 +276,11 @@ public final class Series implements AutoCloseable {
         return background == null ? reader.read(sample) : background.read(sample);
     }
 
-    /** Returns the number of gaps so far. */
-    public long gaps() {
-        return reader.gaps();
-    }
-
-    /** Returns notices about the rows read so far, in whole sentences. */
+    /** Returns notices about the rows read so far, in whole sentences. Those about one key are its lane's. */
     public List<String> warnings() {
-        return Stream.concat(notices.stream(), reader.warnings().stream()).toList();
+        return Stream.of(notices, rules.isKeyed() ? List.<String>of() : lane().warnings(), rules.warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Says where a value stands, to begin a message about it. */

@@ -1,9 +1,5 @@
 package io.shiftwatch.app.monitor;
 
-import static io.shiftwatch.app.monitor.Wording.count;
-import static io.shiftwatch.app.monitor.Wording.level;
-import static io.shiftwatch.app.monitor.Wording.subject;
-
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
@@ -19,6 +15,11 @@ import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import static io.shiftwatch.app.monitor.Wording.count;
+import static io.shiftwatch.app.monitor.Wording.level;
+import static io.shiftwatch.app.monitor.Wording.subject;
+
+
 
 /** The end of the summary: the data, baseline and chart behind the verdict, and how often it would be false. */
 final class Assumptions {
@@ -151,7 +152,7 @@ final class Assumptions {
                 : percent < 0.1 ? "under 0.1%" : String.format(Locale.ROOT, "%.1f%%", percent);
     }
 
-    private static String rounded(Design design) {
+    static String rounded(Design design) {
         Estimate limit = design.limit();
         return design.chart()
                 .with(Parameter.LIMIT, Numbers.significant(limit.value(), 5))

@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+
 /** Follows a monitor's baselines as they end, and keeps the first of them for a person to read. */
 final class Baselines {
     private static final int KEPT = 51;
 
-    private final List<Baseline> kept = new ArrayList<>();
+    private final List<Baseline> kept = new ArrayList<>(1);
     private @Nullable Baseline latest;
     private long count;
 

@@ -2,9 +2,12 @@ package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.OutputFailure;
+import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
+import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.function.Consumer;
+
 
 /** Feeds a page and the printed output. If the reader of that leaves early, as {@code head} does, the page goes on. */
 final class Both implements MonitorOutput {
@@ -20,6 +23,12 @@ final class Both implements MonitorOutput {
     public void resume(Monitor monitor) {
         page.resume(monitor);
         printed.resume(monitor);
+    }
+
+    @Override
+    public void baseline(Baseline baseline, MonitorPlan plan) {
+        page.baseline(baseline, plan);
+        printed.baseline(baseline, plan);
     }
 
     @Override
@@ -47,7 +56,7 @@ final class Both implements MonitorOutput {
             if (!failure.isClosedPipe()) {
                 throw failure;
             }
-            printed = new MonitorOutput() {};
+            printed = NONE;
         }
     }
 }

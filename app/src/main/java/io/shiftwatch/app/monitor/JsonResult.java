@@ -5,6 +5,7 @@ import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.state.Resumed;
 import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
@@ -13,74 +14,88 @@ import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a pass as one JSON object. It waits for the end, so that bad input never leaves half an object. */
+
+/** Gathers a pass as one JSON object. It waits for the end, so that bad input never leaves half an object. */
 final class JsonResult implements MonitorOutput {
-    private final Terminal terminal;
-    private final JsonList alarms = new JsonList();
-    private final JsonList baselines = new JsonList();
-    private final Baselines follower = new Baselines();
+    private final @Nullable Terminal terminal;
+    private @Nullable JsonList alarms;
+    /** The baselines before the latest, which waits as an object, since most streams have just the one. */
+    private @Nullable JsonList earlier;
 
-    JsonResult(Terminal terminal) {
+    private @Nullable Baseline latest;
+    private @Nullable MonitorPlan latestPlan;
+
+    /** Prints the object at the end, unless there is no terminal because it is one of many. */
+    JsonResult(@Nullable Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public void alarm(Alarm alarm) {
-        alarms.add(json(alarm));
+        alarms = alarms == null ? new JsonList() : alarms;
+        alarms.add(put(alarm, new Json()));
     }
 
     @Override
-    public void resume(Monitor monitor) {
-        follow(monitor);
-    }
-
-    @Override
-    public void sample(Series.Sample sample, Monitor monitor) {
-        follow(monitor);
-    }
-
-    private void follow(Monitor monitor) {
-        Baseline ended = follower.follow(monitor);
-        if (ended != null) {
-            baselines.add(
-                    json(ended).put("chart", monitor.plan().chart().toString()).put("warnings", ended.warnings()));
+    public void baseline(Baseline baseline, MonitorPlan plan) {
+        if (latest != null) {
+            earlier = baselines();
         }
+        latest = baseline;
+        latestPlan = plan;
+    }
+
+    private JsonList baselines() {
+        JsonList list = earlier == null ? new JsonList() : earlier;
+        if (latest != null && latestPlan != null) {
+            list.add(json(latest).put("chart", latestPlan.chart().toString()).put("warnings", latest.warnings()));
+        }
+        return list;
+    }
+
+    JsonList alarms() {
+        return alarms == null ? new JsonList() : alarms;
     }
 
     @Override
     public void finish(Pass pass) {
+        if (terminal != null) {
+            put(pass, new Json()).print(terminal);
+        }
+    }
+
+    /** Adds the finished pass to an object, once. One stream of many goes without the costly run lengths. */
+    Json put(Pass pass, Json json) {
         MonitorPlan plan = pass.plan();
         Baseline baseline = pass.hasBaseline() ? pass.baseline() : null;
-        Optional<RunLength> falseAlarms = pass.falseAlarms();
-        new Json()
+        json
                 .put("chart", plan.chart().toString())
                 .put("process", plan.process().toString())
                 .put("column", pass.series().valueColumn())
                 .put("time", pass.series().timeColumn().orElse(null))
                 .put("samples", pass.monitor().samples())
-                .put("gaps", pass.series().gaps())
+                .put("gaps", pass.lane().gaps())
                 .put("charted", pass.charted())
                 .put("sampleSize", plan.sampleSize())
                 .put("afterAlarm", ChartOptions.id(plan.settings().afterAlarm()))
                 .put("baseline", baseline == null ? null : json(baseline))
-                .put("baselines", baselines)
+                .put("baselines", baselines())
                 .put("coefficients", baseline == null ? List.of() : FitReport.json(baseline))
                 .put("confidence", plan.settings().confidence())
-                .put(
-                        "inControl",
-                        falseAlarms
-                                .map(runLength -> json(runLength, pass.charted()))
-                                .orElse(null))
-                .put("guarantee", plan.settings().guarantee())
-                .put("trueArl", pass.trueArl().map(JsonResult::json).orElse(null))
+                .put("guarantee", plan.settings().guarantee());
+        if (pass.lane().key() == null) {
+            json.put("inControl", pass.falseAlarms().map(runLength -> json(runLength, pass.charted())).orElse(null))
+                .put("trueArl", pass.trueArl().map(JsonResult::json).orElse(null));
+        }
+        return json
                 .put("state", pass.state().map(state -> json(pass, state)).orElse(null))
-                .put("alarms", alarms)
-                .put("warnings", pass.warnings())
-                .print(terminal);
+                .put("alarms", alarms())
+                .put("warnings", pass.warnings());
     }
 
-    private static Json json(Pass pass, StateFile state) {
+    private static Json json(Pass pass, Resumed state) {
         return new Json()
                 .put("earlierSamples", pass.earlierSamples())
                 .put("newSamples", pass.monitor().samples() - pass.earlierSamples())
@@ -119,8 +134,9 @@ final class JsonResult implements MonitorOutput {
                 .estimate("alarmProbability", "alarmProbabilityError", runLength.alarmProbability());
     }
 
-    private static Json json(Alarm alarm) {
-        return new Json()
+    /** Adds an alarm's members to an object. */
+    static Json put(Alarm alarm, Json json) {
+        return json
                 .put("index", alarm.index())
                 .put("label", alarm.label())
                 .put("direction", MonitorOutput.direction(alarm.direction()))

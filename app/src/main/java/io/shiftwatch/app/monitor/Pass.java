@@ -2,7 +2,9 @@ package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.input.Lane;
 import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.state.Resumed;
 import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
@@ -15,11 +17,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One pass of a monitor over a series, and what is known at its end. */
+
+/** One pass of a monitor over a stream, and what is known at its end. */
 final class Pass {
     private final Series series;
     private final Monitor monitor;
-    private final @Nullable StateFile state;
+    private final Lane lane;
+    private final MonitorOutput output;
+    private final @Nullable Resumed state;
     private final long earlierSamples;
     private final long earlierCharted;
     private final boolean exposures;
@@ -28,19 +33,35 @@ final class Pass {
     private @Nullable MonitorPlan firstPlan;
     private @Nullable RunLength falseAlarms;
     private long alarms;
+    private @Nullable Alarm firstAlarm;
     private @Nullable ArlRange trueArl;
 
-    Pass(Series series, @Nullable StateFile state, MonitorPlan plan) {
-        this.series = series;
-        this.state = state;
-        this.exposures = series.exposureColumn().isPresent();
-        this.monitor = state == null ? start(series, plan) : state.monitor(plan);
-        this.earlierSamples = monitor.samples();
-        this.earlierCharted = monitor.charted();
+    /** Starts a stream. Its length counts only if the baseline is left to its default. */
+    Pass(Series series, Lane lane, MonitorPlan plan, int length, MonitorOutput output) {
+        this(series, lane, start(plan, length), null, output);
     }
 
-    private static Monitor start(Series series, MonitorPlan plan) {
-        int length = plan.needsLength() ? series.readAhead(MonitorPlan.READ_AHEAD) : 0;
+    /** Goes on with a stream of a state file. */
+    Pass(Series series, Lane lane, Resumed state, MonitorOutput output) {
+        this(series, lane, state.monitor(), state, output);
+    }
+
+    private Pass(Series series, Lane lane, Monitor monitor, @Nullable Resumed state, MonitorOutput output) {
+        this.series = series;
+        this.lane = lane;
+        this.state = state;
+        this.output = output;
+        this.exposures = series.exposureColumn().isPresent();
+        this.monitor = monitor;
+        this.earlierSamples = monitor.samples();
+        this.earlierCharted = monitor.charted();
+        if (earlierSamples > 0) {
+            followBaseline();
+            output.resume(monitor);
+        }
+    }
+
+    private static Monitor start(MonitorPlan plan, int length) {
         try {
             return plan.start(length);
         } catch (ShiftwatchException refusal) {
@@ -48,24 +69,31 @@ final class Pass {
         }
     }
 
-    void run(MonitorOutput output) {
-        if (earlierSamples > 0) {
-            firstPlan = baselines.follow(monitor) == null ? null : monitor.plan();
-            output.resume(monitor);
-        }
-        for (Series.Sample sample = series.next(); sample != null; sample = series.next()) {
-            Optional<Alarm> alarm = update(sample);
-            if (baselines.follow(monitor) != null && firstPlan == null) {
-                firstPlan = monitor.plan();
+    /** Takes the stream's next sample. */
+    void take(Series.Sample sample) {
+        Optional<Alarm> alarm = update(sample);
+        followBaseline();
+        if (alarm.isPresent()) {
+            if (alarms++ == 0) {
+                firstAlarm = alarm.get();
             }
-            if (alarm.isPresent()) {
-                alarms++;
-                output.alarm(alarm.get());
-            }
-            output.sample(sample, monitor);
+            output.alarm(alarm.get());
         }
+        output.sample(sample, monitor);
+    }
+
+    private void followBaseline() {
+        Baseline ended = baselines.follow(monitor);
+        if (ended != null) {
+            firstPlan = firstPlan == null ? monitor.plan() : firstPlan;
+            output.baseline(ended, monitor.plan());
+        }
+    }
+
+    /** Ends the stream, or refuses one that was too short. */
+    void end() {
         // Known values need no sample to become a baseline.
-        baselines.follow(monitor);
+        followBaseline();
         if (state == null && monitor.baseline().isEmpty()) {
             throw ShiftwatchException.badInput("Too few samples: the baseline takes " + monitor.baselineLength()
                     + " and the data have " + monitor.samples() + ". Give a smaller --baseline, or "
@@ -114,11 +142,19 @@ final class Pass {
         return series;
     }
 
+    Lane lane() {
+        return lane;
+    }
+
+    Optional<Alarm> firstAlarm() {
+        return Optional.ofNullable(firstAlarm);
+    }
+
     Monitor monitor() {
         return monitor;
     }
 
-    Optional<StateFile> state() {
+    Optional<Resumed> state() {
         return Optional.ofNullable(state);
     }
 
@@ -205,8 +241,8 @@ final class Pass {
                 : List.of("The data end before the new baseline does, so the " + Wording.count(unfinished(), "sample")
                         + " after the last alarm went unwatched.");
         return Stream.of(
-                        series.warnings(),
-                        state().map(StateFile::warnings).orElse(List.of()),
+                        lane.key() == null ? series.warnings() : lane.warnings(),
+                        state().map(Resumed::warnings).orElse(List.of()),
                         baselines.warnings(),
                         unwatched,
                         cutShort,

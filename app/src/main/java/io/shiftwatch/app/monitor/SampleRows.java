@@ -1,5 +1,6 @@
 package io.shiftwatch.app.monitor;
 
+import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Terminal;
@@ -7,19 +8,23 @@ import io.shiftwatch.engines.monitor.Monitor;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 
 /** Writes a CSV row for each sample as it is read. */
-final class SampleRows implements MonitorOutput {
+final class SampleRows implements MonitorOutput, FleetOutput {
     private static final List<String> COLUMNS =
             List.of("index", "label", "value", "statistic", "lower", "upper", "alarm");
 
     private final Terminal terminal;
     private final Csv csv;
     private final boolean live;
+    private final List<String> columns;
     private int details = -1;
 
-    /** If the input is {@code live}, rows are sent on whenever it pauses. */
-    SampleRows(Terminal terminal, boolean live) {
+    /** If the input is {@code live}, rows are sent on at a signal and whenever it pauses. */
+    SampleRows(Terminal terminal, boolean live, boolean keyed) {
+        this.columns = keyed ? Stream.concat(Stream.of("key"), COLUMNS.stream()).toList() : COLUMNS;
         this.terminal = terminal;
         this.csv = new Csv(terminal);
         this.live = live;
@@ -27,8 +32,15 @@ final class SampleRows implements MonitorOutput {
 
     @Override
     public void sample(Series.Sample sample, Monitor monitor) {
+        write(null, sample, monitor);
+    }
+
+    private void write(@Nullable String key, Series.Sample sample, Monitor monitor) {
         long index = monitor.samples();
         head(monitor);
+        if (key != null) {
+            csv.text(key);
+        }
         String label = sample.label();
         csv.integer(index)
                 .text(label == null ? Long.toString(index) : label)
@@ -41,7 +53,7 @@ final class SampleRows implements MonitorOutput {
             csv.number(monitor.detail(i));
         }
         csv.endRow();
-        if (live && inputMayPause()) {
+        if (live && (monitor.signal() != Signal.NONE || inputMayPause())) {
             terminal.flush();
         }
     }
@@ -51,11 +63,28 @@ final class SampleRows implements MonitorOutput {
         head(pass.monitor());
     }
 
+    @Override
+    public MonitorOutput stream(String key) {
+        return new MonitorOutput() {
+            @Override
+            public void sample(Series.Sample sample, Monitor monitor) {
+                write(key, sample, monitor);
+            }
+        };
+    }
+
+    @Override
+    public void finish(Fleet fleet) {
+        fleet.passes().limit(1).forEach(this::finish);
+        terminal.flush();
+        terminal.note(fleet.outlook().sentence());
+    }
+
     private void head(Monitor monitor) {
         if (details < 0) {
             List<String> names = monitor.detailNames();
             details = names.size();
-            csv.row(Stream.concat(COLUMNS.stream(), names.stream()).toList());
+            csv.row(Stream.concat(columns.stream(), names.stream()).toList());
         }
     }
 

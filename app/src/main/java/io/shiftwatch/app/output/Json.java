@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
+
 /** A JSON object under construction. Keys keep their order, and numbers their full precision. */
 public final class Json {
     private static final JsonFactory LINES = new JsonFactory();
@@ -24,7 +25,7 @@ public final class Json {
     private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
     /**
-     * Sets a member: null, text, a boolean, a number, an {@link OptionalDouble}, another {@code Json}, a {@link JsonList}, or a list or map
+     * Sets a member: null, text, a boolean, a number, an {@link OptionalDouble}, another {@code Json}, a {@link JsonList}, or an iterable or map
      * of those. A number that is absent or not finite is written as null.
      */
     public Json put(String key, @Nullable Object value) {
@@ -52,6 +53,11 @@ public final class Json {
             throw new OutputFailure(failure);
         }
         terminal.write("\n");
+    }
+
+    /** Writes the object to standard output, on one line. */
+    public void printLine(Terminal terminal) {
+        terminal.line(toLine());
     }
 
     /** Returns the object on one line, without spaces. */
@@ -98,7 +104,7 @@ public final class Json {
                 write(json, member.getValue());
             }
             json.writeEndObject();
-        } else if (value instanceof Collection<?> list) {
+        } else if (value instanceof Iterable<?> list) {
             json.writeStartArray();
             for (Object element : list) {
                 write(json, element);

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+
 /** Recomputes the tables that plugins carry, or lists them. */
 @Command(
         description = {
@@ -60,7 +61,7 @@ public final class ReproduceCommand implements Subcommand {
                 csv.row(List.of("id", "title", "source"));
                 tables.forEach(table -> csv.row(List.of(table.id(), table.title(), table.source())));
             }
-            case JSON ->
+            case JSON, JSONL ->
                 new Json()
                         .put(
                                 "tables",

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+
 /** Recomputed tables, in each form of output. */
 record ReproductionReport(List<Reproduction> tables) {
     private static final String UNEXPLAINED = "unexplained";
@@ -32,7 +33,7 @@ record ReproductionReport(List<Reproduction> tables) {
                 summary(terminal);
             }
             case CSV -> csv(new Csv(terminal));
-            case JSON ->
+            case JSON, JSONL ->
                 new Json()
                         .put(
                                 "tables",

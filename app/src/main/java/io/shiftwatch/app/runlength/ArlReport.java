@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+
 /** The run lengths of one chart, a row for each shift, in each form of output. */
 record ArlReport(ArlRequest question, List<Row> rows) {
     record Row(double shift, RunLength result, Optional<Aside> truth, Optional<Aside> dating) {
@@ -46,7 +47,7 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         switch (format) {
             case TABLE -> table(terminal);
             case CSV -> csv(new Csv(terminal));
-            case JSON -> json().print(terminal);
+            case JSON, JSONL -> json().print(terminal);
         }
         terminal.warn(warnings());
     }

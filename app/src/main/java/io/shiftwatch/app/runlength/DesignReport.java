@@ -15,13 +15,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+
 /** A designed chart, in each form of output. */
 record DesignReport(DesignRequest request, Design design, Optional<Aside> truth, Optional<Aside> truthAtShift) {
     void print(Format format, Terminal terminal) {
         switch (format) {
             case TABLE -> table(terminal);
             case CSV -> csv(new Csv(terminal));
-            case JSON -> json().print(terminal);
+            case JSON, JSONL -> json().print(terminal);
         }
         terminal.warn(warnings());
     }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
+
 /**
  * Passes over the rows that earlier runs have read. They can only stand at the top of the input, which may be the whole
  * grown file, a window that overlaps the last, or new rows alone. What the rows cannot settle is warned of or refused.
@@ -25,18 +26,41 @@ final class NewRows implements Entries {
 
     private static final String ADVICE = " If the input holds only new rows, give --all-new.";
 
-    private final Entries input;
+    /** What the rows that come now are taken for. */
+    private enum Stage {
+        TOP,
+        EARLIER,
+        TIED,
+        COUNTED,
+        OVERLAP,
+        NEW
+    }
+
+    private final Entries next;
     private final Position position;
     private final Consumer<String> warnings;
-    private final Deque<Entry> ahead = new ArrayDeque<>();
-    private boolean searching;
+    private Stage stage;
+    private @Nullable Predicate<String> earlier;
+    private @Nullable Overlap overlap;
+    private boolean fromStart;
+    private boolean known = true;
     private long skipped;
+    private long digest;
+    private long last;
+    private long tied;
 
-    NewRows(Entries input, Position position, boolean allNew, Consumer<String> warnings) {
-        this.input = input;
+    /** The top rows, held until it is clear how many of them end as those already read do. */
+    private static final class Overlap {
+        final List<Entry> top = new ArrayList<>();
+        final List<Long> prints = new ArrayList<>();
+        int length;
+    }
+
+    NewRows(Entries next, Position position, boolean allNew, Consumer<String> warnings) {
+        this.next = next;
         this.position = position;
         this.warnings = warnings;
-        this.searching = !allNew && position.rows > 0;
+        this.stage = !allNew && position.rows > 0 ? Stage.TOP : Stage.NEW;
     }
 
     long skipped() {
@@ -44,76 +68,74 @@ final class NewRows implements Entries {
     }
 
     @Override
-    public @Nullable Entry next() {
-        if (searching) {
-            searching = false;
-            skipSeen();
+    public void take(Entry row) {
+        if (stage == Stage.TOP) {
+            fromStart = Position.fingerprint(row) == position.first;
+            stage = position.isOrdered() ? Stage.EARLIER : fromStart ? Stage.COUNTED : Stage.OVERLAP;
         }
-        Entry row = ahead.isEmpty() ? input.next() : ahead.remove();
-        if (row != null) {
-            position.advance(row);
+        while (stage != Stage.NEW) {
+            if (absorbs(row)) {
+                return;
+            }
+            endStage(false);
         }
-        return row;
+        pass(row);
     }
 
-    private @Nullable Entry peek() {
-        if (ahead.isEmpty()) {
-            Optional.ofNullable(input.next()).ifPresent(ahead::add);
+    @Override
+    public void end() {
+        while (stage != Stage.NEW) {
+            endStage(true);
         }
-        return ahead.peek();
+        next.end();
     }
 
-    private long skip() {
-        skipped++;
-        return Position.fingerprint(ahead.remove());
+    private void pass(Entry row) {
+        position.advance(row);
+        next.take(row);
     }
 
-    private void skipSeen() {
-        Entry top = peek();
-        if (top == null) {
-            return;
+    /** Skips or holds the row, if it belongs to this stage. */
+    private boolean absorbs(Entry row) {
+        if (stage == Stage.OVERLAP) {
+            return holds(row);
         }
-        boolean fromStart = Position.fingerprint(top) == position.first;
-        if (position.isOrdered()) {
-            byLabel(fromStart);
-        } else if (fromStart) {
-            byCount();
-        } else if (!byOverlap(position.rows, row -> true)) {
-            warnings.accept("The labels have no order in time, and the input does not hold the last rows read, so all"
-                    + " its rows were taken to be new." + ADVICE);
-        }
-    }
-
-    private void byLabel(boolean fromStart) {
-        Predicate<String> earlier = position.earlier();
-        long digest = 0;
-        long last = 0;
-        boolean known = true;
-        for (Entry row = peek(); row != null && isEarlier(row, earlier); row = peek()) {
-            last = skip();
+        boolean seen = stage == Stage.EARLIER
+                ? isEarlier(row)
+                : stage == Stage.TIED ? tied < position.tied && position.isTied(row) : skipped < position.rows;
+        if (seen) {
+            skipped++;
+            tied += stage == Stage.TIED ? 1 : 0;
+            last = Position.fingerprint(row);
             digest = Position.chain(digest, last);
-            known &= position.recent.contains(last);
+            known = known && position.recent.contains(last);
         }
-        if (skipped == 0) {
-            byOverlap(position.tied, position::isTied);
-            return;
+        return seen;
+    }
+
+    private void endStage(boolean atEnd) {
+        Stage over = stage;
+        stage = Stage.NEW;
+        earlier = null;
+        switch (over) {
+            // If an earlier label came first, the rows of the last label are here from their beginning.
+            case EARLIER -> stage = skipped == 0 ? Stage.OVERLAP : Stage.TIED;
+            case TIED -> checkLabels(atEnd);
+            case COUNTED -> checkCount();
+            case OVERLAP -> release();
+            case TOP, NEW -> {}
         }
-        // An earlier label came first, so the rows of the last label are here from their beginning.
-        long tied = 0;
-        for (Entry row = peek(); row != null && tied < position.tied && position.isTied(row); row = peek()) {
-            last = skip();
-            digest = Position.chain(digest, last);
-            known &= position.recent.contains(last);
-            tied++;
-        }
+    }
+
+    private void checkLabels(boolean atEnd) {
         boolean joins = tied == position.tied && last == position.recent.getLast();
         if (fromStart ? digest == position.digest : joins) {
             return;
         }
-        if (known && peek() == null) {
+        if (known && atEnd) {
             return;
         }
-        if (!fromStart || (tied == 0 && peek() != null)) {
+        if (!fromStart || (tied == 0 && !atEnd)) {
             throw ShiftwatchException.badInput("The input has labels before '" + position.label + "', where the state"
                     + " stopped, but not the row that it stopped at, so its rows may be old or new. Give the whole file,"
                     + " or one that reaches that row." + ADVICE);
@@ -122,15 +144,14 @@ final class NewRows implements Entries {
                 + " then, " + skipped + " now). They were passed over. To chart them as they are, start a new state.");
     }
 
-    private boolean isEarlier(Entry row, Predicate<String> earlier) {
+    private boolean isEarlier(Entry row) {
+        if (earlier == null) {
+            earlier = position.earlier();
+        }
         return row.label().isBlank() ? skipped > 0 : earlier.test(row.label().strip());
     }
 
-    private void byCount() {
-        long digest = 0;
-        while (skipped < position.rows && peek() != null) {
-            digest = Position.chain(digest, skip());
-        }
+    private void checkCount() {
         if (digest != position.digest) {
             throw ShiftwatchException.badInput("The input begins as the " + position.rows + " rows already read did,"
                     + " but then differs, and its labels have no order in time to show which rows are new. If old rows"
@@ -139,39 +160,45 @@ final class NewRows implements Entries {
         warnIfUnsure();
     }
 
-    /** Skips the top rows, at most {@code most} and all of one kind, if they end as those already read do. */
-    private boolean byOverlap(long most, Predicate<Entry> kind) {
+    /** Holds a top row that could be an old one. Under ordered labels, only those of the last label could. */
+    private boolean holds(Entry row) {
+        if (overlap == null) {
+            overlap = new Overlap();
+        }
+        boolean ordered = position.isOrdered();
+        if (overlap.top.size() >= Math.min(SEARCHED, ordered ? position.tied : position.rows)
+                || (ordered && !position.isTied(row))) {
+            return false;
+        }
         List<Long> recent = List.copyOf(position.recent);
-        List<Long> prints = new ArrayList<>();
-        List<Entry> top = new ArrayList<>();
-        int overlap = 0;
-        for (Entry row = peek(); row != null && top.size() < most && kind.test(row); row = peek()) {
-            if (top.size() == SEARCHED) {
-                break;
+        overlap.top.add(row);
+        overlap.prints.add(Position.fingerprint(row));
+        int end = overlap.prints.size();
+        int length = Math.min(end, recent.size());
+        if (overlap.prints.subList(end - length, end).equals(recent.subList(recent.size() - length, recent.size()))) {
+            if (overlap.length >= recent.size()) {
+                throw ShiftwatchException.badInput("The last rows read stand more than once in the input, so its"
+                        + " new rows cannot be told. Give each row its own time." + ADVICE);
             }
-            top.add(ahead.remove());
-            prints.add(Position.fingerprint(row));
-            int end = prints.size();
-            int length = Math.min(end, recent.size());
-            if (prints.subList(end - length, end).equals(recent.subList(recent.size() - length, recent.size()))) {
-                if (overlap >= recent.size()) {
-                    throw ShiftwatchException.badInput("The last rows read stand more than once in the input, so its"
-                            + " new rows cannot be told. Give each row its own time." + ADVICE);
-                }
-                overlap = end;
-            }
+            overlap.length = end;
         }
-        for (int i = top.size() - 1; i >= overlap; i--) {
-            ahead.addFirst(top.get(i));
-        }
-        skipped = overlap;
-        if (overlap > 0) {
+        return true;
+    }
+
+    private void release() {
+        Overlap found = overlap == null ? new Overlap() : overlap;
+        overlap = null;
+        skipped = found.length;
+        if (skipped > 0) {
             warnIfUnsure();
-        } else if (position.isOrdered() && prints.stream().anyMatch(recent::contains)) {
+        } else if (!position.isOrdered()) {
+            warnings.accept("The labels have no order in time, and the input does not hold the last rows read, so all"
+                    + " its rows were taken to be new." + ADVICE);
+        } else if (found.prints.stream().anyMatch(position.recent::contains)) {
             warnings.accept("Some rows labelled '" + position.label + "' equal rows already read, but do not end as"
                     + " those did, so they were taken to be new." + ADVICE);
         }
-        return overlap > 0;
+        found.top.subList(found.length, found.top.size()).forEach(this::pass);
     }
 
     private void warnIfUnsure() {

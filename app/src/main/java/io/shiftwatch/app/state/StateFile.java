@@ -3,6 +3,7 @@ package io.shiftwatch.app.state;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.DataOptions;
 import io.shiftwatch.app.input.DataSource;
+import io.shiftwatch.app.input.Lane;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
@@ -10,21 +11,28 @@ import io.shiftwatch.engines.monitor.MonitorState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One run's use of a state file of one stream. It holds the lock until closed, and changes nothing until told to save. */
+
+/** One run's use of a state file. It holds the lock until closed, and changes nothing until told to save. */
 public final class StateFile implements AutoCloseable {
     private final LockedFile file;
     private final boolean allNew;
-    private final List<String> warnings = new ArrayList<>();
+    /** The file's streams that this run has not met. The one stream of data that are not grouped has a null key. */
+    private final Map<@Nullable String, SavedStream> absent = new LinkedHashMap<>();
+
+    private final Map<@Nullable String, Resumed> running = new LinkedHashMap<>();
+    private final Set<@Nullable String> abandoned = new HashSet<>();
     private Map<String, String> columns = Map.of();
-    private Position position = new Position();
-    private @Nullable MonitorState saved;
-    private @Nullable NewRows rows;
+    private boolean resumes;
 
     private StateFile(LockedFile file, boolean allNew) {
         this.file = file;
@@ -47,7 +55,8 @@ public final class StateFile implements AutoCloseable {
         }
         StateFile state = new StateFile(new LockedFile(name, others), allNew);
         try {
-            state.load();
+            state.columns = state.load(key -> true);
+            state.resumes = !state.absent.isEmpty();
             return state;
         } catch (RuntimeException | Error refusal) {
             state.close();
@@ -55,17 +64,15 @@ public final class StateFile implements AutoCloseable {
         }
     }
 
-    private void load() {
+    private Map<String, String> load(Predicate<@Nullable String> wanted) {
         if (Files.notExists(file.path())) {
-            return;
+            return Map.of();
         }
         try {
-            columns = StateReader.read(file.path(), stream -> {
-                if (stream.key() != null) {
-                    throw ShiftwatchException.badInput("It holds grouped streams, and this run has one. Give another.");
+            return StateReader.read(file.path(), stream -> {
+                if (wanted.test(stream.key())) {
+                    absent.put(stream.key(), stream);
                 }
-                position = stream.position();
-                saved = stream.monitor();
             });
         } catch (IOException unreadable) {
             throw file.refusal(LockedFile.reason(unreadable) + ".");
@@ -76,11 +83,17 @@ public final class StateFile implements AutoCloseable {
 
     /** Tells whether there is an earlier run to go on from. */
     public boolean resumes() {
-        return saved != null;
+        return resumes;
     }
 
-    /** Opens the data as the earlier runs read them, and leaves out the rows that those have read. */
+    /** Opens the data as the earlier runs read them. */
     public Series series(DataSource source, DataOptions options) {
+        if (resumes && options.isGrouped() == absent.containsKey(null)) {
+            throw file.refusal(
+                    options.isGrouped()
+                            ? "It holds one stream, and this run has --group-by. Give another."
+                            : "It holds grouped streams, and this run has one. Give --group-by, or another state.");
+        }
         Series series = Series.openPart(source, options, columns);
         Map<String, String> now = series.layout();
         if (resumes() && !now.equals(columns)) {
@@ -89,14 +102,6 @@ public final class StateFile implements AutoCloseable {
                     + ". Use the same columns, or start a new state.");
         }
         columns = now;
-        series.filter(input -> {
-            NewRows unread =
-                    new NewRows(input, position, allNew || series.timeColumn().isEmpty(), warnings::add);
-            rows = unread;
-            return series.rowsEach() == 1
-                    ? unread
-                    : new WholeSubgroups(unread, position, series.rowsEach(), warnings::add);
-        });
         return series;
     }
 
@@ -106,10 +111,24 @@ public final class StateFile implements AutoCloseable {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Returns the saved monitor, or a new one if the file is yet to be made. */
-    public Monitor monitor(MonitorPlan plan) {
+    /** Refuses a plan with other settings than the file's, even if the run has none of the file's keys. */
+    public void check(MonitorPlan plan) {
+        absent.values().stream().limit(1).forEach(stream -> monitor(plan, stream));
+    }
+
+    /** Takes up a stream where it stopped, or starts it, and leaves out the rows of it that earlier runs have read. */
+    public Resumed resume(Series series, Lane lane, MonitorPlan plan) {
+        SavedStream saved = absent.remove(lane.key());
+        Resumed stream =
+                new Resumed(lane.key(), saved == null ? new Position() : saved.position(), monitor(plan, saved));
+        lane.filter(next -> stream.filter(next, series.rowsEach(), allNew || series.timeColumn().isEmpty()));
+        running.put(lane.key(), stream);
+        return stream;
+    }
+
+    private Monitor monitor(MonitorPlan plan, @Nullable SavedStream saved) {
         try {
-            return saved == null ? plan.start() : plan.resume(saved);
+            return saved == null ? plan.start() : plan.resume(saved.monitor());
         } catch (ShiftwatchException refusal) {
             throw refusal.category() == ShiftwatchException.Category.BAD_INPUT
                     ? file.refusal(String.valueOf(refusal.getMessage()))
@@ -117,21 +136,29 @@ public final class StateFile implements AutoCloseable {
         }
     }
 
-    /** Returns the number of rows passed over as already read. */
-    public long skipped() {
-        return rows == null ? 0 : rows.skipped();
+    /** Leaves a stream as the file has it, so that its rows can be corrected and given again. */
+    public void abandon(Lane lane) {
+        running.remove(lane.key());
+        abandoned.add(lane.key());
     }
 
-    /** Returns what was in doubt about the rows, in whole sentences. */
-    public List<String> warnings() {
-        return warnings;
+    /** Returns the number of the file's streams that this run has not met. */
+    public int absent() {
+        return absent.size();
     }
 
     /** Replaces the file. Call it once the run's output is written, so that a failure repeats an alarm and loses none. */
-    public void save(Monitor monitor) {
-        MonitorState state = monitor.save();
-        List<SavedStream> streams = List.of(new SavedStream(null, position, state));
-        file.replace(out -> StateWriter.write(out, columns, state.settings(), streams));
+    public void save() {
+        if (running.isEmpty()) {
+            return;
+        }
+        if (!abandoned.isEmpty()) {
+            load(abandoned::contains);
+        }
+        Map<String, String> settings =
+                running.values().iterator().next().save().monitor().settings();
+        Stream<SavedStream> streams = Stream.concat(running.values().stream().map(Resumed::save), absent.values().stream());
+        file.replace(out -> StateWriter.write(out, columns, settings, streams.iterator()));
     }
 
     @Override

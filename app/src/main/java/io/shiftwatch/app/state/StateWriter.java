@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+
 
 /** Writes a state file's JSON: what the streams share, then a line for each stream, then the checksum. */
 final class StateWriter {
@@ -26,7 +28,7 @@ final class StateWriter {
 
     /** Writes one stream at a time, so they need not all be in memory. They must share these settings. */
     static void write(
-            OutputStream out, Map<String, String> columns, Map<String, String> settings, Iterable<SavedStream> streams)
+            OutputStream out, Map<String, String> columns, Map<String, String> settings, Iterator<SavedStream> streams)
             throws IOException {
         CRC32C crc = new CRC32C();
         JsonFactory factory = JsonFactory.builder()
@@ -42,8 +44,8 @@ final class StateWriter {
             writer.names("settings", settings);
             json.writeArrayFieldStart("streams");
             json.writeRaw('\n');
-            for (SavedStream stream : streams) {
-                writer.stream(stream);
+            while (streams.hasNext()) {
+                writer.stream(streams.next());
                 json.writeRaw('\n');
             }
             json.writeEndArray();

@@ -7,6 +7,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
+
 /**
  * Holds back a last subgroup that is not whole, for the next run to complete. A named subgroup counts as whole when
  * another follows it, or when it has as many rows as the largest before it.
@@ -15,35 +16,25 @@ final class WholeSubgroups implements Entries {
     /** No sample may have this many rows, so they are sent on to be refused. */
     private static final int MOST_HELD = 1_000_000;
 
-    private final Entries input;
+    private final Entries next;
     private final Position position;
     private final int rowsEach;
     private final Consumer<String> warnings;
-    private final Queue<Entry> ready = new ArrayDeque<>();
-    private boolean ended;
 
     /** Takes the number of rows in a subgroup, or 0 if a column names the subgroups. */
-    WholeSubgroups(Entries input, Position position, int rowsEach, Consumer<String> warnings) {
-        this.input = input;
+    WholeSubgroups(Entries next, Position position, int rowsEach, Consumer<String> warnings) {
+        this.next = next;
         this.position = position;
         this.rowsEach = rowsEach;
         this.warnings = warnings;
     }
 
     @Override
-    public @Nullable Entry next() {
-        while (ready.isEmpty() && !ended) {
-            Entry row = input.next();
-            if (row == null) {
-                end();
-            } else {
-                position.held.add(rowsEach == 0 ? named(row) : row);
-                if (position.held.size() == (rowsEach == 0 ? MOST_HELD : rowsEach)) {
-                    release();
-                }
-            }
+    public void take(Entry row) {
+        position.held.add(rowsEach == 0 ? named(row) : row);
+        if (position.held.size() == (rowsEach == 0 ? MOST_HELD : rowsEach)) {
+            release();
         }
-        return ready.poll();
     }
 
     private Entry named(Entry row) {
@@ -59,8 +50,8 @@ final class WholeSubgroups implements Entries {
         return row;
     }
 
-    private void end() {
-        ended = true;
+    @Override
+    public void end() {
         int held = position.held.size();
         if (rowsEach == 0 && position.mostRows > 0 && held >= position.mostRows) {
             release();
@@ -72,7 +63,7 @@ final class WholeSubgroups implements Entries {
 
     private void release() {
         position.mostRows = Math.max(position.mostRows, position.held.size());
-        ready.addAll(position.held);
+        position.held.forEach(next::take);
         position.held.clear();
     }
 }

@@ -1,0 +1,168 @@
+package io.shiftwatch.app.input;
+
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a table's rows become samples: what all its streams share. */
+final class SampleRules {
+    private static final int LONGEST_TOTAL = 13;
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean");
+
+    final Table table;
+    final Columns columns;
+    final int[] values;
+    final int[] exogenous;
+    final int rowsEach;
+    final Decimals decimals;
+    private final Dialect dialect;
+    private final boolean findsOrder;
+    private final int totalsColumn;
+    private long totals;
+    private String firstTotal = "";
+
+    SampleRules(Table table, Columns columns, DataOptions options, Dialect dialect) {
+        this.dialect = dialect;
+        this.table = table;
+        this.columns = columns;
+        this.values = columns.values().stream().mapToInt(Integer::intValue).toArray();
+        this.exogenous =
+                columns.exogenous().stream().mapToInt(Integer::intValue).toArray();
+        this.rowsEach = options.subgroupSize == null ? 1 : options.subgroupSize;
+        if (makesSubgroups() && (options.hasExposure() || options.hasExogenous())) {
+            throw ShiftwatchException.badInput((options.hasExposure() ? "--exposure" : "--exogenous")
+                    + " needs one value in each sample. Name one --column, without --subgroup or --subgroup-size.");
+        }
+        List<Integer> numeric = new ArrayList<>(columns.values());
+        numeric.addAll(columns.exogenous());
+        if (columns.exposure() != Columns.NONE) {
+            numeric.add(columns.exposure());
+        }
+        this.decimals = new Decimals(
+                table, numeric, List.of(columns.time(), columns.order(), columns.subgroup()), dialect.decimal());
+        this.findsOrder = dialect.order() == Dialect.Order.AUTO && columns.order() != Columns.NONE;
+        if (dialect.order() == Dialect.Order.NEWEST_FIRST) {
+            table.reverse(columns.subgroup());
+        } else if (findsOrder && startsNewestFirst()) {
+            table.notice("The labels in column " + Cells.quote(table.names().get(columns.order()))
+                    + " run newest first, so the rows were charted from the bottom up."
+                    + " To keep the file's order, give --order oldest-first.");
+            table.reverse(columns.subgroup());
+        }
+        int labels = columns.time() == Columns.NONE ? 0 : columns.time();
+        this.totalsColumn = table.firstRows().stream()
+                                .filter(row -> isTotal(row.cell(labels)))
+                                .count()
+                        > 2
+                ? Columns.NONE
+                : labels;
+    }
+
+    /** Only the first key's rows are asked: from one key to the next, time may well step back. */
+    private boolean startsNewestFirst() {
+        Row top = isKeyed() ? table.peek(0) : null;
+        return new Chronology(table, columns.order(), dialect.dates(), false)
+                .startsNewestFirst(row -> top == null || key(row).equals(key(top)));
+    }
+
+    /** Starts to follow one stream's labels, unless their order is given. */
+    @Nullable
+    Chronology chronology() {
+        return findsOrder ? new Chronology(table, columns.order(), dialect.dates(), isKeyed()) : null;
+    }
+
+    boolean isKeyed() {
+        return columns.key() != Columns.NONE;
+    }
+
+    String key(Row row) {
+        return Cells.trim(row.cell(columns.key()));
+    }
+
+    /** Takes the next row that is not a total, or returns null at the end. */
+    @Nullable
+    Row next() {
+        Row row = table.next();
+        while (row != null && skipsTotal(row)) {
+            row = table.next();
+        }
+        return row;
+    }
+
+    private static boolean isTotal(String label) {
+        return !label.isEmpty()
+                && label.charAt(0) > '9'
+                && label.length() <= LONGEST_TOTAL
+                && TOTALS.contains(label.replace(":", "").strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** A total would pass for a huge shift. Its word stands in the labels' column, or in the first if that is blank. */
+    private boolean skipsTotal(Row row) {
+        if (totalsColumn == Columns.NONE) {
+            return false;
+        }
+        int column = row.cell(totalsColumn).isEmpty() ? 0 : totalsColumn;
+        String label = row.cell(column);
+        if (column == columns.key() || !isTotal(label)) {
+            return false;
+        }
+        if (totals++ == 0) {
+            firstTotal = "row " + row.number() + " (" + Cells.quote(label) + ")";
+        }
+        return true;
+    }
+
+    int rowsEach() {
+        return columns.subgroup() == Columns.NONE ? rowsEach : 0;
+    }
+
+    boolean makesSubgroups() {
+        return values.length > 1 || rowsEach > 1 || columns.subgroup() != Columns.NONE;
+    }
+
+    /** Keeps of a row the cells that samples are made from. */
+    Entry reduce(Row row) {
+        List<Integer> numeric = decimals.columns();
+        double[] numbers = new double[numeric.size()];
+        Arrays.setAll(numbers, i -> decimals.read(row, numeric.get(i)));
+        return new Entry(
+                row.number(),
+                columns.time() == Columns.NONE ? "" : row.cell(columns.time()),
+                columns.subgroup() == Columns.NONE
+                        ? ""
+                        : row.cell(columns.subgroup()).strip(),
+                numbers);
+    }
+
+    /** Undoes {@link #reduce}. */
+    Row expand(Entry entry) {
+        List<Integer> numeric = decimals.columns();
+        int width = table.names().size();
+        String[] cells = new String[width];
+        double[] stored = new double[width];
+        Arrays.fill(cells, "");
+        Arrays.fill(stored, Double.NaN);
+        if (columns.subgroup() != Columns.NONE) {
+            cells[columns.subgroup()] = entry.subgroup();
+        }
+        if (columns.time() != Columns.NONE) {
+            cells[columns.time()] = entry.label();
+        }
+        for (int i = 0; i < numeric.size(); i++) {
+            stored[numeric.get(i)] = entry.numbers()[i];
+        }
+        return new Row(entry.row(), cells, stored);
+    }
+
+    List<String> warnings() {
+        return totals == 0
+                ? List.of()
+                : List.of("Left out " + firstTotal + (totals > 1 ? " and " + (totals - 1) + " more" : "")
+                        + " as a summary of other rows. If it is a sample, give it another label.");
+    }
+}
