@@ -29,7 +29,10 @@ final class ConfigDefaults implements IDefaultValueProvider {
         if (!command.equals("compare")) {
             Spec<Chart> chart =
                     typed.containsKey("chart") ? host.chart(typed.get("chart")) : host.defaultChart(process);
-            if (!typed.containsKey("chart") && (typed.containsKey("arl0") || typed.containsKey("guarantee"))) {
+            if (!typed.containsKey("chart")
+                    && (typed.containsKey("arl0")
+                            || typed.containsKey("fleet-arl0")
+                            || typed.containsKey("guarantee"))) {
                 chart = without(chart, Parameter.LIMIT);
             }
             values.put("chart", chart.toString());
@@ -38,6 +41,9 @@ final class ConfigDefaults implements IDefaultValueProvider {
             }
         }
         values.keySet().removeAll(typed.keySet());
+        if (typed.containsKey("fleet-arl0")) {
+            values.remove("arl0");
+        }
     }
 
     private static Spec<ProcessModel> process(String command, Map<String, String> typed, Shiftwatch host) {

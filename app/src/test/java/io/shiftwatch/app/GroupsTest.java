@@ -1,5 +1,8 @@
 package io.shiftwatch.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,8 +26,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class GroupsTest {
     private static final String HEADER = "machine,date,lot,area,value";
@@ -45,8 +46,8 @@ class GroupsTest {
             if (given[k] < total) {
                 int i = given[k]++;
                 int value = 20 + 5 * k + random.nextInt(12) + (3 * i > 2 * total ? 25 : 0);
-                rows.add(KEYS.get(k) + "," + LocalDate.of(2024, 1, 1).plusDays(i) + ",L" + i / 3 + "," + (1 + i % 2) + ","
-                        + (i == 4 ? "" : value));
+                rows.add(KEYS.get(k) + "," + LocalDate.of(2024, 1, 1).plusDays(i) + ",L" + i / 3 + "," + (1 + i % 2)
+                        + "," + (i == 4 ? "" : value));
             }
         }
         return rows;
@@ -64,21 +65,27 @@ class GroupsTest {
 
     private static Outcome piped(InputStream in, ByteArrayOutputStream out, String flags) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = new Cli(() -> Outcome.HOST, new Terminal(in, out, err, () -> false)).run(("monitor - " + flags).split(" "));
+        int code = new Cli(() -> Outcome.HOST, new Terminal(in, out, err, () -> false))
+                .run(("monitor - " + flags).split(" "));
         return new Outcome(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     private static Outcome piped(String lines, String flags) {
-        return piped(new ByteArrayInputStream(lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8)), new ByteArrayOutputStream(), flags);
+        return piped(
+                new ByteArrayInputStream(lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8)),
+                new ByteArrayOutputStream(),
+                flags);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "--chart shewhart",
-        "--chart shewhart --subgroup lot --baseline 10",
-        "--chart shewhart --subgroup-size 4",
-        "--chart shewhart --baseline 20 --after-alarm rebaseline",
-        "--chart shewhart:limit=3 --process poisson --exposure area --baseline 30"})
+    @ValueSource(
+            strings = {
+                "--chart shewhart",
+                "--chart shewhart --subgroup lot --baseline 10",
+                "--chart shewhart --subgroup-size 4",
+                "--chart shewhart --baseline 20 --after-alarm rebaseline",
+                "--chart shewhart:limit=3 --process poisson --exposure area --baseline 30"
+            })
     void eachGroupEqualsASingleRunOnItsRows(String flags) throws IOException {
         List<String> rows = rows(120);
         Monitored all = data(rows, flags + " --group-by machine");
@@ -86,13 +93,15 @@ class GroupsTest {
         List<Map<String, String>> csv = all.rows();
         assertThat(groups.keySet()).containsExactlyInAnyOrderElementsOf(KEYS);
         for (String key : KEYS) {
-            Monitored own = data(rows.stream().filter(row -> row.startsWith(key + ",")).toList(), flags);
+            Monitored own =
+                    data(rows.stream().filter(row -> row.startsWith(key + ",")).toList(), flags);
             ObjectNode single = ((ObjectNode) own.json()).put("key", key).remove(List.of("inControl", "trueArl"));
             ObjectNode group = (ObjectNode) groups.get(key);
             assertThat(group.remove("warnings")).hasSameSizeAs(single.remove("warnings"));
             assertThat(group.get("alarms")).isNotEmpty();
             assertThat(group).isEqualTo(single);
-            assertThat(csv.stream().filter(row -> row.remove("key", key)).toList()).isEqualTo(own.rows());
+            assertThat(csv.stream().filter(row -> row.remove("key", key)).toList())
+                    .isEqualTo(own.rows());
         }
     }
 
@@ -100,9 +109,13 @@ class GroupsTest {
     void sortingByKeyOrNewestFirstOrAPipeChangesNothing() throws IOException {
         List<String> rows = new ArrayList<>(rows(90));
         String flags = "--chart shewhart --group-by machine";
-        List<String> expected = data(rows, flags).run("jsonl").out().lines().sorted().toList();
+        List<String> expected =
+                data(rows, flags).run("jsonl").out().lines().sorted().toList();
         assertThat(expected).isNotEmpty();
-        assertThat(piped(HEADER + "/" + String.join("/", rows), flags + " --column value --format jsonl").out().lines().sorted())
+        assertThat(piped(HEADER + "/" + String.join("/", rows), flags + " --column value --format jsonl")
+                        .out()
+                        .lines()
+                        .sorted())
                 .containsExactlyElementsOf(expected);
         Collections.sort(rows);
         Outcome sorted = data(rows, flags).run("jsonl");
@@ -112,24 +125,34 @@ class GroupsTest {
         Outcome reversed = data(rows, flags).run("jsonl");
         assertThat(reversed.out()).isEqualTo(sorted.out());
         assertThat(reversed.err()).contains("newest first");
-        assertThat(piped("k,date,v/a,2024-01-01,0/b,2024-01-02,0/b,2024-01-03,0/a,2024-01-02,0/b,2024-01-01,0", KNOWN).err())
+        assertThat(piped("k,date,v/a,2024-01-01,0/b,2024-01-02,0/b,2024-01-03,0/a,2024-01-02,0/b,2024-01-01,0", KNOWN)
+                        .err())
                 .contains("Stream 'b': The labels in column 'date' go back in time by row 6")
                 .doesNotContain("Stream 'a'");
     }
 
     @ParameterizedTest
-    @CsvSource({"--baseline 10, true", "--baseline 10, false", "--baseline 4 --subgroup lot, true", "--baseline 4 --subgroup-size 3, false"})
+    @CsvSource({
+        "--baseline 10, true",
+        "--baseline 10, false",
+        "--baseline 4 --subgroup lot, true",
+        "--baseline 4 --subgroup-size 3, false"
+    })
     void aStateMaySplitTheRowsAnywhere(String layout, boolean grownFile) throws IOException {
         List<String> rows = rows(21);
         String flags = layout + " --time date --chart cusum:limit=4 --group-by machine --state ";
         Path whole = folder.resolve("whole.json");
-        List<String> expected = data(rows, flags + whole).run("jsonl").out().lines().toList();
+        List<String> expected =
+                data(rows, flags + whole).run("jsonl").out().lines().toList();
         assertThat(expected).hasSizeGreaterThan(2).noneMatch(line -> line.contains("error"));
         for (int cut = 1; cut < rows.size(); cut++) {
             Path state = folder.resolve(cut + ".json");
             Outcome first = data(rows.subList(0, cut), flags + state).run("jsonl");
-            Outcome second = data(rows.subList(grownFile ? 0 : cut, rows.size()), flags + state).run("jsonl");
-            assertThat((first.out() + second.out()).lines()).as("cut at %d: %s", cut, second.err()).containsExactlyInAnyOrderElementsOf(expected);
+            Outcome second = data(rows.subList(grownFile ? 0 : cut, rows.size()), flags + state)
+                    .run("jsonl");
+            assertThat((first.out() + second.out()).lines())
+                    .as("cut at %d: %s", cut, second.err())
+                    .containsExactlyInAnyOrderElementsOf(expected);
         }
         assertThat(data(rows, flags + whole).run("jsonl").out()).isEmpty();
     }
@@ -141,34 +164,44 @@ class GroupsTest {
         JsonNode second = piped("k,t,v/a,2,0/b,2,0/b,3,oops/d,1,0", flags).json();
         assertThat(second.get("absent").asInt()).isEqualTo(1);
         assertThat(second.get("failed").asInt()).isEqualTo(1);
-        Map<String, JsonNode> third = groups(piped("k,t,v/a,3,0/b,2,0/b,3,9/c,2,0/d,2,0", flags).json());
-        assertThat(third.values().stream().map(group -> group.at("/state/earlierSamples").asInt())).containsExactly(2, 1, 1, 1);
+        Map<String, JsonNode> third =
+                groups(piped("k,t,v/a,3,0/b,2,0/b,3,9/c,2,0/d,2,0", flags).json());
+        assertThat(third.values().stream()
+                        .map(group -> group.at("/state/earlierSamples").asInt()))
+                .containsExactly(2, 1, 1, 1);
         assertThat(third.get("b").at("/alarms/0/index").asInt()).isEqualTo(3);
         Outcome other = piped("k,t,v/z,1,0", flags.replace("limit=3", "limit=4"));
         assertThat(other.code()).isEqualTo(2);
         assertThat(other.err()).contains("Cannot use the state");
-        assertThat(piped("k,t,v/z,1,0", flags.replace("--group-by k ", "")).err()).contains("holds grouped streams");
+        assertThat(piped("k,t,v/z,1,0", flags.replace("--group-by k ", "")).err())
+                .contains("holds grouped streams");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--group-by k --format jsonl | {\"key\":\"b\",\"index\":2,",
-        "--group-by k --format table | Alarm at 2: 'b' went up",
-        "--group-by k --format csv | b,2,2,9,9,-3,3,up",
-        "--format jsonl | {\"index\":4,"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--group-by k --format jsonl | {\"key\":\"b\",\"index\":2,",
+                "--group-by k --format table | Alarm at 2: 'b' went up",
+                "--group-by k --format csv | b,2,2,9,9,-3,3,up",
+                "--format jsonl | {\"index\":4,"
+            })
     void aPipeShowsAnAlarmBeforeItIsAskedForMore(String flags, String alarm) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         List<String> shownAtPause = new ArrayList<>();
-        InputStream pipe = new ByteArrayInputStream("k,t,v\na,1,0\nb,1,0\na,2,0\nb,2,9\n".getBytes(StandardCharsets.UTF_8)) {
-            @Override
-            public synchronized int read(byte[] into, int offset, int length) {
-                if (available() == 0) {
-                    shownAtPause.add(out.toString(StandardCharsets.UTF_8));
-                }
-                return super.read(into, offset, length);
-            }
-        };
-        assertThat(piped(pipe, out, flags + " --mean 0 --sd 1 --chart shewhart:limit=3 --fail-on-alarm").code()).isEqualTo(3);
+        InputStream pipe =
+                new ByteArrayInputStream("k,t,v\na,1,0\nb,1,0\na,2,0\nb,2,9\n".getBytes(StandardCharsets.UTF_8)) {
+                    @Override
+                    public synchronized int read(byte[] into, int offset, int length) {
+                        if (available() == 0) {
+                            shownAtPause.add(out.toString(StandardCharsets.UTF_8));
+                        }
+                        return super.read(into, offset, length);
+                    }
+                };
+        assertThat(piped(pipe, out, flags + " --mean 0 --sd 1 --chart shewhart:limit=3 --fail-on-alarm")
+                        .code())
+                .isEqualTo(3);
         assertThat(shownAtPause.get(0)).contains(alarm);
     }
 
@@ -185,20 +218,24 @@ class GroupsTest {
         assertThat(groups.get("short").get("error").asText()).contains("Too few samples");
         assertThat(groups.get("").get("error").asText()).contains("is blank");
         assertThat(groups.get("7").get("error").asText()).contains("'oops'");
-        assertThat(groups.get("7").get("alarmsBeforeError")).isEqualTo(clean.get("7").get("alarms"));
+        assertThat(groups.get("7").get("alarmsBeforeError"))
+                .isEqualTo(clean.get("7").get("alarms"));
         assertThat(data(rows, flags).run("table").err()).contains("Stream 'stuck' is not watched further");
 
         Outcome counts = piped("k,v/a,1/b,2.5/a,40/b,40", "--group-by k --process poisson --mean 2 --format jsonl");
         assertThat(counts.code()).isZero();
         assertThat(counts.out().lines()).hasSize(2);
-        assertThat(counts.out()).contains("{\"key\":\"b\",\"error\":", "2.5 is not a count", "{\"key\":\"a\",\"index\":2");
+        assertThat(counts.out())
+                .contains("{\"key\":\"b\",\"error\":", "2.5 is not a count", "{\"key\":\"a\",\"index\":2");
         assertThat(piped("k,v/a,1/b,2", "--group-by k").code()).isEqualTo(2);
     }
 
     @Test
     void theTableListsAlarmedStreamsFirst() {
         String table = piped("k,v/quiet,0/bad,x/late,0/late,9/early,-9", KNOWN).out();
-        assertThat(table).containsSubsequence("2 alarms in 2 of 4 streams.", "\nearly ", "\nlate ", "\nbad ", "\nquiet ", "False alarms:");
+        assertThat(table)
+                .containsSubsequence(
+                        "2 alarms in 2 of 4 streams.", "\nearly ", "\nlate ", "\nbad ", "\nquiet ", "False alarms:");
     }
 
     @Test
@@ -206,7 +243,8 @@ class GroupsTest {
         String lines = "k,v/=1+1,9/\"x,\u001b[2J\",9";
         assertThat(piped(lines, KNOWN + " --format csv").out()).contains("\n'=1+1,1,", "\n\"x,\\u001b[2J\",1,");
         assertThat(piped(lines, KNOWN).out()).doesNotContain("\u001b");
-        String last = piped(lines, KNOWN + " --format jsonl").out().lines().toList().get(1);
+        String last =
+                piped(lines, KNOWN + " --format jsonl").out().lines().toList().get(1);
         assertThat(new ObjectMapper().readTree(last).get("key").asText()).isEqualTo("x,\u001b[2J");
     }
 

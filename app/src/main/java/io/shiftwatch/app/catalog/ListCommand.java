@@ -18,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-
 /** Shows what the plugins offer. */
 @Command(
         description = {"Show the charts, processes and engines, and where each comes from.", ""},

@@ -8,10 +8,12 @@ import io.shiftwatch.host.Shiftwatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-
 /** The options of every command, as a picocli mixin. */
 public final class CommonOptions {
-    @Option(names = "--format", paramLabel = "FORM", description = "table (default), csv or json; for monitor, also jsonl.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORM",
+            description = "table (default), csv or json; for monitor, also jsonl.")
     private Format format = Format.TABLE;
 
     @Option(

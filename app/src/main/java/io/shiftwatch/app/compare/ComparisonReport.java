@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-
 /** A comparison, in each form of output. */
 record ComparisonReport(Comparison comparison) {
     void print(Format format, Terminal terminal) {

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** Follows which way in time a column's labels run, under each reading of its dates that they have not ruled out. */
 final class Chronology {
     private static final int ROWS_ASKED = 200;

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Which columns have which job. A job that no column has is {@link #NONE}.
  *
  * @param key the column that says which stream a row belongs to
  * @param order the column that shows which way in time the rows run
  */
-record Columns(List<Integer> values, int time, int order, int subgroup, int exposure, List<Integer> exogenous, int key) {
+record Columns(
+        List<Integer> values, int time, int order, int subgroup, int exposure, List<Integer> exogenous, int key) {
     static final int NONE = -1;
 
     /** Names of a time column; those that give a time come before those that only number the rows. */
@@ -65,8 +65,9 @@ record Columns(List<Integer> values, int time, int order, int subgroup, int expo
                         "Column " + Cells.quote(names.get(column)) + " is named twice. Give each column one job.");
             }
         }
-        int time =
-                options.time != null ? named(names, options.time) : subgroup != NONE ? subgroup : findTime(table, seen, key);
+        int time = options.time != null
+                ? named(names, options.time)
+                : subgroup != NONE ? subgroup : findTime(table, seen, key);
         if (key != NONE && time == key) {
             throw ShiftwatchException.badInput(
                     "Column " + Cells.quote(names.get(key)) + " is named twice. Give each column one job.");

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-
 /** The options that say which cells of a file are the samples, and how the file is written. */
 public final class DataOptions {
     @Option(

@@ -12,7 +12,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 
-
 /** Where data come from: a file, or the standard input. */
 public final class DataSource {
     private static final long LARGE_BYTES = 1 << 20;

@@ -1,7 +1,5 @@
 package io.shiftwatch.app.input;
 
-
-
 /** Takes one stream's rows, in order. */
 public interface Entries {
     /** Takes the next. */

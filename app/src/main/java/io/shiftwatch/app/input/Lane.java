@@ -127,8 +127,8 @@ public final class Lane {
             return into.count > 0 && addCovariates(row, into);
         }
         if (subgroup == null) {
-            subgroup = new Subgroup(
-                    rules.rowsEach() != 0 ? 0 : key == null ? NAMES_REMEMBERED : NAMES_REMEMBERED_PER_KEY);
+            subgroup =
+                    new Subgroup(rules.rowsEach() != 0 ? 0 : key == null ? NAMES_REMEMBERED : NAMES_REMEMBERED_PER_KEY);
         }
         Subgroup open = subgroup;
         // A gap keeps its place, so that it does not move every later row into the wrong subgroup.

@@ -124,8 +124,10 @@ final class SampleReader {
                 keys.found(lane);
             }
             if (key.isEmpty()) {
-                refuse(lane, ShiftwatchException.badInput(rules.table.place(row, rules.columns.key())
-                        + " is blank, and rows without a key belong to no stream. Fill it in."));
+                refuse(
+                        lane,
+                        ShiftwatchException.badInput(rules.table.place(row, rules.columns.key())
+                                + " is blank, and rows without a key belong to no stream. Fill it in."));
             }
         }
         return lane;

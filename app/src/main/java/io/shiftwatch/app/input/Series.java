@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
 
 /** The samples of a file, read once and in order. Gaps are counted and passed over. */
 public final class Series implements AutoCloseable {

@@ -1,5 +1,9 @@
 package io.shiftwatch.app.monitor;
 
+import static io.shiftwatch.app.monitor.Wording.count;
+import static io.shiftwatch.app.monitor.Wording.level;
+import static io.shiftwatch.app.monitor.Wording.subject;
+
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
@@ -15,11 +19,6 @@ import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import static io.shiftwatch.app.monitor.Wording.count;
-import static io.shiftwatch.app.monitor.Wording.level;
-import static io.shiftwatch.app.monitor.Wording.subject;
-
-
 
 /** The end of the summary: the data, baseline and chart behind the verdict, and how often it would be false. */
 final class Assumptions {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
 /** Follows a monitor's baselines as they end, and keeps the first of them for a person to read. */
 final class Baselines {
     private static final int KEPT = 51;

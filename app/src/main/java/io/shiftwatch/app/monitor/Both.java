@@ -8,7 +8,6 @@ import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.function.Consumer;
 
-
 /** Feeds a page and the printed output. If the reader of that leaves early, as {@code head} does, the page goes on. */
 final class Both implements MonitorOutput {
     private final MonitorOutput page;

@@ -1,7 +1,5 @@
 package io.shiftwatch.app.monitor;
 
-
-
 /** One form of output for many streams. */
 interface FleetOutput {
     /** Returns what is told of one stream's pass. It is asked once for each key, in the order of {@link Fleet#groups()}. */

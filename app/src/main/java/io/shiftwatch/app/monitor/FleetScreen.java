@@ -1,5 +1,7 @@
 package io.shiftwatch.app.monitor;
 
+import static io.shiftwatch.app.monitor.Wording.count;
+
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Account;
@@ -10,7 +12,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import static io.shiftwatch.app.monitor.Wording.count;
 
 /** Tells a person of many streams: on a pipe, each alarm as it happens; and at the end, a row for each stream. */
 final class FleetScreen implements FleetOutput {
@@ -55,8 +56,11 @@ final class FleetScreen implements FleetOutput {
         String alarm = fleet.hasState() ? "new alarm" : "alarm";
         account.say((fleet.alarms() == 0
                         ? "No " + alarm + " in " + count(streams - fleet.failed(), "stream") + "."
-                        : count(fleet.alarms(), alarm) + " in " + fleet.alarmed() + " of " + count(streams, "stream") + ".")
-                + (fleet.failed() == 0 ? "" : " " + count(fleet.failed(), "stream") + " could not be watched to the end."));
+                        : count(fleet.alarms(), alarm) + " in " + fleet.alarmed() + " of " + count(streams, "stream")
+                                + ".")
+                + (fleet.failed() == 0
+                        ? ""
+                        : " " + count(fleet.failed(), "stream") + " could not be watched to the end."));
         Table table = new Table()
                 .words(fleet.series().keyColumn().orElseThrow())
                 .numbers("Samples")
@@ -95,19 +99,26 @@ final class FleetScreen implements FleetOutput {
 
     private static void facts(Fleet fleet, Account account) {
         Series series = fleet.series();
-        long samples = fleet.passes().mapToLong(pass -> pass.monitor().samples() - pass.earlierSamples()).sum();
+        long samples = fleet.passes()
+                .mapToLong(pass -> pass.monitor().samples() - pass.earlierSamples())
+                .sum();
         account.fact(
                 "Data",
                 count(samples, series.hasSubgroups() ? "subgroup" : "sample") + " of '" + series.valueColumn() + "'"
-                        + series.timeColumn().map(name -> ", labelled by column '" + name + "'.").orElse(", numbered in each stream."));
+                        + series.timeColumn()
+                                .map(name -> ", labelled by column '" + name + "'.")
+                                .orElse(", numbered in each stream."));
         if (fleet.hasState()) {
-            long skipped = fleet.passes().mapToLong(pass -> pass.state().orElseThrow().skipped()).sum();
+            long skipped = fleet.passes()
+                    .mapToLong(pass -> pass.state().orElseThrow().skipped())
+                    .sum();
             account.fact(
                     "State",
                     count(skipped, "row") + " passed over as already read; " + count(fleet.absent(), "stream")
                             + " without rows kept.");
         }
-        IntSummaryStatistics lengths = fleet.passes().mapToInt(pass -> pass.monitor().baselineLength()).summaryStatistics();
+        IntSummaryStatistics lengths =
+                fleet.passes().mapToInt(pass -> pass.monitor().baselineLength()).summaryStatistics();
         if (lengths.getMax() > 0) {
             account.fact(
                     "Baseline",
@@ -116,14 +127,19 @@ final class FleetScreen implements FleetOutput {
         }
         List<String> charts = fleet.passes()
                 .filter(Pass::hasBaseline)
-                .map(pass -> pass.plan().design().map(Assumptions::rounded).orElse(pass.plan().chart().toString()))
+                .map(pass -> pass.plan()
+                        .design()
+                        .map(Assumptions::rounded)
+                        .orElse(pass.plan().chart().toString()))
                 .distinct()
                 .limit(2)
                 .toList();
         if (!charts.isEmpty()) {
             account.fact(
                     "Chart",
-                    charts.size() == 1 ? charts.get(0) + "." : fleet.plan().settings().chart() + ", with a limit designed for each stream.");
+                    charts.size() == 1
+                            ? charts.get(0) + "."
+                            : fleet.plan().settings().chart() + ", with a limit designed for each stream.");
         }
         fleet.outlook().addTo(account);
     }

@@ -1,21 +1,17 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.RunLength;
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.state.Resumed;
-import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.ArlRange;
-import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
 
 /** Gathers a pass as one JSON object. It waits for the end, so that bad input never leaves half an object. */
 final class JsonResult implements MonitorOutput {
@@ -70,8 +66,7 @@ final class JsonResult implements MonitorOutput {
     Json put(Pass pass, Json json) {
         MonitorPlan plan = pass.plan();
         Baseline baseline = pass.hasBaseline() ? pass.baseline() : null;
-        json
-                .put("chart", plan.chart().toString())
+        json.put("chart", plan.chart().toString())
                 .put("process", plan.process().toString())
                 .put("column", pass.series().valueColumn())
                 .put("time", pass.series().timeColumn().orElse(null))
@@ -86,11 +81,14 @@ final class JsonResult implements MonitorOutput {
                 .put("confidence", plan.settings().confidence())
                 .put("guarantee", plan.settings().guarantee());
         if (pass.lane().key() == null) {
-            json.put("inControl", pass.falseAlarms().map(runLength -> json(runLength, pass.charted())).orElse(null))
-                .put("trueArl", pass.trueArl().map(JsonResult::json).orElse(null));
+            json.put(
+                            "inControl",
+                            pass.falseAlarms()
+                                    .map(runLength -> json(runLength, pass.charted()))
+                                    .orElse(null))
+                    .put("trueArl", pass.trueArl().map(JsonResult::json).orElse(null));
         }
-        return json
-                .put("state", pass.state().map(state -> json(pass, state)).orElse(null))
+        return json.put("state", pass.state().map(state -> json(pass, state)).orElse(null))
                 .put("alarms", alarms())
                 .put("warnings", pass.warnings());
     }
@@ -136,8 +134,7 @@ final class JsonResult implements MonitorOutput {
 
     /** Adds an alarm's members to an object. */
     static Json put(Alarm alarm, Json json) {
-        return json
-                .put("index", alarm.index())
+        return json.put("index", alarm.index())
                 .put("label", alarm.label())
                 .put("direction", MonitorOutput.direction(alarm.direction()))
                 .put("changeIndex", alarm.changeIndex())

@@ -21,7 +21,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-
 /** Runs a chart over a column of a file, and says where it alarmed and when each shift began. */
 @Command(
         description = {"Watch a column of a CSV file for a shift in its level, and say when the shift began.", ""},
@@ -86,7 +85,12 @@ public final class MonitorCommand implements Subcommand {
         }
     }
 
-    private int watch(Shiftwatch host, Terminal terminal, DataSource source, MonitorSettings settings, @Nullable StateFile state) {
+    private int watch(
+            Shiftwatch host,
+            Terminal terminal,
+            DataSource source,
+            MonitorSettings settings,
+            @Nullable StateFile state) {
         String page = report.file();
         boolean grouped = data.isGrouped();
         if (grouped && page != null) {
@@ -133,7 +137,8 @@ public final class MonitorCommand implements Subcommand {
     private static Pass watchOne(Series series, MonitorPlan plan, @Nullable StateFile state, MonitorOutput output) {
         Lane lane = series.lane();
         Pass pass = state == null
-                ? new Pass(series, lane, plan, plan.needsLength() ? series.readAhead(MonitorPlan.READ_AHEAD) : 0, output)
+                ? new Pass(
+                        series, lane, plan, plan.needsLength() ? series.readAhead(MonitorPlan.READ_AHEAD) : 0, output)
                 : new Pass(series, lane, state.resume(series, lane, plan), output);
         for (Series.Sample sample = series.next(); sample != null; sample = series.next()) {
             pass.take(sample);

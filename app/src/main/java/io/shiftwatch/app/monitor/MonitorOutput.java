@@ -7,7 +7,6 @@ import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 
-
 /** One form of output, told of a pass as it goes. */
 interface MonitorOutput {
     /** Shows nothing. */

@@ -1,6 +1,7 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.api.Design;
+import static io.shiftwatch.app.monitor.Wording.count;
+
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ShiftwatchException;
@@ -10,11 +11,7 @@ import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import static io.shiftwatch.app.monitor.Wording.count;
-
 
 /** How many false alarms to expect of many streams: the sum of each one's watched samples over its in-control ARL. */
 final class Outlook {
@@ -73,11 +70,12 @@ final class Outlook {
             return List.of("none can be expected, as no sample was watched.");
         }
         if (Double.isNaN(expected)) {
-            return List.of("their number is unknown. Leave out the chart's limit to have it designed for a known rate.");
+            return List.of(
+                    "their number is unknown. Leave out the chart's limit to have it designed for a known rate.");
         }
         List<String> lines = new ArrayList<>();
-        lines.add("with no shift, expect about " + Numbers.significant(expected, 2) + " in the " + count(watched, "sample")
-                + " watched: one in " + Numbers.significant(1 / perRound, 3) + " rounds.");
+        lines.add("with no shift, expect about " + Numbers.significant(expected, 2) + " in the "
+                + count(watched, "sample") + " watched: one in " + Numbers.significant(1 / perRound, 3) + " rounds.");
         lines.add("A round is a sample from each stream. A false alarm that comes in bursts counts once.");
         if (estimated) {
             lines.add("This takes each baseline's mean and sd to be exact. With short baselines there are more.");

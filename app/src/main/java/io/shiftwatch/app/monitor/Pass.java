@@ -5,7 +5,6 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Lane;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.state.Resumed;
-import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.ArlRange;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
 
 /** One pass of a monitor over a stream, and what is known at its end. */
 final class Pass {

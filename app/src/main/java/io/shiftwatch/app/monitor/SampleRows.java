@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** Writes a CSV row for each sample as it is read. */
 final class SampleRows implements MonitorOutput, FleetOutput {
     private static final List<String> COLUMNS =

@@ -1,7 +1,5 @@
 package io.shiftwatch.app.output;
 
-
-
 /** The forms of output. */
 public enum Format {
     /** For people: rounded to the digits that can be trusted. */

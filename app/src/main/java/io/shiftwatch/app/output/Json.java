@@ -10,13 +10,11 @@ import io.shiftwatch.api.Numbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-
 
 /** A JSON object under construction. Keys keep their order, and numbers their full precision. */
 public final class Json {

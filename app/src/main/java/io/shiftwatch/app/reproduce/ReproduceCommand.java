@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-
 /** Recomputes the tables that plugins carry, or lists them. */
 @Command(
         description = {

@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** Recomputed tables, in each form of output. */
 record ReproductionReport(List<Reproduction> tables) {
     private static final String UNEXPLAINED = "unexplained";

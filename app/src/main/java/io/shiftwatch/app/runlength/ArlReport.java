@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-
 /** The run lengths of one chart, a row for each shift, in each form of output. */
 record ArlReport(ArlRequest question, List<Row> rows) {
     record Row(double shift, RunLength result, Optional<Aside> truth, Optional<Aside> dating) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-
 /** A designed chart, in each form of output. */
 record DesignReport(DesignRequest request, Design design, Optional<Aside> truth, Optional<Aside> truthAtShift) {
     void print(Format format, Terminal terminal) {

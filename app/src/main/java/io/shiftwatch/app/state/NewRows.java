@@ -3,15 +3,11 @@ package io.shiftwatch.app.state;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Entries;
 import io.shiftwatch.app.input.Entry;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * Passes over the rows that earlier runs have read. They can only stand at the top of the input, which may be the whole

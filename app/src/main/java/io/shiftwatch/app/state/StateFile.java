@@ -7,20 +7,16 @@ import io.shiftwatch.app.input.Lane;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
-import io.shiftwatch.engines.monitor.MonitorState;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
 
 /** One run's use of a state file. It holds the lock until closed, and changes nothing until told to save. */
 public final class StateFile implements AutoCloseable {
@@ -121,7 +117,8 @@ public final class StateFile implements AutoCloseable {
         SavedStream saved = absent.remove(lane.key());
         Resumed stream =
                 new Resumed(lane.key(), saved == null ? new Position() : saved.position(), monitor(plan, saved));
-        lane.filter(next -> stream.filter(next, series.rowsEach(), allNew || series.timeColumn().isEmpty()));
+        lane.filter(next -> stream.filter(
+                next, series.rowsEach(), allNew || series.timeColumn().isEmpty()));
         running.put(lane.key(), stream);
         return stream;
     }
@@ -157,7 +154,8 @@ public final class StateFile implements AutoCloseable {
         }
         Map<String, String> settings =
                 running.values().iterator().next().save().monitor().settings();
-        Stream<SavedStream> streams = Stream.concat(running.values().stream().map(Resumed::save), absent.values().stream());
+        Stream<SavedStream> streams =
+                Stream.concat(running.values().stream().map(Resumed::save), absent.values().stream());
         file.replace(out -> StateWriter.write(out, columns, settings, streams.iterator()));
     }
 

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
-
 /** Writes a state file's JSON: what the streams share, then a line for each stream, then the checksum. */
 final class StateWriter {
     static final String FORMAT = "shiftwatch-state";

@@ -2,11 +2,7 @@ package io.shiftwatch.app.state;
 
 import io.shiftwatch.app.input.Entries;
 import io.shiftwatch.app.input.Entry;
-import java.util.ArrayDeque;
-import java.util.Queue;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-
 
 /**
  * Holds back a last subgroup that is not whole, for the next run to complete. A named subgroup counts as whole when
