@@ -93,7 +93,7 @@ final class FleetScreen implements FleetOutput {
                 Objects.requireNonNullElse(group.error, ""));
     }
 
-    private static String shift(Alarm alarm) {
+    static String shift(Alarm alarm) {
         return (alarm.shift() > 0 ? "+" : "") + Numbers.significant(alarm.shift(), 5);
     }
 

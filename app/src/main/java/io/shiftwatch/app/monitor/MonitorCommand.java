@@ -93,10 +93,10 @@ public final class MonitorCommand implements Subcommand {
             @Nullable StateFile state) {
         String page = report.file();
         boolean grouped = data.isGrouped();
-        if (grouped && page != null) {
-            throw ShiftwatchException.badInput("--report shows one stream. Leave out --group-by.");
-        }
-        MonitorOutput pageOutput = page == null ? null : new ReportPage(page, report.words(), file);
+        MonitorOutput pageOutput = page == null || grouped ? null : new ReportPage(page, report.words(), file);
+        FleetOutput printed = grouped ? fleetOutput(terminal, source.isLive()) : null;
+        FleetOutput many =
+                printed == null || page == null ? printed : new FleetPage(page, report.words(), file, printed);
         boolean needsLength = settings.baseline().isEmpty() && settings.known().isEmpty();
         if (source.isLive() && needsLength) {
             terminal.note("Reading up to " + MonitorPlan.READ_AHEAD + " samples" + (grouped ? " of each key" : "")
@@ -112,10 +112,9 @@ public final class MonitorCommand implements Subcommand {
             MonitorPlan plan = host.plan(
                     fleetOptions.applyTo(settings.withExogenous(series.exogenousColumns())), Shiftwatch.AUTO, engines);
             long alarms;
-            if (grouped) {
+            if (many != null) {
                 FleetWarnings warnings = new FleetWarnings(terminal);
-                FleetOutput output = fleetOutput(terminal, source.isLive());
-                alarms = watchMany(new Fleet(series, plan, fleetOptions, state, census, output, warnings), warnings);
+                alarms = watchMany(new Fleet(series, plan, fleetOptions, state, census, many, warnings), warnings);
             } else {
                 // A state follows the rows as they are read, so they must stay in step with the monitor.
                 if (state == null && source.isLargeFile() && engines.threads() > 1) {

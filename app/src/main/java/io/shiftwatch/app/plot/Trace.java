@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Trace {
     private static final int KEPT = 4;
 
-    private final int capacity;
+    private int capacity;
     /** For each stretch: the least value, the greatest value, the least statistic and the greatest statistic. */
-    private final Point[] extremes;
+    private Point[] extremes;
 
     private final List<Point> pinned = new ArrayList<>();
     private @Nullable Point latest;
@@ -52,13 +52,27 @@ public final class Trace {
         pinned.add(Objects.requireNonNull(latest));
     }
 
+    /** Keeps no more than this many stretches from now on, a smaller even number, as if it had from the start. */
+    public void shrink(int stretches) {
+        while (samples > stretch * stretches) {
+            halve();
+        }
+        capacity = stretches;
+        extremes = Arrays.copyOf(extremes, KEPT * capacity);
+    }
+
     private void halve() {
-        for (int at = 0; at < KEPT * capacity / 2; at++) {
+        int used = used();
+        stretch *= 2;
+        for (int at = 0; at < used(); at++) {
             int kind = at % KEPT;
             int from = 2 * at - kind;
-            extremes[at] = further(kind, extremes[from], extremes[from + KEPT]);
+            extremes[at] = from + KEPT < used ? further(kind, extremes[from], extremes[from + KEPT]) : extremes[from];
         }
-        stretch *= 2;
+    }
+
+    private int used() {
+        return KEPT * (int) ((samples + stretch - 1) / stretch);
     }
 
     private static Point further(int kind, Point held, Point next) {
@@ -79,8 +93,7 @@ public final class Trace {
 
     /** Returns the kept samples in order: the extremes, the pinned, the first and the last. */
     public List<Point> points() {
-        int used = KEPT * (int) ((samples + stretch - 1) / stretch);
-        return Stream.of(Arrays.stream(extremes, 0, used), pinned.stream(), Stream.ofNullable(latest))
+        return Stream.of(Arrays.stream(extremes, 0, used()), pinned.stream(), Stream.ofNullable(latest))
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparingLong(Point::index))
                 .distinct()

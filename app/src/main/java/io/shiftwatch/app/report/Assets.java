@@ -7,17 +7,20 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The style and script that a page carries. They come from the class path, and hold nothing of the user's. */
 record Assets(String style, String script) {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
-    /** Loads what every page needs, and the script that draws this kind of page. */
-    static Assets with(String drawing) {
+    /** Loads what every page needs, and the scripts that draw this kind of page. */
+    static Assets with(String... drawing) {
         return new Assets(
                 read(UPLOT + "dist/uPlot.min.css") + read("page.css"),
                 "/* uPlot\n\n" + read(UPLOT + "LICENSE") + "*/\n" + read(UPLOT + "dist/uPlot.iife.min.js")
-                        + read("plots.js") + read(drawing));
+                        + read("plots.js")
+                        + Stream.of(drawing).map(Assets::read).collect(Collectors.joining()));
     }
 
     /** Returns a content security policy under which the page runs this script alone, and fetches nothing. */

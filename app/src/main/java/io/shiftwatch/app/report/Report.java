@@ -25,16 +25,23 @@ public final class Report {
 
     /** Writes the page of one stream. */
     public void write(StreamSection stream) {
-        write(stream.title(), "stream.js", out -> JtestreamGenerated.render(out, null, stream));
+        write(stream.title(), Assets.with("stream.js"), out -> JtestreamGenerated.render(out, null, stream));
+    }
+
+    /** Writes the page of many streams. */
+    public void write(FleetSection fleet) {
+        write(fleet.title(), Assets.with("stream.js", "fleet.js"), out -> JtefleetGenerated.render(out, null, fleet));
     }
 
     /** Writes the page of a comparison. */
     public void write(ComparisonSection comparison) {
-        write(comparison.title(), "comparison.js", out -> JtecomparisonGenerated.render(out, null, comparison));
+        write(
+                comparison.title(),
+                Assets.with("comparison.js"),
+                out -> JtecomparisonGenerated.render(out, null, comparison));
     }
 
-    private void write(String title, String script, HtmlContent body) {
-        Assets assets = Assets.with(script);
+    private void write(String title, Assets assets, HtmlContent body) {
         destination.write(out -> JtepageGenerated.render(
                 new OwaspHtmlTemplateOutput(new WriterOutput(out)), null, title, command, assets, body));
     }

@@ -279,4 +279,4 @@ class Stream {
   }
 }
 
-document.querySelectorAll(".stream").forEach((section, number) => new Stream(section, number));
+document.querySelectorAll("main > .stream").forEach((section, number) => new Stream(section, number));

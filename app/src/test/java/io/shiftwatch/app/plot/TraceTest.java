@@ -16,7 +16,7 @@ class TraceTest {
     @ValueSource(ints = {1, 16, 17, 33, 1000, 4096})
     void eachStretchKeepsItsExtremesAndPinsSurvive(int length) {
         Random random = new Random(length);
-        Trace trace = new Trace(16);
+        Trace trace = new Trace(128);
         List<Point> all = new ArrayList<>();
         for (int i = 1; i <= length; i++) {
             all.add(new Point(
@@ -24,6 +24,9 @@ class TraceTest {
             trace.add(all.get(i - 1));
             if (i % 500 == 0) {
                 trace.pin();
+            }
+            if (i == (2 * length + 2) / 3) {
+                trace.shrink(16);
             }
         }
         List<Point> kept = trace.points();

@@ -162,6 +162,38 @@ class PageInBrowserTest {
         assertThat(number("document.querySelector('figure').plot.data[1][0]")).isCloseTo(200, within(0.01));
     }
 
+    @Test
+    void manyStreamsOpenOnAnOverviewAndEachIsDrawnWhenAskedFor() throws IOException {
+        String markup = "<img src=x onerror=alert(1)>";
+        StringBuilder rows = new StringBuilder("key,x\nbroken,1\nbroken,2\n");
+        for (int i = 0; i < 40; i++) {
+            rows.append("quiet,%d\nlater,%d\n".formatted(i % 2, i == 35 ? 9 : i % 2));
+            rows.append(markup)
+                    .append(',')
+                    .append(i >= 22 && i % 2 == 0 ? 9 : i % 2)
+                    .append('\n');
+        }
+        open(
+                "monitor % --group-by key --baseline 20 --chart shewhart:limit=3",
+                data(rows + "quiet,0\nquiet,1\nlater,0\nlater,-9\n"));
+        assertThat(find("h1").getText()).startsWith("11 alarms in 2 of 4 streams");
+        assertThat(browser.findElements(By.cssSelector(".overview td:first-child")))
+                .extracting(WebElement::getText)
+                .containsExactly(markup, "later", "broken", "quiet");
+        assertThat(find(".refused td + td").getText()).contains("Too few samples");
+        assertThat(number("document.images.length")).isZero();
+        find(".every-alarm .more button").click();
+        assertThat(browser.findElements(By.cssSelector(".every-alarm tbody tr")))
+                .hasSize(11);
+
+        String second = "details:nth-of-type(2) ";
+        assertThat(browser.findElements(By.cssSelector(second + "canvas"))).isEmpty();
+        find(".overview tr:nth-child(2) button").click();
+        assertThat(span(second + ".data")).isEqualTo(42);
+        assertThat(pixels(second + ".data", BLUE)).isGreaterThan(500);
+        assertThat(span("details .data")).isEqualTo(40);
+    }
+
     private Path data(String text) throws IOException {
         return Files.writeString(folder.resolve("data.csv"), text);
     }

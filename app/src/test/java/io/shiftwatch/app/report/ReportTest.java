@@ -20,6 +20,25 @@ class ReportTest {
     Path folder;
 
     @Test
+    void aPageOfThousandsOfStreamsListsEveryAlarmAndPlotsAFew() throws IOException {
+        StringBuilder rows = new StringBuilder("key,x\n");
+        for (int row = 0; row < 3 * 2200; row++) {
+            int key = row % 2200;
+            rows.append("k" + key + "," + (row / 2200 == 1 && key >= 1990 ? 9 : 0) + "\n");
+        }
+        Path data = Files.writeString(folder.resolve("many.csv"), rows);
+        Path file = folder.resolve("many.html");
+        Run run = Run.of("monitor % --group-by key --mean 0 --sd 1 --chart shewhart:limit=3 --report %", data, file);
+        assertThat(run.code()).as(run.err()).isZero();
+        String html = Files.readString(file);
+        String alarms = html.substring(html.indexOf("<h2>Every alarm"), html.indexOf("<h2>Assumptions"));
+        assertThat(alarms.split("k\\d{4}", -1)).hasSize(1 + 210);
+        assertThat(html.split("<details>", -1)).hasSize(1 + 50);
+        assertThat(html.split("The plots begin at the first alarm", -1)).hasSize(1 + 40);
+        assertThat(html.length()).isLessThan(1_000_000);
+    }
+
+    @Test
     void theInputIsNeverOverwrittenUnderAnyName() throws IOException {
         Path input = Files.copy(Run.NILE, folder.resolve("in.html"));
         for (Path name : List.of(
