@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,14 +139,30 @@ class GroupsTest {
         "--baseline 4 --subgroup lot, true",
         "--baseline 4 --subgroup-size 3, false"
     })
+    void aStateMaySplitTheRows(String layout, boolean grownFile) throws IOException {
+        split(layout, grownFile, 32);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({
+        "--baseline 10, true",
+        "--baseline 10, false",
+        "--baseline 4 --subgroup lot, true",
+        "--baseline 4 --subgroup-size 3, false"
+    })
     void aStateMaySplitTheRowsAnywhere(String layout, boolean grownFile) throws IOException {
+        split(layout, grownFile, 1);
+    }
+
+    private void split(String layout, boolean grownFile, int step) throws IOException {
         List<String> rows = rows(21);
         String flags = layout + " --time date --chart cusum:limit=4 --group-by machine --state ";
         Path whole = folder.resolve("whole.json");
         List<String> expected =
                 data(rows, flags + whole).run("jsonl").out().lines().toList();
         assertThat(expected).hasSizeGreaterThan(2).noneMatch(line -> line.contains("error"));
-        for (int cut = 1; cut < rows.size(); cut++) {
+        for (int cut = 1; cut < rows.size(); cut += step) {
             Path state = folder.resolve(cut + ".json");
             Outcome first = data(rows.subList(0, cut), flags + state).run("jsonl");
             Outcome second = data(rows.subList(grownFile ? 0 : cut, rows.size()), flags + state)
