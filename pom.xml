@@ -28,6 +28,7 @@
     <module>charts-modified-ewma-max</module>
     <module>host</module>
     <module>app</module>
+    <module>flink</module>
     <module>distribution</module>
   </modules>
 

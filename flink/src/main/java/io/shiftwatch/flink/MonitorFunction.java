@@ -1,0 +1,174 @@
+package io.shiftwatch.flink;
+
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.monitor.Alarm;
+import io.shiftwatch.engines.monitor.Monitor;
+import io.shiftwatch.engines.monitor.MonitorPlan;
+import io.shiftwatch.flink.Rejection.Reason;
+import io.shiftwatch.host.Shiftwatch;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.flink.api.common.functions.OpenContext;
+import org.apache.flink.api.common.state.MapState;
+import org.apache.flink.api.common.state.MapStateDescriptor;
+import org.apache.flink.api.common.state.ValueState;
+import org.apache.flink.api.common.state.ValueStateDescriptor;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
+import org.apache.flink.streaming.api.TimerService;
+import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
+import org.apache.flink.util.Collector;
+
+/** Orders each key's samples and feeds them to its monitor. One plan, and so one design, serves all of a task's keys. */
+@SuppressWarnings("NullAway.Init") // Flink calls open before anything else.
+final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAlarm> {
+    private static final long serialVersionUID = 1;
+
+    private final MonitorOperator.Settings settings;
+    private final long expiry;
+    private transient Shiftwatch host;
+    private transient MonitorPlan plan;
+    private transient ValueState<KeyState> kept;
+    private transient MapState<Long, List<Sample>> waiting;
+
+    MonitorFunction(MonitorOperator.Settings settings, long expiry) {
+        this.settings = settings;
+        this.expiry = expiry;
+    }
+
+    static Shiftwatch host(ClassLoader loader) {
+        return Shiftwatch.builder().classLoader(loader).build();
+    }
+
+    @Override
+    public void open(OpenContext context) {
+        host = host(getRuntimeContext().getUserCodeClassLoader());
+        plan = host.plan(settings.choose(host));
+        kept = getRuntimeContext().getState(new ValueStateDescriptor<>("monitor", WireType.KEY_STATE));
+        waiting = getRuntimeContext()
+                .getMapState(new MapStateDescriptor<>("waiting", Types.LONG, Types.LIST(WireType.SAMPLE)));
+    }
+
+    @Override
+    public void close() {
+        if (host != null) {
+            host.close();
+        }
+    }
+
+    @Override
+    public void processElement(Sample sample, Context context, Collector<KeyedAlarm> out) throws Exception {
+        if (sample.time() <= context.timerService().currentWatermark()) {
+            take(sample, context, out);
+            return;
+        }
+        List<Sample> tied = waiting.get(sample.time());
+        if (tied == null) {
+            tied = new ArrayList<>(1);
+            context.timerService().registerEventTimeTimer(sample.time());
+        }
+        tied.add(sample);
+        waiting.put(sample.time(), tied);
+    }
+
+    @Override
+    public void onTimer(long time, OnTimerContext context, Collector<KeyedAlarm> out) throws Exception {
+        List<Sample> due = waiting.get(time);
+        if (due != null) {
+            waiting.remove(time);
+            for (Sample sample : due) {
+                take(sample, context, out);
+            }
+        }
+        KeyState state = kept.value();
+        if (state == null || state.wakeTime != time) {
+            return;
+        }
+        if (idleAt(state) <= time) {
+            forget(state, context);
+        } else {
+            wakeWhenIdle(state, context.timerService());
+            kept.update(state);
+        }
+    }
+
+    private void take(Sample sample, Context context, Collector<KeyedAlarm> out) throws IOException {
+        KeyState state = Objects.requireNonNullElseGet(kept.value(), KeyState::new);
+        if (sample.time() < state.lastTime) {
+            reject(sample, Reason.LATE, "Its stream has already reached the time " + state.lastTime + ".", context);
+            return;
+        }
+        state.lastTime = sample.time();
+        // One timer for each key is moved on when it fires, which is cheaper than moving it at every sample.
+        if (state.wakeTime == Long.MIN_VALUE || idleAt(state) < state.wakeTime) {
+            wakeWhenIdle(state, context.timerService());
+        }
+        String refusal = state.refusal();
+        if (refusal == null) {
+            feed(sample, state, context).ifPresent(alarm -> out.collect(new KeyedAlarm(sample, alarm)));
+        } else {
+            reject(sample, Reason.UNUSABLE_BASELINE, refusal, context);
+        }
+        kept.update(state);
+    }
+
+    private Optional<Alarm> feed(Sample sample, KeyState state, Context context) {
+        Monitor monitor = monitor(state);
+        long before = monitor.samples();
+        try {
+            return sample.feed(monitor);
+        } catch (ShiftwatchException refusal) {
+            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
+                throw refusal;
+            }
+            String why = String.valueOf(refusal.getMessage());
+            // A monitor does not count a bad sample. If it counted this one, the fault is in the baseline that it ends.
+            boolean counted = monitor.samples() > before;
+            if (counted) {
+                state.refuse(why);
+            }
+            reject(sample, counted ? Reason.UNUSABLE_BASELINE : Reason.INVALID, why, context);
+            return Optional.empty();
+        }
+    }
+
+    private Monitor monitor(KeyState state) {
+        try {
+            return state.monitor(plan);
+        } catch (ShiftwatchException otherSettingsOrDamage) {
+            throw new SuppressRestartsException(otherSettingsOrDamage);
+        }
+    }
+
+    private void reject(Sample sample, Reason reason, String message, Context context) {
+        context.output(MonitorOperator.REJECTED, new Rejection(sample.key(), reason, message, sample));
+    }
+
+    /** Without an expiry this is the end of time, which the watermark reaches when the input ends. */
+    private long idleAt(KeyState state) {
+        return expiry == Long.MAX_VALUE || state.lastTime > Long.MAX_VALUE - expiry
+                ? Long.MAX_VALUE
+                : state.lastTime + expiry;
+    }
+
+    private void wakeWhenIdle(KeyState state, TimerService timers) {
+        state.wakeTime = idleAt(state);
+        timers.registerEventTimeTimer(state.wakeTime);
+    }
+
+    private void forget(KeyState state, Context context) {
+        if (state.refusal() == null) {
+            Monitor monitor = monitor(state);
+            if (monitor.baseline().isEmpty()) {
+                String why = "The stream stopped after " + monitor.samples() + " of the " + monitor.baselineLength()
+                        + " samples that its baseline takes.";
+                context.output(
+                        MonitorOperator.REJECTED, new Rejection(context.getCurrentKey(), Reason.TOO_SHORT, why, null));
+            }
+        }
+        kept.clear();
+    }
+}

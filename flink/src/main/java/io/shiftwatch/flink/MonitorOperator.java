@@ -1,0 +1,65 @@
+package io.shiftwatch.flink;
+
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.host.Shiftwatch;
+import java.io.Serializable;
+import java.time.Duration;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
+import org.apache.flink.util.OutputTag;
+
+/**
+ * Runs a {@link Monitor} for each key of a stream of samples, in the order of their times. Immutable.
+ *
+ * <p>A sample waits until the watermark reaches its {@link Sample#time()}, so the input needs watermarks on that same
+ * time. Samples with equal times keep the order in which they arrived. One that comes behind the watermark is taken at
+ * once, unless its key has already taken a later one.
+ */
+public final class MonitorOperator {
+    /** The side output for what cannot be charted. */
+    public static final OutputTag<Rejection> REJECTED = new OutputTag<>("shiftwatch-rejected", WireType.REJECTION);
+
+    /** Chooses the settings. It is called on the client and once in each task, and must always answer the same. */
+    @FunctionalInterface
+    public interface Settings extends Serializable {
+        /** Returns settings with a baseline's length, or the mean and sd. The host has the plugins in the job's jar. */
+        MonitorSettings choose(Shiftwatch host);
+    }
+
+    private final Settings settings;
+    private final long expiry;
+
+    private MonitorOperator(Settings settings, long expiry) {
+        this.settings = settings;
+        this.expiry = expiry;
+    }
+
+    /** Returns an operator whose keys never expire. Settings that cannot work are refused now, as bad input. */
+    public static MonitorOperator of(Settings settings) {
+        try (Shiftwatch host = MonitorFunction.host(Thread.currentThread().getContextClassLoader())) {
+            host.monitor(settings.choose(host));
+        }
+        return new MonitorOperator(settings, Long.MAX_VALUE);
+    }
+
+    /** Forgets a key that has had no sample for this much event time. If it returns, it starts afresh. */
+    public MonitorOperator withExpiry(Duration idle) {
+        if (idle.toMillis() < 1) {
+            throw ShiftwatchException.badInput("The expiry must be a millisecond or more, not " + idle + ".");
+        }
+        return new MonitorOperator(settings, idle.toMillis());
+    }
+
+    /**
+     * Returns the alarms, with {@link #REJECTED} as a side output. The operator's uid is {@code shiftwatch-monitor}: if
+     * a job has two, give one another.
+     */
+    public SingleOutputStreamOperator<KeyedAlarm> applyTo(DataStream<Sample> samples) {
+        return samples.keyBy(Sample::key, Types.STRING)
+                .process(new MonitorFunction(settings, expiry), WireType.ALARM)
+                .name("Shiftwatch monitor")
+                .uid("shiftwatch-monitor");
+    }
+}

@@ -1,0 +1,68 @@
+package io.shiftwatch.flink.job;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.shiftwatch.flink.KeyedAlarm;
+import io.shiftwatch.flink.Rejection;
+import io.shiftwatch.flink.Sample;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** Writes one JSON object on each line. An alarm has the members that the command line gives it. */
+final class JsonLines {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    private JsonLines() {}
+
+    private interface Members {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    static void alarm(KeyedAlarm alarm, OutputStream out) throws IOException {
+        line(out, json -> {
+            json.writeStringField("key", alarm.key());
+            json.writeNumberField("index", alarm.index());
+            json.writeStringField("label", alarm.label());
+            json.writeStringField("direction", id(alarm.direction()));
+            json.writeNumberField("changeIndex", alarm.changeIndex());
+            json.writeStringField("changeLabel", alarm.changeLabel());
+            json.writeFieldName("changeRange");
+            json.writeArray(new long[] {alarm.changeFirstIndex(), alarm.changeLastIndex()}, 0, 2);
+            json.writeFieldName("changeRangeLabels");
+            json.writeArray(new String[] {alarm.changeFirstLabel(), alarm.changeLastLabel()}, 0, 2);
+            json.writeNumberField("shift", alarm.shift());
+        });
+    }
+
+    static void rejection(Rejection rejection, OutputStream out) throws IOException {
+        line(out, json -> {
+            json.writeStringField("key", rejection.key());
+            json.writeStringField("reason", id(rejection.reason()));
+            json.writeStringField("message", rejection.message());
+            Sample sample = rejection.sample().orElse(null);
+            if (sample != null) {
+                json.writeStringField("label", sample.label().orElse(null));
+                double[] values = sample.values();
+                json.writeFieldName("values");
+                json.writeArray(values, 0, values.length);
+            }
+        });
+    }
+
+    private static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static void line(OutputStream out, Members members) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            json.writeStartObject();
+            members.write(json);
+            json.writeEndObject();
+        }
+        out.write(text.append('\n').toString().getBytes(StandardCharsets.UTF_8));
+    }
+}

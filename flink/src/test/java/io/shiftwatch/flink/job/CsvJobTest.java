@@ -1,0 +1,211 @@
+package io.shiftwatch.flink.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.shiftwatch.app.Cli;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.flink.Rejection;
+import io.shiftwatch.flink.Sample;
+import io.shiftwatch.host.Shiftwatch;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.apache.flink.api.common.JobID;
+import org.apache.flink.api.common.functions.MapFunction;
+import org.apache.flink.api.common.state.CheckpointListener;
+import org.apache.flink.core.execution.SavepointFormatType;
+import org.apache.flink.runtime.minicluster.MiniCluster;
+import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.types.Either;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(60)
+class CsvJobTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String OPTIONS =
+            " --group-by machine --time t --column x --baseline 20 --chart ewma:lambda=0.2";
+    private static final int ROWS = 2000;
+    private static final AtomicInteger SEEN = new AtomicInteger();
+    private static volatile Mode mode;
+    private static MiniCluster cluster;
+    private static List<JsonNode> expected;
+
+    @TempDir
+    static Path data;
+
+    @TempDir
+    Path out;
+
+    private enum Mode {
+        RUN,
+        FAIL,
+        HOLD
+    }
+
+    /** Slows down half-way. To fail, it waits for a checkpoint of that point and then lets 300 more rows by. */
+    private static final class Gate
+            implements MapFunction<Either<Sample, Rejection>, Either<Sample, Rejection>>, CheckpointListener {
+        private static final long serialVersionUID = 1;
+        private int checkpoints;
+        private int after;
+
+        @Override
+        public Either<Sample, Rejection> map(Either<Sample, Rejection> row) throws InterruptedException {
+            if (SEEN.incrementAndGet() > ROWS / 2 && mode != Mode.RUN) {
+                boolean failing = mode == Mode.FAIL && checkpoints >= 2;
+                Thread.sleep(failing ? 1 : 50);
+                if (failing && ++after == 300) {
+                    mode = Mode.RUN;
+                    throw new IllegalStateException("A planned failure");
+                }
+            }
+            return row;
+        }
+
+        @Override
+        public void notifyCheckpointComplete(long id) {
+            checkpoints += SEEN.get() > ROWS / 2 ? 1 : 0;
+        }
+    }
+
+    @BeforeAll
+    static void start() throws Exception {
+        Random random = new Random(7);
+        List<String> rows = new ArrayList<>();
+        for (int i = 0; i < ROWS; i++) {
+            // Each key has two rows at every time, and its level moves every 15 rounds after the baseline.
+            int round = i / 20;
+            String key = i % 20 == 0 ? "\"=é,\"\"x\"" : "m" + i % 20;
+            rows.add(key + "," + round / 2 + "," + (random.nextGaussian() + (round < 30 ? 0 : round / 15 % 2 * 4 - 2)));
+        }
+        Files.writeString(data.resolve("ordered.csv"), "machine,t,x\n" + String.join("\n", rows) + "\n");
+        for (int i = 0; i < ROWS; i += 80) {
+            Collections.rotate(rows.subList(i, i + 80), 40);
+        }
+        Files.writeString(data.resolve("swapped.csv"), "machine,t,x\n" + String.join("\n", rows) + "\n");
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), printed, System.err, () -> false);
+        assertThat(new Cli(Shiftwatch::create, terminal)
+                        .run(("monitor " + data.resolve("ordered.csv") + OPTIONS + " --format json").split(" ")))
+                .isZero();
+        expected = new ArrayList<>();
+        for (JsonNode group : JSON.readTree(printed.toByteArray()).get("groups")) {
+            group.get("alarms").forEach(alarm -> expected.add(((ObjectNode) alarm).set("key", group.get("key"))));
+        }
+        assertThat(expected).hasSizeGreaterThan(80);
+        cluster = new MiniCluster(new MiniClusterConfiguration.Builder()
+                .setConfiguration(LocalMain.embedded())
+                .setNumSlotsPerTaskManager(4)
+                .build());
+        cluster.start();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        cluster.close();
+    }
+
+    private JobID submit(Mode gate, String file, String more) throws Exception {
+        mode = gate;
+        SEEN.set(0);
+        CsvJob job = CsvJob.parse((data.resolve(file) + OPTIONS + " --output " + out
+                        + " -Dpipeline.generic-types=false -Dexecution.checkpointing.interval=200ms " + more)
+                .split(" "));
+        StreamExecutionEnvironment env = new StreamExecutionEnvironment(job.configuration(LocalMain.embedded()));
+        DataStream<Either<Sample, Rejection>> rows = job.read(env);
+        job.monitor(rows.map(new Gate(), rows.getType()).setParallelism(1));
+        return cluster.submitJob(env.getStreamGraph().getJobGraph()).get().getJobID();
+    }
+
+    private void run(Mode gate, String file, String more) throws Exception {
+        cluster.requestJobResult(submit(gate, file, more))
+                .get()
+                .toJobExecutionResult(getClass().getClassLoader());
+    }
+
+    private List<JsonNode> written(String folder) throws IOException {
+        List<JsonNode> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.list(out.resolve(folder))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".jsonl")).toList()) {
+                for (String line : Files.readAllLines(file)) {
+                    lines.add(JSON.readTree(line));
+                }
+            }
+        }
+        return lines;
+    }
+
+    @Test
+    void disorderedRowsGiveTheCommandLinesAlarms() throws Exception {
+        run(Mode.RUN, "swapped.csv", "-Dparallelism.default=2");
+        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void aFailureLosesAndDoublesNothing() throws Exception {
+        run(Mode.FAIL, "swapped.csv", "--max-delay 3ms -Dparallelism.default=2");
+        assertThat(mode).isEqualTo(Mode.RUN);
+        assertThat(SEEN.get())
+                .as("some rows are read again, but not the first half")
+                .isBetween(ROWS + 1, ROWS * 3 / 2);
+        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void aSavepointRestoresAtAnotherParallelism() throws Exception {
+        JobID first = submit(Mode.HOLD, "swapped.csv", "--max-delay 3ms -Dparallelism.default=2");
+        while (SEEN.get() < ROWS / 2 + 20) {
+            Thread.sleep(20);
+        }
+        String savepoint = cluster.stopWithSavepoint(
+                        first, out.resolve("saved").toString(), false, SavepointFormatType.CANONICAL)
+                .get();
+        assertThat(written("alarms").size()).isBetween(1, expected.size() - 1);
+        run(
+                Mode.RUN,
+                "swapped.csv",
+                "--max-delay 3ms -Dparallelism.default=3 -Dexecution.state-recovery.path=" + savepoint);
+        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void whatCannotBeChartedIsSetAsideAndIdleKeysExpire() throws Exception {
+        StringBuilder text = new StringBuilder("machine,t,x\nidle,0,1\n");
+        for (int t = 1; t <= 21; t++) {
+            text.append("stuck," + t + ",5\ngood," + t + "," + t % 3 + "\n");
+        }
+        Files.writeString(data.resolve("bad.csv"), text + "good,3,1\ngood,22,oops\nidle,22,1\ngood,23,50\n");
+        run(Mode.RUN, "bad.csv", "--max-delay 0ms --expire 10ms -Dparallelism.default=1");
+        assertThat(written("rejected").stream()
+                        .map(line -> line.get("key").asText() + " "
+                                + line.get("reason").asText()))
+                .containsExactlyInAnyOrder(
+                        "good late",
+                        "good invalid",
+                        "stuck unusable-baseline",
+                        "stuck unusable-baseline",
+                        "idle too-short",
+                        "idle too-short");
+        assertThat(written("alarms"))
+                .extracting(alarm -> alarm.get("index").asInt())
+                .containsExactly(22);
+    }
+}
