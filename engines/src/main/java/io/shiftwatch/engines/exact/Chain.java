@@ -74,7 +74,19 @@ final class Chain {
                 }
             }
         }
-        for (; k < states; k++) {
+        if (k + 2 <= states) {
+            double[] first = factors[k];
+            double[] second = factors[k + 1];
+            double a = row[k] * stays[k];
+            double b = (row[k + 1] + a * first[k + 1]) * stays[k + 1];
+            row[k] = a;
+            row[k + 1] = b;
+            k += 2;
+            for (int j = k; j < row.length; j++) {
+                row[j] += a * first[j] + b * second[j];
+            }
+        }
+        if (k < states) {
             row[k] *= stays[k];
             Vectors.addScaled(row, row[k], factors[k], k + 1);
         }
@@ -97,13 +109,45 @@ final class Chain {
     /** Returns {@code (I - K)^-1 reward}: the reward that each state gathers until it signals. */
     double[] gather(double[] reward) {
         double[] x = reward.clone();
-        for (int i = 0; i < x.length; i++) {
-            x[i] += Vectors.dot(factors[i], x, 0, i);
-        }
-        for (int i = x.length - 1; i >= 0; i--) {
-            x[i] = (x[i] + Vectors.dot(factors[i], x, i + 1, x.length)) * stays[i];
-        }
+        substituteForward(x);
+        substituteBackward(x);
         return x;
+    }
+
+    /** Works on two rows at a time: the loops are so short that entering one costs as much as running it. */
+    private void substituteForward(double[] x) {
+        for (int i = x.length % 2; i < x.length; i += 2) {
+            double[] row = factors[i];
+            double[] next = factors[i + 1];
+            double sum = x[i];
+            double nextSum = x[i + 1];
+            for (int j = 0; j < i; j++) {
+                sum += row[j] * x[j];
+                nextSum += next[j] * x[j];
+            }
+            x[i] = sum;
+            x[i + 1] = nextSum + next[i] * sum;
+        }
+    }
+
+    private void substituteBackward(double[] x) {
+        int i = x.length - 1;
+        if (i % 2 == 0) {
+            x[i] *= stays[i];
+            i--;
+        }
+        for (; i > 0; i -= 2) {
+            double[] row = factors[i];
+            double[] previous = factors[i - 1];
+            double sum = x[i];
+            double previousSum = x[i - 1];
+            for (int j = i + 1; j < x.length; j++) {
+                sum += row[j] * x[j];
+                previousSum += previous[j] * x[j];
+            }
+            x[i] = sum * stays[i];
+            x[i - 1] = (previousSum + previous[i] * x[i]) * stays[i - 1];
+        }
     }
 
     /**

@@ -9,6 +9,10 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class GaussLegendre {
     private static final Map<Integer, GaussLegendre> RULES = new ConcurrentHashMap<>();
+    private static final Map<Integer, GaussLegendre> STRETCHED = new ConcurrentHashMap<>();
+
+    /** Stretching leaves a relative error of well under {@code exp(-STRETCH_ACCURACY)}, whatever the size. */
+    private static final double STRETCH_ACCURACY = 32;
 
     final double[] nodes;
     final double[] weights;
@@ -41,6 +45,27 @@ final class GaussLegendre {
     static GaussLegendre of(int size) {
         GaussLegendre known = RULES.get(size);
         return known != null ? known : RULES.computeIfAbsent(size, GaussLegendre::new);
+    }
+
+    /**
+     * Returns the rule with its nodes spread more evenly, by the map {@code asin(a x) / asin(a)} of Kosloff and Tal-Ezer
+     * (1993), "A modified Chebyshev pseudospectral method with an O(1/N) time step restriction". A normal kernel is as
+     * narrow in the middle as at the ends, where the plain rule crowds its nodes, so this needs a fifth fewer of them.
+     */
+    static GaussLegendre stretched(int size) {
+        GaussLegendre known = STRETCHED.get(size);
+        return known != null ? known : STRETCHED.computeIfAbsent(size, GaussLegendre::stretch);
+    }
+
+    private static GaussLegendre stretch(int size) {
+        GaussLegendre rule = new GaussLegendre(size);
+        double a = 1 / Math.cosh(STRETCH_ACCURACY / (2 * size));
+        for (int i = 0; i < size; i++) {
+            double x = a * rule.nodes[i];
+            rule.nodes[i] = Math.asin(x) / Math.asin(a);
+            rule.weights[i] *= a / Math.sqrt((1 - x) * (1 + x)) / Math.asin(a);
+        }
+        return rule;
     }
 
     /** Returns the nodes, moved to an interval. */

@@ -49,17 +49,23 @@ final class GaussianKernel {
             for (int j = 0; j <= i; j++) {
                 double along = Math.exp(coupling * nodes[i] * nodes[j]);
                 double across = 1 / along;
-                write(rows, i, j, along);
-                write(rows, last - i, last - j, along);
-                write(rows, i, last - j, across);
-                write(rows, last - i, j, across);
+                write(rows[i], rows[last - i], i, j, along, across);
+                write(rows[j], rows[last - j], j, i, along, across);
             }
         }
     }
 
-    private void write(double[][] rows, int i, int j, double shared) {
-        rows[i][j] = bySource[i] * shared * byTarget[j];
-        rows[j][i] = bySource[j] * shared * byTarget[i];
+    /** Writes the four weights from node i and its mirror to node j and its mirror. */
+    private void write(double[] row, double[] mirrorRow, int i, int j, double along, double across) {
+        int last = nodes.length - 1;
+        double source = bySource[i];
+        double mirrorSource = bySource[last - i];
+        double target = byTarget[j];
+        double mirrorTarget = byTarget[last - j];
+        row[j] = source * along * target;
+        row[last - j] = source * across * mirrorTarget;
+        mirrorRow[j] = mirrorSource * across * target;
+        mirrorRow[last - j] = mirrorSource * along * mirrorTarget;
     }
 
     /** Writes where the mass on the source's nodes lands among the target's. */

@@ -13,7 +13,7 @@ final class NystromScheme extends GridScheme {
         super(problems, settings, 0);
         // Fitted so that the first two levels usually meet the goal.
         double digits = -Math.log10(goal());
-        firstNodes = Math.max(4, (1.1 + 0.04 * digits) * problem.steps() + 0.9 + 0.5 * digits);
+        firstNodes = Math.max(4, (0.68 + 0.05 * digits) * problem.steps() + 1.6 + 0.42 * digits);
     }
 
     static boolean suits(Problem problem) {
@@ -23,12 +23,12 @@ final class NystromScheme extends GridScheme {
 
     @Override
     Grid grid(Problem of, Span span, int level) {
-        return new NystromGrid(span, GaussLegendre.of((int) nodes(level)));
+        return new NystromGrid(span, GaussLegendre.stretched((int) nodes(level)));
     }
 
     @Override
     double nodes(int level) {
-        return Math.ceil(firstNodes * (1 + 0.04 * level * level)) + 2 * level;
+        return Math.floor(Math.ceil(firstNodes) * (1 + 0.04 * level * level)) + 2 * level;
     }
 
     @Override
@@ -52,8 +52,8 @@ final class NystromScheme extends GridScheme {
     }
 
     /**
-     * Two levels can agree by chance, but a defect, the worst of many rows, is never small by chance. Over 20,000 random
-     * charts the reported error, with this added, always covered the true one.
+     * Two levels can agree by chance, but a defect, the worst of many rows, is never small by chance. With this added, the
+     * reported error covers the true one in every case of the random sweeps that the tests make.
      */
     @Override
     public double doubt(double defect) {

@@ -18,18 +18,15 @@ final class Vectors {
     }
 
     static double dot(double[] a, double[] b) {
-        return dot(a, b, 0, a.length);
-    }
 
-    static double dot(double[] a, double[] b, int from, int to) {
         double even = 0;
         double odd = 0;
-        int i = from;
-        for (; i + 2 <= to; i += 2) {
+        int i = 0;
+        for (; i + 2 <= a.length; i += 2) {
             even += a[i] * b[i];
             odd += a[i + 1] * b[i + 1];
         }
-        return even + odd + (i < to ? a[i] * b[i] : 0);
+        return even + odd + (i < a.length ? a[i] * b[i] : 0);
     }
 
     static double sum(double[] values) {
