@@ -71,12 +71,12 @@ final class EwmaRun extends BandRun {
         int i = from;
         for (; i < to; i++) {
             double next = decay * current + (unitSd ? values[i] - mean : (values[i] - mean) / sd);
-            if (!(next > low && next < high && Math.abs(next) >= LEAST_SUM)) {
+            if (!(next > low && next < high)) {
                 break;
             }
             current = next;
         }
-        sum = current;
+        sum = Math.abs(current) < LEAST_SUM ? 0 : current;
         return i;
     }
 
