@@ -35,6 +35,8 @@ final class Jmh {
                 .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(400))
                 .addProfiler(GCProfiler.class)
+                // The collector that the launcher chooses.
+                .jvmArgsAppend("-XX:+UseSerialGC")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach((name, value) -> options.param(name, value.toString()));

@@ -2,6 +2,8 @@ package io.shiftwatch.benchmarks;
 
 import io.shiftwatch.api.Numbers;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +12,20 @@ import java.util.function.DoubleSupplier;
 
 /** Measures each target's two sides in one run, and prints their ratio as a Markdown table. */
 public final class Scorecard {
+    /** A ratio within this factor of its target is measured {@link #ROUNDS} times, whichever side it fell on. */
+    private static final double CLEAR_MARGIN = 1.5;
+
+    private static final int ROUNDS = 3;
+
+    /** The two sides, timed one after the other, in nanoseconds. */
+    private record Round(double ours, double theirs, double ratio) {
+        static Round of(DoubleSupplier subject, DoubleSupplier reference, boolean speedUp) {
+            double ours = subject.getAsDouble();
+            double theirs = reference.getAsDouble();
+            return new Round(ours, theirs, speedUp ? theirs / ours : ours / theirs);
+        }
+    }
+
     private final List<String> words;
     private final Optional<String> noSpc = Spc.absence();
 
@@ -156,14 +172,19 @@ public final class Scorecard {
             double target,
             boolean speedUp) {
         if (wanted(work)) {
-            double ours = subject.getAsDouble();
-            double theirs = reference.getAsDouble();
-            double ratio = speedUp ? theirs / ours : ours / theirs;
+            List<Round> rounds = new ArrayList<>(List.of(Round.of(subject, reference, speedUp)));
+            double first = rounds.get(0).ratio();
+            while (rounds.size() < ROUNDS && Math.max(first / target, target / first) < CLEAR_MARGIN) {
+                rounds.add(Round.of(subject, reference, speedUp));
+            }
+            rounds.sort(Comparator.comparingDouble(Round::ratio));
+            Round median = rounds.get(rounds.size() / 2);
+            double ratio = median.ratio();
             print(
                     work,
-                    time(ours),
+                    time(median.ours()),
                     beside,
-                    time(theirs),
+                    time(median.theirs()),
                     Numbers.significant(ratio, 3) + (speedUp ? " times as fast" : " times the cost"),
                     (speedUp ? "at least " : "at most ") + Numbers.exact(target),
                     (speedUp ? ratio >= target : ratio <= target) ? "yes" : "NO");
