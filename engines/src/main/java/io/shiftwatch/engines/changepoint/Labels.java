@@ -5,9 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A row of places for labels. Short Latin-1 labels, such as times, lie side by side in one array, in less than half the
- * memory of strings and with no work for the garbage collector. From the first label of another kind it holds strings.
+ * memory of strings and with no work for the garbage collector. That matters where there are many streams. It holds strings,
+ * which is quicker, from the first label of another kind, or once the stream is too long to be one of very many.
  */
 final class Labels {
+    static final int MOST_PACKED = 1 << 16;
+
     private static final int LONGEST_PACKED = 64;
     private static final int LAST_LATIN_1 = 0xFF;
     private static final byte[] NONE = {};
@@ -17,6 +20,7 @@ final class Labels {
     private byte[] packed = NONE;
 
     private int width;
+    private int taken;
     private @Nullable String @Nullable [] strings;
 
     Labels(int places) {
@@ -24,7 +28,7 @@ final class Labels {
     }
 
     void set(int place, @Nullable String label) {
-        if (strings == null && pack(place, label)) {
+        if (strings == null && taken++ < MOST_PACKED && pack(place, label)) {
             return;
         }
         if (strings == null) {
@@ -85,7 +89,9 @@ final class Labels {
 
     /** Copies the labels of {@code count} places, which may overlap those that they go to. */
     void copy(int from, int to, int count) {
-        if (strings != null) {
+        if (strings != null && count == 1) {
+            strings[to] = strings[from];
+        } else if (strings != null) {
             System.arraycopy(strings, from, strings, to, count);
         } else if (width > 0) {
             System.arraycopy(packed, from * width, packed, to * width, count * width);

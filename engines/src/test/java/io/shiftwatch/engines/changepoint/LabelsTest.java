@@ -4,10 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LabelsTest {
+    @Test
+    void aLongStreamKeepsItsLabelsWhenPackingEnds() {
+        Labels labels = new Labels(3);
+        labels.set(0, "first");
+        for (int i = 0; i < Labels.MOST_PACKED; i++) {
+            labels.set(2, "late");
+        }
+        assertThat(IntStream.range(0, 3).mapToObj(labels::get)).containsExactly("first", null, "late");
+    }
+
     @ParameterizedTest
     @CsvSource({"64, 255", "70, 255", "20, 256"})
     void itActsAsAnArrayOfStrings(int longest, int lastCharacter) {
@@ -23,8 +34,9 @@ class LabelsTest {
             labels.set(place, plain[place]);
             int from = random.nextInt(5);
             int to = random.nextInt(5);
-            System.arraycopy(plain, from, plain, to, 2);
-            labels.copy(from, to, 2);
+            int count = 1 + step % 2;
+            System.arraycopy(plain, from, plain, to, count);
+            labels.copy(from, to, count);
             assertThat(IntStream.range(0, 6).mapToObj(labels::get)).containsExactly(plain);
         }
     }
