@@ -1,10 +1,9 @@
 package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
-import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * place, after the samples before it. A batch is held back until it is full, so this does not suit a live source.
  */
 final class BackgroundReader implements AutoCloseable {
-    private static final int SAMPLES = 4096;
+    private static final int SAMPLES = 2048;
     private static final int BATCHES_AHEAD = 4;
 
     /** A batch ends early at this many values and characters, so that long labels and subgroups cannot fill the heap. */
@@ -24,19 +23,25 @@ final class BackgroundReader implements AutoCloseable {
     private Batch taking = new Batch();
 
     /** Starts to read. Until the end has been taken or this is closed, nobody else may use the source. */
-    BackgroundReader(Predicate<Series.Sample> source, int variables) {
-        thread = new Thread(() -> produce(source, new Series.Sample(variables)), "shiftwatch-reader");
+    BackgroundReader(Supplier<Series.@Nullable Sample> source) {
+        thread = new Thread(() -> produce(source), "shiftwatch-reader");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void produce(Predicate<Series.Sample> source, Series.Sample sample) {
+    private void produce(Supplier<Series.@Nullable Sample> source) {
         Batch batch = new Batch();
         try {
-            while (!closed && batch.fill(source, sample)) {
-                Batch next = new Batch();
-                hand(batch);
-                batch = next;
+            for (Series.Sample sample = source.get(); sample != null; sample = source.get()) {
+                batch.add(sample);
+                if (batch.isFull()) {
+                    Batch next = new Batch();
+                    hand(batch);
+                    batch = next;
+                    if (closed) {
+                        return;
+                    }
+                }
             }
         } catch (RuntimeException | Error failure) {
             batch.failure = failure;
@@ -55,20 +60,19 @@ final class BackgroundReader implements AutoCloseable {
         }
     }
 
-    /** Fills in the next sample, or returns false at the end. */
-    boolean read(Series.Sample sample) {
+    /** Takes the next sample, or returns null at the end. */
+    Series.@Nullable Sample next() {
         while (taking.taken == taking.size) {
             if (taking.failure instanceof RuntimeException failure) {
                 throw failure;
             } else if (taking.failure instanceof Error failure) {
                 throw failure;
             } else if (taking.last) {
-                return false;
+                return null;
             }
             taking = await();
         }
-        taking.take(sample);
-        return true;
+        return taking.samples[taking.taken++];
     }
 
     private Batch await() {
@@ -92,58 +96,24 @@ final class BackgroundReader implements AutoCloseable {
         }
     }
 
-    /** Samples side by side. The numbers of each are its exposure, its values and its explanatory values. */
+    /** Each sample is a new object, so that the two threads never write to the same memory. */
     private static final class Batch {
-        final long[] rows = new long[SAMPLES];
-        final @Nullable String[] labels = new String[SAMPLES];
-        final int[] counts = new int[SAMPLES];
-        double[] numbers = new double[2 * SAMPLES];
+        final Series.Sample[] samples = new Series.Sample[SAMPLES];
         int size;
+        int weight;
         int taken;
-        int numbersTaken;
         boolean last;
 
         @Nullable
         Throwable failure;
 
-        /** Returns false if the source has ended. */
-        boolean fill(Predicate<Series.Sample> source, Series.Sample sample) {
-            int at = 0;
-            int characters = 0;
-            while (size < SAMPLES && at + characters < MOST_WEIGHT) {
-                if (!source.test(sample)) {
-                    return false;
-                }
-                int end = at + 1 + sample.count + sample.exogenous.length;
-                if (end > numbers.length) {
-                    numbers = Arrays.copyOf(numbers, 2 * end);
-                }
-                numbers[at++] = sample.exposure;
-                for (int i = 0; i < sample.count; i++) {
-                    numbers[at++] = sample.values[i];
-                }
-                for (double variable : sample.exogenous) {
-                    numbers[at++] = variable;
-                }
-                characters += sample.label == null ? 0 : sample.label.length();
-                rows[size] = sample.row;
-                labels[size] = sample.label;
-                counts[size++] = sample.count;
-            }
-            return true;
+        boolean isFull() {
+            return size == SAMPLES || weight >= MOST_WEIGHT;
         }
 
-        void take(Series.Sample sample) {
-            sample.row = rows[taken];
-            sample.label = labels[taken];
-            sample.exposure = numbers[numbersTaken++];
-            sample.count = 0;
-            for (int left = counts[taken++]; left > 0; left--) {
-                sample.add(numbers[numbersTaken++]);
-            }
-            for (int i = 0; i < sample.exogenous.length; i++) {
-                sample.exogenous[i] = numbers[numbersTaken++];
-            }
+        void add(Series.Sample sample) {
+            samples[size++] = sample;
+            weight += sample.count + sample.exogenous.length + (sample.label == null ? 0 : sample.label.length());
         }
     }
 }

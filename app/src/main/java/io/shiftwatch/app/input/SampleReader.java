@@ -53,7 +53,10 @@ final class SampleReader {
                 ended = 0;
                 current = null;
             } else {
-                current = rules.isKeyed() ? laneOf(row) : first();
+                // Not set afresh for one stream: a write on every row slows the thread that reads the memory beside it.
+                if (current == null || rules.isKeyed()) {
+                    current = rules.isKeyed() ? laneOf(row) : first();
+                }
                 if (step(current, row, false, sample)) {
                     return true;
                 }

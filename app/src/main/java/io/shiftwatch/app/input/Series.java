@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Series implements AutoCloseable {
     /** One or more finite values under one label. The series fills it again, so copy what must outlast a call. */
     public static final class Sample {
+        private static final double[] NO_VARIABLES = {};
+
         long row;
         int stream;
 
@@ -28,7 +30,7 @@ public final class Series implements AutoCloseable {
         final double[] exogenous;
 
         Sample(int variables) {
-            this.exogenous = new double[variables];
+            this.exogenous = variables == 0 ? NO_VARIABLES : new double[variables];
         }
 
         /** Returns the number of its first row in the file. */
@@ -243,8 +245,8 @@ public final class Series implements AutoCloseable {
     /** Counts the samples still to come, up to {@code most}, and holds them for {@link #next}. */
     public int readAhead(int most) {
         while (ahead.size() < most) {
-            Sample sample = new Sample(current.exogenous.length);
-            if (!read(sample)) {
+            Sample sample = background == null ? readNew() : background.next();
+            if (sample == null) {
                 break;
             }
             ahead.add(sample);
@@ -257,7 +259,10 @@ public final class Series implements AutoCloseable {
         if (!ahead.isEmpty()) {
             return ahead.remove();
         }
-        return read(current) ? current : null;
+        if (background != null) {
+            return background.next();
+        }
+        return reader.read(current) ? current : null;
     }
 
     /**
@@ -266,12 +271,13 @@ public final class Series implements AutoCloseable {
      */
     public void readInBackground() {
         if (background == null) {
-            background = new BackgroundReader(reader::read, current.exogenous.length);
+            background = new BackgroundReader(this::readNew);
         }
     }
 
-    private boolean read(Sample sample) {
-        return background == null ? reader.read(sample) : background.read(sample);
+    private @Nullable Sample readNew() {
+        Sample sample = new Sample(current.exogenous.length);
+        return reader.read(sample) ? sample : null;
     }
 
     /** Returns notices about the rows read so far, in whole sentences. Those about one key are its lane's. */

@@ -71,13 +71,11 @@ class BackgroundReaderTest {
     @Test
     void closingEndsTheThreadOfAnEndlessSource() {
         AtomicReference<Thread> thread = new AtomicReference<>();
-        try (BackgroundReader reader = new BackgroundReader(
-                sample -> {
-                    thread.set(Thread.currentThread());
-                    return true;
-                },
-                0)) {
-            assertThat(reader.read(new Series.Sample(0))).isTrue();
+        try (BackgroundReader reader = new BackgroundReader(() -> {
+            thread.set(Thread.currentThread());
+            return new Series.Sample(0);
+        })) {
+            assertThat(reader.next()).isNotNull();
             while (thread.get().getState() != Thread.State.WAITING) {
                 Thread.onSpinWait();
             }
