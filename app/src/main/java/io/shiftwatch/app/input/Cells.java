@@ -10,7 +10,11 @@ final class Cells {
     private static final Set<String> GAPS = Set.of("", "na", "n/a", "#n/a", "nan");
     private static final int LONGEST_QUOTE = 40;
     private static final int LONGEST_GROUPED = 60;
-    private static final int EXACT_DIGITS = 15;
+
+    /** One for each number of digits that a double is sure to hold exactly. */
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
 
     /** Thousands in threes, or in the twos of India, with one separator throughout. */
     private static final Pattern GROUPED =
@@ -44,23 +48,24 @@ final class Cells {
      */
     static double plainDecimal(char[] text, int from, int to, char mark) {
         boolean negative = from < to && text[from] == '-';
+        int first = negative ? from + 1 : from;
+        int point = -1;
         long whole = 0;
-        long scale = 1;
-        int digits = 0;
-        boolean point = false;
-        for (int i = negative ? from + 1 : from; i < to; i++) {
-            char c = text[i];
-            if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
-                whole = 10 * whole + (c - '0');
-                scale *= point ? 10 : 1;
-                digits++;
-            } else if (c == mark && !point) {
-                point = true;
+        for (int i = first; i < to; i++) {
+            char digit = (char) (text[i] - '0');
+            if (digit <= 9) {
+                whole = 10 * whole + digit;
+            } else if (text[i] == mark && point < 0) {
+                point = i;
             } else {
                 return Double.NaN;
             }
         }
-        double size = digits == 0 ? Double.NaN : (double) whole / (double) scale;
+        int digits = to - first - (point < 0 ? 0 : 1);
+        if (digits == 0 || digits >= POWERS_OF_TEN.length) {
+            return Double.NaN;
+        }
+        double size = (double) whole / POWERS_OF_TEN[point < 0 ? 0 : to - 1 - point];
         return negative ? -size : size;
     }
 

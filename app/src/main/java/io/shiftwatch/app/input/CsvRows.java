@@ -24,13 +24,16 @@ final class CsvRows implements RowSource {
     private final char delimiter;
     private final long lastAtHand;
     private final Builder builder = new Builder();
+    private final PlainLines plain;
     private final CsvReader<Row> reader;
-    private final Iterator<Row> rows;
+    /** Null until a line needs the parser. */
+    private @Nullable Iterator<Row> rows;
 
     CsvRows(String name, Opening text, char delimiter) {
         this.name = name;
         this.delimiter = delimiter;
         this.lastAtHand = text.lastLineAtHand(delimiter);
+        this.plain = new PlainLines(text, delimiter);
         this.reader = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .trimWhitespacesAroundQuotes(text.hasSpacedQuotes(delimiter))
@@ -38,16 +41,15 @@ final class CsvRows implements RowSource {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .maxBufferSize(2 * Limits.LINE)
-                .build(builder, text);
-        this.rows = reader.iterator();
+                .build(builder, plain);
         if (text.declared() != 0) {
             next();
         }
     }
 
     /** Collects a row's cells, within the limits. */
-    private final class Builder extends CsvCallbackHandler<Row> {
-        private String[] cells = new String[16];
+    private final class Builder extends CsvCallbackHandler<Row> implements PlainLines.Taker {
+        private String[] cells = {};
         private boolean[] textless = {};
         private char mark;
         private double[] stored = {};
@@ -58,7 +60,19 @@ final class CsvRows implements RowSource {
 
         @Override
         protected void beginRecord(long line) {
+            begin(plain.lines() + line);
+        }
+
+        @Override
+        public void cell(char[] text, int from, int to) {
+            addField(text, from, to - from, false);
+        }
+
+        @Override
+        public void begin(long line) {
             number = line;
+            // Rows are mostly as wide as the one above, so these arrays can go to the row without a copy.
+            cells = new String[count];
             stored = new double[textless.length];
             count = 0;
             characters = 0;
@@ -75,7 +89,7 @@ final class CsvRows implements RowSource {
                 throw refusal("has more than " + Limits.COLUMNS + " columns, which is the limit. Put samples in rows.");
             }
             if (count == cells.length) {
-                cells = Arrays.copyOf(cells, 2 * count);
+                cells = Arrays.copyOf(cells, 2 * count + 1);
             }
             if (count < stored.length) {
                 double value = textless[count] ? Cells.plainDecimal(buffer, offset, offset + length, mark) : Double.NaN;
@@ -117,15 +131,22 @@ final class CsvRows implements RowSource {
 
         @Override
         protected Row buildRecord() {
-            String[] copy = new String[count];
-            System.arraycopy(cells, 0, copy, 0, count);
-            return new Row(number, copy, count < stored.length ? Arrays.copyOf(stored, count) : stored);
+            return new Row(
+                    number,
+                    count < cells.length ? Arrays.copyOf(cells, count) : cells,
+                    count < stored.length ? Arrays.copyOf(stored, count) : stored);
         }
     }
 
     @Override
     public @Nullable Row next() {
         try {
+            if (rows == null) {
+                if (plain.split(builder)) {
+                    return builder.buildRecord();
+                }
+                rows = reader.iterator();
+            }
             if (!rows.hasNext()) {
                 return null;
             }
@@ -136,7 +157,7 @@ final class CsvRows implements RowSource {
             return row;
         } catch (CsvParseException malformed) {
             throw explain(malformed);
-        } catch (UncheckedIOException unreadable) {
+        } catch (IOException | UncheckedIOException unreadable) {
             throw DataSource.unreadable(name, unreadable);
         }
     }
