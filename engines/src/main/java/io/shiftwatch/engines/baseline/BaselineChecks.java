@@ -132,10 +132,11 @@ final class BaselineChecks {
         if (outliers.length == 0) {
             return Optional.empty();
         }
+        List<String> labels = samples.labels();
         List<String> named = new ArrayList<>();
         Arrays.stream(outliers)
                 .limit(OUTLIERS_NAMED)
-                .forEach(i -> named.add(samples.label(i) + " (value " + Numbers.significant(means[i], 6) + ")"));
+                .forEach(i -> named.add(labels.get(i) + " (value " + Numbers.significant(means[i], 6) + ")"));
         boolean one = outliers.length == 1;
         return Optional.of(new Concern(
                 Concern.Kind.OUTLIERS,
@@ -160,7 +161,7 @@ final class BaselineChecks {
                             Concern.Kind.SHIFT,
                             "The baseline seems to hold a shift: the level moves by "
                                     + Numbers.significant(usual.stepAt(split) * state.sd(), 3) + " at "
-                                    + samples.label(usual.sample(split))
+                                    + samples.labels().get(usual.sample(split))
                                     + ". Its mean then fits neither level. End the baseline before that, or start the data there."));
         }
         // A step alone makes autocorrelation, so that is named too only if some remains without the step.

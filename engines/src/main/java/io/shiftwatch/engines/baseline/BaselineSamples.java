@@ -22,11 +22,11 @@ public final class BaselineSamples {
     private final long firstIndex;
     private final Set<String> exclusions;
     private final List<String> excluded = new ArrayList<>();
-    private final List<String> labels = new ArrayList<>();
+    private final LabelLog labels = new LabelLog();
     /** The observations of the samples kept, one sample after another. */
     private double[] values = new double[32];
-    /** For each sample kept, the number of its observations, or a count's exposure. */
-    private double[] sizes = new double[32];
+    /** For each sample kept, the number of its observations, or a count's exposure. Beyond its end, 1. */
+    private double[] sizes = {};
 
     /** Which of the samples added were left out. */
     private final BitSet skipped = new BitSet(0);
@@ -48,7 +48,7 @@ public final class BaselineSamples {
         this(in.whole(), exclusions);
         firstLabel = in.text();
         lastLabel = in.text();
-        labels.addAll(in.texts());
+        in.texts().forEach(labels::add);
         excluded.addAll(in.texts());
         excluded.forEach(label -> skipped.set(in.upTo(taken() - 1)));
         double[] savedValues = in.numbers();
@@ -56,7 +56,9 @@ public final class BaselineSamples {
         valueCount = savedValues.length;
         in.require(savedSizes.length == kept() && valueCount >= kept() && skipped.cardinality() == excluded.size());
         values = Arrays.copyOf(savedValues, valueCount + 1);
-        sizes = Arrays.copyOf(savedSizes, kept() + 1);
+        for (int i = 0; i < savedSizes.length; i++) {
+            setSize(i, savedSizes[i]);
+        }
         for (int left = in.length(); left > 0; left--) {
             exogenous.add(in.numbers());
         }
@@ -64,7 +66,11 @@ public final class BaselineSamples {
 
     /** Writes the samples so far. */
     public void save(TapeWriter out) {
-        out.whole(firstIndex).text(firstLabel).text(lastLabel).texts(labels).texts(excluded);
+        out.whole(firstIndex)
+                .text(firstLabel)
+                .text(lastLabel)
+                .texts(labels.all())
+                .texts(excluded);
         skipped.stream().forEach(out::whole);
         out.numbers(values()).numbers(sizes()).whole(exogenous.size());
         exogenous.forEach(out::numbers);
@@ -86,15 +92,30 @@ public final class BaselineSamples {
             return;
         }
         if (valueCount + count > values.length) {
-            values = Arrays.copyOf(values, 2 * (valueCount + count));
+            values = Arrays.copyOf(values, (valueCount + count) * 3 / 2);
         }
-        if (kept() == sizes.length) {
-            sizes = Arrays.copyOf(sizes, 2 * kept());
-        }
+
         System.arraycopy(observations, 0, values, valueCount, count);
         valueCount += count;
-        sizes[kept()] = size;
+        setSize(kept(), size);
         labels.add(lastLabel);
+    }
+
+    private void setSize(int sample, double size) {
+        if (size != 1) {
+            sizes = sample < sizes.length ? sizes : sizesUpTo(2 * sample + 1);
+            sizes[sample] = size;
+        }
+    }
+
+    private double size(int sample) {
+        return sample < sizes.length ? sizes[sample] : 1;
+    }
+
+    private double[] sizesUpTo(int count) {
+        double[] all = new double[count];
+        Arrays.setAll(all, this::size);
+        return all;
     }
 
     /** Adds the exogenous variables of the sample just added. */
@@ -111,7 +132,7 @@ public final class BaselineSamples {
         double[] allSizes = new double[taken()];
         int next = 0;
         for (int i = 0; i < allMeans.length; i++) {
-            allSizes[i] = skipped.get(i) ? 1 : sizes[next];
+            allSizes[i] = skipped.get(i) ? 1 : size(next);
             allMeans[i] = skipped.get(i) ? Double.NaN : means[next++];
         }
         BaselineData data = BaselineData.of(kept(), mean).withSamples(allMeans, allSizes);
@@ -128,9 +149,10 @@ public final class BaselineSamples {
     BaselineSamples through(Whitening filter) {
         BaselineSamples filtered = new BaselineSamples(firstIndex, Set.of());
         double[] state = filter.beforeBaseline();
+        List<String> names = labels.all();
         for (int i = 0, place = skipped.nextClearBit(0); i < kept(); i++, place = skipped.nextClearBit(place + 1)) {
             double[] variables = exogenous.isEmpty() ? new double[0] : exogenous.get(place);
-            filtered.add(labels.get(i), new double[] {filter.next(state, values[i], variables)}, 1, 1);
+            filtered.add(names.get(i), new double[] {filter.next(state, values[i], variables)}, 1, 1);
         }
         return filtered;
     }
@@ -159,7 +181,7 @@ public final class BaselineSamples {
     }
 
     double[] sizes() {
-        return Arrays.copyOf(sizes, kept());
+        return sizesUpTo(kept());
     }
 
     /** Returns each kept sample as a chart sees it: a subgroup's mean, or a count over its exposure. */
@@ -167,15 +189,15 @@ public final class BaselineSamples {
         double[] means = new double[kept()];
         int next = 0;
         for (int i = 0; i < means.length; i++) {
-            int end = next + (counts ? 1 : (int) sizes[i]);
-            means[i] = Arrays.stream(values, next, end).sum() / sizes[i];
+            int end = next + (counts ? 1 : (int) size(i));
+            means[i] = Arrays.stream(values, next, end).sum() / size(i);
             next = end;
         }
         return means;
     }
 
-    String label(int sample) {
-        return labels.get(sample);
+    List<String> labels() {
+        return labels.all();
     }
 
     long firstIndex() {
