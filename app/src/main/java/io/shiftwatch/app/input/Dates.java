@@ -17,6 +17,7 @@ final class Dates {
         YMD
     }
 
+    private static final String ISO = "0000-00-00T00:00:00.000000000";
     private static final int LONGEST = 64;
     private static final double DAY = 86_400;
     private static final int CENTURY_TURN = 69;
@@ -63,6 +64,39 @@ final class Dates {
         if (label.length() > LONGEST) {
             return Double.NaN;
         }
+        double iso = iso(label);
+        return Double.isNaN(iso) ? anyForm(label, reading) : iso;
+    }
+
+    /** Reads what machines mostly write, without the patterns, which cost far more than the rest of a row. */
+    private static double iso(String label) {
+        int end = label.endsWith("Z") ? label.length() - 1 : label.length();
+        if (label.length() != ISO.indexOf('T')
+                && (end < ISO.indexOf('.') || end > ISO.length() || end == ISO.indexOf('.') + 1)) {
+            return Double.NaN;
+        }
+        for (int i = 0; i < Math.max(end, ISO.indexOf('T')); i++) {
+            char wanted = ISO.charAt(i);
+            char found = label.charAt(i);
+            if (wanted == '0' ? found < '0' || found > '9' : found != wanted && !(wanted == 'T' && found == ' ')) {
+                return Double.NaN;
+            }
+        }
+        double day = label.charAt(0) == '0'
+                ? Double.NaN
+                : moment(digits(label, 0, 4), digits(label, 5, 7), digits(label, 8, 10));
+        if (end < ISO.indexOf('.')) {
+            return day;
+        }
+        double fraction = end > 20 ? digits(label, 20, end) / Math.pow(10, end - 20) : 0;
+        return day + (3600 * digits(label, 11, 13) + 60 * digits(label, 14, 16) + digits(label, 17, 19) + fraction);
+    }
+
+    private static int digits(String text, int from, int to) {
+        return Integer.parseInt(text, from, to, 10);
+    }
+
+    private static double anyForm(String label, Reading reading) {
         String text = Cells.trim(label).toLowerCase(Locale.ROOT);
         double number = Cells.plainDecimal(text, text.contains(",") ? ',' : '.');
         if (!Double.isNaN(number)) {
