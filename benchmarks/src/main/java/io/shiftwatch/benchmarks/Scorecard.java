@@ -41,6 +41,7 @@ public final class Scorecard {
         card.simulated();
         card.streams();
         card.wholeProcesses();
+        card.manyStreams();
     }
 
     private void exact() {
@@ -128,6 +129,23 @@ public final class Scorecard {
                     () -> Commands.nanoseconds(
                             11, "Rscript", "-e", "library(spc); xewma.arl(0.1, 2.814, 0.5, sided = 'two')"),
                     1.25);
+        }
+    }
+
+    private void manyStreams() {
+        String work = "Live heap of 100,000 streams";
+        if (wanted(work)) {
+            ManyStreams run = ManyStreams.run();
+            double megabytes = run.bytesPerStream() * ManyStreams.STREAMS / (1 << 20);
+            double share = megabytes / ManyStreams.HEAP_MEGABYTES;
+            print(
+                    work + " (" + Math.round(run.bytesPerStream()) + " bytes each)",
+                    time(run.nanoseconds()),
+                    "a heap of " + ManyStreams.HEAP_MEGABYTES + " MB",
+                    "",
+                    Numbers.significant(share, 2) + " of it",
+                    "runs to the end",
+                    "yes");
         }
     }
 
