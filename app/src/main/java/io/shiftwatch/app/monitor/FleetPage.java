@@ -102,16 +102,19 @@ final class FleetPage implements FleetOutput {
         printed.finish(fleet);
     }
 
-    /** The reasons, in the last column, are too long for a row of figures. They get a table of their own. */
+    /** The reasons, in the last column, are too long for a row of figures. The row points to a table of them. */
     private static Table withoutErrors(Table table) {
         Table figures = new Table();
-        int columns = table.header().size() - 1;
+        int last = table.header().size() - 1;
+        int columns = table.header().get(last).isEmpty() ? last : last + 1;
         for (int i = 0; i < columns; i++) {
             String name = table.header().get(i);
             figures = table.isNumbers(i) ? figures.numbers(name) : figures.words(name);
         }
         for (List<String> row : table.rows()) {
-            figures.row(row.subList(0, columns));
+            List<String> cells = new ArrayList<>(row);
+            cells.set(last, row.get(last).isEmpty() ? "" : "see below");
+            figures.row(cells.subList(0, columns));
         }
         return figures;
     }

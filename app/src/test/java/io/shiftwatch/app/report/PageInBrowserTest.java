@@ -180,6 +180,9 @@ class PageInBrowserTest {
         assertThat(browser.findElements(By.cssSelector(".overview td:first-child")))
                 .extracting(WebElement::getText)
                 .containsExactly(markup, "later", "broken", "quiet");
+        assertThat(browser.findElements(By.cssSelector(".overview td:last-child")))
+                .extracting(WebElement::getText)
+                .containsExactly("", "", "see below", "");
         assertThat(find(".refused td + td").getText()).contains("Too few samples");
         assertThat(number("document.images.length")).isZero();
         find(".every-alarm .more button").click();
