@@ -9,6 +9,14 @@ echo shiftwatch: Cannot find "%JAVA%". Install JDK 17 or later, or point JAVA_HO
 exit /b 1
 
 :run
+rem The same compiler thresholds as in launch.sh, which explains them.
+set "JIT=-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000"
+set "JIT=%JIT% -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000"
+
+rem The archive holds classes already parsed. A JVM that cannot use it starts without, in silence.
+set "ARCHIVE="
+if exist "%~dp0..\shiftwatch.jsa" set ARCHIVE="-XX:SharedArchiveFile=%~dp0..\shiftwatch.jsa" -Xshare:auto
+
 rem The JVM's own warnings go to stderr, where they cannot spoil JSON or CSV.
-"%JAVA%" -XX:-UsePerfData -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" %JAVA_OPTS% -jar "%~dp0..\shiftwatch.jar" %*
+"%JAVA%" %JIT% %ARCHIVE% -XX:-UsePerfData -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" %JAVA_OPTS% -jar "%~dp0..\shiftwatch.jar" %*
 exit /b %ERRORLEVEL%

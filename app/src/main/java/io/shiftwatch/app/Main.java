@@ -1,7 +1,6 @@
 package io.shiftwatch.app;
 
 import io.shiftwatch.app.output.Terminal;
-import io.shiftwatch.host.Startup;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,28 +15,22 @@ public final class Main {
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
-        System.exit(run(args, terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err)));
+        System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
     }
 
     /** The rehearsal comes this way too, so that these lambdas are archived and not generated at each start. */
-    static Terminal terminal(InputStream in, OutputStream out, OutputStream err) {
-        return new Terminal(
-                in, out, err, () -> isTerminal("shiftwatch.screen", 1), () -> isTerminal("shiftwatch.terminal", 2));
-    }
-
-    static int run(String[] args, Terminal terminal) {
-        // Generated classes and source positions cost Guice start-up time, and the first draw a warning from JDK 24 on.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("guice_include_stack_traces", "OFF");
+    static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
         // picocli would load these by reflection, for types that no option has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
 
-        // The injector starts while this thread reads the arguments and then loads the plugins.
-        Startup startup = Startup.create();
+        // The plugins load while this thread reads the arguments.
+        Startup startup = new Startup();
         if (!HostOptions.mayBeIn(args)) {
             startup.begin();
         }
+        Terminal terminal = new Terminal(
+                in, out, err, () -> isTerminal("shiftwatch.screen", 1), () -> isTerminal("shiftwatch.terminal", 2));
         return new Cli(startup::host, terminal).run(args);
     }
 

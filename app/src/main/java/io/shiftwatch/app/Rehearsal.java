@@ -37,7 +37,7 @@ final class Rehearsal {
         byte[] input = series.toString().getBytes(StandardCharsets.UTF_8);
         OutputStream nowhere = OutputStream.nullOutputStream();
         for (String command : COMMANDS) {
-            Main.run(command.split(" ", -1), Main.terminal(new ByteArrayInputStream(input), nowhere, nowhere));
+            Main.run(command.split(" ", -1), new ByteArrayInputStream(input), nowhere, nowhere);
         }
     }
 }

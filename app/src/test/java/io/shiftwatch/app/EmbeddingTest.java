@@ -154,6 +154,27 @@ class EmbeddingTest {
     }
 
     @Test
+    void theModuleAndTheBuilderMakeTheSameHost() {
+        Shiftwatch.Builder builder = Shiftwatch.builder()
+                .namedChart("mine", CHART)
+                .defaultChart("mine")
+                .preferEngines("simulation")
+                .settings(EngineSettings.builder().seed(42).runs(200).build());
+        try (Shiftwatch built = builder.build();
+                Shiftwatch injected =
+                        Guice.createInjector(ShiftwatchModule.of(builder)).getInstance(Shiftwatch.class)) {
+            assertThat(injected.catalog().charts())
+                    .hasToString(built.catalog().charts().toString());
+            assertThat(injected.settings()).isSameAs(built.settings());
+            assertThat(injected.monitoring().chart())
+                    .hasToString(built.chart("mine").toString());
+            assertThat(injected.arl("mine", 1).engine()).isEqualTo("simulation");
+            assertThat(injected.arl("mine", 1).arl().value())
+                    .isEqualTo(built.arl("mine", 1).arl().value());
+        }
+    }
+
+    @Test
     void anApplicationOverridesABinding() {
         Injector injector = Guice.createInjector(Modules.override(ShiftwatchModule.create())
                 .with(binder -> binder.bind(EngineSettings.class)

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,6 +71,19 @@ class ArchiveIT {
                             .getValue("Class-Path")
                             .split(" "));
         }
+    }
+
+    @Test
+    void bothLaunchersGiveTheSameCompilerThresholds() throws IOException {
+        assertThat(thresholds("bin/shiftwatch.cmd")).isNotEmpty().isEqualTo(thresholds("bin/launch.sh"));
+    }
+
+    private static List<String> thresholds(String launcher) throws IOException {
+        return Pattern.compile("-XX:Tier\\w+=\\d+")
+                .matcher(Files.readString(product.home.resolve(launcher)))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     @Test

@@ -29,10 +29,9 @@ class EmbeddingIT {
     }
 
     @Test
-    void isQuietOnJdk25WithTheDocumentedFlag() throws Exception {
+    void isQuietOnJdk25() throws Exception {
         Path jdk = Product.jdk25();
-        check(product.run(
-                jdk, jdk.resolve("bin/java"), "-Dguice_bytecode_gen_option=DISABLED", "-jar", JAR.toString()));
+        check(product.run(jdk, jdk.resolve("bin/java"), "-jar", JAR.toString()));
     }
 
     private static void check(String out) throws IOException {

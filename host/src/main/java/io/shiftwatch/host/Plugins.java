@@ -100,6 +100,10 @@ final class Plugins implements AutoCloseable {
     }
 
     private boolean isEnabled(Class<?> type) {
+        // Working out a plugin's aliases is a noticeable part of a cold start.
+        if (disabled.isEmpty()) {
+            return true;
+        }
         boolean byClass = answersToNone(List.of(type.getName()));
         boolean byJar = LoadedPlugin.jarOf(type).map(this::isEnabled).orElse(true);
         return byClass && byJar;

@@ -378,7 +378,7 @@ public final class Shiftwatch implements AutoCloseable {
 
         /** Loads the plugins and returns the host. Fails if a plugin is broken, or if two offer the same id. */
         public Shiftwatch build() {
-            return ShiftwatchModule.of(this).wire();
+            return Assembly.host(snapshot());
         }
 
         Setup snapshot() {
