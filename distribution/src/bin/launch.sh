@@ -32,7 +32,8 @@ launch() {
     fi
 
     # The serial collector starts soonest, but the JVM refuses to be given two.
-    collector=-XX:+UseSerialGC
+    # Many streams' state is long-lived, so it gets seven eighths of the heap, not two thirds.
+    collector='-XX:+UseSerialGC -XX:NewRatio=7'
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
         *-XX:+Use*GC*) collector= ;;
     esac
