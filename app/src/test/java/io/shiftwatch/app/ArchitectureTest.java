@@ -64,6 +64,12 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAPackage("com.google.inject..")),
+        NOTHING_BUILDS_ON_FLINK(
+                "FlinkHost",
+                root -> noClasses()
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage("org.apache.flink..", root + ".flink..")),
         NO_PACKAGE_CYCLES(
                 "NosyEngine", root -> slices().matching(root + ".(**)").should().beFreeOfCycles()),
         ONLY_THE_ENTRY_POINT_PRINTS("NosyEngine", ArchitectureTest::silent),
