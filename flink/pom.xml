@@ -112,6 +112,27 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- The harness that runs an operator without a cluster. -->
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-runtime</artifactId>
+      <version>${flink.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- The harness needs a latch from it, and nothing that it depends on. -->
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-test-utils-junit</artifactId>
+      <version>${flink.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -189,6 +210,42 @@
       <properties>
         <test.jvm>-Xmx2g</test.jvm>
       </properties>
+    </profile>
+    <profile>
+      <!-- Runs ScaleBenchmark after the tests are compiled. -Drows picks what it measures. -->
+      <id>flink-benchmark</id>
+      <properties>
+        <rows>hashmap:10000:200 hashmap:100000:20 rocksdb:10000:10 job:100000:50</rows>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-statebackend-rocksdb</artifactId>
+          <version>${flink.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xms4g -Xmx4g -XX:+UseParallelGC -cp %classpath io.shiftwatch.flink.job.ScaleBenchmark ${rows}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -70,52 +70,52 @@ public final class KeyedAlarm {
         return time;
     }
 
-    /** As {@link Alarm#direction()}. */
+    /** Returns {@link Signal#UP} or {@link Signal#DOWN}. */
     public Signal direction() {
         return direction;
     }
 
-    /** As {@link Alarm#shift()}. */
+    /** Returns the size of the shift in data units, as {@link Alarm#shift()} defines it. */
     public double shift() {
         return shift;
     }
 
-    /** As {@link Alarm#index()}. */
+    /** Returns the signalling sample's number in its stream, from 1. Rejected samples have no number. */
     public long index() {
         return signal.index();
     }
 
-    /** As {@link Alarm#label()}. */
+    /** Returns that sample's label, or its number if it had none. */
     public String label() {
         return signal.label();
     }
 
-    /** As {@link Alarm#changeIndex()}. */
+    /** Returns the number of the first sample of the new level, as {@link Alarm#changeIndex()} estimates it. */
     public long changeIndex() {
         return change.index();
     }
 
-    /** As {@link Alarm#changeLabel()}. */
+    /** Returns the label of the first sample of the new level. */
     public String changeLabel() {
         return change.label();
     }
 
-    /** As {@link Alarm#changeFirstIndex()}. */
+    /** Returns where the change point's confidence set begins: see {@link Alarm#changeFirstIndex()}. */
     public long changeFirstIndex() {
         return first.index();
     }
 
-    /** As {@link Alarm#changeFirstLabel()}. */
+    /** Returns the label of the earliest sample in the confidence set. */
     public String changeFirstLabel() {
         return first.label();
     }
 
-    /** As {@link Alarm#changeLastIndex()}. */
+    /** Returns the number of the latest sample in the confidence set. */
     public long changeLastIndex() {
         return last.index();
     }
 
-    /** As {@link Alarm#changeLastLabel()}. */
+    /** Returns the label of the latest sample in the confidence set. */
     public String changeLastLabel() {
         return last.label();
     }

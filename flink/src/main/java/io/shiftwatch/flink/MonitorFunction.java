@@ -6,11 +6,11 @@ import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.flink.Rejection.Reason;
 import io.shiftwatch.host.Shiftwatch;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.state.MapState;
 import org.apache.flink.api.common.state.MapStateDescriptor;
@@ -25,12 +25,16 @@ import org.apache.flink.util.Collector;
 /** Orders each key's samples and feeds them to its monitor. One plan, and so one design, serves all of a task's keys. */
 @SuppressWarnings("NullAway.Init") // Flink calls open before anything else.
 final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAlarm> {
+    /** Names the accumulator of streams that ended or expired with their chart ready. */
+    static final String WATCHED = "shiftwatch-streams-watched";
+
     private static final long serialVersionUID = 1;
 
     private final MonitorOperator.Settings settings;
     private final long expiry;
     private transient Shiftwatch host;
     private transient MonitorPlan plan;
+    private transient LongCounter watched;
     private transient ValueState<KeyState> kept;
     private transient MapState<Long, List<Sample>> waiting;
 
@@ -39,14 +43,17 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         this.expiry = expiry;
     }
 
-    static Shiftwatch host(ClassLoader loader) {
-        return Shiftwatch.builder().classLoader(loader).build();
+    static Shiftwatch host(MonitorOperator.Settings settings, ClassLoader loader) {
+        Shiftwatch.Builder builder = Shiftwatch.builder().classLoader(loader);
+        settings.configure(builder);
+        return builder.build();
     }
 
     @Override
     public void open(OpenContext context) {
-        host = host(getRuntimeContext().getUserCodeClassLoader());
+        host = host(settings, getRuntimeContext().getUserCodeClassLoader());
         plan = host.plan(settings.choose(host));
+        watched = getRuntimeContext().getLongCounter(WATCHED);
         kept = getRuntimeContext().getState(new ValueStateDescriptor<>("monitor", WireType.KEY_STATE));
         waiting = getRuntimeContext()
                 .getMapState(new MapStateDescriptor<>("waiting", Types.LONG, Types.LIST(WireType.SAMPLE)));
@@ -62,7 +69,9 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
     @Override
     public void processElement(Sample sample, Context context, Collector<KeyedAlarm> out) throws Exception {
         if (sample.time() <= context.timerService().currentWatermark()) {
-            take(sample, context, out);
+            KeyState state = Objects.requireNonNullElseGet(kept.value(), KeyState::new);
+            take(sample, state, context, out);
+            kept.update(state);
             return;
         }
         List<Sample> tied = waiting.get(sample.time());
@@ -76,27 +85,30 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
 
     @Override
     public void onTimer(long time, OnTimerContext context, Collector<KeyedAlarm> out) throws Exception {
+        // The state is read and written once, since a backend on disk copies all its bytes each time.
+        KeyState state = kept.value();
         List<Sample> due = waiting.get(time);
         if (due != null) {
             waiting.remove(time);
+            state = Objects.requireNonNullElseGet(state, KeyState::new);
             for (Sample sample : due) {
-                take(sample, context, out);
+                take(sample, state, context, out);
             }
         }
-        KeyState state = kept.value();
-        if (state == null || state.wakeTime != time) {
+        if (state == null) {
             return;
         }
-        if (idleAt(state) <= time) {
-            forget(state, context);
-        } else {
+        if (state.wakeTime == time) {
+            if (idleAt(state) <= time) {
+                forget(state, context);
+                return;
+            }
             wakeWhenIdle(state, context.timerService());
-            kept.update(state);
         }
+        kept.update(state);
     }
 
-    private void take(Sample sample, Context context, Collector<KeyedAlarm> out) throws IOException {
-        KeyState state = Objects.requireNonNullElseGet(kept.value(), KeyState::new);
+    private void take(Sample sample, KeyState state, Context context, Collector<KeyedAlarm> out) {
         if (sample.time() < state.lastTime) {
             reject(sample, Reason.LATE, "Its stream has already reached the time " + state.lastTime + ".", context);
             return;
@@ -112,7 +124,6 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         } else {
             reject(sample, Reason.UNUSABLE_BASELINE, refusal, context);
         }
-        kept.update(state);
     }
 
     private Optional<Alarm> feed(Sample sample, KeyState state, Context context) {
@@ -167,6 +178,8 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
                         + " samples that its baseline takes.";
                 context.output(
                         MonitorOperator.REJECTED, new Rejection(context.getCurrentKey(), Reason.TOO_SHORT, why, null));
+            } else if (monitor.samples() > 0) {
+                watched.add(1L);
             }
         }
         kept.clear();

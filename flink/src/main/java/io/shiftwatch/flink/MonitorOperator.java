@@ -1,21 +1,32 @@
 package io.shiftwatch.flink;
 
+import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.util.OutputTag;
 
 /**
- * Runs a {@link Monitor} for each key of a stream of samples, in the order of their times. Immutable.
+ * Runs a {@link io.shiftwatch.engines.monitor.Monitor} for each key of a stream of samples, in the order of their times.
+ * Immutable.
+ *
+ * <pre>{@code
+ * DataStream<KeyedAlarm> alarms = MonitorOperator.of(host -> host.monitoring("ewma").withBaseline(100)).applyTo(samples);
+ * }</pre>
  *
  * <p>A sample waits until the watermark reaches its {@link Sample#time()}, so the input needs watermarks on that same
  * time. Samples with equal times keep the order in which they arrived. One that comes behind the watermark is taken at
  * once, unless its key has already taken a later one.
+ *
+ * <p>Give the job a checkpoint directory. Without one, Flink fails any checkpoint or savepoint in which a task has more
+ * than 5 MB of state, which a few thousand keys reach.
  */
 public final class MonitorOperator {
     /** The side output for what cannot be charted. */
@@ -26,6 +37,9 @@ public final class MonitorOperator {
     public interface Settings extends Serializable {
         /** Returns settings with a baseline's length, or the mean and sd. The host has the plugins in the job's jar. */
         MonitorSettings choose(Shiftwatch host);
+
+        /** Adds to the host before it is built, as with a folder of plugins that every node has. By default, nothing. */
+        default void configure(Shiftwatch.Builder host) {}
     }
 
     private final Settings settings;
@@ -38,7 +52,8 @@ public final class MonitorOperator {
 
     /** Returns an operator whose keys never expire. Settings that cannot work are refused now, as bad input. */
     public static MonitorOperator of(Settings settings) {
-        try (Shiftwatch host = MonitorFunction.host(Thread.currentThread().getContextClassLoader())) {
+        try (Shiftwatch host =
+                MonitorFunction.host(settings, Thread.currentThread().getContextClassLoader())) {
             host.monitor(settings.choose(host));
         }
         return new MonitorOperator(settings, Long.MAX_VALUE);
@@ -46,20 +61,26 @@ public final class MonitorOperator {
 
     /** Forgets a key that has had no sample for this much event time. If it returns, it starts afresh. */
     public MonitorOperator withExpiry(Duration idle) {
-        if (idle.toMillis() < 1) {
+        if (idle.compareTo(Duration.ofMillis(1)) < 0) {
             throw ShiftwatchException.badInput("The expiry must be a millisecond or more, not " + idle + ".");
         }
-        return new MonitorOperator(settings, idle.toMillis());
+        return new MonitorOperator(settings, TimeUnit.MILLISECONDS.convert(idle));
     }
 
     /**
-     * Returns the alarms, with {@link #REJECTED} as a side output. The operator's uid is {@code shiftwatch-monitor}: if
-     * a job has two, give one another.
+     * Returns the alarms, with {@link #REJECTED} as a side output. The operator's uid is {@code shiftwatch-monitor}. If
+     * a job has two operators, call {@code uid} on one result to tell them apart.
      */
     public SingleOutputStreamOperator<KeyedAlarm> applyTo(DataStream<Sample> samples) {
         return samples.keyBy(Sample::key, Types.STRING)
                 .process(new MonitorFunction(settings, expiry), WireType.ALARM)
                 .name("Shiftwatch monitor")
                 .uid("shiftwatch-monitor");
+    }
+
+    /** Tells whether any stream of a finished job came to be charted. */
+    @Internal
+    public static boolean watchedAny(JobExecutionResult result) {
+        return result.getAllAccumulatorResults().get(MonitorFunction.WATCHED) instanceof Long streams && streams > 0;
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.flink.api.common.typeinfo.TypeInfo;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
@@ -41,17 +42,20 @@ public final class Sample {
         return new Sample(key, time, null, values.clone(), NONE, NONE);
     }
 
-    /** Returns a count with its exposure, such as the area inspected. */
+    /**
+     * Returns a count with its exposure, such as the area inspected. The operator's settings need
+     * {@link io.shiftwatch.engines.monitor.MonitorSettings#withExposures()}.
+     */
     public static Sample ofCount(String key, long time, double count, double exposure) {
         return new Sample(key, time, null, new double[] {count}, new double[] {exposure}, NONE);
     }
 
-    /** Returns a single value with those of {@link MonitorSettings#exogenous()}, in that order. */
+    /** Returns a single value with those of {@link io.shiftwatch.engines.monitor.MonitorSettings#exogenous()}, in that order. */
     public static Sample ofExplained(String key, long time, double value, double... exogenous) {
         return new Sample(key, time, null, new double[] {value}, NONE, exogenous.clone());
     }
 
-    /** Sets what alarms call this sample. Without a label they use its number in its stream. */
+    /** Returns this sample with the name that alarms give it. Without a label they use its number in its stream. */
     public Sample withLabel(String text) {
         return new Sample(key, time, text, values, exposure, exogenous);
     }
@@ -74,6 +78,16 @@ public final class Sample {
     /** Returns a copy of its values. */
     public double[] values() {
         return values.clone();
+    }
+
+    /** Returns its exposure, if it has one. */
+    public OptionalDouble exposure() {
+        return exposure.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(exposure[0]);
+    }
+
+    /** Returns a copy of its exogenous values, of which there may be none. */
+    public double[] exogenous() {
+        return exogenous.clone();
     }
 
     Optional<Alarm> feed(Monitor monitor) {

@@ -1,5 +1,6 @@
 package io.shiftwatch.flink;
 
+import io.shiftwatch.api.Internal;
 import java.io.IOException;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.common.typeutils.TypeSerializerSchemaCompatibility;
@@ -92,6 +93,7 @@ final class WireSerializer<T> extends TypeSerializer<T> {
     }
 
     /** Records the form and its version. Savepoints hold this class's name, so it must not change. */
+    @Internal
     public static final class Snapshot<T> implements TypeSerializerSnapshot<T> {
         private Form form = Form.SAMPLE;
 

@@ -1,5 +1,6 @@
 package io.shiftwatch.flink;
 
+import io.shiftwatch.api.Internal;
 import java.lang.reflect.Type;
 import java.util.Map;
 import org.apache.flink.api.common.serialization.SerializerConfig;
@@ -26,6 +27,7 @@ final class WireType<T> extends TypeInformation<T> {
     }
 
     /** Flink makes the factories by reflection. */
+    @Internal
     public static final class OfSample extends TypeInfoFactory<Sample> {
         @Override
         public TypeInformation<Sample> createTypeInfo(Type type, Map<String, TypeInformation<?>> parameters) {
@@ -34,6 +36,7 @@ final class WireType<T> extends TypeInformation<T> {
     }
 
     /** The factory for alarms. */
+    @Internal
     public static final class OfAlarm extends TypeInfoFactory<KeyedAlarm> {
         @Override
         public TypeInformation<KeyedAlarm> createTypeInfo(Type type, Map<String, TypeInformation<?>> parameters) {
@@ -42,6 +45,7 @@ final class WireType<T> extends TypeInformation<T> {
     }
 
     /** The factory for rejections. */
+    @Internal
     public static final class OfRejection extends TypeInfoFactory<Rejection> {
         @Override
         public TypeInformation<Rejection> createTypeInfo(Type type, Map<String, TypeInformation<?>> parameters) {

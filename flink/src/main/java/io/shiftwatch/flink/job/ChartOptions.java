@@ -8,12 +8,18 @@ import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.flink.MonitorOperator;
 import io.shiftwatch.host.Shiftwatch;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that choose the chart. They mean what they do in {@code shiftwatch monitor}. */
 final class ChartOptions implements MonitorOperator.Settings {
     private static final long serialVersionUID = 1;
+
+    private final Columns columns;
 
     @Option(
             names = "--chart",
@@ -54,6 +60,39 @@ final class ChartOptions implements MonitorOperator.Settings {
     @Option(names = "--confidence", paramLabel = "P", description = "That of a change point's range (default: 0.95).")
     private double confidence = MonitorSettings.DEFAULT_CONFIDENCE;
 
+    @Option(
+            names = "--guarantee",
+            paramLabel = "P",
+            description = "Widen the limit until this share of such baselines reach --arl0.")
+    private @Nullable Double guarantee;
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            converter = Absolute.class,
+            description = "Load the plugins in this folder, which every node must have. May be repeated.")
+    private ArrayList<String> plugins = new ArrayList<>();
+
+    /** A task has another working directory than the client. */
+    static final class Absolute implements ITypeConverter<String> {
+        @Override
+        public String convert(String folder) {
+            if (folder.isBlank()) {
+                throw new TypeConversionException("it is empty");
+            }
+            return Path.of(folder).toAbsolutePath().toString();
+        }
+    }
+
+    ChartOptions(Columns columns) {
+        this.columns = columns;
+    }
+
+    @Override
+    public void configure(Shiftwatch.Builder host) {
+        plugins.forEach(folder -> host.plugins(Path.of(folder)));
+    }
+
     @Override
     public MonitorSettings choose(Shiftwatch host) {
         Spec<ProcessModel> model = host.process(process);
@@ -61,6 +100,9 @@ final class ChartOptions implements MonitorOperator.Settings {
                         chart == null ? host.defaultChart(model) : host.chart(chart), model)
                 .withAfterAlarm(afterAlarm)
                 .withConfidence(confidence);
+        if (guarantee != null) {
+            settings = settings.withGuarantee(guarantee);
+        }
         if (arl0 != null) {
             settings = settings.withArl0(arl0);
         }
@@ -72,14 +114,19 @@ final class ChartOptions implements MonitorOperator.Settings {
         if (sigma != null) {
             settings = settings.withSigma(Sigma.parse(sigma));
         }
-        if (baseline != null && mean == null && sd == null) {
-            return settings.withBaseline(baseline);
+        return inControl(columns.applyTo(settings));
+    }
+
+    private MonitorSettings inControl(MonitorSettings settings) {
+        if (sd != null && MonitorSettings.isOfCounts(settings.process())) {
+            throw ShiftwatchException.badInput("The sd of counts follows from their mean. Leave out --sd.");
         }
-        if (baseline == null && mean != null) {
-            return sd == null ? settings.withKnownMean(mean) : settings.withKnown(mean, sd);
+        if (mean != null && (baseline == null || afterAlarm == AfterAlarm.REBASELINE)) {
+            MonitorSettings known = sd == null ? settings.withKnownMean(mean) : settings.withKnown(mean, sd);
+            return baseline == null ? known : known.withRebaselineLength(baseline);
         }
-        if (baseline == null && sd == null && settings.known().isPresent()) {
-            return settings;
+        if (mean == null && sd == null && (baseline != null || settings.known().isPresent())) {
+            return baseline == null ? settings : settings.withBaseline(baseline);
         }
         throw ShiftwatchException.badInput("Give either --baseline, or --mean and --sd (for counts, --mean alone).");
     }

@@ -5,29 +5,19 @@ import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.flink.MonitorOperator;
 import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
-import org.apache.flink.api.common.serialization.Encoder;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
-import org.apache.flink.connector.file.sink.FileSink;
 import org.apache.flink.connector.file.src.FileSource;
-import org.apache.flink.connector.file.src.FileSourceSplit;
-import org.apache.flink.connector.file.src.enumerate.NonSplittingRecursiveEnumerator;
-import org.apache.flink.core.fs.Path;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.functions.ProcessFunction;
-import org.apache.flink.streaming.api.functions.sink.filesystem.OutputFileConfig;
-import org.apache.flink.streaming.api.functions.sink.filesystem.bucketassigners.BasePathBucketAssigner;
-import org.apache.flink.streaming.api.functions.sink.filesystem.rollingpolicies.OnCheckpointRollingPolicy;
 import org.apache.flink.types.Either;
 import org.apache.flink.util.Collector;
 import org.apache.flink.util.OutputTag;
@@ -52,10 +42,10 @@ final class CsvJob {
     private String output = "";
 
     @Mixin
-    private CsvFormat format = new CsvFormat();
+    private Columns columns = new Columns();
 
     @Mixin
-    private ChartOptions chart = new ChartOptions();
+    private ChartOptions chart = new ChartOptions(columns);
 
     @Option(
             names = "--max-delay",
@@ -82,6 +72,12 @@ final class CsvJob {
         } catch (CommandLine.ParameterException wrong) {
             throw ShiftwatchException.badInput(wrong.getMessage() + ". See --help.", wrong);
         }
+        // An unset shell variable must not come to mean the working directory.
+        if (!job.help && (job.input.isBlank() || job.output.isBlank())) {
+            throw ShiftwatchException.badInput("The input or --output is empty. Give a path for each.");
+        }
+        // Refused here, a wrong name is not blamed on a file.
+        job.columns.delimiter();
         if (job.watch != null && (job.maxDelay == null || job.watch.isZero())) {
             throw ShiftwatchException.badInput(
                     "--watch needs a time above 0, and --max-delay, since the input never ends.");
@@ -93,7 +89,16 @@ final class CsvJob {
         return new CommandLine(this)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Duration.class, TimeUtils::parseDuration);
+                .registerConverter(Duration.class, CsvJob::duration);
+    }
+
+    private static Duration duration(String text) {
+        try {
+            return Duration.ofMillis(TimeUtils.parseDuration(text).toMillis());
+        } catch (IllegalArgumentException | ArithmeticException notATime) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' is not a time such as 500ms, 30s, 5min or 7d");
+        }
     }
 
     /** Returns the help, if it was asked for. */
@@ -101,11 +106,14 @@ final class CsvJob {
         return help ? Optional.of(new CsvJob().commandLine().getUsageMessage()) : Optional.empty();
     }
 
-    String output() {
-        return output;
+    OutputFolder output() {
+        return new OutputFolder(output);
     }
 
-    /** Returns Flink's settings, with checkpoints unless the cluster has its own: they are what commits the output. */
+    /**
+     * Returns Flink's settings, with checkpoints unless the cluster has its own: they are what commits the output. They
+     * need a directory, without which Flink refuses to save more than 5 MB for a task.
+     */
     Configuration configuration(Configuration cluster) {
         Configuration all = new Configuration(cluster);
         flink.forEach(all::setString);
@@ -115,55 +123,31 @@ final class CsvJob {
         if (!all.contains(CheckpointingOptions.CHECKPOINTS_DIRECTORY)) {
             all.set(
                     CheckpointingOptions.CHECKPOINTS_DIRECTORY,
-                    folder("checkpoints").toString());
+                    output().folder("checkpoints").toString());
         }
         return all;
     }
 
-    Path folder(String name) {
-        Path folder = new Path(output, name);
-        try {
-            return folder.makeQualified(folder.getFileSystem());
-        } catch (IOException fault) {
-            throw ShiftwatchException.badInput("Cannot write to " + output + ": " + fault.getMessage(), fault);
-        }
+    CsvFormat format() {
+        return new CsvFormat(columns);
+    }
+
+    MonitorOperator operator() {
+        MonitorOperator operator = MonitorOperator.of(chart);
+        return expire == null ? operator : operator.withExpiry(expire);
     }
 
     /** Adds the source. One task reads all files, so that rows with equal times keep their order. */
     DataStream<Either<Sample, Rejection>> read(StreamExecutionEnvironment env) {
-        FileSource.FileSourceBuilder<Either<Sample, Rejection>> files =
-                FileSource.forRecordStreamFormat(format, checkedInput()).setSplitAssigner(NameOrder::new);
+        FileSource.FileSourceBuilder<Either<Sample, Rejection>> files = FileSource.forRecordStreamFormat(
+                        format(), InputFiles.checked(input, format(), output(), watch != null))
+                .setSplitAssigner(NameOrder::new);
         if (watch != null) {
             files.monitorContinuously(watch);
         }
         return env.fromSource(files.build(), WatermarkStrategy.noWatermarks(), "CSV files")
                 .uid("files")
                 .setParallelism(1);
-    }
-
-    private Path checkedInput() {
-        try {
-            Path path = new Path(input).makeQualified(new Path(input).getFileSystem());
-            if (!path.getFileSystem().exists(path)) {
-                throw ShiftwatchException.badInput("There is no file or folder " + input + ". Check the path.");
-            }
-            if (folder("alarms").toString().startsWith(path + "/")) {
-                throw ShiftwatchException.badInput(
-                        "The job would read its own output. Put --output outside " + input + ".");
-            }
-            Optional<FileSourceSplit> first = new NameOrder(
-                            new NonSplittingRecursiveEnumerator().enumerateSplits(new Path[] {path}, 1))
-                    .getNext(null);
-            if (first.isEmpty() && watch == null) {
-                throw ShiftwatchException.badInput(input + " has no files. Add some, or wait for them with --watch.");
-            }
-            if (first.isPresent()) {
-                format.checkHeader(path.getFileSystem().open(first.get().path()));
-            }
-            return path;
-        } catch (IOException | UncheckedIOException fault) {
-            throw ShiftwatchException.badInput("Cannot read " + input + ": " + fault.getMessage(), fault);
-        }
     }
 
     /** Adds the monitors and the sinks. */
@@ -174,26 +158,12 @@ final class CsvJob {
                 ? samples
                 : samples.assignTimestampsAndWatermarks(EventTime.allowing(maxDelay.toMillis()))
                         .setParallelism(1);
-        MonitorOperator operator = MonitorOperator.of(chart);
-        SingleOutputStreamOperator<KeyedAlarm> alarms =
-                (expire == null ? operator : operator.withExpiry(expire)).applyTo(timed);
-        write(alarms, "alarms", JsonLines::alarm);
-        write(
-                alarms.getSideOutput(MonitorOperator.REJECTED).union(samples.getSideOutput(UNREADABLE)),
-                "rejected",
-                JsonLines::rejection);
-    }
-
-    private <T> void write(DataStream<T> stream, String name, Encoder<T> encoder) {
-        stream.sinkTo(FileSink.forRowFormat(folder(name), encoder)
-                        .withBucketAssigner(new BasePathBucketAssigner<>())
-                        .withRollingPolicy(OnCheckpointRollingPolicy.build())
-                        .withOutputFileConfig(OutputFileConfig.builder()
-                                .withPartSuffix(".jsonl")
-                                .build())
-                        .build())
-                .name(name)
-                .uid(name);
+        SingleOutputStreamOperator<KeyedAlarm> alarms = operator().applyTo(timed);
+        output().write(alarms, OutputFolder.ALARMS, JsonLines::alarm);
+        output().write(
+                        alarms.getSideOutput(MonitorOperator.REJECTED).union(samples.getSideOutput(UNREADABLE)),
+                        OutputFolder.REJECTED,
+                        JsonLines::rejection);
     }
 
     private static final class Sort extends ProcessFunction<Either<Sample, Rejection>, Sample> {

@@ -52,7 +52,7 @@ final class EventTime implements WatermarkGenerator<Sample> {
 
     @Override
     public void onEvent(Sample sample, long time, WatermarkOutput out) {
-        if (time > latest) {
+        if (time > latest && time > Long.MIN_VALUE + delay) {
             latest = time;
             out.emitWatermark(new Watermark(time - delay - 1));
         }

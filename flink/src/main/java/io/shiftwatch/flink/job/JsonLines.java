@@ -2,6 +2,7 @@ package io.shiftwatch.flink.job;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.shiftwatch.api.Numbers;
 import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
@@ -33,7 +34,8 @@ final class JsonLines {
             json.writeArray(new long[] {alarm.changeFirstIndex(), alarm.changeLastIndex()}, 0, 2);
             json.writeFieldName("changeRangeLabels");
             json.writeArray(new String[] {alarm.changeFirstLabel(), alarm.changeLastLabel()}, 0, 2);
-            json.writeNumberField("shift", alarm.shift());
+            json.writeFieldName("shift");
+            json.writeRawValue(Double.isFinite(alarm.shift()) ? Numbers.exact(alarm.shift()) : "null");
         });
     }
 

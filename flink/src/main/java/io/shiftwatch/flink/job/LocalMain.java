@@ -1,12 +1,16 @@
 package io.shiftwatch.flink.job;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.flink.MonitorOperator;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.IllegalConfigurationException;
 import org.apache.flink.configuration.StateRecoveryOptions;
-import org.apache.flink.core.fs.Path;
+import org.apache.flink.runtime.state.filesystem.AbstractFsCheckpointStorageAccess;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.util.SerializedThrowable;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the job on a Flink cluster inside this JVM, which listens on the loopback address only. */
@@ -25,28 +29,53 @@ public final class LocalMain {
                 out.print(job.help().get());
                 return 0;
             }
-            Configuration settings = job.configuration(embedded());
-            Path alarms = job.folder("alarms");
-            if (alarms.getFileSystem().exists(alarms) && !settings.contains(StateRecoveryOptions.SAVEPOINT_PATH)) {
-                throw ShiftwatchException.badInput(job.output()
-                        + " has the alarms of an earlier run, which would be doubled. Choose another --output.");
+            if (!MonitorOperator.watchedAny(prepare(job).execute("Shiftwatch"))) {
+                job.output().checkNotAllRejected();
             }
-            StreamExecutionEnvironment env = StreamExecutionEnvironment.createLocalEnvironment(settings);
-            job.monitor(job.read(env));
-            env.execute("Shiftwatch");
-            out.println("Done. Any alarms are in " + job.output() + "/alarms, and anything not charted is in "
-                    + job.output() + "/rejected.");
+            out.println(job.output().summary());
             return 0;
-        } catch (ShiftwatchException refusal) {
-            err.println("shiftwatch: " + oneLine(refusal.getMessage()));
-            return refusal.category() == ShiftwatchException.Category.BAD_INPUT ? 2 : 1;
         } catch (Exception fault) {
             Throwable cause = fault;
             while (cause.getCause() != null && !(cause instanceof ShiftwatchException)) {
-                cause = cause.getCause();
+                cause = SerializedThrowable.get(cause.getCause(), LocalMain.class.getClassLoader());
+            }
+            if (cause instanceof ShiftwatchException worded) {
+                err.println("shiftwatch: " + oneLine(worded.getMessage()));
+                return worded.category() == ShiftwatchException.Category.BAD_INPUT ? 2 : 1;
             }
             err.println("shiftwatch: The job failed: " + oneLine(cause.toString()));
             return 1;
+        }
+    }
+
+    /** Refuses all that it can before the cluster starts, and before anything is written. */
+    private static StreamExecutionEnvironment prepare(CsvJob job) throws IOException {
+        try {
+            Configuration settings = job.configuration(embedded());
+            String savepoint = settings.get(StateRecoveryOptions.SAVEPOINT_PATH);
+            if (savepoint == null) {
+                job.output().checkUnused();
+            } else {
+                checkSavepoint(savepoint);
+            }
+            StreamExecutionEnvironment env = StreamExecutionEnvironment.createLocalEnvironment(settings);
+            job.monitor(job.read(env));
+            // Building the graph is what reads most of the settings.
+            env.getStreamGraph(false);
+            job.output().create();
+            return env;
+        } catch (IllegalArgumentException | IllegalConfigurationException refused) {
+            throw ShiftwatchException.badInput(
+                    "Flink refuses a setting. Check each -D: " + refused.getMessage(), refused);
+        }
+    }
+
+    private static void checkSavepoint(String path) {
+        try {
+            AbstractFsCheckpointStorageAccess.resolveCheckpointPointer(path);
+        } catch (IOException missing) {
+            throw ShiftwatchException.badInput(
+                    path + " is not a savepoint or a checkpoint. Name the folder that holds its _metadata.", missing);
         }
     }
 

@@ -4,15 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.shiftwatch.app.Cli;
-import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
-import io.shiftwatch.host.Shiftwatch;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,17 +21,18 @@ import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.api.common.state.CheckpointListener;
 import org.apache.flink.core.execution.SavepointFormatType;
 import org.apache.flink.runtime.minicluster.MiniCluster;
-import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.types.Either;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
+@ExtendWith(SharedCluster.class)
 class CsvJobTest {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String OPTIONS =
@@ -86,7 +82,8 @@ class CsvJobTest {
     }
 
     @BeforeAll
-    static void start() throws Exception {
+    static void start(MiniCluster shared) throws Exception {
+        cluster = shared;
         Random random = new Random(7);
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < ROWS; i++) {
@@ -100,26 +97,8 @@ class CsvJobTest {
             Collections.rotate(rows.subList(i, i + 80), 40);
         }
         Files.writeString(data.resolve("swapped.csv"), "machine,t,x\n" + String.join("\n", rows) + "\n");
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), printed, System.err, () -> false);
-        assertThat(new Cli(Shiftwatch::create, terminal)
-                        .run(("monitor " + data.resolve("ordered.csv") + OPTIONS + " --format json").split(" ")))
-                .isZero();
-        expected = new ArrayList<>();
-        for (JsonNode group : JSON.readTree(printed.toByteArray()).get("groups")) {
-            group.get("alarms").forEach(alarm -> expected.add(((ObjectNode) alarm).set("key", group.get("key"))));
-        }
+        expected = Reference.alarms((data.resolve("ordered.csv") + OPTIONS).split(" "));
         assertThat(expected).hasSizeGreaterThan(80);
-        cluster = new MiniCluster(new MiniClusterConfiguration.Builder()
-                .setConfiguration(LocalMain.embedded())
-                .setNumSlotsPerTaskManager(4)
-                .build());
-        cluster.start();
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        cluster.close();
     }
 
     private JobID submit(Mode gate, String file, String more) throws Exception {
@@ -142,6 +121,7 @@ class CsvJobTest {
 
     private List<JsonNode> written(String folder) throws IOException {
         List<JsonNode> lines = new ArrayList<>();
+        Files.createDirectories(out.resolve(folder));
         try (Stream<Path> files = Files.list(out.resolve(folder))) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".jsonl")).toList()) {
@@ -187,25 +167,49 @@ class CsvJobTest {
     }
 
     @Test
-    void whatCannotBeChartedIsSetAsideAndIdleKeysExpire() throws Exception {
-        StringBuilder text = new StringBuilder("machine,t,x\nidle,0,1\n");
-        for (int t = 1; t <= 21; t++) {
-            text.append("stuck," + t + ",5\ngood," + t + "," + t % 3 + "\n");
+    @Tag("slow")
+    void aWatchedFolderGivesTheAlarmsOfEachNewFile() throws Exception {
+        Path folder = Files.createDirectory(data.resolve("watched"));
+        JobID job = submit(Mode.RUN, "watched", "--watch 50ms --max-delay 3ms -Dparallelism.default=2");
+        List<String> rows = Files.readAllLines(data.resolve("swapped.csv"));
+        moveIn(folder.resolve("1.csv"), rows.subList(1, ROWS / 2 + 1));
+        while (written("alarms").isEmpty()) {
+            Thread.sleep(50);
         }
-        Files.writeString(data.resolve("bad.csv"), text + "good,3,1\ngood,22,oops\nidle,22,1\ngood,23,50\n");
-        run(Mode.RUN, "bad.csv", "--max-delay 0ms --expire 10ms -Dparallelism.default=1");
-        assertThat(written("rejected").stream()
-                        .map(line -> line.get("key").asText() + " "
-                                + line.get("reason").asText()))
-                .containsExactlyInAnyOrder(
-                        "good late",
-                        "good invalid",
-                        "stuck unusable-baseline",
-                        "stuck unusable-baseline",
-                        "idle too-short",
-                        "idle too-short");
-        assertThat(written("alarms"))
-                .extracting(alarm -> alarm.get("index").asInt())
-                .containsExactly(22);
+        moveIn(folder.resolve("2.csv"), rows.subList(ROWS / 2 + 1, ROWS + 1));
+        // The last rows wait for a later one.
+        moveIn(folder.resolve("3.csv"), List.of("later,1000,0"));
+        while (written("alarms").size() < expected.size()) {
+            Thread.sleep(50);
+        }
+        cluster.cancelJob(job).get();
+        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    private static void moveIn(Path file, List<String> rows) throws IOException {
+        Files.move(Files.writeString(data.resolve("next"), "machine,t,x\n" + String.join("\n", rows)), file);
+    }
+
+    @Test
+    @Tag("slow")
+    void theJobSavesMoreStateThanFlinkHoldsInMemory() throws Exception {
+        StringBuilder rows = new StringBuilder("machine,t,x\n");
+        for (int i = 0; i < 200_000; i++) {
+            rows.append("m" + i % 10_000 + "," + i / 10_000 + "," + Math.sin(i) + "\n");
+        }
+        Files.writeString(Files.createDirectory(data.resolve("many")).resolve("1.csv"), rows);
+        JobID job = submit(
+                Mode.RUN,
+                "many",
+                "--watch 1h --max-delay 0ms -Dparallelism.default=1 -Dexecution.checkpointing.interval=1h");
+        while (SEEN.get() < 200_000) {
+            Thread.sleep(50);
+        }
+        String savepoint = cluster.stopWithSavepoint(
+                        job, out.resolve("saved").toString(), false, SavepointFormatType.CANONICAL)
+                .get();
+        try (Stream<Path> files = Files.list(Path.of(URI.create(savepoint)))) {
+            assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isGreaterThan(5 << 20);
+        }
     }
 }

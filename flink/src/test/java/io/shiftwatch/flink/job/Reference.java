@@ -1,0 +1,37 @@
+package io.shiftwatch.flink.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.shiftwatch.app.Cli;
+import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.host.Shiftwatch;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the command line finds, which the job must match. */
+final class Reference {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private Reference() {}
+
+    static List<JsonNode> alarms(String... options) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int code = new Cli(Shiftwatch::create, new Terminal(InputStream.nullInputStream(), out, err, () -> false))
+                .run(Stream.concat(Stream.of("monitor", "--format=jsonl"), Stream.of(options))
+                        .toArray(String[]::new));
+        assertThat(code).as(err.toString()).isZero();
+        return lines(out);
+    }
+
+    static List<JsonNode> lines(ByteArrayOutputStream out) throws IOException {
+        return JSON.readerFor(JsonNode.class)
+                .<JsonNode>readValues(out.toByteArray())
+                .readAll();
+    }
+}
