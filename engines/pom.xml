@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.shiftwatch</groupId>
     <artifactId>shiftwatch-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>shiftwatch-engines</artifactId>

@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <shiftwatch.version>0.1.0-SNAPSHOT</shiftwatch.version>
+    <shiftwatch.version>1.0.0</shiftwatch.version>
   </properties>
 
   <dependencies>

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The major and minor version of the api. A patch release adds nothing to it, so the third number does not count. */
 record ApiVersion(int major, int minor) {
-    static final ApiVersion CURRENT = new ApiVersion(0, 1);
+    static final ApiVersion CURRENT = new ApiVersion(1, 0);
 
     private static final String ATTRIBUTE = "Shiftwatch-Api-Version";
     private static final int LONGEST_POM = 1 << 20;
