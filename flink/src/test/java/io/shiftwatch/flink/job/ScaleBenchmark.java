@@ -2,9 +2,11 @@ package io.shiftwatch.flink.job;
 
 import com.sun.management.OperatingSystemMXBean;
 import io.shiftwatch.flink.MonitorOperator;
+import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
 import java.io.BufferedWriter;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +45,7 @@ public final class ScaleBenchmark {
     private static final AtomicInteger TAKEN = new AtomicInteger();
     private static volatile int allowed;
     private static volatile boolean holding;
+    private static volatile long taskNanos;
 
     private final MiniCluster cluster;
     private final Path scratch;
@@ -120,7 +123,7 @@ public final class ScaleBenchmark {
                         .assignTimestampsAndWatermarks(WatermarkStrategy.forGenerator(context -> new Ticks())));
         alarms.sinkTo(new DiscardingSink<>());
         alarms.getSideOutput(MonitorOperator.REJECTED)
-                .map(tick -> TAKEN.incrementAndGet())
+                .map(ScaleBenchmark::count)
                 .sinkTo(new DiscardingSink<>());
         job = cluster.submitJob(env.getStreamGraph().getJobGraph()).get().getJobID();
         ended = cluster.requestJobResult(job)
@@ -151,36 +154,46 @@ public final class ScaleBenchmark {
         }
     }
 
+    /** Runs in the operator's thread. */
+    private static int count(Rejection tick) {
+        taskNanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        return TAKEN.incrementAndGet();
+    }
+
     private void measure(int rounds) throws Exception {
         long idle = heap();
         feed(1);
         Size first = size();
         feed(BASELINE - 2);
         Size last = size();
-        print("each value in a baseline", first, last, BASELINE - 2);
-        print("a key with 19 values of its baseline", new Size(0, idle, first.saving), last, 1);
         feed(6);
-        Cost plain = cost(() -> feed(rounds));
         double samples = (double) keys * rounds;
+        long before = taskNanos;
+        Cost plain = cost(() -> feed(rounds));
         System.out.printf(
-                "  %.0f samples/s, %.2f us of CPU each%n", samples / plain.seconds, 1e6 * plain.cpuSeconds / samples);
+                "  %.0f samples/s; CPU a sample: %.1f us in the operator's thread, %.1f us in the whole JVM%n",
+                samples / plain.seconds, (taskNanos - before) / 1e3 / samples, 1e6 * plain.cpuSeconds / samples);
         // On the heap, a key that takes a sample while a snapshot runs is saved and resumed as well.
         Cost busy = cost(() -> {
             CompletableFuture<String> saved = save();
             feed(rounds);
             saved.get();
         });
-        System.out.printf(
-                "  %.0f samples/s with a savepoint among them, which adds %.0f us of CPU a key%n",
-                samples / busy.seconds, 1e6 * (busy.cpuSeconds - plain.cpuSeconds) / keys);
+        System.out.printf("  %.0f samples/s with a savepoint among them%n", samples / busy.seconds);
         Size charted = size();
-        print("a key " + (5 + 2 * rounds) + " samples past its baseline", new Size(0, idle, first.saving), charted, 1);
-        System.out.printf("  a savepoint at rest takes %.2f s%n", charted.saving.seconds);
+        System.out.printf(
+                "  a savepoint at rest: %.2f s, and %.0f us of CPU a key%n",
+                charted.saving.seconds, 1e6 * charted.saving.cpuSeconds / keys);
         holding = true;
         feed(HELD);
-        print("each waiting sample", charted, size(), HELD);
+        Size waiting = size();
         cluster.cancelJob(job).get();
         ended.get();
+        Size none = new Size(0, idle, first.saving);
+        print("a key with 19 values of its baseline", none, last, 1);
+        print("each value in a baseline", first, last, BASELINE - 2);
+        print("a key " + (5 + 2 * rounds) + " samples past its baseline", none, charted, 1);
+        print("each waiting sample", charted, waiting, HELD);
     }
 
     private void print(String what, Size before, Size after, int each) {
@@ -214,7 +227,11 @@ public final class ScaleBenchmark {
 
     private static long heap() {
         System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        // The usage just after the collection, without what running tasks have claimed since.
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 
     private static Cost cost(Work work) throws Exception {
