@@ -58,8 +58,8 @@ public final class ArlRequest {
             throw ShiftwatchException.badInput(
                     "The steady state has no sample at which the change begins. Ask for one or the other.");
         }
-        if (chartSpec.type() instanceof ChartType type && type.needsCounts() && !process.isCount()) {
-            throw ShiftwatchException.badInput(type + " is a chart for counts, but " + processSpec
+        if (chartSpec.type().isForCounts() && !process.isCount()) {
+            throw ShiftwatchException.badInput(chartSpec.id() + " is a chart for counts, but " + processSpec
                     + " is not a process of counts. Use one such as poisson:mean=4.");
         }
     }
@@ -149,6 +149,20 @@ public final class ArlRequest {
     /** Returns a share of baselines, if the ARL that they reach or exceed is wanted in place of the average. */
     public OptionalDouble reachedBy() {
         return reachedBy;
+    }
+
+    /**
+     * Tells whether it asks for the ARL and nothing more, after a shift of the mean that is there from the first sample,
+     * with the chart started from {@link #assumed()}. Any option that a later release adds makes this false, so an
+     * engine that gives only that ARL can refuse the rest with this one test.
+     */
+    public boolean isPlain() {
+        return !steadyState
+                && changeAt == 1
+                && !changePoint
+                && quantiles.isEmpty()
+                && within.isEmpty()
+                && estimation == null;
     }
 
     @Override

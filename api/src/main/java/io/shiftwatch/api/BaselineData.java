@@ -7,26 +7,26 @@ import java.util.Objects;
 
 /** What a {@link ProcessFit} is told of a stream while it was in control. Immutable. */
 public final class BaselineData {
-    private final int size;
+    private final int used;
     private final double mean;
     private final double[] values;
     private final double[] sizes;
     private final Map<String, double[]> exogenous;
 
-    private BaselineData(int size, double mean, double[] values, double[] sizes, Map<String, double[]> exogenous) {
-        this.size = size;
+    private BaselineData(int used, double mean, double[] values, double[] sizes, Map<String, double[]> exogenous) {
+        this.used = used;
         this.mean = Range.any().check("The mean", mean);
         this.values = values;
         this.sizes = sizes;
         this.exogenous = exogenous;
     }
 
-    /** Describes a baseline of {@code size} samples, or with size 0 a mean that the user gave. */
-    public static BaselineData of(int size, double mean) {
-        if (size < 0) {
-            throw new IllegalArgumentException("A baseline cannot have " + size + " samples");
+    /** Describes a baseline of {@code used} samples, or with 0 a mean that the user gave. */
+    public static BaselineData of(int used, double mean) {
+        if (used < 0) {
+            throw new IllegalArgumentException("A baseline cannot have " + used + " samples");
         }
-        return new BaselineData(size, mean, new double[0], new double[0], Map.of());
+        return new BaselineData(used, mean, new double[0], new double[0], Map.of());
     }
 
     /** Returns this baseline with its samples, as {@link #values()} and {@link #sizes()} describe them. */
@@ -34,7 +34,7 @@ public final class BaselineData {
         if (sampleValues.length != sampleSizes.length || !exogenous.isEmpty()) {
             throw new IllegalArgumentException("Give a size for each value, before any exogenous variable");
         }
-        return new BaselineData(size, mean, sampleValues.clone(), sampleSizes.clone(), exogenous);
+        return new BaselineData(used, mean, sampleValues.clone(), sampleSizes.clone(), exogenous);
     }
 
     /** Returns this baseline with one more exogenous variable, which has a value for each sample. */
@@ -44,12 +44,12 @@ public final class BaselineData {
         }
         Map<String, double[]> more = new LinkedHashMap<>(exogenous);
         more.put(name, column.clone());
-        return new BaselineData(size, mean, values, sizes, more);
+        return new BaselineData(used, mean, values, sizes, more);
     }
 
     /** Returns the number of samples that were not excluded, or 0 if the user gave the mean in their place. */
-    public int size() {
-        return size;
+    public int used() {
+        return used;
     }
 
     /** Returns the mean of one observation, in data units. */

@@ -14,6 +14,9 @@ public interface Calculator {
     /** Designs a chart with the named engine, or {@code auto}. Asking the same thing twice in a table costs nothing. */
     Design design(DesignRequest request, String engine);
 
+    /** Returns the user's settings, for a cell that simulates by itself: its seed, runs if chosen, and cancellation. */
+    EngineSettings settings();
+
     /** Returns the run length of a chart on a process after a shift, all else as {@link ArlRequest}'s defaults. */
     default RunLength arl(String chart, String process, double shift, String engine) {
         return arl(

@@ -5,16 +5,13 @@ import java.util.function.Function;
 
 /** A kind of chart, as a {@link Plugin} offers it. */
 public final class ChartType extends SpecType<Chart> {
-    private final boolean needsCounts;
-
     private ChartType(
             String id,
             String summary,
             List<Parameter<?>> parameters,
             Function<Spec<Chart>, Chart> factory,
-            boolean needsCounts) {
-        super(id, summary, parameters, factory);
-        this.needsCounts = needsCounts;
+            boolean counts) {
+        super(id, summary, parameters, factory, counts);
     }
 
     /**
@@ -29,10 +26,5 @@ public final class ChartType extends SpecType<Chart> {
     /** Returns this kind as one that only makes sense on counts. It is refused on any other process. */
     public ChartType forCounts() {
         return new ChartType(id(), summary(), parameters(), factory(), true);
-    }
-
-    /** Tells whether the chart only makes sense on counts. */
-    public boolean needsCounts() {
-        return needsCounts;
     }
 }

@@ -64,6 +64,7 @@ public final class DesignRequest {
     }
 
     /** Returns the request for the limit alone of another chart, with the same target. */
+    @Internal
     public DesignRequest limitOf(Spec<Chart> other) {
         return new DesignRequest(other, process, arl0, OptionalDouble.empty(), estimation, guarantee);
     }

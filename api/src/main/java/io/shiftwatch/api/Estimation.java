@@ -28,16 +28,13 @@ public final class Estimation {
      */
     public static Estimation of(int samples, int subgroupSize, Sigma sigma) {
         if (samples < 2) {
-            throw ShiftwatchException.badInput("a baseline needs at least 2 samples, not " + samples);
+            throw ShiftwatchException.badInput("A baseline needs at least 2 samples, not " + samples + ".");
         }
         if (subgroupSize < 1) {
-            throw ShiftwatchException.badInput("the subgroup size must be at least 1, not " + subgroupSize);
+            throw ShiftwatchException.badInput("The subgroup size must be at least 1, not " + subgroupSize + ".");
         }
         if (sigma.needsSubgroups() && subgroupSize == 1) {
-            throw ShiftwatchException.badInput("the "
-                    + sigma.id()
-                    + " estimator needs subgroups of 2 or more; for single values use moving-range or"
-                    + " sd");
+            throw ShiftwatchException.badInput("The " + sigma.id() + " estimator needs subgroups of 2 or more. For single values use moving-range or sd.");
         }
         return new Estimation(samples, subgroupSize, sigma);
     }

@@ -130,7 +130,7 @@ public final class Parameter<T> {
     }
 
     /** Returns the value if it is valid, and otherwise refuses it as bad input. */
-    public T check(T value) {
+    T check(T value) {
         if (!domain.member().test(value)) {
             throw refusal(format(value));
         }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind of process, as a {@link Plugin} offers it. */
 public final class ProcessType extends SpecType<ProcessModel> {
-    private final boolean counts;
     private final @Nullable ProcessFit fit;
 
     private ProcessType(
@@ -17,8 +16,7 @@ public final class ProcessType extends SpecType<ProcessModel> {
             Function<Spec<ProcessModel>, ProcessModel> factory,
             boolean counts,
             @Nullable ProcessFit fit) {
-        super(id, summary, parameters, factory);
-        this.counts = counts;
+        super(id, summary, parameters, factory, counts);
         this.fit = fit;
     }
 
@@ -45,12 +43,7 @@ public final class ProcessType extends SpecType<ProcessModel> {
 
     /** Returns this kind as one whose spec a monitor can complete from its baseline. */
     public ProcessType fittedBy(ProcessFit value) {
-        return new ProcessType(id(), summary(), parameters(), factory(), counts, value);
-    }
-
-    /** Tells whether the kind was declared to be {@link #forCounts()}. */
-    public boolean isForCounts() {
-        return counts;
+        return new ProcessType(id(), summary(), parameters(), factory(), isForCounts(), value);
     }
 
     /** Returns how a spec is completed from a baseline, if it can be. */

@@ -46,4 +46,17 @@ public final class ShiftwatchException extends RuntimeException {
     public Category category() {
         return category;
     }
+
+    /** Tells whether the category is {@link Category#BAD_INPUT}. */
+    public boolean isBadInput() {
+        return category == Category.BAD_INPUT;
+    }
+
+    /** Throws this again unless it is bad input, for a handler that deals with refusals alone. */
+    @Internal
+    public void rethrowUnlessBadInput() {
+        if (!isBadInput()) {
+            throw this;
+        }
+    }
 }

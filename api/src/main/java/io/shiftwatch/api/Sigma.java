@@ -1,5 +1,7 @@
 package io.shiftwatch.api;
 
+import java.util.stream.Stream;
+
 /** A way of estimating the standard deviation of one observation from a baseline. */
 public enum Sigma {
     /**
@@ -49,8 +51,7 @@ public enum Sigma {
                 return sigma;
             }
         }
-        throw ShiftwatchException.badInput(
-                "unknown sigma estimator '" + id + "'; use pooled, range, moving-range or sd");
+        throw Names.unknown("sigma estimator", id, Stream.of(values()).map(Sigma::id).toList());
     }
 
     @Override

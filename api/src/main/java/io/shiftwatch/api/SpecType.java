@@ -18,13 +18,15 @@ public abstract sealed class SpecType<T> permits ChartType, ProcessType {
     private final List<Parameter<?>> parameters;
     private final List<String> names;
     private final Function<Spec<T>, T> factory;
+    private final boolean counts;
 
-    SpecType(String id, String summary, List<Parameter<?>> parameters, Function<Spec<T>, T> factory) {
+    SpecType(String id, String summary, List<Parameter<?>> parameters, Function<Spec<T>, T> factory, boolean counts) {
         this.id = checkId(id);
         this.summary = summary;
         this.parameters = List.copyOf(parameters);
         this.names = parameters.stream().map(Parameter::name).toList();
         this.factory = factory;
+        this.counts = counts;
         if (Set.copyOf(names).size() < names.size()) {
             throw new IllegalArgumentException(id + " declares a parameter twice: " + names);
         }
@@ -52,6 +54,11 @@ public abstract sealed class SpecType<T> permits ChartType, ProcessType {
         return parameters;
     }
 
+    /** Tells whether it was declared with {@link ChartType#forCounts()} or {@link ProcessType#forCounts()}. */
+    public final boolean isForCounts() {
+        return counts;
+    }
+
     /** Returns the spec with no parameter given. */
     public final Spec<T> spec() {
         return new Spec<>(this);
@@ -60,6 +67,11 @@ public abstract sealed class SpecType<T> permits ChartType, ProcessType {
     /** Reads the part of a spec after the colon, such as {@code lambda=0.1,limit=2.8}. */
     public final Spec<T> spec(String assignments) {
         return spec().withAll(assignments);
+    }
+
+    /** Tells whether it declares a {@link Parameter#limit}, which design can solve for. */
+    public final boolean isDesignable() {
+        return names.contains(Parameter.LIMIT);
     }
 
     final List<String> names() {

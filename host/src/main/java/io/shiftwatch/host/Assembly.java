@@ -34,7 +34,7 @@ final class Assembly {
             return new Shiftwatch(catalog, defaults, engines, designer, new Comparer(engines, designer), settings);
         } catch (RuntimeException | LinkageError fault) {
             catalog.release();
-            throw Shiftwatch.explain(catalog, fault, "start-up");
+            throw catalog.explain(fault, "start-up");
         }
     }
 }

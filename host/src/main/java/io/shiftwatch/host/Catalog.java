@@ -165,8 +165,18 @@ public final class Catalog {
         return colon < 0 ? entry.item().spec() : entry.item().spec(text.substring(colon + 1));
     }
 
+    /** Puts a fault in words, naming the plugin that it came from. One that is already in words is kept. */
+    ShiftwatchException explain(Throwable fault, String subject) {
+        if (fault instanceof ShiftwatchException worded) {
+            return worded;
+        }
+        String culprit = culprit(fault).map(source -> "The plugin " + source).orElse("Shiftwatch");
+        return ShiftwatchException.failure(
+                culprit + " failed on " + subject + ": " + fault + ApiVersion.advice(fault), fault);
+    }
+
     /** Returns the source of the plugin whose code was running nearest to where a fault arose. */
-    Optional<String> culprit(Throwable fault) {
+    private Optional<String> culprit(Throwable fault) {
         Throwable cause = fault.getCause();
         // A worker thread's fault arrives wrapped, and only the inner trace shows where it arose.
         for (Throwable layer : cause == null ? List.of(fault) : List.of(cause, fault)) {

@@ -14,7 +14,7 @@ record Choice(String text, String origin) {
         try {
             return reader.apply(text);
         } catch (ShiftwatchException refusal) {
-            throw refusal.category() == ShiftwatchException.Category.BAD_INPUT ? locate(refusal) : refusal;
+            throw refusal.isBadInput() ? locate(refusal) : refusal;
         }
     }
 

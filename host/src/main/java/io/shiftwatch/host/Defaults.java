@@ -40,7 +40,7 @@ final class Defaults {
         if (!monitor.isEmpty()) {
             catalog.charts().stream()
                     .map(Catalog.Entry::item)
-                    .filter(type -> !type.needsCounts())
+                    .filter(type -> !type.isForCounts())
                     .findFirst()
                     .ifPresent(any ->
                             monitor.check(MonitorSettings.of(any.spec(), catalog.process(Shiftwatch.DEFAULT_PROCESS))));
@@ -79,7 +79,7 @@ final class Defaults {
 
     Spec<Chart> chartFor(Spec<ProcessModel> data) {
         boolean counts = MonitorSettings.isOfCounts(data);
-        if (chart != null && (counts || !(chart.type() instanceof ChartType type && type.needsCounts()))) {
+        if (chart != null && (counts || !chart.type().isForCounts())) {
             return chart;
         }
         return catalog.chart(counts ? "poisson-ewma" : "ewma");

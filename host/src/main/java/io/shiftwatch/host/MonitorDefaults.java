@@ -121,18 +121,8 @@ final class MonitorDefaults {
                         Stream.of(text.split(",", -1)).map(String::strip).toList());
             case "guarantee" -> settings.withGuarantee(Numbers.parse(text));
             case "confidence" -> settings.withConfidence(Numbers.parse(text));
-            case "after-alarm" -> settings.withAfterAlarm(action(text));
+            case "after-alarm" -> settings.withAfterAlarm(AfterAlarm.parse(text));
             default -> settings;
         };
-    }
-
-    private static AfterAlarm action(String text) {
-        List<String> ids = Stream.of(AfterAlarm.values())
-                .map(action -> action.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (!ids.contains(text)) {
-            throw Names.unknown("after-alarm action", text, ids);
-        }
-        return AfterAlarm.valueOf(text.toUpperCase(Locale.ROOT));
     }
 }

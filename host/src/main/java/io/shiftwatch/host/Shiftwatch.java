@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  * <pre>{@code
  * try (Shiftwatch shiftwatch = Shiftwatch.create()) {
  *     Design design = shiftwatch.design("ewma:lambda=0.1", 500);
- *     RunLength delay = shiftwatch.arl(design.chart().toString(), 1.0);
+ *     RunLength delay = shiftwatch.arl(design.chart(), 1.0);
  * }
  * }</pre>
  *
@@ -119,10 +119,13 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Returns a chart's run length on the default process, with the mean moved by {@code shift} standard deviations. */
     public RunLength arl(String chart, double shift) {
-        Spec<Chart> spec = chart(chart);
+        return arl(chart(chart), shift);
+    }
+
+    /** As {@link #arl(String, double)}, for a spec such as a {@link Design#chart() design's}. */
+    public RunLength arl(Spec<Chart> chart, double shift) {
         return arl(guarded(
-                spec,
-                () -> ArlRequest.builder(spec, defaultProcess()).shift(shift).build()));
+                chart, () -> ArlRequest.builder(chart, defaultProcess()).shift(shift).build()));
     }
 
     /** Answers a request with the most accurate engine that supports it. */
@@ -190,7 +193,12 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Returns the host's defaults for monitoring, with this chart. */
     public MonitorSettings monitoring(String chart) {
-        return guarded(chart, () -> defaults.monitoring(chart(chart)));
+        return monitoring(chart(chart));
+    }
+
+    /** As {@link #monitoring(String)}, for a spec such as a {@link Design#chart() design's}. */
+    public MonitorSettings monitoring(Spec<Chart> chart) {
+        return guarded(chart, () -> defaults.monitoring(chart));
     }
 
     /** Returns the config file's options for the monitor command, less those that the given ones override. */
@@ -231,17 +239,7 @@ public final class Shiftwatch implements AutoCloseable {
     /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */
     @Internal
     public ShiftwatchException explain(Throwable fault, String subject) {
-        return explain(catalog, fault, subject);
-    }
-
-    static ShiftwatchException explain(Catalog catalog, Throwable fault, String subject) {
-        if (fault instanceof ShiftwatchException worded) {
-            return worded;
-        }
-        String culprit =
-                catalog.culprit(fault).map(source -> "The plugin " + source).orElse("Shiftwatch");
-        return ShiftwatchException.failure(
-                culprit + " failed on " + subject + ": " + fault + ApiVersion.advice(fault), fault);
+        return catalog.explain(fault, subject);
     }
 
     /** Cancels the calls under way, refuses new ones, and releases the plugins' jars. Finish with monitors first. */

@@ -48,7 +48,7 @@ public abstract class ChartContract {
         ChartType type = type();
         return Check.tests(
                 examples().stream()
-                        .map(text -> new ChartExample(type.spec(text), type.needsCounts()))
+                        .map(text -> new ChartExample(type.spec(text), type.isForCounts()))
                         .toList(),
                 CHECKS);
     }

@@ -55,7 +55,7 @@ record Check<T>(String name, Predicate<T> applies, Consumer<T> body) {
     }
 
     static boolean isBadInput(RuntimeException thrown) {
-        return thrown instanceof ShiftwatchException e && e.category() == ShiftwatchException.Category.BAD_INPUT;
+        return thrown instanceof ShiftwatchException e && e.isBadInput();
     }
 
     static boolean isOneLine(String text) {

@@ -47,9 +47,7 @@ final class SiegmundEngine implements ArlEngine {
         if (!request.processSpec().id().equals("normal")) {
             return Optional.of("its formula is for the normal process");
         }
-        if (!request.equals(ArlRequest.builder(chart, request.processSpec())
-                .shift(request.shift())
-                .build())) {
+        if (!request.isPlain() || !request.assumed().equals(request.process().inControl())) {
             return Optional.of("it gives only the ARL, for a known mean and sd and a shift from the first sample");
         }
         return Optional.empty();

@@ -2,6 +2,7 @@ package io.shiftwatch.charts.ewma;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
+import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.InControl;
@@ -19,7 +20,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  * {@code (t - tau) mean(Y(tau+1..t))^2}. Table 6.2 measures Y from the true mean, and Table 6.4 from the estimated one.
  */
 final class BaselineStudy {
-    static final int RUNS = 1000;
+    static final int USUAL_RUNS = 1000;
 
     private static final int SUBGROUPS = 4;
     private static final int DEGREES = SUBGROUPS * (6 - 1);
@@ -28,14 +29,17 @@ final class BaselineStudy {
             Math.sqrt(2.0 / DEGREES) * Gamma.gamma(DEGREES / 2.0) / Gamma.gamma((DEGREES - 1) / 2.0);
 
     private static final int MOST_SAMPLES = 1 << 23;
-    private static final int MOST_ATTEMPTS = 100 * RUNS;
+    private static final long ATTEMPTS_PER_RUN = 100;
 
     private final DescriptiveStatistics estimates = new DescriptiveStatistics();
-    private final RandomGenerator random = new SplittableRandom(1);
+    private final RandomGenerator random;
     private double[] sums = new double[1024];
 
-    BaselineStudy(Chart chart, int tau, double shift, boolean aboutTrueMean) {
-        for (int attempt = 0; attempt < MOST_ATTEMPTS && estimates.getN() < RUNS; attempt++) {
+    BaselineStudy(Chart chart, int tau, double shift, boolean aboutTrueMean, EngineSettings settings) {
+        this.random = new SplittableRandom(settings.seed());
+        int runs = settings.runs().orElse(USUAL_RUNS);
+        for (long attempt = 0; attempt < ATTEMPTS_PER_RUN * runs && estimates.getN() < runs; attempt++) {
+            settings.checkCancelled();
             InControl baseline = drawBaseline();
             int signal = watch(chart.start(baseline), tau, shift, aboutTrueMean ? 0 : baseline.mean());
             if (signal > tau) {

@@ -1,6 +1,7 @@
 package io.shiftwatch.charts.ewma;
 
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Limits;
 import java.util.Arrays;
 
 /**

@@ -4,6 +4,7 @@ import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;

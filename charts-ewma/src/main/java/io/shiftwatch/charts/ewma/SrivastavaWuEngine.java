@@ -8,6 +8,7 @@ import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
@@ -51,10 +52,7 @@ final class SrivastavaWuEngine implements ArlEngine {
         if (!request.processSpec().id().equals("normal")) {
             return Optional.of("its formulas are for the normal process");
         }
-        ArlRequest plain = ArlRequest.builder(chart, request.processSpec())
-                .shift(request.shift())
-                .build();
-        return request.equals(plain)
+        return request.isPlain() && request.assumed().equals(request.process().inControl())
                 ? Optional.empty()
                 : Optional.of("it gives only the ARL, for a known mean and sd and a shift from the first sample");
     }

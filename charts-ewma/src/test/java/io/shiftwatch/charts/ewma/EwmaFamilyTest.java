@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Signal;

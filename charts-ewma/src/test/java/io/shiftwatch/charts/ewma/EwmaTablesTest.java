@@ -2,6 +2,7 @@ package io.shiftwatch.charts.ewma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.PublishedCell;
 import io.shiftwatch.api.PublishedTable;
 import java.util.List;
@@ -35,7 +36,7 @@ class EwmaTablesTest {
 
     @Test
     void aLargeShiftIsPlacedWhereItBegan() {
-        BaselineStudy study = new BaselineStudy(Shewhart.of(3), 20, 12, true);
+        BaselineStudy study = new BaselineStudy(Shewhart.of(3), 20, 12, true, EngineSettings.DEFAULTS);
         assertThat(study.mean().value()).isEqualTo(20);
     }
 }

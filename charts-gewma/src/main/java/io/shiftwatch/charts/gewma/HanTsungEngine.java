@@ -54,11 +54,7 @@ final class HanTsungEngine implements ArlEngine {
                 || !request.assumed().equals(request.process().inControl())) {
             return Optional.of("its formulas are for the normal process, with a known mean and standard deviation");
         }
-        if (request.steadyState()
-                || request.changeAt() > 1
-                || request.changePoint()
-                || !request.quantiles().isEmpty()
-                || request.within().isPresent()) {
+        if (!request.isPlain()) {
             return Optional.of("it gives only the average run length, for a shift that is there from the first sample");
         }
         return refusal(Setting.of(request));

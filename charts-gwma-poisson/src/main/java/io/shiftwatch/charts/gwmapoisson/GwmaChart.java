@@ -3,6 +3,7 @@ package io.shiftwatch.charts.gwmapoisson;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The GWMA for any w. It holds the tables that its runs share. */

@@ -15,7 +15,7 @@ public final class GwmaPoissonPlugin implements Plugin {
 
     @Override
     public List<ChartType> charts() {
-        return List.of(PoissonEwma.TYPE, PoissonGwma.TYPE, RecursiveGwma.TYPE);
+        return List.of(PoissonEwma.TYPE, PoissonGwma.TYPE, PoissonGwmaRecursive.TYPE);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.shiftwatch.charts.gwmapoisson;
 
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Limits;
 
 /** The statistic of a {@link LinearChart}. It saves its value and its relative variance. */
 final class LinearAverage implements Average {

@@ -27,7 +27,7 @@ final class PhengsalaeEngine implements ArlEngine {
     private static final int LARGEST_MEAN = 100;
     private static final int MOST_STEPS = 20_000;
     private static final double TOLERANCE = 1e-8;
-    private static final Set<String> CHARTS = Set.of(PoissonEwma.TYPE.id(), RecursiveGwma.TYPE.id());
+    private static final Set<String> CHARTS = Set.of(PoissonEwma.TYPE.id(), PoissonGwmaRecursive.TYPE.id());
 
     @Override
     public String id() {
@@ -59,11 +59,7 @@ final class PhengsalaeEngine implements ArlEngine {
                 .isEmpty()) {
             return Optional.of("it needs independent counts with a mean of at most " + LARGEST_MEAN);
         }
-        if (request.steadyState()
-                || request.changeAt() > 1
-                || request.changePoint()
-                || !request.quantiles().isEmpty()
-                || request.within().isPresent()) {
+        if (!request.isPlain()) {
             return Optional.of("it gives only the ARL for a shift at the first sample");
         }
         return Optional.empty();

@@ -3,6 +3,7 @@ package io.shiftwatch.charts.gwmapoisson;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.Sided;
@@ -28,8 +29,7 @@ interface Rule {
 
     /** Returns the spec with bounds in place of its limit. An infinite bound on its own side stands for none. */
     static Spec<Chart> bounded(Spec<Chart> spec, double lower, double upper) {
-        Spec<Chart> bare = spec.without(Parameter.LIMIT).without(LOWER.name()).without(UPPER.name());
-        Spec<Chart> below = lower == Double.NEGATIVE_INFINITY ? bare : bare.with(LOWER, lower);
+        Spec<Chart> below = lower == Double.NEGATIVE_INFINITY ? spec : spec.with(LOWER, lower);
         return upper == Double.POSITIVE_INFINITY ? below : below.with(UPPER, upper);
     }
 

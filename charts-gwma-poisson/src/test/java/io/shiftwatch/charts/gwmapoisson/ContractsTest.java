@@ -45,10 +45,10 @@ class ContractsTest {
     }
 
     @Nested
-    class RecursiveGwmaChart extends ChartContract {
+    class PoissonGwmaRecursiveChart extends ChartContract {
         @Override
         protected ChartType type() {
-            return RecursiveGwma.TYPE;
+            return PoissonGwmaRecursive.TYPE;
         }
 
         @Override

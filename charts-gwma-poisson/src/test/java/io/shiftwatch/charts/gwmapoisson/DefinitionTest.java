@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Signal;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ class DefinitionTest {
     void theRecursionFollowsItsDefinition(double q, double w) {
         double[] weights = geometricWeights(1 - q, Math.pow(q, w), 5000);
         assertFollows(
-                RecursiveGwma.of(q, w, LIMIT),
+                PoissonGwmaRecursive.of(q, w, LIMIT),
                 weights,
                 Limits.FIXED,
                 2,

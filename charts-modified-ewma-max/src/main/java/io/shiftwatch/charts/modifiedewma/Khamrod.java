@@ -3,7 +3,7 @@ package io.shiftwatch.charts.modifiedewma;
 import io.shiftwatch.api.Range;
 
 /** The measure by which Khamrod, Areepong, Sukparungsee and Sunthornwat (2023) compare their two methods. */
-public final class Khamrod {
+final class Khamrod {
     private Khamrod() {}
 
     /**
@@ -11,7 +11,7 @@ public final class Khamrod {
      * the engines {@code khamrod-explicit} and {@code khamrod-nie}. Both solve one equation, so a small APRE says nothing
      * of how near they are to the chart's true ARL.
      */
-    public static double apre(double explicit, double nie) {
+    static double apre(double explicit, double nie) {
         Range positive = Range.above(0);
         positive.check("The explicit formula's ARL", explicit);
         return 100 * Math.abs(explicit - positive.check("The NIE's ARL", nie)) / explicit;

@@ -75,12 +75,7 @@ final class KhamrodEngine implements ArlEngine {
         if (chart.lambda() + chart.k() <= 0) {
             return Optional.of("it needs k above -lambda");
         }
-        boolean onlyTheArl = !request.steadyState()
-                && request.changeAt() == 1
-                && !request.changePoint()
-                && request.quantiles().isEmpty()
-                && request.within().isEmpty();
-        return onlyTheArl
+        return request.isPlain()
                 ? Optional.empty()
                 : Optional.of("it gives only the ARL, for a shift that is there from the first sample");
     }

@@ -22,7 +22,7 @@ import java.util.random.RandomGenerator;
  *
  * <p>Khamrod, Areepong, Sukparungsee and Sunthornwat (2023), WSEAS Transactions on Computer Research 11, equation 9.
  */
-public final class MaxProcess implements ProcessModel {
+final class MaxProcess implements ProcessModel {
     /** Products and squares of such numbers stay finite. */
     private static final Range MODERATE = Range.atLeast(-1e30).atMost(1e30);
 
@@ -60,7 +60,7 @@ public final class MaxProcess implements ProcessModel {
             MaxProcess::new);
 
     /** The process {@code max}. */
-    public static final ProcessType TYPE = COMPLETE.fittedBy(new MaxFit());
+    static final ProcessType TYPE = COMPLETE.fittedBy(new MaxFit());
 
     private final MaxCoefficients coefficients;
     private final double level;

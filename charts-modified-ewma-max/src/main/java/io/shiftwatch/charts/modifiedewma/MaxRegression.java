@@ -47,8 +47,8 @@ final class MaxRegression {
         this.betas = names.size() - givenBeta.length;
         this.unknowns = 1 + betas + order;
         int least = SAMPLES_PER_UNKNOWN * (unknowns + 1);
-        if (data.size() < least) {
-            throw ShiftwatchException.badInput("A baseline of " + data.size() + " samples is too short to fit this max"
+        if (data.used() < least) {
+            throw ShiftwatchException.badInput("A baseline of " + data.used() + " samples is too short to fit this max"
                     + " process, which takes " + least + ". Use a longer baseline"
                     + (unknowns > 1 ? ", or fewer coefficients." : "."));
         }

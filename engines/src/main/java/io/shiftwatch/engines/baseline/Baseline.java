@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The in-control mean and standard deviation that a chart was started with, and where they came from. */
 public final class Baseline {
     /** The fewest samples that estimates are taken from without a warning. */
+    @Internal
     public static final int USUAL_LEAST = 20;
 
     private final int size;

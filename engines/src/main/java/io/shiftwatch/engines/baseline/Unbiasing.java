@@ -26,7 +26,7 @@ public final class Unbiasing {
      * Returns {@code d2}, the mean range of n standard values: the integral of {@code 1 - F(x)^n - F(-x)^n}. That is
      * smooth, even and dies away, so the trapezoid rule gives it to rounding.
      */
-    public static double d2(int n) {
+    static double d2(int n) {
         double sum = 0;
         for (int step = REACH * STEPS_IN_ONE; step >= 0; step--) {
             double tail = NORMAL.survivalProbability(step / (double) STEPS_IN_ONE);

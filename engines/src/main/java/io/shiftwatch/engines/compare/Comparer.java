@@ -80,8 +80,7 @@ public final class Comparer {
                     given + " has its limits in the data's units, so it cannot be calibrated."
                             + " Leave them out, and say which side it watches.");
         }
-        if (chart.type().parameters().stream()
-                .noneMatch(parameter -> parameter.name().equals(Parameter.LIMIT))) {
+        if (!chart.type().isDesignable()) {
             throw ShiftwatchException.badInput(
                     given.id() + " has no parameter named limit, so it cannot be calibrated. Leave it out.");
         }

@@ -23,8 +23,7 @@ public final class Designer {
     /** Designs a chart with the named engine, or with the best one for {@link EngineChoice#AUTO}. */
     public Design design(String engineId, DesignRequest request, EngineSettings settings) {
         Spec<Chart> chart = request.chart();
-        if (chart.type().parameters().stream()
-                .noneMatch(parameter -> parameter.name().equals(Parameter.LIMIT))) {
+        if (!chart.type().isDesignable()) {
             throw ShiftwatchException.badInput(
                     chart.id() + " has no parameter named limit, so there is nothing to design.");
         }

@@ -138,9 +138,7 @@ final class Tuning {
         try {
             return delay(evaluate(chart, trialSettings));
         } catch (ShiftwatchException refused) {
-            if (refused.category() != ShiftwatchException.Category.BAD_INPUT) {
-                throw refused;
-            }
+            refused.rethrowUnlessBadInput();
             // If every candidate is refused, the final evaluation tells the user why.
             return HOPELESS;
         }

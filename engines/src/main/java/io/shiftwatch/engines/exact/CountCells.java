@@ -41,7 +41,7 @@ final class CountCells {
     }
 
     /** Takes one sample, and keeps the mass that lands between two states. */
-    void step(CountTable counts, double low, double high) {
+    void step(CountProbabilities counts, double low, double high) {
         long offset = shrink();
         from = (low - origin) / width;
         to = (high - origin) / width;

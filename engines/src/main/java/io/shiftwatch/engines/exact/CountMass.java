@@ -19,8 +19,8 @@ final class CountMass {
     private final Recursion rule;
     private final Span span;
     private final CountCells cells;
-    private final CountTable shiftedCounts;
-    private final CountTable inControlCounts;
+    private final CountProbabilities shiftedCounts;
+    private final CountProbabilities inControlCounts;
     private final double lightestAtom;
 
     /** Without decay, or without memory, paths meet again, and few enough states recur to keep nearly all as atoms. */
@@ -43,8 +43,8 @@ final class CountMass {
         this.rule = problem.rule();
         this.span = span(problem, level);
         this.cells = new CountCells(rule, span, cellsPerCount);
-        this.shiftedCounts = new CountTable(problem.shifted());
-        this.inControlCounts = new CountTable(problem.inControl());
+        this.shiftedCounts = new CountProbabilities(problem.shifted());
+        this.inControlCounts = new CountProbabilities(problem.inControl());
         double decay = rule.decay().orElseThrow();
         this.pathsMeet = decay == 0 || decay == 1;
         // The more counts fit between the limits, the less one state matters and the more it costs to keep.
@@ -67,7 +67,7 @@ final class CountMass {
 
     /** Takes one sample, and returns the mass that signals. */
     double step(int sample, boolean shifted) {
-        CountTable counts = shifted ? shiftedCounts : inControlCounts;
+        CountProbabilities counts = shifted ? shiftedCounts : inControlCounts;
         Thresholds limits = problem.isSteady() ? rule.limits() : rule.limitsAt(sample);
         double low = span.lowBarrier() ? span.low() : limits.lower();
         double high = span.highBarrier() ? span.high() : limits.upper();

@@ -27,9 +27,7 @@ final class ChartProbe {
     }
 
     static boolean lacksLimit(Spec<Chart> chart) {
-        return !chart.hasLimit()
-                && chart.type().parameters().stream()
-                        .anyMatch(parameter -> parameter.name().equals(Parameter.LIMIT));
+        return !chart.hasLimit() && chart.type().isDesignable();
     }
 
     /** Tells whether the chart acts differently on the same data in other units, as one with a parameter in them does. */
@@ -96,9 +94,7 @@ final class ChartProbe {
         try {
             return trial.get();
         } catch (ShiftwatchException refusal) {
-            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
-                throw refusal;
-            }
+            refusal.rethrowUnlessBadInput();
             return ifRefused;
         }
     }

@@ -11,7 +11,7 @@ final class FleetBudget {
 
     /** Says where a target that cannot be met came from, since the user never wrote it. */
     static ShiftwatchException explain(MonitorSettings settings, ShiftwatchException refusal) {
-        if (settings.fleetArl0().isEmpty() || refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
+        if (settings.fleetArl0().isEmpty() || !refusal.isBadInput()) {
             return refusal;
         }
         return ShiftwatchException.badInput(

@@ -45,7 +45,7 @@ final class Memo<K, V> {
                 }
                 return value;
             } catch (ShiftwatchException failure) {
-                refusal = failure.category() == ShiftwatchException.Category.BAD_INPUT ? failure : null;
+                refusal = failure.isBadInput() ? failure : null;
                 throw failure;
             }
         }

@@ -140,7 +140,7 @@ public final class Monitor {
      * Takes a single observation with the values of {@link MonitorSettings#exogenous()}, in that order. The array is
      * not kept. Otherwise as {@link #update(String, double)}.
      */
-    public Optional<Alarm> updateWith(@Nullable String label, double value, double[] variables) {
+    public Optional<Alarm> updateExogenous(@Nullable String label, double value, double[] variables) {
         checkExogenous(variables.length);
         for (int j = 0; j < variables.length; j++) {
             double variable = variables[j];
@@ -161,7 +161,7 @@ public final class Monitor {
      * Takes the subgroup {@code values[0]} to {@code values[count - 1]} as one sample, and charts its mean. Sizes may
      * differ, and may be 1. The array is not kept. Otherwise as {@link #update(String, double)}.
      */
-    public Optional<Alarm> update(@Nullable String label, double[] values, int count) {
+    public Optional<Alarm> updateSubgroup(@Nullable String label, double[] values, int count) {
         checkExogenous(0);
         if (count < 1 || count > values.length) {
             throw ShiftwatchException.badInput(
@@ -251,9 +251,7 @@ public final class Monitor {
         try {
             estimates = plan.estimator().estimate(kept);
         } catch (ShiftwatchException refusal) {
-            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
-                throw refusal;
-            }
+            refusal.rethrowUnlessBadInput();
             return;
         }
         begin(plan.after(estimates), estimates);

@@ -42,6 +42,7 @@ public final class MonitorPlan {
     private static final int LONGEST_DEFAULT_BASELINE = 500;
 
     /** The number of samples beyond which a series' length no longer changes its default baseline. */
+    @Internal
     public static final int READ_AHEAD = 4 * LONGEST_DEFAULT_BASELINE;
 
     private final MonitorSettings settings;
@@ -230,7 +231,7 @@ public final class MonitorPlan {
         } catch (IllegalArgumentException | IndexOutOfBoundsException damage) {
             throw MonitorState.damaged(damage);
         } catch (ShiftwatchException refusal) {
-            throw refusal.category() == ShiftwatchException.Category.BAD_INPUT
+            throw refusal.isBadInput()
                     ? MonitorState.damaged(refusal)
                     : refusal;
         }
@@ -367,7 +368,7 @@ public final class MonitorPlan {
             return new MonitorPlan(this, fitted, baseline.inControl(), baseline.sampleSize(), baseline);
         } catch (ShiftwatchException refusal) {
             // What the fit warns of is the likely reason that no design was found.
-            throw refusal.category() == ShiftwatchException.Category.BAD_INPUT
+            throw refusal.isBadInput()
                             && !fitted.warnings().isEmpty()
                     ? ShiftwatchException.badInput(
                             refusal.getMessage() + " " + String.join(" ", fitted.warnings()), refusal)

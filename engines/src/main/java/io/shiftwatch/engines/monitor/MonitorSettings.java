@@ -34,7 +34,7 @@ public final class MonitorSettings {
     public static final double DEFAULT_ARL0 = 370;
 
     /** The length of a new baseline after an alarm, if no first baseline or other setting gives one. */
-    public static final int DEFAULT_REBASELINE = 25;
+    static final int DEFAULT_REBASELINE = 25;
 
     /** The confidence of a change point's range, unless another is set. */
     public static final double DEFAULT_CONFIDENCE = 0.95;
@@ -105,8 +105,8 @@ public final class MonitorSettings {
      */
     public static MonitorSettings of(Spec<Chart> chart, Spec<ProcessModel> process) {
         boolean counts = isOfCounts(process);
-        if (!counts && chart.type() instanceof ChartType type && type.needsCounts()) {
-            throw ShiftwatchException.badInput(type + " is a chart for counts, but " + process + " is not a process of"
+        if (!counts && chart.type().isForCounts()) {
+            throw ShiftwatchException.badInput(chart.id() + " is a chart for counts, but " + process + " is not a process of"
                     + " counts. Choose one that is, such as poisson, or a chart for measurements, such as ewma.");
         }
         InControl known =
@@ -117,7 +117,7 @@ public final class MonitorSettings {
     /** Tells whether a process, whose spec may await a baseline, is one of counts. */
     @Internal
     public static boolean isOfCounts(Spec<ProcessModel> process) {
-        return (process.type() instanceof ProcessType type && type.isForCounts())
+        return process.type().isForCounts()
                 || (neededFit(process).isEmpty() && process.create().isCount());
     }
 
@@ -227,7 +227,7 @@ public final class MonitorSettings {
         return with(next -> next.confidence = checked);
     }
 
-    /** Names the variables that will come with each value, in {@link Monitor#updateWith}, for the process to fit. */
+    /** Names the variables that will come with each value, in {@link Monitor#updateExogenous}, for the process to fit. */
     public MonitorSettings withExogenous(List<String> names) {
         if (Set.copyOf(names).size() < names.size()) {
             throw ShiftwatchException.badInput("An exogenous variable is named twice in " + names + ". Keep one.");

@@ -21,7 +21,7 @@ final class SavedSettings {
         Map<String, String> named = new TreeMap<>();
         named.put("chart", spelt(settings.chart()));
         named.put("process", spelt(settings.process()));
-        named.put("after-alarm", settings.afterAlarm().name().toLowerCase(Locale.ROOT));
+        named.put("after-alarm", settings.afterAlarm().id());
         if (ChartProbe.lacksLimit(settings.chart())) {
             named.put("arl0", Numbers.exact(settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)));
         }

@@ -73,7 +73,7 @@ final class EmpiricalFit implements ProcessFit {
 
     @Override
     public FittedProcess fit(Spec<ProcessModel> spec, BaselineData baseline) {
-        int size = baseline.size();
+        int size = baseline.used();
         return FittedProcess.of(complete(spec, baseline))
                 .forWholeSamples()
                 .withWarnings(List.of("Resampling " + size + " samples shows no tail beyond their smallest and largest,"

@@ -16,9 +16,6 @@ import java.util.function.Function;
 /** Recomputes published tables, several cells at a time. A cell that fails costs that cell alone. */
 @Internal
 public final class Reproducer {
-    /** As many as the papers mostly made, which gives a simulated ARL to about 1%. */
-    private static final int USUAL_RUNS = 10_000;
-
     private final Function<EngineSettings, Calculator> calculators;
     private final Function<Throwable, ShiftwatchException> wording;
 
@@ -31,12 +28,7 @@ public final class Reproducer {
 
     /** Recomputes every cell. A simulation makes 10,000 runs unless the settings give a number. */
     public List<Reproduction> reproduce(List<PublishedTable> tables, EngineSettings settings) {
-        Calculator calculator = new SharedCalculator(
-                calculators,
-                settings.toBuilder()
-                        .runs(settings.runs().orElse(USUAL_RUNS))
-                        .progress(Progress.NONE)
-                        .build());
+        Calculator calculator = new SharedCalculator(calculators, settings.toBuilder().progress(Progress.NONE).build());
         List<List<PublishedCell>> cells =
                 tables.stream().map(PublishedTable::cells).toList();
         long total = cells.stream().mapToLong(List::size).sum();

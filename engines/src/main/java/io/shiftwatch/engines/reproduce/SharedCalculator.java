@@ -23,6 +23,9 @@ import java.util.function.Function;
  * helps with it: neighbouring cells often share one simulation, and waiting would leave a core idle.
  */
 final class SharedCalculator implements Calculator {
+    /** As many as the papers mostly made, which gives a simulated ARL to about 1%. */
+    private static final int USUAL_RUNS = 10_000;
+
     private static final int GLANCE_MILLIS = 2;
 
     private final Function<EngineSettings, Calculator> calculators;
@@ -48,6 +51,11 @@ final class SharedCalculator implements Calculator {
     }
 
     @Override
+    public EngineSettings settings() {
+        return settings;
+    }
+
+    @Override
     public RunLength arl(ArlRequest request, String engine) {
         return runLengths
                 .computeIfAbsent(new Question(request, engine), key -> new Answer<>(own -> own.arl(request, engine)))
@@ -66,7 +74,7 @@ final class SharedCalculator implements Calculator {
         private final FutureTask<T> task;
 
         Answer(Function<Calculator, T> work) {
-            EngineSettings own = settings.toBuilder().executor(helpWanted::add).build();
+            EngineSettings own = settings.toBuilder().runs(settings.runs().orElse(USUAL_RUNS)).executor(helpWanted::add).build();
             this.task = new FutureTask<>(() -> work.apply(calculators.apply(own)));
         }
 

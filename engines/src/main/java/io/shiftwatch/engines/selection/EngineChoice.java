@@ -132,17 +132,8 @@ public final class EngineChoice {
     }
 
     /** Returns the true engines that support a request, in the order that {@link #AUTO} tries them. */
-    public List<ArlEngine> candidates(ArlRequest request) {
-        if (request.estimation().isPresent()) {
-            return candidates(OverBaselines.conditional(request));
-        }
-        List<ArlEngine> able = new ArrayList<>();
-        for (ArlEngine engine : automatic) {
-            if (engine.refusal(request).isEmpty()) {
-                able.add(engine);
-            }
-        }
-        return able;
+    private List<ArlEngine> candidates(ArlRequest request) {
+        return automatic.stream().filter(engine -> engine.refusal(request).isEmpty()).toList();
     }
 
     private ArlEngine named(String id) {

@@ -22,7 +22,6 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 
 /** Draws baselines of a process, and gives each one's estimates for a chart of the request's {@link SubgroupMeans}. */
-@Internal
 public final class BaselineDraws {
     private static final int MOST_ATTEMPTS = 10_000;
 

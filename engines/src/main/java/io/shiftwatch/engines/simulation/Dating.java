@@ -9,7 +9,7 @@ import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.Optional;
 
 /** Watches with a whole monitor, so that the change point is the very one that a user would be told. */
-final class Dating implements Watch {
+final class Dating implements Detector {
     private final MonitorPlan plan;
     private Monitor monitor;
     private long changeIndex;

@@ -20,7 +20,7 @@ final class Runner {
     private final ArlRequest request;
     private final @Nullable BaselineDraws baselines;
     private ChartRun run;
-    private Watch toSignal;
+    private Detector toSignal;
     private final boolean steadyState;
     private final Feed inControl;
     private final Feed shifted;
@@ -37,7 +37,7 @@ final class Runner {
         boolean independent = process.distribution(request.shift()).isPresent()
                 && (warmUp == 0 || process.distribution(0).isPresent());
         this.run = request.chart().start(request.assumed());
-        this.toSignal = request.changePoint() ? new Dating(request, request.assumed()) : Watch.of(run);
+        this.toSignal = request.changePoint() ? new Dating(request, request.assumed()) : Detector.of(run);
         this.steadyState = request.steadyState();
         this.shifted = new Feed(sampler, request.shift(), independent, checkpoint);
         this.inControl = new Feed(sampler, 0, independent, checkpoint);
@@ -82,7 +82,7 @@ final class Runner {
         }
         InControl estimates = baselines.next();
         run = request.chart().start(estimates);
-        toSignal = request.changePoint() ? new Dating(request, estimates) : Watch.of(run);
+        toSignal = request.changePoint() ? new Dating(request, estimates) : Detector.of(run);
     }
 
     /** Returns the change point that the last run's alarm named, or 0 if the request does not ask for it. */

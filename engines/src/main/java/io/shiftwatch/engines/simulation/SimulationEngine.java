@@ -55,7 +55,7 @@ public final class SimulationEngine implements ArlEngine {
         }
         ArlRequest probe = request.at(1);
         return probe.chart().start(probe.assumed()) instanceof ScoredRun
-                ? Optional.of(new LimitSearch(request, settings).run())
+                ? Optional.of(new LadderSearch(request, settings).run())
                 : Optional.empty();
     }
 }

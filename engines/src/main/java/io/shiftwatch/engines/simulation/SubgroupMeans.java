@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** The means of consecutive subgroups of a process, stretched to keep its standard deviation. Shifts are in theirs. */
-@Internal
 public final class SubgroupMeans implements ProcessModel {
     private final ProcessModel model;
     private final int size;

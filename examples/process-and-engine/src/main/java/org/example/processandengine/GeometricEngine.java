@@ -38,11 +38,8 @@ final class GeometricEngine implements ArlEngine {
         if (distribution(request).isEmpty() || request.process().isCount()) {
             return Optional.of("it needs independent, continuous observations");
         }
-        if (!request.quantiles().isEmpty()
-                || request.within().isPresent()
-                || request.changePoint()
-                || request.estimation().isPresent()) {
-            return Optional.of("it gives only the ARL, with known parameters");
+        if (!request.isPlain()) {
+            return Optional.of("it gives only the ARL, for a shift at the first sample");
         }
         return Optional.empty();
     }

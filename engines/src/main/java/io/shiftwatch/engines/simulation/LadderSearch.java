@@ -10,7 +10,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import java.util.Arrays;
 
 /** Finds the limit of a scored chart: a few runs bracket it, and one full {@link Ladder} places it. */
-final class LimitSearch {
+final class LadderSearch {
     private static final long LONGEST_TARGET = Budget.LONGEST_AVERAGE / 2;
     private static final long GUESS_STREAM = -3;
     private static final int GUESS_RUNS = 25;
@@ -29,7 +29,7 @@ final class LimitSearch {
     private double tooHigh = Double.POSITIVE_INFINITY;
     private double lastRaise;
 
-    LimitSearch(DesignRequest request, EngineSettings settings) {
+    LadderSearch(DesignRequest request, EngineSettings settings) {
         this.request = request;
         this.settings = settings;
         this.target = request.arl0();

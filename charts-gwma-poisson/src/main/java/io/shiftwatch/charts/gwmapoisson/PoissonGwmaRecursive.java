@@ -4,6 +4,7 @@ import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.Sided;
@@ -21,7 +22,7 @@ import java.util.Optional;
  * <p>Phengsalae, Areepong and Sukparungsee (2015), "An approximation of ARL for Poisson GWMA using Markov chain
  * approach", equation 11.
  */
-public final class RecursiveGwma implements Chart {
+public final class PoissonGwmaRecursive implements Chart {
     private static final Parameter<Double> Q = Parameter.number(
                     "q", Range.above(0).below(1), "one minus the weight of the newest count")
             .tunedBetween(0.05, 0.995);
@@ -33,13 +34,13 @@ public final class RecursiveGwma implements Chart {
                     "poisson-gwma-recursive",
                     "The recursion behind the GWMA tables of Phengsalae and others (2015). Not a true GWMA.",
                     List.of(Q, W, Rule.LIMIT, Rule.UPPER, Rule.LOWER, Sided.PARAMETER),
-                    RecursiveGwma::new)
+                    PoissonGwmaRecursive::new)
             .forCounts();
 
     private final Spec<Chart> spec;
     private final Chart definition;
 
-    private RecursiveGwma(Spec<Chart> spec) {
+    private PoissonGwmaRecursive(Spec<Chart> spec) {
         this.spec = spec;
         double q = spec.get(Q);
         double w = spec.get(W);
@@ -48,18 +49,18 @@ public final class RecursiveGwma implements Chart {
     }
 
     /** Returns the two-sided chart with fixed limits. */
-    public static RecursiveGwma of(double q, double w, double limit) {
-        return new RecursiveGwma(TYPE.spec().with(Q, q).with(W, w).with(Rule.LIMIT, limit));
+    public static PoissonGwmaRecursive of(double q, double w, double limit) {
+        return new PoissonGwmaRecursive(TYPE.spec().with(Q, q).with(W, w).with(Rule.LIMIT, limit));
     }
 
     /** Returns the chart that signals on passing a bound in data units. Give an infinite bound for a side without one. */
-    public static RecursiveGwma between(double q, double w, double lower, double upper) {
-        return new RecursiveGwma(Rule.bounded(TYPE.spec().with(Q, q).with(W, w), lower, upper));
+    public static PoissonGwmaRecursive between(double q, double w, double lower, double upper) {
+        return new PoissonGwmaRecursive(Rule.bounded(TYPE.spec().with(Q, q).with(W, w), lower, upper));
     }
 
     /** Returns this chart watching the given sides. */
-    public RecursiveGwma withSided(Sided sided) {
-        return new RecursiveGwma(spec.with(Sided.PARAMETER, sided));
+    public PoissonGwmaRecursive withSided(Sided sided) {
+        return new PoissonGwmaRecursive(spec.with(Sided.PARAMETER, sided));
     }
 
     /** Returns the chart's id and parameters, as engines take them. */

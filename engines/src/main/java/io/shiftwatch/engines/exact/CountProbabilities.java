@@ -4,7 +4,7 @@ import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.structure.Thresholds;
 
 /** The probabilities of the counts that a guard lets through and that are not vanishingly rare, with their running sums. */
-final class CountTable {
+final class CountProbabilities {
     private static final double RARE = 1e-30;
 
     final long least;
@@ -17,7 +17,7 @@ final class CountTable {
     private final double[] sumsBefore;
     private final double[] sumsFrom;
 
-    CountTable(Step step) {
+    CountProbabilities(Step step) {
         Distribution data = step.data();
         Thresholds guard = step.rule().guard();
         double first = Counts.leastInside(guard.lower(), guard.signalsOnEdge());
