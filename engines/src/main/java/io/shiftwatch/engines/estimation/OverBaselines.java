@@ -8,8 +8,9 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.process.Gaussian;
 import io.shiftwatch.engines.simulation.BaselineDraws;
-import io.shiftwatch.engines.simulation.SubgroupMeans;
+import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
@@ -56,7 +57,7 @@ public final class OverBaselines {
 
     /** Returns the run length. Its standard deviation may be left out unless {@code withSpread}. */
     public RunLength compute(boolean withSpread) {
-        boolean normal = BaselineDraws.isNormal(request.process());
+        boolean normal = Gaussian.describes(request.process());
         boolean poisson = CountBaselines.suit(request);
         if (request.reachedBy().isPresent()) {
             double share = request.reachedBy().getAsDouble();

@@ -80,7 +80,7 @@ public final class MonitorPlan {
                 || settings.hasExposures()
                 || settings.guarantee().isPresent()
                 || (inDataUnits && known == null);
-        this.charted = waits ? null : known == null ? process : asCharted(known);
+        this.charted = waits ? null : known == null ? process : sampling().charted(known);
         this.estimated = null;
         this.design = charted == null ? null : designFor(charted);
         this.spec = design == null ? settings.chart() : design.chart();
@@ -101,24 +101,20 @@ public final class MonitorPlan {
         this.sampleSize = sampleSize;
         this.designer = earlier.designer;
         this.shared = earlier.shared;
+        Sampling sampling = sampling();
         boolean holds = earlier.chart != null
                 && process.equals(earlier.process)
-                && (sampleSize == earlier.sampleSize || (isNormal() && !inDataUnits));
-        this.charted = holds ? earlier.charted : asCharted(fitted, state);
-        this.estimated = baseline == null ? null : describe(baseline, Objects.requireNonNull(charted));
+                && (sampleSize == earlier.sampleSize || sampling.suitsAnySize());
+        this.charted = holds ? earlier.charted : sampling.charted(fitted, state);
+        this.estimated = baseline == null ? null : sampling.describe(baseline, Objects.requireNonNull(charted));
         boolean kept = holds && (settings.guarantee().isEmpty() || Objects.equals(estimated, earlier.estimated));
         this.design = kept ? earlier.design : designFor(Objects.requireNonNull(charted));
         this.spec = design == null ? settings.chart() : design.chart();
         this.chart = kept ? earlier.chart : shared.chart(spec);
     }
 
-    /** Returns nothing for a filter, since the errors of its coefficients are not those of a mean and sd. */
-    private @Nullable Estimated describe(Baseline baseline, Spec<ProcessModel> data) {
-        if (baseline.fitted().isPresent()) {
-            return baseline.fitted().get().whitening().isPresent() ? null : Estimated.fitted(baseline, data);
-        }
-        InControl ofSample = InControl.of(baseline.mean(), baseline.sd() / Math.sqrt(sampleSize));
-        return Estimated.measured(baseline, inDataUnits ? Rescaled.of(process, ofSample) : process);
+    private Sampling sampling() {
+        return new Sampling(process, counts, inDataUnits, sampleSize, shared);
     }
 
     private @Nullable Design designFor(Spec<ProcessModel> data) {
@@ -130,49 +126,13 @@ public final class MonitorPlan {
             }
             return designer.apply(estimated.guaranteed(
                     settings.chart(),
-                    settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0),
+                    settings.target(),
                     settings.guarantee().getAsDouble()));
         }
         return ChartProbe.lacksLimit(settings.chart())
                 ? designer.apply(
-                        DesignRequest.of(settings.chart(), data, settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)))
+                        DesignRequest.of(settings.chart(), data, settings.target()))
                 : null;
-    }
-
-    /** Returns the process whose single values act on the chart as this stream's samples do. */
-    private Spec<ProcessModel> asCharted(InControl state) {
-        InControl ofSample = InControl.of(state.mean(), state.sd() / Math.sqrt(sampleSize));
-        if (!counts) {
-            if (sampleSize != 1 && !isNormal()) {
-                // Where units do not matter, the process's own stand for those of every stream.
-                InControl units = inDataUnits ? state : process.create().inControl();
-                return shared.means(
-                        process, (int) sampleSize, InControl.of(units.mean(), units.sd() / Math.sqrt(sampleSize)));
-            }
-            return inDataUnits ? Rescaled.of(process, ofSample) : process;
-        }
-        // Counts cannot be rescaled, so their run lengths hold only at the process's own mean and sd.
-        if (!state.equals(process.create().inControl())) {
-            throw ShiftwatchException.badInput(process + " has "
-                    + process.create().inControl() + ", not " + state + ". For counts, give the mean alone.");
-        }
-        if (sampleSize == 1) {
-            return process;
-        }
-        Spec<ProcessModel> whole = fit().orElseThrow(() -> ShiftwatchException.badInput(
-                        process.id() + " has no mean to scale by an exposure. Use poisson, or single counts."))
-                .complete(process, BaselineData.of(0, state.mean() * sampleSize));
-        return inDataUnits ? shared.means(whole, 1, ofSample) : whole;
-    }
-
-    private Spec<ProcessModel> asCharted(FittedProcess fitted, InControl state) {
-        return fitted.whitening().isPresent() || fitted.isForWholeSamples()
-                ? Rescaled.of(fitted.charted(), InControl.of(state.mean(), state.sd() / Math.sqrt(sampleSize)))
-                : asCharted(state);
-    }
-
-    private boolean isNormal() {
-        return process.type().equals(NormalProcess.TYPE);
     }
 
     /** Returns how a baseline completes the process. Counts have no other way to a mean and sd. */
@@ -345,15 +305,7 @@ public final class MonitorPlan {
 
     /** Says so if charting samples of sizes in this range makes the false-alarm rate inexact. */
     List<String> sizeWarnings(double least, double most) {
-        boolean exact = (least == sampleSize && most == sampleSize)
-                || (isNormal() && !inDataUnits && (least == most || !new ChartProbe(spec).dependsOnSizes()));
-        return exact
-                ? List.of()
-                : List.of("The stated false-alarm rate is for " + (counts ? "an exposure of " : "subgroups of ")
-                        + Numbers.significant(sampleSize, 6) + ", but the samples watched have "
-                        + (least == most ? "" : Numbers.significant(least, 6) + " to ") + Numbers.significant(most, 6)
-                        + ". The limits follow each sample's size, yet the true rate may differ"
-                        + (isNormal() ? ". A Shewhart or CUSUM chart keeps its rate at any sizes." : "."));
+        return sampling().warnings(spec, least, most);
     }
 
     BaselineEstimator estimator() {

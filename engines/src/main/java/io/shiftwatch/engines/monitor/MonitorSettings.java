@@ -301,6 +301,10 @@ public final class MonitorSettings {
         return values.arl0;
     }
 
+    double target() {
+        return values.arl0.orElse(DEFAULT_ARL0);
+    }
+
     /** Returns the share of baselines that must reach the target, if one was set. */
     public OptionalDouble guarantee() {
         return values.guarantee;

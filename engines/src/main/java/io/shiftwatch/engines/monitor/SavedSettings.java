@@ -23,7 +23,7 @@ final class SavedSettings {
         named.put("process", spelt(settings.process()));
         named.put("after-alarm", settings.afterAlarm().id());
         if (ChartProbe.lacksLimit(settings.chart())) {
-            named.put("arl0", Numbers.exact(settings.arl0().orElse(MonitorSettings.DEFAULT_ARL0)));
+            named.put("arl0", Numbers.exact(settings.target()));
         }
         settings.guarantee().ifPresent(share -> named.put("guarantee", Numbers.exact(share)));
         settings.baseline().ifPresent(length -> named.put("baseline", Integer.toString(length)));

@@ -9,6 +9,9 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.process.Rates;
+import io.shiftwatch.engines.process.Rescaled;
+import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.function.Function;
 
 /**
@@ -30,8 +33,11 @@ final class SharedWork {
     private final Memo<ArlRequest, RunLength> runLengths = new Memo<>(MOST_DESIGNS);
     private final Memo<Spec<Chart>, Chart> charts = new Memo<>(MOST_MODELS);
     private final Memo<Subgroups, Spec<ProcessModel>> means = new Memo<>(MOST_MODELS);
+    private final Memo<Exposed, Spec<ProcessModel>> rates = new Memo<>(MOST_MODELS);
 
     private record Subgroups(Spec<ProcessModel> process, int size, InControl ofMean) {}
+
+    private record Exposed(Spec<ProcessModel> counts, double exposure) {}
 
     SharedWork(
             MonitorSettings settings,
@@ -62,8 +68,14 @@ final class SharedWork {
         return charts.get(spec, Spec::create);
     }
 
-    /** Returns {@link SampleMeans#of}, as a spec that equals the one that other streams were given. */
+    /** Returns subgroup means in the given units, as a spec that equals the one that other streams were given. */
     Spec<ProcessModel> means(Spec<ProcessModel> process, int size, InControl ofMean) {
-        return means.get(new Subgroups(process, size, ofMean), unused -> SampleMeans.of(process, size, ofMean));
+        return means.get(
+                new Subgroups(process, size, ofMean), unused -> Rescaled.of(SubgroupMeans.of(process, size), ofMean));
+    }
+
+    /** Returns counts over an exposure, shared likewise. */
+    Spec<ProcessModel> rates(Spec<ProcessModel> counts, double exposure) {
+        return rates.get(new Exposed(counts, exposure), unused -> Rates.of(counts, exposure));
     }
 }

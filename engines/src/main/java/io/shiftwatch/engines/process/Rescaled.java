@@ -29,12 +29,7 @@ public final class Rescaled implements ProcessModel {
         ProcessModel model = process.create();
         return model.inControl().equals(inControl)
                 ? process
-                : ProcessType.of(
-                                process.id(),
-                                process.type().summary(),
-                                List.of(),
-                                spec -> new Rescaled(model, inControl))
-                        .spec();
+                : Derived.from(process, new Rescaled(model, inControl));
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.shiftwatch.engines.baseline.BaselineSamples;
 import io.shiftwatch.engines.baseline.Spread;
 import io.shiftwatch.engines.baseline.Unbiasing;
 import io.shiftwatch.engines.process.Gaussian;
+import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -45,12 +46,7 @@ public final class BaselineDraws {
                     "A baseline of " + values + " values is too long to simulate. Give at most "
                             + BaselineSamples.MOST_VALUES + ", or take the parameters as known.");
         }
-        this.source = chi && isNormal(request.process()) ? fromLaw((int) values) : fromValues(new double[(int) values]);
-    }
-
-    /** Tells whether a process is of independent normal values. */
-    public static boolean isNormal(ProcessModel process) {
-        return process.distribution(0).orElse(null) instanceof Gaussian;
+        this.source = chi && Gaussian.describes(request.process()) ? fromLaw((int) values) : fromValues(new double[(int) values]);
     }
 
     /** Draws normal baselines, and returns for each its sd estimate over the length of the deviations that it depends on. */

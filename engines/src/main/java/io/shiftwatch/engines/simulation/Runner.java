@@ -7,6 +7,7 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 

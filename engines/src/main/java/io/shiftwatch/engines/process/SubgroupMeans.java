@@ -1,4 +1,4 @@
-package io.shiftwatch.engines.simulation;
+package io.shiftwatch.engines.process;
 
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.InControl;
@@ -23,21 +23,20 @@ public final class SubgroupMeans implements ProcessModel {
 
     /** Returns the process of the samples that a request with an estimation charts. */
     public static Spec<ProcessModel> of(ArlRequest request) {
-        int size = request.estimation().orElseThrow().subgroupSize();
-        Spec<ProcessModel> process = request.processSpec();
-        if (size == 1 || BaselineDraws.isNormal(request.process())) {
+        return of(request.processSpec(), request.estimation().orElseThrow().subgroupSize());
+    }
+
+    /** Returns the means of {@code size} observations. Those of a normal process are that process again. */
+    public static Spec<ProcessModel> of(Spec<ProcessModel> process, int size) {
+        if (size == 1) {
             return process;
         }
-        if (request.process().isCount()) {
+        ProcessModel model = process.create();
+        if (model.isCount()) {
             throw ShiftwatchException.badInput(
                     "Counts have no subgroups. Give the mean of a whole sample's count, and a subgroup size of 1.");
         }
-        return ProcessType.of(
-                        process.id(),
-                        process.type().summary(),
-                        List.of(),
-                        spec -> new SubgroupMeans(request.process(), size))
-                .spec();
+        return Gaussian.describes(model) ? process : Derived.from(process, new SubgroupMeans(model, size));
     }
 
     @Override

@@ -1,0 +1,99 @@
+package io.shiftwatch.engines.monitor;
+
+import io.shiftwatch.api.BaselineData;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.FittedProcess;
+import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ProcessFit;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.process.NormalProcess;
+import io.shiftwatch.engines.process.Rescaled;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a stream's samples look to the engines, which know only processes of single values.
+ *
+ * @param process what one observation follows
+ * @param inDataUnits whether the chart has a parameter in the data's units
+ * @param size the subgroup size or exposure that run lengths assume
+ */
+record Sampling(Spec<ProcessModel> process, boolean counts, boolean inDataUnits, double size, SharedWork shared) {
+    /** Returns the process whose single values act on the chart as this stream's samples do. */
+    Spec<ProcessModel> charted(InControl state) {
+        if (counts) {
+            return chartedCounts(state);
+        }
+        if (size != 1 && !isNormal()) {
+            // Where units do not matter, the process's own stand for those of every stream.
+            return shared.means(process, (int) size, ofSample(inDataUnits ? state : process.create().inControl()));
+        }
+        return inDataUnits ? Rescaled.of(process, ofSample(state)) : process;
+    }
+
+    /** As {@link #charted(InControl)}, for a process that was fitted to the stream. */
+    Spec<ProcessModel> charted(FittedProcess fitted, InControl state) {
+        return fitted.whitening().isPresent() || fitted.isForWholeSamples()
+                ? Rescaled.of(fitted.charted(), ofSample(state))
+                : charted(state);
+    }
+
+    private Spec<ProcessModel> chartedCounts(InControl state) {
+        // Counts cannot be rescaled, so their run lengths hold only at the process's own mean and sd.
+        InControl own = process.create().inControl();
+        if (!state.equals(own)) {
+            throw ShiftwatchException.badInput(
+                    process + " has " + own + ", not " + state + ". For counts, give the mean alone.");
+        }
+        if (size == 1) {
+            return process;
+        }
+        Optional<ProcessFit> fit = process.type() instanceof ProcessType type ? type.fit() : Optional.empty();
+        Spec<ProcessModel> whole = fit.orElseThrow(() -> ShiftwatchException.badInput(
+                        process.id() + " has no mean to scale by an exposure. Use poisson, or single counts."))
+                .complete(process, BaselineData.of(0, state.mean() * size));
+        return inDataUnits ? shared.rates(whole, size) : whole;
+    }
+
+    /** Returns nothing for a filter, since the errors of its coefficients are not those of a mean and sd. */
+    @Nullable
+    Estimated describe(Baseline baseline, Spec<ProcessModel> charted) {
+        if (baseline.fitted().isPresent()) {
+            return baseline.fitted().get().whitening().isPresent() ? null : Estimated.fitted(baseline, charted);
+        }
+        return Estimated.measured(
+                baseline, inDataUnits ? Rescaled.of(process, ofSample(baseline.inControl())) : process);
+    }
+
+    /** Tells whether run lengths are the same for samples of any one size. */
+    boolean suitsAnySize() {
+        return isNormal() && !inDataUnits;
+    }
+
+    /** Says so if charting samples of sizes in this range makes the false-alarm rate inexact. */
+    List<String> warnings(Spec<Chart> chart, double least, double most) {
+        boolean exact = (least == size && most == size)
+                || (suitsAnySize() && (least == most || !new ChartProbe(chart).dependsOnSizes()));
+        return exact
+                ? List.of()
+                : List.of("The stated false-alarm rate is for " + (counts ? "an exposure of " : "subgroups of ")
+                        + Numbers.significant(size, 6) + ", but the samples watched have "
+                        + (least == most ? "" : Numbers.significant(least, 6) + " to ") + Numbers.significant(most, 6)
+                        + ". The limits follow each sample's size, yet the true rate may differ"
+                        + (isNormal() ? ". A Shewhart or CUSUM chart keeps its rate at any sizes." : "."));
+    }
+
+    private InControl ofSample(InControl observation) {
+        return InControl.of(observation.mean(), observation.sd() / Math.sqrt(size));
+    }
+
+    private boolean isNormal() {
+        return process.type().equals(NormalProcess.TYPE);
+    }
+}
