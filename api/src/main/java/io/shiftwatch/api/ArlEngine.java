@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** A way to compute run lengths. An engine holds no state between calls, and is called from many threads. */
 public interface ArlEngine {
-    /** How an engine's numbers relate to the chart's true behaviour. */
+    /** How an engine's numbers relate to the chart's true behaviour. Later releases may add constants. */
     enum Kind {
         /** Solves for the true value, to a numerical error. */
         EXACT,
@@ -24,8 +24,9 @@ public interface ArlEngine {
     Kind kind();
 
     /**
-     * Returns why the engine cannot answer all of the request, or nothing if it can. The reason is a clause that follows
-     * "because", such as "it needs a continuous process". This must be quick.
+     * Returns why the engine cannot answer all of the request, or nothing if it can. The reason is a clause that
+     * follows "because", such as "it needs a continuous process". This must be quick. It does not depend on the
+     * settings, so that every step of a design goes to one engine. See {@link ArlRequest#isPlain()}.
      */
     Optional<String> refusal(ArlRequest request);
 

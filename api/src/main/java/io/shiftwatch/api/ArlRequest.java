@@ -94,12 +94,12 @@ public final class ArlRequest {
         return processSpec;
     }
 
-    /** Returns the chart. */
+    /** Returns the chart that {@link #chartSpec()} creates. */
     public Chart chart() {
         return chart;
     }
 
-    /** Returns the process. */
+    /** Returns the process that {@link #processSpec()} creates. */
     public ProcessModel process() {
         return process;
     }
@@ -252,7 +252,7 @@ public final class ArlRequest {
             return this;
         }
 
-        /** Sets the shift, in standard deviations. */
+        /** Sets the shift of the mean, in the process's in-control standard deviations, from -1e6 to 1e6. */
         public Builder shift(double standardDeviations) {
             this.shift = SHIFTS.check("The shift", standardDeviations);
             return this;
@@ -277,14 +277,14 @@ public final class ArlRequest {
             return this;
         }
 
-        /** Asks for quantiles of the run length. */
+        /** Asks for the run length's quantiles at these probabilities, each above 0 and below 1. */
         public Builder quantiles(List<Double> probabilities) {
             probabilities.forEach(probability -> PROBABILITIES.check("A quantile's probability", probability));
             this.quantiles = List.copyOf(probabilities);
             return this;
         }
 
-        /** Asks for the probability of a signal within a number of samples. */
+        /** Asks for the probability of a signal within a number of samples, from 1 to 1e15. */
         public Builder within(long samples) {
             SAMPLES.check("The number of samples to alarm within", (double) samples);
             this.within = OptionalLong.of(samples);

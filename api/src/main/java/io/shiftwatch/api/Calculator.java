@@ -1,6 +1,9 @@
 package io.shiftwatch.api;
 
-/** What the host lends a plugin to recompute a {@link PublishedCell}: every chart, process and engine on offer, by name. */
+/**
+ * What the host lends a plugin to recompute a {@link PublishedCell}: every chart, process and engine on offer, by name.
+ * Plugins call it, and need not implement it.
+ */
 public interface Calculator {
     /** Reads a chart's spec, such as {@code ewma:lambda=0.1,limit=2.8}. */
     Spec<Chart> chart(String spec);

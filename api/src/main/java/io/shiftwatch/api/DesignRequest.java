@@ -31,12 +31,18 @@ public final class DesignRequest {
         this.guarantee = guarantee;
     }
 
-    /** Asks for the limit of a chart, whose spec has none, for an average of {@code arl0} samples to a false alarm. */
+    /**
+     * Asks for the limit of a chart, whose spec has none, for an average of {@code arl0} samples to a false alarm. The
+     * target is above 1 and at most 1e15.
+     */
     public static DesignRequest of(Spec<Chart> chart, Spec<ProcessModel> process, double arl0) {
         return new DesignRequest(chart, process, arl0, OptionalDouble.empty(), null, OptionalDouble.empty());
     }
 
-    /** Also asks for the tunable parameters that the spec leaves open, chosen to detect this shift soonest. */
+    /**
+     * Also asks for the tunable parameters that the spec leaves open, chosen for the least ARL after this shift, in the
+     * process's in-control standard deviations.
+     */
     public DesignRequest optimizedFor(double shift) {
         if (Range.any().check("The shift to optimize for", shift) == 0) {
             throw ShiftwatchException.badInput(

@@ -2,7 +2,7 @@ package io.shiftwatch.api;
 
 import java.util.Locale;
 
-/** What the error of an {@link Estimate} means. */
+/** What the error of an {@link Estimate} means. Later releases may add constants. */
 public enum ErrorKind {
     /** An estimated bound on the absolute error of a numerical method. */
     NUMERICAL,

@@ -39,17 +39,17 @@ public final class Estimation {
         return new Estimation(samples, subgroupSize, sigma);
     }
 
-    /** The number of samples in the baseline, m. */
+    /** Returns the number of samples in the baseline, m. */
     public int samples() {
         return samples;
     }
 
-    /** The number of observations in each sample, n. */
+    /** Returns the number of observations in each sample, n. */
     public int subgroupSize() {
         return subgroupSize;
     }
 
-    /** The estimator of the standard deviation. */
+    /** Returns the estimator of the standard deviation. */
     public Sigma sigma() {
         return sigma;
     }

@@ -66,7 +66,10 @@ public final class Parameter<T> {
         return required(name, help, Domain.choices(name, List.copyOf(options))).withDefault(options.get(0));
     }
 
-    /** Declares the positive number named {@code limit} that design solves for. The ARL must not fall as it rises. */
+    /**
+     * Declares the positive number named {@code limit} that design solves for. The ARL must not fall as it rises. The
+     * help says what its units are.
+     */
     public static Parameter<Double> limit(String help) {
         return number(LIMIT, Range.above(0), help);
     }

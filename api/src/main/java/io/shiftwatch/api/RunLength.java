@@ -58,7 +58,7 @@ public final class RunLength {
         return arl;
     }
 
-    /** Returns the run length's standard deviation, if the engine gives one. */
+    /** Returns the run length's standard deviation in samples, if the engine gives one. */
     public Optional<Estimate> sd() {
         return Optional.ofNullable(sd);
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShiftwatchException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Whose problem it is. */
+    /** Whose problem it is. Later releases may add constants. */
     public enum Category {
         /** The request or the data cannot be used as given. */
         BAD_INPUT,

@@ -2,7 +2,7 @@ package io.shiftwatch.api;
 
 import java.util.List;
 
-/** Which shifts a chart watches for. */
+/** Which shifts a chart watches for. Later releases may add constants. */
 public enum Sided {
     /** Rises and falls. */
     TWO,

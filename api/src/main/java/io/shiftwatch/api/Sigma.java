@@ -2,7 +2,7 @@ package io.shiftwatch.api;
 
 import java.util.stream.Stream;
 
-/** A way of estimating the standard deviation of one observation from a baseline. */
+/** A way of estimating the standard deviation of one observation from a baseline. Later releases may add constants. */
 public enum Sigma {
     /**
      * The root of the pooled variance within subgroups, divided by c<sub>4</sub> for its degrees of
@@ -25,17 +25,17 @@ public enum Sigma {
         this.id = id;
     }
 
-    /** The estimator's name on the command line and in results. */
+    /** Returns the estimator's name on the command line and in results. */
     public String id() {
         return id;
     }
 
-    /** Whether it measures the spread within subgroups, and so needs two or more values in each. */
+    /** Tells whether it measures the spread within subgroups, and so needs two or more values in each. */
     public boolean needsSubgroups() {
         return this == POOLED || this == RANGE;
     }
 
-    /** The usual choice: pooled for subgroups, and the moving range for single values. */
+    /** Returns the usual choice: pooled for subgroups, and the moving range for single values. */
     public static Sigma defaultFor(int subgroupSize) {
         return subgroupSize > 1 ? POOLED : MOVING_RANGE;
     }

@@ -1,6 +1,9 @@
 package io.shiftwatch.api;
 
-/** What a chart says after one sample. */
+/**
+ * What a chart says after one sample. Later releases may add constants, such as for a change that has no direction, so
+ * test for a signal with {@code != NONE}.
+ */
 public enum Signal {
     /** No evidence of a shift. */
     NONE,

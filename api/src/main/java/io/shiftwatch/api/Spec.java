@@ -85,7 +85,7 @@ public final class Spec<T> {
         return set(index, type.parameters().get(index).parse(text));
     }
 
-    /** Returns this spec with one number set. */
+    /** Returns this spec with one number set. Like every {@code with}, it refuses an invalid value as bad input. */
     public Spec<T> with(String name, double value) {
         int index = type.indexOf(name);
         return type.parameters().get(index).accepts(value) ? set(index, value) : with(name, Numbers.exact(value));

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
-/** Random and awkward data, for the contracts and for testing a chart against its definition. More may be added. */
+/**
+ * Random and awkward data, for the contracts and for testing a chart against its definition. Later releases may add
+ * constants.
+ */
 public enum TestStream {
     /** Normal noise. */
     NOISE,

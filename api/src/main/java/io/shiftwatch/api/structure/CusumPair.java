@@ -27,17 +27,17 @@ public final class CusumPair implements Structure {
         return new CusumPair(mean, sd, allowance, decisionInterval, start);
     }
 
-    /** Returns k. */
+    /** Returns k, in standard deviations. */
     public double allowance() {
         return allowance;
     }
 
-    /** Returns h. */
+    /** Returns h, in standard deviations. */
     public double decisionInterval() {
         return decisionInterval;
     }
 
-    /** Returns the value that both sums begin at. */
+    /** Returns the value that both sums begin at, in standard deviations. */
     public double start() {
         return start;
     }

@@ -48,7 +48,7 @@ public final class Glr implements Chart {
         this.sided = spec.get(Sided.PARAMETER);
     }
 
-    /** Returns the two-sided chart with no window. */
+    /** Returns the two-sided chart with no window. The limit is in standard deviations of a sum. */
     public static Glr of(double limit) {
         return new Glr(TYPE.spec().with(LIMIT, limit));
     }

@@ -57,7 +57,10 @@ public final class Ewma implements Chart {
         this.headStart = spec.get(HEAD_START);
     }
 
-    /** Returns the two-sided chart with fixed limits and no head start. */
+    /**
+     * Returns the two-sided chart with fixed limits and no head start. The weight is above 0 and at most 1. The limit
+     * is in standard deviations of the statistic.
+     */
     public static Ewma of(double lambda, double limit) {
         return new Ewma(TYPE.spec().with(LAMBDA, lambda).with(Band.LIMIT, limit));
     }

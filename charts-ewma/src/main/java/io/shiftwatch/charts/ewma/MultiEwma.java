@@ -77,7 +77,10 @@ public final class MultiEwma implements Chart {
                         .withSided(band.sided());
     }
 
-    /** Returns the two-sided chart with fixed limits and one stage for each weight. */
+    /**
+     * Returns the two-sided chart with fixed limits and one stage for each weight. Each is above 0 and at most 1. The
+     * limit is in standard deviations of the statistic.
+     */
     public static MultiEwma of(List<Double> lambdas, double limit) {
         return new MultiEwma(TYPE.spec().with(LAMBDAS, lambdas).with(Band.LIMIT, limit));
     }

@@ -60,7 +60,7 @@ public final class Gewma implements Chart {
                 .orElse(Long.MAX_VALUE);
     }
 
-    /** Returns the two-sided chart with no window. */
+    /** Returns the two-sided chart with no window. The limit is in standard deviations of an EWMA. */
     public static Gewma of(double limit) {
         return new Gewma(TYPE.spec().with(LIMIT, limit));
     }

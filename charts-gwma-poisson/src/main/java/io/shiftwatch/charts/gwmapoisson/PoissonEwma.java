@@ -45,7 +45,10 @@ public final class PoissonEwma implements Chart {
         this.definition = new LinearChart(lambda, lambda, limits, Rule.of(spec, limits));
     }
 
-    /** Returns the two-sided chart with fixed limits. */
+    /**
+     * Returns the two-sided chart with fixed limits. The weight is above 0 and at most 1. The limit is in standard
+     * deviations of the statistic.
+     */
     public static PoissonEwma of(double lambda, double limit) {
         return new PoissonEwma(TYPE.spec().with(LAMBDA, lambda).with(Rule.LIMIT, limit));
     }

@@ -55,7 +55,10 @@ public final class PoissonGwma implements Chart {
         this.definition = w == 1 ? new LinearChart(1 - q, 1 - q, limits, rule) : new GwmaChart(q, w, limits, rule);
     }
 
-    /** Returns the two-sided chart with fixed limits. */
+    /**
+     * Returns the two-sided chart with fixed limits. q is above 0 and at most 0.999, and w is from 0.01 to 10. The
+     * limit is in standard deviations of the statistic.
+     */
     public static PoissonGwma of(double q, double w, double limit) {
         return new PoissonGwma(TYPE.spec().with(Q, q).with(W, w).with(Rule.LIMIT, limit));
     }

@@ -48,7 +48,10 @@ public final class PoissonGwmaRecursive implements Chart {
         this.definition = new LinearChart(loss, 1 - q, Limits.FIXED, Rule.of(spec, Limits.FIXED));
     }
 
-    /** Returns the two-sided chart with fixed limits. */
+    /**
+     * Returns the two-sided chart with fixed limits. q is between 0 and 1, and w is from 0.01 to 10. The limit is in
+     * standard deviations of the statistic.
+     */
     public static PoissonGwmaRecursive of(double q, double w, double limit) {
         return new PoissonGwmaRecursive(TYPE.spec().with(Q, q).with(W, w).with(Rule.LIMIT, limit));
     }

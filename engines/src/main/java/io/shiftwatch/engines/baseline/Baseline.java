@@ -127,12 +127,12 @@ public final class Baseline {
         return firstIndex;
     }
 
-    /** Returns the label of its first sample, or nothing if the mean and sd were given. */
+    /** Returns the label of its first sample, or the empty text if the mean and sd were given. */
     public String firstLabel() {
         return firstLabel;
     }
 
-    /** Returns the label of its last sample, or nothing if the mean and sd were given. */
+    /** Returns the label of its last sample, or the empty text if the mean and sd were given. */
     public String lastLabel() {
         return lastLabel;
     }

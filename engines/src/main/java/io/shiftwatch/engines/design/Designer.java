@@ -35,7 +35,7 @@ public final class Designer {
         if (request.optimizeFor().isEmpty()) {
             return search.design(request, settings, LimitSearch.USUAL_LIMIT);
         }
-        ArlEngine engine = engines.select(engineId, request.at(LimitSearch.USUAL_LIMIT));
+        ArlEngine engine = engines.select(engineId, request, LimitSearch.USUAL_LIMIT);
         Optional<Design> own = request.estimation().isPresent() ? Optional.empty() : engine.design(request, settings);
         return own.orElseGet(() -> new Tuning(engines, engineId, request, settings, engine.kind()).best());
     }

@@ -47,7 +47,7 @@ final class LimitSearch {
     /** Designs the limit alone, in the engine's own way if it has one. */
     Design design(DesignRequest request, EngineSettings settings, double guess) {
         ArlRequest sample = request.at(guess);
-        ArlEngine engine = engines.select(engineId, sample);
+        ArlEngine engine = engines.select(engineId, request, guess);
         boolean estimated = request.estimation().isPresent();
         Optional<Design> own = estimated ? Optional.empty() : engine.design(request, settings);
         if (own.isPresent()) {

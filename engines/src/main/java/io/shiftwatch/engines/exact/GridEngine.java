@@ -46,6 +46,7 @@ public abstract class GridEngine implements ArlEngine {
         if (!(steps > 0 && steps < 1e4)) {
             return Optional.of("it needs the chart's state to keep to a range of under 10,000 of its steps");
         }
+        // A design asks at several tolerances and must keep to one engine, so support is judged at the default one.
         Optional<Scheme> scheme = scheme(problems, EngineSettings.DEFAULTS);
         if (scheme.isEmpty()) {
             return Optional.of(processesTaken());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** What a monitor does after its chart signals. */
+/** What a monitor does after its chart signals. Later releases may add constants. */
 public enum AfterAlarm {
     /** The chart runs on, so it may signal long after a brief upset has passed. */
     CONTINUE,

@@ -34,9 +34,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Settings with their chart designed. Immutable and safe to share: one plan starts a monitor for each stream.
  *
- * <p>The design differs from stream to stream if the process is fitted to the baseline (as {@code poisson} without its mean is), under a guarantee, if the chart has a parameter in the data's units, or for exposures or subgroups of a process that is not
- * normal. A monitor then gets its design when its chart starts, for which the host must still be open, and
- * {@link Monitor#plan()} returns it from then on. Streams that need the same design or run length share one computation.
+ * <p>The design differs from stream to stream if the process is fitted to the baseline (as {@code poisson} without its
+ * mean is), under a guarantee, if the chart has a parameter in the data's units, or for exposures or subgroups of a
+ * process that is not normal. A monitor then gets its design when its chart starts, for which the host must still be
+ * open, and {@link Monitor#plan()} returns it from then on. Streams that need the same design or run length share one
+ * computation.
  */
 public final class MonitorPlan {
     private static final int LONGEST_DEFAULT_BASELINE = 500;

@@ -40,6 +40,9 @@ public final class MonitorSettings {
     public static final double DEFAULT_CONFIDENCE = 0.95;
 
     private final Spec<Chart> chart;
+    /** The process before a given mean completed it. */
+    private final Spec<ProcessModel> open;
+
     private final Values values;
 
     /** The settings that can be changed. Each instance is filled in before it is shared, and never after. */
@@ -88,15 +91,16 @@ public final class MonitorSettings {
         }
     }
 
-    private MonitorSettings(Spec<Chart> chart, Values values) {
+    private MonitorSettings(Spec<Chart> chart, Spec<ProcessModel> open, Values values) {
         this.chart = chart;
+        this.open = open;
         this.values = values;
     }
 
     private MonitorSettings with(Consumer<Values> change) {
         Values copy = values.copy();
         change.accept(copy);
-        return new MonitorSettings(chart, copy);
+        return new MonitorSettings(chart, open, copy);
     }
 
     /**
@@ -111,7 +115,7 @@ public final class MonitorSettings {
         }
         InControl known =
                 counts && neededFit(process).isEmpty() ? process.create().inControl() : null;
-        return new MonitorSettings(chart, new Values(process)).with(next -> next.known = known);
+        return new MonitorSettings(chart, process, new Values(process)).with(next -> next.known = known);
     }
 
     /** Tells whether a process, whose spec may await a baseline, is one of counts. */
@@ -154,14 +158,18 @@ public final class MonitorSettings {
         });
     }
 
-    /** Estimates the mean and standard deviation from the first samples, in place of any that were given. */
+    /**
+     * Estimates the mean and standard deviation from this many first samples, from 2 to a million, in place of any that
+     * were given.
+     */
     public MonitorSettings withBaseline(int samples) {
         OptionalInt length = checkedLength(samples);
-        if (isOfCounts(process()) && neededFit(process()).isEmpty()) {
+        if (isOfCounts(open) && neededFit(open).isEmpty()) {
             throw ShiftwatchException.badInput(
                     process() + " already sets the in-control mean. Give either that mean or a baseline, not both.");
         }
         return with(next -> {
+            next.process = open;
             next.baseline = length;
             next.known = null;
         });
@@ -198,7 +206,10 @@ public final class MonitorSettings {
         return with(next -> next.afterAlarm = action);
     }
 
-    /** Sets the length of each new baseline under {@link AfterAlarm#REBASELINE}. The default is the first one's. */
+    /**
+     * Sets the number of samples in each new baseline under {@link AfterAlarm#REBASELINE}. The default is the first
+     * one's, or 25 if the mean and sd were given.
+     */
     public MonitorSettings withRebaselineLength(int samples) {
         return with(next -> next.rebaselineLength = checkedLength(samples));
     }
@@ -241,7 +252,7 @@ public final class MonitorSettings {
         return with(next -> next.guarantee = OptionalDouble.of(checked));
     }
 
-    /** Gives the in-control mean and standard deviation of one observation, in place of a baseline. */
+    /** Gives the in-control mean and standard deviation of one observation, in data units, in place of a baseline. */
     public MonitorSettings withKnown(double mean, double sd) {
         InControl given = InControl.of(mean, sd);
         return knowing(completed(mean), given);
@@ -255,7 +266,7 @@ public final class MonitorSettings {
         }
         Spec<ProcessModel> complete = completed(Range.above(0).check("The mean of counts", mean));
         InControl implied = complete.create().inControl();
-        if (neededFit(process()).isEmpty() && implied.mean() != mean) {
+        if (neededFit(open).isEmpty() && implied.mean() != mean) {
             throw ShiftwatchException.badInput(
                     "The mean is given twice, as " + Numbers.exact(mean) + " and by " + process() + ". Keep one.");
         }
@@ -271,9 +282,7 @@ public final class MonitorSettings {
     }
 
     private Spec<ProcessModel> completed(double mean) {
-        return neededFit(process())
-                .map(fit -> fit.complete(process(), BaselineData.of(0, mean)))
-                .orElse(process());
+        return neededFit(open).map(fit -> fit.complete(open, BaselineData.of(0, mean))).orElse(open);
     }
 
     /** Returns the chart as it was given. */
@@ -310,7 +319,7 @@ public final class MonitorSettings {
         return values.guarantee;
     }
 
-    /** Returns the baseline's length, if one was set. */
+    /** Returns the number of samples in the baseline, if one was set. */
     public OptionalInt baseline() {
         return values.baseline;
     }

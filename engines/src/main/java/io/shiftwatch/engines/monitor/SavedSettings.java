@@ -54,8 +54,21 @@ final class SavedSettings {
         return value instanceof Double number ? Numbers.exact(number) : value.toString();
     }
 
+    /** Adds the defaults of parameters that the chart or process has gained since the text was saved. */
+    private static String respelt(String text, Spec<?> now) {
+        String[] parts = text.split(":", 2);
+        try {
+            return parts[0].equals(now.id()) ? spelt(now.type().spec(parts.length == 1 ? "" : parts[1])) : text;
+        } catch (ShiftwatchException unreadable) {
+            return text;
+        }
+    }
+
     /** Refuses a state that other settings made, naming each that differs. */
-    static void check(Map<String, String> saved, MonitorSettings settings) {
+    static void check(Map<String, String> recorded, MonitorSettings settings) {
+        Map<String, String> saved = new TreeMap<>(recorded);
+        saved.computeIfPresent("chart", (name, text) -> respelt(text, settings.chart()));
+        saved.computeIfPresent("process", (name, text) -> respelt(text, settings.process()));
         Map<String, String> now = of(settings);
         String differences = Stream.concat(saved.keySet().stream(), now.keySet().stream())
                 .distinct()

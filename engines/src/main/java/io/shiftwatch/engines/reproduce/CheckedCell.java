@@ -45,7 +45,10 @@ public final class CheckedCell {
         return computed;
     }
 
-    /** Returns how far apart the two numbers may be and still agree. */
+    /**
+     * Returns how far apart the two numbers may be and still agree: half the last printed digit, plus any numerical
+     * error, plus four combined standard errors.
+     */
     public double allowance() {
         double error = computed.error().orElse(0);
         boolean simulated = computed.errorKind() == ErrorKind.STANDARD_ERROR;

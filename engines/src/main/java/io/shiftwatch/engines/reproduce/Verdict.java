@@ -2,7 +2,7 @@ package io.shiftwatch.engines.reproduce;
 
 import java.util.Locale;
 
-/** How a printed number compares with the one computed afresh. */
+/** How a printed number compares with the one computed afresh. Later releases may add constants. */
 public enum Verdict {
     /** They differ by no more than the printed rounding, the numerical error and four combined standard errors. */
     AGREES,

@@ -2,6 +2,7 @@ package io.shiftwatch.engines.selection;
 
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Names;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -113,27 +115,36 @@ public final class EngineChoice {
 
     /** Returns the named engine, or the first choice of {@link #AUTO}; refuses, saying what would work, if it cannot. */
     public ArlEngine select(String engineId, ArlRequest request) {
+        return select(engineId, request, () -> "do this for " + subject(request));
+    }
+
+    /** Selects for a design by trying a limit, which a refusal leaves out since the user never gave it. */
+    public ArlEngine select(String engineId, DesignRequest request, double limit) {
+        return select(engineId, request.at(limit), () -> "design " + request.chart() + " on " + request.process());
+    }
+
+    private ArlEngine select(String engineId, ArlRequest request, Supplier<String> task) {
         if (request.estimation().isPresent()) {
-            return select(engineId, OverBaselines.conditional(request));
+            return select(engineId, OverBaselines.conditional(request), task);
         }
         if (engineId.equals(AUTO)) {
-            return candidates(request).stream().findFirst().orElseThrow(() -> nothingSupports(request));
+            return candidates(request).findFirst().orElseThrow(() -> nothingSupports(request));
         }
         ArlEngine engine = named(engineId);
         Optional<String> refusal = engine.refusal(request);
         if (refusal.isPresent()) {
             List<String> others =
-                    candidates(request).stream().map(ArlEngine::id).toList();
+                    candidates(request).map(ArlEngine::id).toList();
             throw ShiftwatchException.badInput(
-                    "The " + engineId + " engine cannot do this for " + subject(request) + ", because " + refusal.get()
+                    "The " + engineId + " engine cannot " + task.get() + ", because " + refusal.get()
                             + "." + (others.isEmpty() ? "" : " These can: auto, " + String.join(", ", others) + "."));
         }
         return engine;
     }
 
     /** Returns the true engines that support a request, in the order that {@link #AUTO} tries them. */
-    private List<ArlEngine> candidates(ArlRequest request) {
-        return automatic.stream().filter(engine -> engine.refusal(request).isEmpty()).toList();
+    private Stream<ArlEngine> candidates(ArlRequest request) {
+        return automatic.stream().filter(engine -> engine.refusal(request).isEmpty());
     }
 
     private ArlEngine named(String id) {
