@@ -166,7 +166,7 @@ class EstimatedParametersTest {
         double[] values = new double[n];
         while (monitor.baseline().isEmpty()) {
             data.fill(values, 0, n, 0);
-            monitor.update(null, values, n);
+            monitor.updateSubgroup(null, values, n);
         }
         return monitor;
     }

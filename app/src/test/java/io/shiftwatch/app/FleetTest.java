@@ -49,7 +49,7 @@ class FleetTest {
         Monitor monitor = plan.start();
         Random random = new Random(key);
         for (int i = 0; i < 6; i++) {
-            monitor.update(null, random.doubles(size, key, 2 * key + 1).toArray(), size);
+            monitor.updateSubgroup(null, random.doubles(size, key, 2 * key + 1).toArray(), size);
         }
         return monitor;
     }

@@ -73,7 +73,7 @@ class MonitorCountsTest {
                 chart = chart.with(parameter.name(), REQUIRED.get(parameter.name()));
             }
         }
-        for (String process : type.needsCounts() ? List.of("poisson") : List.of("poisson", "normal")) {
+        for (String process : type.isForCounts() ? List.of("poisson") : List.of("poisson", "normal")) {
             String flags = "--baseline 6 --format csv --chart " + chart + " --process " + process;
             Outcome outcome = Outcome.of(monitor("x/3/5/4/2/6/4/4/4/60/60/60/60", flags));
             assertThat(outcome.code()).as(outcome.err()).isZero();

@@ -94,7 +94,7 @@ class MonitorTrustTest {
         double[] values = new double[4];
         assertDesignedRate(settings(chart, process).withKnown(100, 2), monitor -> {
             Arrays.setAll(values, i -> 100 + 2 * noise.getAsDouble());
-            monitor.update(null, values, 4);
+            monitor.updateSubgroup(null, values, 4);
         });
     }
 

@@ -82,7 +82,7 @@ class ResumeTest {
     @MethodSource("charts")
     void everyChart(String id) {
         Spec<Chart> chart = Outcome.HOST.chart(id + NEEDED.getOrDefault(id, "")).with(Parameter.LIMIT, 3);
-        boolean counts = ((ChartType) chart.type()).needsCounts();
+        boolean counts = ((ChartType) chart.type()).isForCounts();
         check(
                 MonitorSettings.of(chart, Outcome.HOST.process(counts ? "poisson" : "normal"))
                         .withBaseline(25),
@@ -102,7 +102,7 @@ class ResumeTest {
         check(
                 settings("cusum:limit=4", "normal").withBaseline(20),
                 (monitor, i, shift, random) ->
-                        monitor.update(null, random.doubles(4, shift, shift + 3).toArray(), 2 + i % 3));
+                        monitor.updateSubgroup(null, random.doubles(4, shift, shift + 3).toArray(), 2 + i % 3));
         Feed rates = (monitor, i, shift, random) -> monitor.updateCount(null, random.nextInt(9) + 4 * shift, 2 + i % 2);
         MonitorSettings counts = settings("poisson-ewma:limit=3", "poisson").withExposures();
         check(counts.withKnownMean(2), rates);
@@ -118,7 +118,7 @@ class ResumeTest {
                         .withBaseline(60),
                 (monitor, i, shift, random) -> {
                     double a = random.nextGaussian();
-                    return monitor.updateWith(null, 2 * a + random.nextGaussian() + shift, new double[] {a});
+                    return monitor.updateExogenous(null, 2 * a + random.nextGaussian() + shift, new double[] {a});
                 });
     }
 

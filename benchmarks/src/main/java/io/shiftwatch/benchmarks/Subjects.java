@@ -35,6 +35,6 @@ final class Subjects {
     /** Returns the process that a chart is meant for. */
     static Spec<ProcessModel> process(Shiftwatch host, String chart) {
         return host.process(
-                host.chart(chart).type() instanceof ChartType type && type.needsCounts() ? "poisson:mean=4" : "normal");
+                host.chart(chart).type() instanceof ChartType type && type.isForCounts() ? "poisson:mean=4" : "normal");
     }
 }

@@ -95,9 +95,9 @@ public final class Sample {
             return monitor.updateCount(label, values[0], exposure[0]);
         }
         if (exogenous.length > 0) {
-            return monitor.updateWith(label, values[0], exogenous);
+            return monitor.updateExogenous(label, values[0], exogenous);
         }
-        return values.length == 1 ? monitor.update(label, values[0]) : monitor.update(label, values, values.length);
+        return values.length == 1 ? monitor.update(label, values[0]) : monitor.updateSubgroup(label, values, values.length);
     }
 
     void write(DataOutputView out) throws IOException {
