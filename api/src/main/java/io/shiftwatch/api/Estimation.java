@@ -34,7 +34,8 @@ public final class Estimation {
             throw ShiftwatchException.badInput("The subgroup size must be at least 1, not " + subgroupSize + ".");
         }
         if (sigma.needsSubgroups() && subgroupSize == 1) {
-            throw ShiftwatchException.badInput("The " + sigma.id() + " estimator needs subgroups of 2 or more. For single values use moving-range or sd.");
+            throw ShiftwatchException.badInput("The " + sigma.id()
+                    + " estimator needs subgroups of 2 or more. For single values use moving-range or sd.");
         }
         return new Estimation(samples, subgroupSize, sigma);
     }

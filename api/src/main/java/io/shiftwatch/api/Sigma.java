@@ -51,7 +51,8 @@ public enum Sigma {
                 return sigma;
             }
         }
-        throw Names.unknown("sigma estimator", id, Stream.of(values()).map(Sigma::id).toList());
+        throw Names.unknown(
+                "sigma estimator", id, Stream.of(values()).map(Sigma::id).toList());
     }
 
     @Override

@@ -43,8 +43,9 @@ class FittedFalseAlarmsTest {
         int alarms = 0;
         while (monitor.charted() < samples) {
             double y = rows.next();
-            Optional<?> alarm =
-                    exogenous ? monitor.updateExogenous(null, y, rows.x) : monitor.update(y - 2 * rows.x[0] + rows.x[1]);
+            Optional<?> alarm = exogenous
+                    ? monitor.updateExogenous(null, y, rows.x)
+                    : monitor.update(y - 2 * rows.x[0] + rows.x[1]);
             alarms += alarm.isPresent() || monitor.signal() != Signal.NONE ? 1 : 0;
         }
         return (double) samples / alarms;
@@ -59,7 +60,8 @@ class FittedFalseAlarmsTest {
             // A skewed part that the whole subgroup shares, and noise of each value's own.
             double shared = random.nextExponential();
             Arrays.setAll(subgroup, i -> 50 + shared + 0.3 * random.nextGaussian());
-            alarms += monitor.updateSubgroup(null, subgroup, size).isPresent() || monitor.signal() != Signal.NONE ? 1 : 0;
+            alarms +=
+                    monitor.updateSubgroup(null, subgroup, size).isPresent() || monitor.signal() != Signal.NONE ? 1 : 0;
         }
         return (double) samples / alarms;
     }

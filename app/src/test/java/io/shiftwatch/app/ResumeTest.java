@@ -101,8 +101,8 @@ class ResumeTest {
     void subgroupsAndExposures() {
         check(
                 settings("cusum:limit=4", "normal").withBaseline(20),
-                (monitor, i, shift, random) ->
-                        monitor.updateSubgroup(null, random.doubles(4, shift, shift + 3).toArray(), 2 + i % 3));
+                (monitor, i, shift, random) -> monitor.updateSubgroup(
+                        null, random.doubles(4, shift, shift + 3).toArray(), 2 + i % 3));
         Feed rates = (monitor, i, shift, random) -> monitor.updateCount(null, random.nextInt(9) + 4 * shift, 2 + i % 2);
         MonitorSettings counts = settings("poisson-ewma:limit=3", "poisson").withExposures();
         check(counts.withKnownMean(2), rates);

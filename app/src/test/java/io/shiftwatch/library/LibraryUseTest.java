@@ -48,12 +48,15 @@ class LibraryUseTest {
     /** A rate above 3 at an exposure of 2 is a count above 6, whose ARL has a closed form. */
     @Test
     void boundsOnRatesHaveTheRunLengthOfBoundsOnCounts() {
-        MonitorSettings rates = settings("poisson-ewma:lambda=1,upper=3", "poisson").withExposures().withKnownMean(2);
+        MonitorSettings rates = settings("poisson-ewma:lambda=1,upper=3", "poisson")
+                .withExposures()
+                .withKnownMean(2);
         Monitor monitor = HOST.monitor(rates);
         monitor.updateCount(null, 4, 2);
         Estimate arl = monitor.plan().falseAlarms(10).arl();
         double atMostSix = Math.exp(-4) * (1 + 4 + 8 + 64 / 6.0 + 256 / 24.0 + 1024 / 120.0 + 4096 / 720.0);
-        assertThat(arl.value()).isCloseTo(1 / (1 - atMostSix), within(4 * arl.error().orElseThrow()));
+        assertThat(arl.value())
+                .isCloseTo(1 / (1 - atMostSix), within(4 * arl.error().orElseThrow()));
     }
 
     @Test
@@ -61,13 +64,18 @@ class LibraryUseTest {
         Parameter<Double> limit = Parameter.limit("in standard deviations");
         Parameter<Double> added = Parameter.number("added", Range.any(), "new").withDefault(0.0);
         MonitorState state = plan(List.of(limit), "limit=3").start().save();
-        assertThat(plan(List.of(limit, added), "limit=3").resume(state).samples()).isZero();
+        assertThat(plan(List.of(limit, added), "limit=3").resume(state).samples())
+                .isZero();
         assertThatThrownBy(() -> plan(List.of(limit, added), "limit=3,added=1").resume(state))
                 .hasMessageContaining("made with other settings");
     }
 
     private static MonitorPlan plan(List<Parameter<?>> parameters, String values) {
-        Spec<Chart> chart = ChartType.of("mine", "Mine.", parameters, spec -> HOST.chart("shewhart:limit=3").create())
+        Spec<Chart> chart = ChartType.of(
+                        "mine",
+                        "Mine.",
+                        parameters,
+                        spec -> HOST.chart("shewhart:limit=3").create())
                 .spec(values);
         return HOST.plan(HOST.monitoring(chart).withKnown(0, 1));
     }

@@ -99,7 +99,9 @@ public class PublicSurfaceTest {
                                     type.getTypeParameters().stream())
                             .flatMap(types -> types);
                     return Stream.concat(
-                            leaks(type.getSimpleName(), declared.flatMap(each -> each.getAllInvolvedRawTypes().stream())),
+                            leaks(
+                                    type.getSimpleName(),
+                                    declared.flatMap(each -> each.getAllInvolvedRawTypes().stream())),
                             promisedBy(type)
                                     .flatMap(member -> leaks(
                                             type.getSimpleName() + "." + member.getName(),

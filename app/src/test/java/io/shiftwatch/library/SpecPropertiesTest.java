@@ -55,7 +55,10 @@ class SpecPropertiesTest {
             Optional<Spec<T>> parsed = resultOrRefusal(text, () -> parser.apply(text));
             if (parsed.isPresent()) {
                 Spec<T> spec = parsed.get();
-                assertThat(parser.apply(spec.toString())).as(text).isEqualTo(spec).hasToString(spec.toString());
+                assertThat(parser.apply(spec.toString()))
+                        .as(text)
+                        .isEqualTo(spec)
+                        .hasToString(spec.toString());
                 used += resultOrRefusal(text, () -> use.apply(spec.create())).isPresent() ? 1 : 0;
             }
         }

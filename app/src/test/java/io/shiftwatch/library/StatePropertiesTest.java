@@ -62,8 +62,9 @@ class StatePropertiesTest {
     @Test
     void everyChartIsTried() {
         assertThat(CHARTS.stream().map(spec -> HOST.chart(spec).id()))
-                .hasSameElementsAs(
-                        HOST.catalog().charts().stream().map(entry -> entry.id()).toList());
+                .hasSameElementsAs(HOST.catalog().charts().stream()
+                        .map(entry -> entry.id())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -98,8 +99,16 @@ class StatePropertiesTest {
                 Named.of("rebaselined", normal.withBaseline(20).withAfterAlarm(AfterAlarm.REBASELINE)),
                 Named.of("skewed", settings("cusum:limit=3", "exponential").withBaseline(20)),
                 Named.of("resampled", settings("ewma:limit=2", "empirical").withBaseline(20)),
-                Named.of("rates", settings("poisson-ewma:limit=2", "poisson").withExposures().withBaseline(20)),
-                Named.of("known rate", settings("poisson-ewma:upper=5", "poisson").withExposures().withKnownMean(4)),
+                Named.of(
+                        "rates",
+                        settings("poisson-ewma:limit=2", "poisson")
+                                .withExposures()
+                                .withBaseline(20)),
+                Named.of(
+                        "known rate",
+                        settings("poisson-ewma:upper=5", "poisson")
+                                .withExposures()
+                                .withKnownMean(4)),
                 Named.of(
                         "filtered",
                         settings("ewma:limit=2", "max:theta=0.3")
@@ -119,7 +128,13 @@ class StatePropertiesTest {
             for (int i = 0; i < CASES / 3; i++) {
                 MonitorState damaged = damaged(sound, random);
                 Object input = Named.of("damage to the state at sample " + age + ", case " + i, damaged);
-                refused += resultOrRefusal(input, () -> feed(plan.resume(damaged), 45, random).save()).isEmpty() ? 1 : 0;
+                refused += resultOrRefusal(
+                                        input,
+                                        () -> feed(plan.resume(damaged), 45, random)
+                                                .save())
+                                .isEmpty()
+                        ? 1
+                        : 0;
             }
         }
         assertThat(refused).isBetween(1, 2 * CASES - 1);
@@ -139,7 +154,10 @@ class StatePropertiesTest {
             CRC32C crc = new CRC32C();
             crc.update(bytes, 0, length);
             ByteBuffer.wrap(bytes).putInt(length, (int) crc.getValue());
-            refused += resultOrRefusal("case " + i, () -> plan.resume(MonitorState.fromBytes(bytes))).isEmpty() ? 1 : 0;
+            refused += resultOrRefusal("case " + i, () -> plan.resume(MonitorState.fromBytes(bytes)))
+                            .isEmpty()
+                    ? 1
+                    : 0;
         }
         assertThat(refused).isBetween(1, 5 * CASES - 1);
     }
@@ -174,7 +192,8 @@ class StatePropertiesTest {
     }
 
     private static double[] damaged(double[] sound, RandomGenerator random) {
-        double[] numbers = Arrays.copyOf(sound, random.nextInt(10) == 0 ? random.nextInt(sound.length + 3) : sound.length);
+        double[] numbers =
+                Arrays.copyOf(sound, random.nextInt(10) == 0 ? random.nextInt(sound.length + 3) : sound.length);
         for (int edits = 1 + random.nextInt(2); edits > 0 && numbers.length > 0; edits--) {
             // Lengths and counts gather at the start.
             int at = random.nextInt(random.nextBoolean() ? numbers.length : Math.min(20, numbers.length));

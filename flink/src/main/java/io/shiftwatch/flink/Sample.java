@@ -97,7 +97,9 @@ public final class Sample {
         if (exogenous.length > 0) {
             return monitor.updateExogenous(label, values[0], exogenous);
         }
-        return values.length == 1 ? monitor.update(label, values[0]) : monitor.updateSubgroup(label, values, values.length);
+        return values.length == 1
+                ? monitor.update(label, values[0])
+                : monitor.updateSubgroup(label, values, values.length);
     }
 
     void write(DataOutputView out) throws IOException {

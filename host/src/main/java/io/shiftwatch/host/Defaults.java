@@ -2,7 +2,6 @@ package io.shiftwatch.host;
 
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.Chart;
-import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;

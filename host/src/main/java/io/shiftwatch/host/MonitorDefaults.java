@@ -1,7 +1,6 @@
 package io.shiftwatch.host;
 
 import io.shiftwatch.api.Chart;
-import io.shiftwatch.api.Names;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Sigma;
@@ -10,7 +9,6 @@ import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;

@@ -125,7 +125,8 @@ public final class Shiftwatch implements AutoCloseable {
     /** As {@link #arl(String, double)}, for a spec such as a {@link Design#chart() design's}. */
     public RunLength arl(Spec<Chart> chart, double shift) {
         return arl(guarded(
-                chart, () -> ArlRequest.builder(chart, defaultProcess()).shift(shift).build()));
+                chart,
+                () -> ArlRequest.builder(chart, defaultProcess()).shift(shift).build()));
     }
 
     /** Answers a request with the most accurate engine that supports it. */

@@ -108,12 +108,15 @@ final class JonesTables {
                             BaselineStudy study = new BaselineStudy(
                                     calculator.chart(chart).create(),
                                     (int) entry.number("tau"),
-                                    entry.number("shift"), aboutTrueMean, calculator.settings());
+                                    entry.number("shift"),
+                                    aboutTrueMean,
+                                    calculator.settings());
                             return isMean(entry) ? study.mean() : study.sd();
                         }))
-                .withNote("Each run draws its own baseline of 4 subgroups of 6. A cell takes " + BaselineStudy.USUAL_RUNS
-                        + " runs unless a number is given. Runs that signal before the change are discarded. So small"
-                        + " a baseline makes a few runs very long, and the standard errors rough.");
+                .withNote(
+                        "Each run draws its own baseline of 4 subgroups of 6. A cell takes " + BaselineStudy.USUAL_RUNS
+                                + " runs unless a number is given. Runs that signal before the change are discarded. So small"
+                                + " a baseline makes a few runs very long, and the standard errors rough.");
     }
 
     private static PublishedTable changePoints(String id, String title, Function<Entry, PublishedCell> reading) {

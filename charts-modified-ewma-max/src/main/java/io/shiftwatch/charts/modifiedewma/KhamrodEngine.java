@@ -66,7 +66,7 @@ final class KhamrodEngine implements ArlEngine {
         if (chart.spec().isGiven(Parameter.LIMIT)) {
             return Optional.of(
                     "it neither takes nor designs a limit in standard deviations, and gives only the ARL for limits"
-                    + " in the data's units, such as upper=0.5,lower=0");
+                            + " in the data's units, such as upper=0.5,lower=0");
         }
         if (chart.spec().find(ModifiedEwma.UPPER).orElse(0.0) <= 0
                 || chart.spec().find(ModifiedEwma.LOWER).orElse(0.0) != 0) {

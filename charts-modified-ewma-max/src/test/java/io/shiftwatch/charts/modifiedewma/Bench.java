@@ -35,6 +35,11 @@ final class Bench implements Calculator {
     }
 
     @Override
+    public EngineSettings settings() {
+        return EngineSettings.DEFAULTS;
+    }
+
+    @Override
     public RunLength arl(ArlRequest request, String engine) {
         return engines.compute(
                 engine,

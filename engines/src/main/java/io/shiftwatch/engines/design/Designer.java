@@ -5,7 +5,6 @@ import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
-import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.selection.EngineChoice;

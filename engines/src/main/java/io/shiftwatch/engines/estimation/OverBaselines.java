@@ -9,7 +9,6 @@ import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.process.Gaussian;
-import io.shiftwatch.engines.simulation.BaselineDraws;
 import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;

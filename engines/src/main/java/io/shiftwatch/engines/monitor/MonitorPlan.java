@@ -1,7 +1,6 @@
 package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.ArlRequest;
-import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.Design;
@@ -10,7 +9,6 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
-import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
@@ -20,8 +18,6 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.BaselineEstimator;
-import io.shiftwatch.engines.process.NormalProcess;
-import io.shiftwatch.engines.process.Rescaled;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.List;
@@ -127,13 +123,10 @@ public final class MonitorPlan {
                                 + ". Leave it out, and use a long baseline.");
             }
             return designer.apply(estimated.guaranteed(
-                    settings.chart(),
-                    settings.target(),
-                    settings.guarantee().getAsDouble()));
+                    settings.chart(), settings.target(), settings.guarantee().getAsDouble()));
         }
         return ChartProbe.lacksLimit(settings.chart())
-                ? designer.apply(
-                        DesignRequest.of(settings.chart(), data, settings.target()))
+                ? designer.apply(DesignRequest.of(settings.chart(), data, settings.target()))
                 : null;
     }
 
@@ -193,9 +186,7 @@ public final class MonitorPlan {
         } catch (IllegalArgumentException | IndexOutOfBoundsException damage) {
             throw MonitorState.damaged(damage);
         } catch (ShiftwatchException refusal) {
-            throw refusal.isBadInput()
-                    ? MonitorState.damaged(refusal)
-                    : refusal;
+            throw refusal.isBadInput() ? MonitorState.damaged(refusal) : refusal;
         }
     }
 
@@ -322,8 +313,7 @@ public final class MonitorPlan {
             return new MonitorPlan(this, fitted, baseline.inControl(), baseline.sampleSize(), baseline);
         } catch (ShiftwatchException refusal) {
             // What the fit warns of is the likely reason that no design was found.
-            throw refusal.isBadInput()
-                            && !fitted.warnings().isEmpty()
+            throw refusal.isBadInput() && !fitted.warnings().isEmpty()
                     ? ShiftwatchException.badInput(
                             refusal.getMessage() + " " + String.join(" ", fitted.warnings()), refusal)
                     : refusal;

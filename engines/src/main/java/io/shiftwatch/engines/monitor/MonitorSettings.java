@@ -2,7 +2,6 @@ package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
-import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
@@ -110,8 +109,9 @@ public final class MonitorSettings {
     public static MonitorSettings of(Spec<Chart> chart, Spec<ProcessModel> process) {
         boolean counts = isOfCounts(process);
         if (!counts && chart.type().isForCounts()) {
-            throw ShiftwatchException.badInput(chart.id() + " is a chart for counts, but " + process + " is not a process of"
-                    + " counts. Choose one that is, such as poisson, or a chart for measurements, such as ewma.");
+            throw ShiftwatchException.badInput(
+                    chart.id() + " is a chart for counts, but " + process + " is not a process of"
+                            + " counts. Choose one that is, such as poisson, or a chart for measurements, such as ewma.");
         }
         InControl known =
                 counts && neededFit(process).isEmpty() ? process.create().inControl() : null;
@@ -282,7 +282,9 @@ public final class MonitorSettings {
     }
 
     private Spec<ProcessModel> completed(double mean) {
-        return neededFit(open).map(fit -> fit.complete(open, BaselineData.of(0, mean))).orElse(open);
+        return neededFit(open)
+                .map(fit -> fit.complete(open, BaselineData.of(0, mean)))
+                .orElse(open);
     }
 
     /** Returns the chart as it was given. */

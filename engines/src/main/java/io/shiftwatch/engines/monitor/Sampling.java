@@ -32,7 +32,10 @@ record Sampling(Spec<ProcessModel> process, boolean counts, boolean inDataUnits,
         }
         if (size != 1 && !isNormal()) {
             // Where units do not matter, the process's own stand for those of every stream.
-            return shared.means(process, (int) size, ofSample(inDataUnits ? state : process.create().inControl()));
+            return shared.means(
+                    process,
+                    (int) size,
+                    ofSample(inDataUnits ? state : process.create().inControl()));
         }
         return inDataUnits ? Rescaled.of(process, ofSample(state)) : process;
     }

@@ -3,7 +3,6 @@ package io.shiftwatch.engines.process;
 import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ProcessModel;
-import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.Spec;
 import java.util.List;
@@ -27,9 +26,7 @@ public final class Rescaled implements ProcessModel {
     /** Returns the process, moved and stretched to have this mean and standard deviation. */
     public static Spec<ProcessModel> of(Spec<ProcessModel> process, InControl inControl) {
         ProcessModel model = process.create();
-        return model.inControl().equals(inControl)
-                ? process
-                : Derived.from(process, new Rescaled(model, inControl));
+        return model.inControl().equals(inControl) ? process : Derived.from(process, new Rescaled(model, inControl));
     }
 
     @Override

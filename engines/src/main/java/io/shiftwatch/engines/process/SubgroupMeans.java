@@ -2,13 +2,10 @@ package io.shiftwatch.engines.process;
 
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.InControl;
-import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ProcessModel;
-import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** The means of consecutive subgroups of a process, stretched to keep its standard deviation. Shifts are in theirs. */

@@ -28,7 +28,8 @@ public final class Reproducer {
 
     /** Recomputes every cell. A simulation makes 10,000 runs unless the settings give a number. */
     public List<Reproduction> reproduce(List<PublishedTable> tables, EngineSettings settings) {
-        Calculator calculator = new SharedCalculator(calculators, settings.toBuilder().progress(Progress.NONE).build());
+        Calculator calculator = new SharedCalculator(
+                calculators, settings.toBuilder().progress(Progress.NONE).build());
         List<List<PublishedCell>> cells =
                 tables.stream().map(PublishedTable::cells).toList();
         long total = cells.stream().mapToLong(List::size).sum();

@@ -74,7 +74,10 @@ final class SharedCalculator implements Calculator {
         private final FutureTask<T> task;
 
         Answer(Function<Calculator, T> work) {
-            EngineSettings own = settings.toBuilder().runs(settings.runs().orElse(USUAL_RUNS)).executor(helpWanted::add).build();
+            EngineSettings own = settings.toBuilder()
+                    .runs(settings.runs().orElse(USUAL_RUNS))
+                    .executor(helpWanted::add)
+                    .build();
             this.task = new FutureTask<>(() -> work.apply(calculators.apply(own)));
         }
 

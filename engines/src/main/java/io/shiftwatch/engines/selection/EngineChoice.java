@@ -10,7 +10,6 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.estimation.OverBaselines;
 import io.shiftwatch.engines.simulation.SimulationEngine;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -133,11 +132,10 @@ public final class EngineChoice {
         ArlEngine engine = named(engineId);
         Optional<String> refusal = engine.refusal(request);
         if (refusal.isPresent()) {
-            List<String> others =
-                    candidates(request).map(ArlEngine::id).toList();
+            List<String> others = candidates(request).map(ArlEngine::id).toList();
             throw ShiftwatchException.badInput(
-                    "The " + engineId + " engine cannot " + task.get() + ", because " + refusal.get()
-                            + "." + (others.isEmpty() ? "" : " These can: auto, " + String.join(", ", others) + "."));
+                    "The " + engineId + " engine cannot " + task.get() + ", because " + refusal.get() + "."
+                            + (others.isEmpty() ? "" : " These can: auto, " + String.join(", ", others) + "."));
         }
         return engine;
     }

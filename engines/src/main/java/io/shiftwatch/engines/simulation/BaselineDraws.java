@@ -4,9 +4,7 @@ import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.InControl;
-import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ProcessFit;
-import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ShiftwatchException;
@@ -46,7 +44,9 @@ public final class BaselineDraws {
                     "A baseline of " + values + " values is too long to simulate. Give at most "
                             + BaselineSamples.MOST_VALUES + ", or take the parameters as known.");
         }
-        this.source = chi && Gaussian.describes(request.process()) ? fromLaw((int) values) : fromValues(new double[(int) values]);
+        this.source = chi && Gaussian.describes(request.process())
+                ? fromLaw((int) values)
+                : fromValues(new double[(int) values]);
     }
 
     /** Draws normal baselines, and returns for each its sd estimate over the length of the deviations that it depends on. */
