@@ -75,8 +75,7 @@ public final class Spec<T> {
 
     /** Returns this spec with one value set. */
     public <V> Spec<T> with(Parameter<V> parameter, V value) {
-        Object kept = parameter.check(value);
-        return set(indexOf(parameter), kept instanceof List<?> list ? List.copyOf(list) : kept);
+        return set(indexOf(parameter), parameter.check(value));
     }
 
     /** Returns this spec with one value set from its text. */
@@ -163,8 +162,16 @@ public final class Spec<T> {
 
     private Spec<T> set(int index, @Nullable Object value) {
         @Nullable Object[] values = given.clone();
-        values[index] = value;
+        values[index] = value == null ? null : kept(value);
         return new Spec<>(type, values);
+    }
+
+    /** Copies a list, and drops the sign of a zero, which is not written and would make equal specs differ. */
+    private static Object kept(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Spec::kept).toList();
+        }
+        return value instanceof Double number && number == 0 ? (Object) 0.0 : value;
     }
 
     private <V> String text(Parameter<V> parameter) {

@@ -6,6 +6,7 @@ import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.Range;
+import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.structure.CusumPair;
@@ -42,6 +43,9 @@ public final class Cusum implements Chart {
             List.of(ALLOWANCE, LIMIT, HEAD_START, Sided.PARAMETER),
             Cusum::new);
 
+    /** As far out as a sample may be, which keeps the sums finite. */
+    private static final double LARGEST_START = 1e100;
+
     private final Spec<Chart> spec;
     private final double allowance;
     private final double limit;
@@ -54,6 +58,10 @@ public final class Cusum implements Chart {
         this.limit = spec.get(LIMIT);
         this.start = spec.get(HEAD_START) * limit;
         this.sided = spec.get(Sided.PARAMETER);
+        if (start > LARGEST_START) {
+            throw ShiftwatchException.badInput(
+                    spec + " starts its sums beyond 1e100 standard deviations. Lower the limit.");
+        }
     }
 
     /** Returns the two-sided chart with no head start. Both numbers are in standard deviations of a sample. */

@@ -90,10 +90,13 @@ public final class Ewma implements Chart {
         return new EwmaRun(inControl, band, lambda, limits, headStart);
     }
 
-    /** Returns a recursion whose state is {@code (Z - mean) / sd}. */
+    /** Returns a recursion whose state is {@code (Z - mean) / sd}, unless {@code lambda / sd} rounds to 0. */
     @Override
     public Optional<Structure> structure(InControl inControl) {
         double gain = lambda / inControl.sd();
+        if (gain == 0) {
+            return Optional.empty();
+        }
         double spread = Math.sqrt(lambda / (2 - lambda));
         Thresholds eventual = band.around(0, spread);
         Recursion.Builder recursion =

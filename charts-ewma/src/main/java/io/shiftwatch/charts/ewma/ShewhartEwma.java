@@ -69,10 +69,13 @@ public final class ShewhartEwma implements Chart {
         return new GuardedRun(new EwmaRun(inControl, band, lambda, Limits.FIXED, 0), guard);
     }
 
-    /** Returns the EWMA's recursion, with the Shewhart limits as a guard on the observation. */
+    /** Returns the EWMA's recursion, if it has one, with the Shewhart limits as a guard on the observation. */
     @Override
     public Optional<Structure> structure(InControl inControl) {
         double gain = lambda / inControl.sd();
+        if (gain == 0) {
+            return Optional.empty();
+        }
         return Optional.of(Recursion.linear(1 - lambda, gain, -gain * inControl.mean())
                 .limits(band.around(0, Math.sqrt(lambda / (2 - lambda))))
                 .guard(0, guard.around(inControl.mean(), inControl.sd()))

@@ -168,6 +168,10 @@ public final class ModifiedEwma implements Chart {
         double sd = inControl.sd();
         double start = startValue(inControl) - mean;
         double newest = lambda + k;
+        if (lambda * NO_WEIGHT / sd == 0) {
+            // The gain could round to 0.
+            return Optional.empty();
+        }
         if (k == 0) {
             return Optional.of(recursion(lambda, inControl)
                     .start(start / sd)

@@ -57,16 +57,18 @@ public final class Baseline {
         this.inControl = inControl;
         this.size = in.upTo(Integer.MAX_VALUE);
         this.firstIndex = in.whole();
-        this.sampleSize = in.number();
+        this.sampleSize = in.size(by.isForCounts());
         this.firstLabel = in.text();
         this.lastLabel = in.text();
         this.estimator = in.label();
         this.excluded = in.texts();
-        this.concerns = in.texts().stream()
-                .map(kind -> new Concern(Concern.Kind.valueOf(kind), in.text()))
+        List<Concern.Kind> kinds = Stream.generate(() -> in.constant(Concern.Kind.class))
+                .limit(in.length())
                 .toList();
+        this.concerns = kinds.stream().map(kind -> new Concern(kind, in.text())).toList();
         this.fitted = in.flag() ? SavedFit.read(in, by.process()) : null;
         this.source = null;
+        in.require(size == 0 ? estimator == null && excluded.isEmpty() : estimator != null && used() >= 2);
     }
 
     /** Reads what {@link #save} wrote of a baseline that this estimator made. */
@@ -76,7 +78,7 @@ public final class Baseline {
         if (!in.flag()) {
             return new Baseline(in, saved, by);
         }
-        Baseline again = by.estimate(new BaselineSamples(in, Set.of()));
+        Baseline again = by.estimate(by.read(in, Set.of()));
         // Another machine's logarithm may differ in the last place, which an optimiser magnifies.
         if (!(Math.abs(again.mean() - saved.mean()) + Math.abs(again.sd() - saved.sd()) <= 1e-6 * saved.sd())) {
             throw ShiftwatchException.badInput("its baseline gave " + saved + ", but now gives " + again.inControl

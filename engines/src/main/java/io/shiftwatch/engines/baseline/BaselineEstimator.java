@@ -10,8 +10,10 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.process.NormalProcess;
+import io.shiftwatch.engines.tape.TapeReader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a baseline's samples into its estimates, by a {@link Sigma} estimator or by fitting a process. */
@@ -49,8 +51,17 @@ public final class BaselineEstimator {
         return fit == null ? measure(samples) : fit(samples, fit);
     }
 
+    /** Reads the saved samples of a baseline that this is to estimate. */
+    public BaselineSamples read(TapeReader in, Set<String> exclusions) {
+        return new BaselineSamples(in, exclusions, counts, exogenous.size());
+    }
+
     Spec<ProcessModel> process() {
         return process;
+    }
+
+    boolean isForCounts() {
+        return counts;
     }
 
     private Baseline fit(BaselineSamples samples, ProcessFit how) {

@@ -43,25 +43,30 @@ public final class BaselineSamples {
         this.exclusions = exclusions;
     }
 
-    /** Reads the samples that {@link #save} wrote. */
-    public BaselineSamples(TapeReader in, Set<String> exclusions) {
+    /** Reads the samples that {@link #save} wrote: counts or measurements, each with so many exogenous variables. */
+    BaselineSamples(TapeReader in, Set<String> exclusions, boolean counts, int variables) {
         this(in.whole(), exclusions);
         firstLabel = in.text();
         lastLabel = in.text();
         in.texts().forEach(labels::add);
         excluded.addAll(in.texts());
         excluded.forEach(label -> skipped.set(in.upTo(taken() - 1)));
-        double[] savedValues = in.numbers();
-        double[] savedSizes = in.numbers();
+        double[] savedValues = in.finites();
+        double[] savedSizes = in.finites();
         valueCount = savedValues.length;
         in.require(savedSizes.length == kept() && valueCount >= kept() && skipped.cardinality() == excluded.size());
+        in.require(Arrays.stream(savedSizes).allMatch(size -> size > 0 && (counts || size == Math.rint(size))));
+        in.require(valueCount == (counts ? kept() : Arrays.stream(savedSizes).sum()));
+        in.require(!counts || Arrays.stream(savedValues).allMatch(count -> count >= 0 && count == Math.rint(count)));
         values = Arrays.copyOf(savedValues, valueCount + 1);
         for (int i = 0; i < savedSizes.length; i++) {
             setSize(i, savedSizes[i]);
         }
         for (int left = in.length(); left > 0; left--) {
-            exogenous.add(in.numbers());
+            exogenous.add(in.finites());
         }
+        in.require(exogenous.size() == (variables == 0 ? 0 : taken())
+                && exogenous.stream().allMatch(row -> row.length == variables));
     }
 
     /** Writes the samples so far. */

@@ -86,8 +86,8 @@ public final class ChangeFinder {
         history.save(out);
     }
 
-    /** Takes over, while new, what a finder for the same in-control state saved. */
-    public void restore(TapeReader in) {
+    /** Takes over, while new, what a finder for the same in-control state saved after sample {@code latest}. */
+    public void restore(TapeReader in, long latest) {
         for (Side side : List.of(rises, falls)) {
             if (in.flag()) {
                 side.since = in.whole();
@@ -95,7 +95,7 @@ public final class ChangeFinder {
             }
             side.finder.restore(in);
         }
-        history.restore(in);
+        history.restore(in, latest);
     }
 
     /** The search in one direction, among the samples from {@code since} on. */

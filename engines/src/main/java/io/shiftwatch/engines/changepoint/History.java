@@ -97,15 +97,18 @@ final class History {
         }
     }
 
-    void restore(TapeReader in) {
-        leastSize = in.number();
-        share = in.number();
-        double[] saved = in.numbers();
+    /** Refuses a block that begins after sample {@code latest}, since one without an age could never be joined. */
+    void restore(TapeReader in, long latest) {
+        leastSize = in.finite();
+        share = in.finite();
+        double[] saved = in.finites();
         in.require(share >= LEAST_SHARE && saved.length <= cells.length && saved.length % WIDTH == 0);
         System.arraycopy(saved, 0, cells, 0, saved.length);
         blocks = saved.length / WIDTH;
         for (int i = 0; i < blocks; i++) {
-            in.require(start(i) > (i == 0 ? 0 : start(i - 1)));
+            in.require(start(i) > (i == 0 ? 0 : start(i - 1))
+                    && start(i) <= latest
+                    && start(i) == cells[i * WIDTH + START]);
             labels.set(i, in.label());
         }
     }

@@ -135,9 +135,9 @@ final class RiseFinder {
         resize(capacity);
         blocks = in.upTo(capacity);
         for (int i = 0; i < blocks; i++) {
-            sums[i] = in.number();
-            weights[i] = in.number();
-            heights[i] = in.number();
+            sums[i] = in.finite();
+            weights[i] = in.finite();
+            heights[i] = in.finite();
             starts[i] = in.whole();
             labels[i] = in.label();
         }

@@ -75,14 +75,19 @@ public final class Monitor {
         mostSize = in.number();
         charting = in.flag();
         unusedExclusions.retainAll(in.texts());
-        gathering = in.flag() ? new BaselineSamples(in, plan.settings().excluded()) : null;
+        gathering = in.flag() ? plan.estimator().read(in, plan.settings().excluded()) : null;
         baseline = in.flag() ? Baseline.restore(in, plan.estimator()) : null;
-        in.require(gathering != null || baseline != null);
+        in.require(charted <= samples);
+        in.require(baseline != null
+                || (gathering != null
+                        && gathering.taken() == samples
+                        && samples <= baselineLength
+                        && baselineLength >= 2));
         boolean started = in.flag();
         plan = plan.restore(in, started ? baseline : null);
         if (started && baseline != null) {
             watch = new Watch(plan, baseline);
-            watch.restore(in);
+            watch.restore(in, samples);
         }
     }
 

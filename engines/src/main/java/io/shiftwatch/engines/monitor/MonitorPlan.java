@@ -196,7 +196,7 @@ public final class MonitorPlan {
 
     /** Retraces the steps to a stream's saved plan, whose chart started from this baseline if it has started. */
     MonitorPlan restore(TapeReader in, @Nullable Baseline baseline) {
-        double size = in.number();
+        double size = in.size(counts);
         SavedDesign saved = new SavedDesign(in, shared);
         MonitorPlan plan = new MonitorPlan(
                 settings, shared, saved, inDataUnits, !saved.isPresent() && ChartProbe.lacksLimit(settings.chart()));

@@ -45,8 +45,10 @@ public final class MonitorState {
     }
 
     static ShiftwatchException damaged(RuntimeException cause) {
+        String reason = Objects.requireNonNullElse(cause.getMessage(), "it is cut short")
+                .replaceFirst("\\.$", "");
         return ShiftwatchException.badInput(
-                "The saved state is damaged: " + cause.getMessage() + ". Restore a copy, or start afresh.", cause);
+                "The saved state is damaged: " + reason + ". Restore a copy, or start afresh.", cause);
     }
 
     /** Reads what {@link #toBytes()} wrote. Damaged bytes, and those of a later version, are refused as bad input. */

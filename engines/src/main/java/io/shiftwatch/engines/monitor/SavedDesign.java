@@ -61,10 +61,11 @@ final class SavedDesign implements Function<DesignRequest, Design> {
     }
 
     private static Estimate estimate(TapeReader in) {
-        ErrorKind kind = ErrorKind.valueOf(in.text());
+        ErrorKind kind = in.constant(ErrorKind.class);
         double[] value = in.numbers();
         double[] error = in.numbers();
         double[] bound = in.numbers();
+        in.require(value.length <= 1 && error.length <= 1 && bound.length <= 1);
         if (value.length == 0) {
             return bound.length == 0 ? Estimate.unknown(kind) : Estimate.boundedBelow(bound[0], kind);
         }

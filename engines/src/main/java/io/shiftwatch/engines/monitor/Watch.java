@@ -84,12 +84,13 @@ final class Watch {
         changes.save(out);
     }
 
-    void restore(TapeReader in) {
-        signal = Signal.valueOf(in.text());
+    /** Takes over what was saved after sample number {@code latest}. */
+    void restore(TapeReader in, long latest) {
+        signal = in.constant(Signal.class);
         run.restore(in.numbers());
         double[] filter = in.numbers();
         in.require(filter.length == filterState.length);
         System.arraycopy(filter, 0, filterState, 0, filter.length);
-        changes.restore(in);
+        changes.restore(in, latest);
     }
 }

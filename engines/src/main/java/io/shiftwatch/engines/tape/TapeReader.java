@@ -32,6 +32,20 @@ public final class TapeReader {
         return numbers[nextNumber++];
     }
 
+    /** Reads a number that is finite. */
+    public double finite() {
+        double value = number();
+        require(Double.isFinite(value));
+        return value;
+    }
+
+    /** Reads a subgroup's size, which is whole, or for {@code counts} an exposure. */
+    public double size(boolean counts) {
+        double size = counts ? finite() : upTo(Integer.MAX_VALUE);
+        require(size > 0);
+        return size;
+    }
+
     /** Reads a count or an index. */
     public long whole() {
         double value = number();
@@ -63,6 +77,13 @@ public final class TapeReader {
         return values;
     }
 
+    /** Reads an array of finite numbers. */
+    public double[] finites() {
+        double[] values = numbers();
+        require(Arrays.stream(values).allMatch(Double::isFinite));
+        return values;
+    }
+
     /** Reads a text that may be absent. */
     public @Nullable String label() {
         require(nextText < texts.size());
@@ -74,6 +95,14 @@ public final class TapeReader {
         String value = label();
         require(value != null);
         return Objects.requireNonNull(value);
+    }
+
+    /** Reads a constant by its name. */
+    public <E extends Enum<E>> E constant(Class<E> type) {
+        String name = text();
+        require(Arrays.stream(type.getEnumConstants())
+                .anyMatch(constant -> constant.name().equals(name)));
+        return Enum.valueOf(type, name);
     }
 
     /** Reads a list of texts. */
