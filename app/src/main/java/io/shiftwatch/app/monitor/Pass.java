@@ -106,11 +106,11 @@ final class Pass {
     private Optional<Alarm> update(Series.Sample sample) {
         try {
             if (sample.exogenous().length > 0) {
-                return monitor.updateExogenous(sample.label(), sample.values()[0], sample.exogenous());
+                return monitor.updateWith(sample.label(), sample.values()[0], sample.exogenous());
             }
             return exposures
                     ? monitor.updateCount(sample.label(), total(sample), sample.exposure())
-                    : monitor.updateSubgroup(sample.label(), sample.values(), sample.count());
+                    : monitor.update(sample.label(), sample.values(), sample.count());
         } catch (ShiftwatchException refusal) {
             throw monitor.baseline().isEmpty() && monitor.samples() == monitor.baselineLength()
                     ? reword(refusal, "", baselineFlags(monitor.plan()))
