@@ -60,7 +60,7 @@ class ChangeRangeCoverageTest {
         assertThat(usual.medianLength()).isLessThan(50);
     }
 
-    /** Prints the table of docs/change-point.md. 93.5% is three standard errors below the stated level. */
+    /** Prints the table of docs/monitoring.md. 93.5% is three standard errors below the stated level. */
     @Tag("slow")
     @ParameterizedTest
     @CsvSource({"ewma,normal", "cusum,normal", "shewhart,normal", "poisson-ewma,poisson:mean=4", "ewma,t:df=4"})
