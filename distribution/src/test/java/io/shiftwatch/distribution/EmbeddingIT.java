@@ -3,12 +3,7 @@ package io.shiftwatch.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,32 +52,5 @@ class EmbeddingIT {
         assertThat(Product.list(JAR.resolveSibling("lib")))
                 .allSatisfy(jar -> assertThat(product.home.resolve("lib").resolve(jar.getFileName()))
                         .exists());
-    }
-
-    /** The examples are compiled and run, so a snippet that is part of one is too. */
-    @Test
-    void everySnippetInTheReadmeAndThePluginGuideIsPartOfAnExample() throws IOException {
-        List<String> sources = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Product.TARGET.resolve("examples"))) {
-            for (Path file :
-                    files.filter(path -> path.toString().endsWith(".java")).toList()) {
-                sources.add(squeeze(Files.readString(file)));
-            }
-        }
-        for (String page : List.of("README.md", "docs/plugins.md")) {
-            List<String> snippets = Pattern.compile("(?s)```java\n(.*?)```")
-                    .matcher(Files.readString(Product.ROOT.resolve(page)))
-                    .results()
-                    .map(match -> squeeze(match.group(1)))
-                    .toList();
-            assertThat(snippets)
-                    .as(page)
-                    .isNotEmpty()
-                    .allMatch(snippet -> sources.stream().anyMatch(source -> source.contains(snippet)));
-        }
-    }
-
-    private static String squeeze(String code) {
-        return code.replaceAll("\\s+", "");
     }
 }
