@@ -28,6 +28,7 @@ final class ConfigFile {
             "subgroup-size",
             "exposure",
             "exogenous",
+            "group-by",
             "sheet",
             "header",
             "encoding",

@@ -54,7 +54,7 @@ record ConfigNode(Path file, String key, Node node) {
                     : ", line " + (malformed.getProblemMark().getLine() + 1);
             throw ShiftwatchException.badInput(
                     file + line + ": This is not valid YAML: " + malformed.getProblem() + ".", malformed);
-        } catch (IOException | YAMLException unreadable) {
+        } catch (IOException | YAMLException | NumberFormatException unreadable) {
             throw ShiftwatchException.badInput(
                     "The config file " + file + " cannot be read: " + unreadable.getMessage(), unreadable);
         }

@@ -88,6 +88,10 @@ final class Defaults {
         return process != null ? process : catalog.process(Shiftwatch.DEFAULT_PROCESS);
     }
 
+    Map<String, Spec<Chart>> named() {
+        return new TreeMap<>(named);
+    }
+
     List<String> preferredEngines() {
         return preferred;
     }

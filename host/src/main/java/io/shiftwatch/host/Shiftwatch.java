@@ -101,6 +101,12 @@ public final class Shiftwatch implements AutoCloseable {
         return defaults.chart(spec);
     }
 
+    /** Returns the specs that names stand for, in the order of the names. */
+    @Internal
+    public Map<String, Spec<Chart>> namedCharts() {
+        return defaults.named();
+    }
+
     /** Reads a process's spec, such as {@code normal}. */
     public Spec<ProcessModel> process(String spec) {
         checkOpen();
