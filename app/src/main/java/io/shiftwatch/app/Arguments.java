@@ -4,6 +4,7 @@ import io.shiftwatch.api.Names;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.monitor.MonitorFormat;
 import io.shiftwatch.app.output.Format;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ final class Arguments {
     private final CommandLine parser;
     private final HostOptions host = new HostOptions();
 
+    @SuppressWarnings("deprecation") // picocli has no other way to split a list without regard to quotes.
     Arguments(String name, Subcommand command) {
         this.name = name;
         this.parser = new CommandLine(command).addMixin("host", host);
@@ -37,8 +39,13 @@ final class Arguments {
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .width(100);
-        parser.setSeparator("=").setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-        parser.registerConverter(Format.class, new Converter<>(Arguments::format));
+        // What the user wrote stays text: no @file is read, no ${variable} filled in, and a quote is a character.
+        parser.setSeparator("=")
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setSplitQuotedStrings(true);
+        parser.registerConverter(Format.class, new Converter<>(text -> choice(Format.values(), text)));
+        parser.registerConverter(MonitorFormat.class, new Converter<>(text -> choice(MonitorFormat.values(), text)));
         parser.registerConverter(Double.class, new Converter<>(Arguments::number))
                 .registerConverter(double.class, new Converter<>(Arguments::number));
         parser.registerConverter(Long.class, new Converter<>(Arguments::whole))
@@ -65,7 +72,7 @@ final class Arguments {
         } catch (ParameterException refused) {
             // A lambda over picocli's types would keep those types out of the class-data archive.
             List<String> options = new ArrayList<>();
-            for (OptionSpec option : parser.getCommandSpec().options()) {
+            for (OptionSpec option : options()) {
                 options.add(option.longestName());
             }
             if (refused instanceof UnmatchedArgumentException unmatched
@@ -93,6 +100,10 @@ final class Arguments {
         return this;
     }
 
+    List<OptionSpec> options() {
+        return parser.getCommandSpec().options();
+    }
+
     HostOptions host() {
         return host;
     }
@@ -106,14 +117,16 @@ final class Arguments {
                 + ". See: shiftwatch " + name + " --help");
     }
 
-    private static Format format(String text) {
-        for (Format format : Format.values()) {
-            if (format.name().equalsIgnoreCase(text)) {
-                return format;
+    private static <E extends Enum<E>> E choice(E[] choices, String text) {
+        List<String> ids = new ArrayList<>();
+        for (E choice : choices) {
+            if (choice.name().equalsIgnoreCase(text)) {
+                return choice;
             }
+            ids.add(choice.name().toLowerCase(Locale.ROOT));
         }
-        throw new TypeConversionException("'" + text + "' is not one of "
-                + String.join(", ", Names.nearestFirst(text, List.of("table", "csv", "json"))));
+        throw new TypeConversionException(
+                "'" + text + "' is not one of " + String.join(", ", Names.nearestFirst(text, ids)));
     }
 
     private static double number(String text) {

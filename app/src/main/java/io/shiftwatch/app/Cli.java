@@ -25,22 +25,19 @@ public final class Cli {
 
     /** Runs the command and returns its {@link ExitCode}. */
     public int run(String... args) {
+        int code = ExitCode.DONE;
         try {
-            int code;
-            try {
-                code = dispatch(args);
-            } finally {
-                terminal.flush();
-            }
+            code = dispatch(args);
+            terminal.flush();
             return code;
         } catch (OutputFailure failure) {
-            return report(failure);
+            return report(failure, code);
         } catch (ShiftwatchException failure) {
             if (failure.getCause() instanceof OutputFailure output) {
-                return report(output);
+                return report(output, code);
             }
-            boolean badInput = failure.category() == ShiftwatchException.Category.BAD_INPUT;
-            return fail(badInput ? ExitCode.BAD_INPUT : ExitCode.FAILURE, String.valueOf(failure.getMessage()));
+            return fail(
+                    failure.isBadInput() ? ExitCode.BAD_INPUT : ExitCode.FAILURE, String.valueOf(failure.getMessage()));
         } catch (OutOfMemoryError full) {
             return fail(ExitCode.FAILURE, "Out of memory. Allow more, for example with JAVA_OPTS=-Xmx4g.");
         } catch (RuntimeException | LinkageError fault) {
@@ -96,14 +93,15 @@ public final class Cli {
         return ExitCode.DONE;
     }
 
-    private int report(OutputFailure failure) {
+    /** A reader that leaves early changes nothing about how the command ended. */
+    private int report(OutputFailure failure, int code) {
         return failure.isClosedPipe()
-                ? ExitCode.DONE
+                ? code
                 : fail(ExitCode.FAILURE, "The output cannot be written: " + failure.getMessage());
     }
 
     private int fail(int code, String message) {
-        terminal.note("shiftwatch: " + message);
+        terminal.lastNote("shiftwatch: " + message);
         return code;
     }
 }

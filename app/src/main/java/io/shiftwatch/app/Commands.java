@@ -45,7 +45,11 @@ final class Commands {
                 return entry.factory().get();
             }
         }
-        throw Names.unknown("command", name, ALL.stream().map(Entry::name).toList());
+        throw Names.unknown("command", name, names());
+    }
+
+    static List<String> names() {
+        return ALL.stream().map(Entry::name).toList();
     }
 
     static String help() {

@@ -1,5 +1,6 @@
 package io.shiftwatch.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -7,8 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Plugin;
 import io.shiftwatch.host.Shiftwatch;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
@@ -113,6 +116,9 @@ class CliTest {
             arl --chart ewma:limit=3 --threads 0        | at least 1
             arl --chart ewma:limit=3 --engine atuo      | Choose from: auto
             arl --chart ewma:limit=3 --format jsno      | one of json,
+            arl --chart ewma --format jsonl             | not one of json,
+            monitor - --format jsnl                     | not one of jsonl,
+            monitor absent.csv --runs 0                 | runs
             design --chart ewma                         | --arl0
             design --chart ewma --arl0 -5               | above 1
             design --chart ewma --arl0 Infinity         | not a finite number
@@ -152,6 +158,31 @@ class CliTest {
         pipe.source().close();
         try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
             assertThat(Outcome.of(Outcome.HOST, "list", out)).isEqualTo(new Outcome(0, "", ""));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "9, --format csv, 0",
+        "9, --fail-on-alarm --format csv, 3",
+        "9, --fail-on-alarm --format json, 3",
+        "9, --fail-on-alarm --format jsonl --group-by k, 3",
+        "0, --fail-on-alarm --format csv, 1",
+        "oops, --format csv, 2"
+    })
+    void aClosedPipeHidesNeitherAnAlarmNorAFailure(String value, String flags, int code) throws IOException {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        InputStream rows = new ByteArrayInputStream(("k,x\na,0\na," + value + "\n").getBytes(UTF_8)) {
+            @Override
+            public synchronized int available() {
+                return 1;
+            }
+        };
+        try (OutputStream out = Channels.newOutputStream(pipe.sink())) {
+            Outcome outcome = Outcome.piped(rows, out, "--column x --mean 0 --sd 1 --chart shewhart:limit=3 " + flags);
+
+            assertThat(outcome.code()).as(outcome.err()).isEqualTo(code);
         }
     }
 

@@ -101,6 +101,37 @@ class ConfigTest {
     }
 
     @Test
+    void listShowsTheNamedCharts() throws IOException {
+        Path file = file("charts: {slow: 'ewma:lambda=0.05'}");
+
+        assertThat(Outcome.of("list --config %", file).out())
+                .containsPattern("Named charts from the config file\n +slow +ewma:lambda=0.05\n");
+        assertThat(Outcome.of("list slow --config %", file).out()).contains("Named chart slow", "head-start");
+        assertThat(Outcome.of("list --format json --config %", file)
+                        .json()
+                        .at("/namedCharts/0/chart")
+                        .asText())
+                .isEqualTo("ewma:lambda=0.05");
+    }
+
+    @Test
+    void anEscapeBeyondUnicodeIsRefused() throws IOException {
+        assertThat(with("chart: \"\\UFFFFFFFF\"", "list").isResultOrRefusal()).isFalse();
+    }
+
+    @Test
+    void textInTheFileStaysText() throws IOException {
+        Path data = Files.writeString(folder.resolve("cost.csv"), "${user.name},$$\n1,2\n");
+        String yaml = "monitor: {mean: 0, sd: 1, time: '${user.name}', column: $$}";
+
+        JsonNode result =
+                with(yaml, "monitor " + data + " --chart shewhart:limit=3").json();
+
+        assertThat(result.get("time").asText()).isEqualTo("${user.name}");
+        assertThat(result.get("column").asText()).isEqualTo("$$");
+    }
+
+    @Test
     void codeMakesTheSameSettings() throws IOException {
         Shiftwatch.Builder fromFile = Shiftwatch.builder()
                 .config(

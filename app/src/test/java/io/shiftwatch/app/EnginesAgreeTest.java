@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Wherever two true engines support a chart on a process, they agree within their errors. */
 class EnginesAgreeTest {
-    private static final Shiftwatch HOST = Shiftwatch.create();
+    private static final Shiftwatch HOST = Outcome.HOST;
     private static final EngineSettings QUICK =
             EngineSettings.builder().runs(4000).tolerance(2e-3).build();
 

@@ -1,12 +1,12 @@
 package io.shiftwatch.app;
 
+import static io.shiftwatch.app.Outcome.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.shiftwatch.app.output.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,20 +62,6 @@ class GroupsTest {
         Map<String, JsonNode> groups = new TreeMap<>();
         result.get("groups").forEach(group -> groups.put(group.get("key").asText(), group));
         return groups;
-    }
-
-    private static Outcome piped(InputStream in, ByteArrayOutputStream out, String flags) {
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = new Cli(() -> Outcome.HOST, new Terminal(in, out, err, () -> false))
-                .run(("monitor - " + flags).split(" "));
-        return new Outcome(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
-
-    private static Outcome piped(String lines, String flags) {
-        return piped(
-                new ByteArrayInputStream(lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8)),
-                new ByteArrayOutputStream(),
-                flags);
     }
 
     @ParameterizedTest
@@ -253,6 +239,43 @@ class GroupsTest {
         assertThat(table)
                 .containsSubsequence(
                         "2 alarms in 2 of 4 streams.", "\nearly ", "\nlate ", "\nbad ", "\nquiet ", "False alarms:");
+    }
+
+    @Test
+    void standardErrorNamesEachKindOfDoubtOnce() throws IOException {
+        StringBuilder lines = new StringBuilder("k,v");
+        for (int row = 0; row < 30 * 41; row++) {
+            int key = row % 30;
+            lines.append("/k" + key + "," + (row / 30 == 7 ? 900 + key : Math.sin(row * 1.0 * row)));
+        }
+        String flags = "--group-by k --baseline 40 --chart shewhart:limit=9";
+
+        assertThat(piped(lines.toString(), flags).err())
+                .contains("Streams 'k0', 'k1', 'k2' and 27 more: The baseline has outliers. See --exclude.")
+                .containsOnlyOnce("outlier")
+                .hasSizeLessThan(600);
+        assertThat(piped(lines.toString(), flags + " --format json")
+                        .json()
+                        .at("/groups/29/warnings")
+                        .toString())
+                .contains("(value 929)");
+    }
+
+    @Test
+    void jsonKeepsEachStreamsAlarmsApartWhenTheyOutgrowMemory() throws IOException {
+        JsonNode groups = piped("k,v" + "/a,9/b,0/c,9/a,-9/b,0/c,0".repeat(3000), KNOWN + " --format json")
+                .json()
+                .get("groups");
+
+        assertThat(groups.at("/0/alarms").findValuesAsText("index"))
+                .isEqualTo(IntStream.rangeClosed(1, 6000)
+                        .mapToObj(Integer::toString)
+                        .toList());
+        assertThat(groups.at("/1/alarms")).isEmpty();
+        assertThat(groups.at("/2/alarms").findValuesAsText("index"))
+                .isEqualTo(IntStream.range(0, 3000)
+                        .mapToObj(i -> Integer.toString(2 * i + 1))
+                        .toList());
     }
 
     @Test

@@ -6,32 +6,83 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.host.Shiftwatch;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What a command line did. */
-record Outcome(int code, String out, String err) {
-    static final Shiftwatch HOST = Shiftwatch.create();
+public record Outcome(int code, String out, String err) {
+    /** The standard host, which the tests share. */
+    public static final Shiftwatch HOST = Shiftwatch.create();
+
+    /** The sample data that the product comes with. */
+    public static final Path EXAMPLES = Path.of(System.getProperty("shiftwatch.root"), "examples");
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    /** Runs a command in this process. Its arguments are separated by spaces. */
-    static Outcome of(String command) {
-        return of(HOST, command, new ByteArrayOutputStream());
+    /** Runs a command in this process. Spaces separate its arguments, and each {@code %} is the next of {@code words}. */
+    public static Outcome of(String command, Object... words) {
+        return of(HOST, InputStream.nullInputStream(), new ByteArrayOutputStream(), false, split(command, words));
     }
 
     static Outcome of(Shiftwatch host, String command, OutputStream out) {
+        return of(host, InputStream.nullInputStream(), out, false, split(command));
+    }
+
+    /** As {@link #of(String, Object...)}, with a person looking at standard output. */
+    public static Outcome onScreen(String command, Object... words) {
+        return of(HOST, InputStream.nullInputStream(), new ByteArrayOutputStream(), true, split(command, words));
+    }
+
+    /** Runs {@code monitor} on standard input. */
+    public static Outcome piped(byte[] input, String flags, Object... words) {
+        return piped(new ByteArrayInputStream(input), new ByteArrayOutputStream(), flags, words);
+    }
+
+    /** Runs {@code monitor} on lines written with a slash between them. */
+    public static Outcome piped(String lines, String flags, Object... words) {
+        return piped(lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8), flags, words);
+    }
+
+    static Outcome piped(InputStream in, OutputStream out, String flags, Object... words) {
+        return of(HOST, in, out, false, split("monitor - " + flags, words));
+    }
+
+    private static String[] split(String command, Object... words) {
+        Iterator<Object> next = List.of(words).iterator();
+        return Stream.of(command.split(" +"))
+                .map(word -> word.equals("%") ? next.next().toString() : word)
+                .toArray(String[]::new);
+    }
+
+    private static Outcome of(Shiftwatch host, InputStream in, OutputStream out, boolean screen, String[] args) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, err, () -> false);
-        int code = new Cli(() -> host, terminal).run(command.split(" +"));
+        int code = new Cli(() -> host, new Terminal(in, out, err, () -> screen, () -> false)).run(args);
         String printed = out instanceof ByteArrayOutputStream bytes ? bytes.toString(StandardCharsets.UTF_8) : "";
         return new Outcome(code, printed, err.toString(StandardCharsets.UTF_8));
     }
 
-    JsonNode json() throws IOException {
+    /** Returns the output of a command that succeeded, as JSON. */
+    public JsonNode json() throws IOException {
         assertThat(code).as(err).isZero();
         return JSON.readTree(out);
+    }
+
+    /** Asserts that the command gave a result or was refused in words, and tells whether it gave a result. */
+    public boolean isResultOrRefusal() {
+        assertThat(code).as(err).isIn(0, 2);
+        assertThat(err).doesNotContain("Exception", "java.");
+        if (code == 2) {
+            assertThat(err.lines().filter(line -> line.startsWith("shiftwatch: ")))
+                    .hasSize(1);
+        }
+        return code == 0;
     }
 }

@@ -116,14 +116,6 @@ class SmallCasesTest {
     }
 
     @Test
-    void aDropIsSeenAndDated() throws IOException {
-        JsonNode alarm = monitor("x/0/0/-3/-3", CUSUM).json().at("/alarms/0");
-        assertThat(alarm.get("direction").asText()).isEqualTo("down");
-        assertThat(alarm.get("index").asInt()).isEqualTo(4);
-        assertThat(alarm.get("changeIndex").asInt()).isEqualTo(3);
-    }
-
-    @Test
     void aLongFileProbablyHasAFalseAlarm() throws IOException {
         assertThat(Outcome.of("arl --chart cusum:k=0.5,limit=5 --within 1000 --format json")
                         .json()

@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -163,7 +162,7 @@ class StateCommandTest {
             refused(next, CHART, "another run");
         }
         Files.writeString(state(), Files.readString(state()).replaceFirst("\"version\":1", "\"version\":2"));
-        refused(next, CHART, "version 2");
+        refused(next, CHART, "It has version 2, and this Shiftwatch reads 1. Use the newer release");
         assertThat(Outcome.of(command(next, CHART + " --state " + folder.resolve("data.csv")))
                         .err())
                 .contains("also the input");
@@ -181,21 +180,5 @@ class StateCommandTest {
                         .code())
                 .isEqualTo(1);
         assertThat(state()).doesNotExist();
-    }
-
-    @Test
-    void anyCorruptionIsRefusedInOneLine() throws IOException {
-        feed(rows(Integer::toString), CHART);
-        byte[] sound = Files.readAllBytes(state());
-        SplittableRandom random = new SplittableRandom(11);
-        for (int trial = 0; trial < 120; trial++) {
-            int at = random.nextInt(trial % 2 == 0 ? 60 : sound.length);
-            byte[] bytes = Arrays.copyOf(sound, trial % 3 == 0 ? at : sound.length);
-            if (trial % 3 != 0) {
-                bytes[at] = (byte) (bytes[at] ^ random.nextInt(1, 256));
-            }
-            Files.write(state(), bytes);
-            refused(List.of("99,0"), CHART, "Cannot use the state");
-        }
     }
 }

@@ -5,35 +5,48 @@ import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.SpecType;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.host.Catalog;
+import io.shiftwatch.host.Shiftwatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A chart, process or engine as {@code list} shows it. Only an engine has a kind. */
+/** A chart, process or engine as {@code list} shows it. Only an engine has a kind. A named chart's summary is its spec. */
 record Listing(
         Group group, String id, String source, String summary, List<Parameter<?>> parameters, Optional<String> kind) {
     enum Group {
-        CHART("Chart", "charts"),
-        PROCESS("Process", "processes"),
-        ENGINE("Engine", "engines");
+        CHART("Chart", "Charts", "charts"),
+        NAMED_CHART("Named chart", "Named charts", "namedCharts"),
+        PROCESS("Process", "Processes", "processes"),
+        ENGINE("Engine", "Engines", "engines");
 
         final String title;
+        final String plural;
         final String key;
 
-        Group(String title, String key) {
+        Group(String title, String plural, String key) {
             this.title = title;
+            this.plural = plural;
             this.key = key;
         }
 
         String id() {
-            return title.toLowerCase(Locale.ROOT);
+            return title.toLowerCase(Locale.ROOT).replace(' ', '-');
         }
     }
 
-    static List<Listing> of(Catalog catalog) {
+    static List<Listing> of(Shiftwatch host) {
+        Catalog catalog = host.catalog();
         List<Listing> all = new ArrayList<>();
         catalog.charts().forEach(entry -> all.add(of(Group.CHART, entry)));
+        host.namedCharts()
+                .forEach((name, spec) -> all.add(new Listing(
+                        Group.NAMED_CHART,
+                        name,
+                        "the config file",
+                        spec.toString(),
+                        spec.type().parameters(),
+                        Optional.empty())));
         catalog.processes().forEach(entry -> all.add(of(Group.PROCESS, entry)));
         for (Catalog.Entry<ArlEngine> entry : catalog.engines()) {
             ArlEngine engine = entry.item();
@@ -49,6 +62,9 @@ record Listing(
     }
 
     Json json() {
+        if (group == Group.NAMED_CHART) {
+            return new Json().put("id", id).put("chart", summary);
+        }
         Json json = new Json().put("id", id).put("source", source).put("summary", summary);
         return kind.isPresent()
                 ? json.put("kind", kind.get())

@@ -1,9 +1,10 @@
 package io.shiftwatch.app.compare;
 
-import io.shiftwatch.app.command.CommonOptions;
-import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.app.command.ReportOption;
+import io.shiftwatch.app.command.ResultOptions;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.report.Report;
 import io.shiftwatch.engines.compare.ComparisonRequest;
@@ -56,10 +57,14 @@ public final class CompareCommand implements Subcommand {
     private ReportOption reportOption = new ReportOption();
 
     @Mixin
-    private CommonOptions common = new CommonOptions();
+    private ResultOptions output = new ResultOptions();
 
     @Override
     public int run(Shiftwatch host, Terminal terminal) {
+        return output.print(host, terminal, settings -> compute(host, settings));
+    }
+
+    private Result compute(Shiftwatch host, EngineSettings settings) {
         String page = reportOption.file();
         Report report = page == null ? null : new Report(page, reportOption.words(), List.of());
         ComparisonRequest request = ComparisonRequest.of(
@@ -68,11 +73,10 @@ public final class CompareCommand implements Subcommand {
         if (shifts != null) {
             request = request.withShifts(shifts);
         }
-        ComparisonReport result = new ComparisonReport(host.compare(request, common.settings(host, terminal)));
+        ComparisonReport result = new ComparisonReport(host.compare(request, settings));
         if (report != null) {
             report.write(result.section());
         }
-        result.print(common.format(), terminal);
-        return ExitCode.DONE;
+        return result;
     }
 }

@@ -6,8 +6,8 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Figures;
-import io.shiftwatch.app.output.Format;
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.report.ComparisonSection;
@@ -22,17 +22,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A comparison, in each form of output. */
-record ComparisonReport(Comparison comparison) {
-    void print(Format format, Terminal terminal) {
-        switch (format) {
-            case TABLE -> table(terminal);
-            case CSV -> csv(new Csv(terminal));
-            case JSON, JSONL -> json().print(terminal);
-        }
-        terminal.warn(comparison.warnings());
+record ComparisonReport(Comparison comparison) implements Result {
+    @Override
+    public List<String> warnings() {
+        return comparison.warnings();
     }
 
-    private void table(Terminal terminal) {
+    @Override
+    public void table(Terminal terminal) {
         terminal.line(title());
         terminal.line("");
         Table key =
@@ -165,7 +162,8 @@ record ComparisonReport(Comparison comparison) {
                 .collect(Collectors.joining(", "));
     }
 
-    private void csv(Csv csv) {
+    @Override
+    public void csv(Csv csv) {
         csv.row(List.of(
                 "chart,shift,arl,error,errorKind,engine,atLeast,best,arl0,arl0Error,rmi,rmiError".split(",", -1)));
         for (ComparedChart chart : comparison.charts()) {
@@ -184,7 +182,8 @@ record ComparisonReport(Comparison comparison) {
         }
     }
 
-    private Json json() {
+    @Override
+    public Json json() {
         ComparisonRequest request = comparison.request();
         return new Json()
                 .put("process", request.process().toString())
@@ -193,8 +192,7 @@ record ComparisonReport(Comparison comparison) {
                 .put("shifts", request.shifts())
                 .put(
                         "charts",
-                        comparison.charts().stream().map(ComparisonReport::json).toList())
-                .put("warnings", comparison.warnings());
+                        comparison.charts().stream().map(ComparisonReport::json).toList());
     }
 
     private static Json json(ComparedChart chart) {
@@ -203,9 +201,7 @@ record ComparisonReport(Comparison comparison) {
                 .put("chart", design.chart().toString())
                 .put("parameters", design.chart().values())
                 .put("limitError", design.limit().error())
-                .estimate("arl0", "error", Optional.of(design.inControl().arl()))
-                .put("errorKind", design.inControl().arl().errorKind().id())
-                .put("engine", design.inControl().engine())
+                .runLength("arl0", design.inControl().arl(), design.inControl().engine())
                 .put("onTarget", chart.isOnTarget())
                 .estimate("rmi", "rmiError", Optional.of(chart.rmi()))
                 .put("rmiErrorKind", chart.rmi().errorKind().id())
@@ -215,10 +211,9 @@ record ComparisonReport(Comparison comparison) {
     }
 
     private static Json json(Delay delay) {
-        Json json = new Json().put("shift", delay.shift()).estimate("arl", "error", Optional.of(delay.arl()));
-        delay.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
-        return json.put("errorKind", delay.arl().errorKind().id())
-                .put("engine", delay.runLength().engine())
+        return new Json()
+                .put("shift", delay.shift())
+                .runLength("arl", delay.arl(), delay.runLength().engine())
                 .put("best", delay.isBest());
     }
 }

@@ -23,16 +23,16 @@ final class BackgroundReader implements AutoCloseable {
     private Batch taking = new Batch();
 
     /** Starts to read. Until the end has been taken or this is closed, nobody else may use the source. */
-    BackgroundReader(Supplier<Series.@Nullable Sample> source) {
+    BackgroundReader(Supplier<@Nullable Sample> source) {
         thread = new Thread(() -> produce(source), "shiftwatch-reader");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void produce(Supplier<Series.@Nullable Sample> source) {
+    private void produce(Supplier<@Nullable Sample> source) {
         Batch batch = new Batch();
         try {
-            for (Series.Sample sample = source.get(); sample != null; sample = source.get()) {
+            for (Sample sample = source.get(); sample != null; sample = source.get()) {
                 batch.add(sample);
                 if (batch.isFull()) {
                     Batch next = new Batch();
@@ -61,7 +61,8 @@ final class BackgroundReader implements AutoCloseable {
     }
 
     /** Takes the next sample, or returns null at the end. */
-    Series.@Nullable Sample next() {
+    @Nullable
+    Sample next() {
         while (taking.taken == taking.size) {
             if (taking.failure instanceof RuntimeException failure) {
                 throw failure;
@@ -98,7 +99,7 @@ final class BackgroundReader implements AutoCloseable {
 
     /** Each sample is a new object, so that the two threads never write to the same memory. */
     private static final class Batch {
-        final Series.Sample[] samples = new Series.Sample[SAMPLES];
+        final Sample[] samples = new Sample[SAMPLES];
         int size;
         int weight;
         int taken;
@@ -111,7 +112,7 @@ final class BackgroundReader implements AutoCloseable {
             return size == SAMPLES || weight >= MOST_WEIGHT;
         }
 
-        void add(Series.Sample sample) {
+        void add(Sample sample) {
             samples[size++] = sample;
             weight += sample.count + sample.exogenous.length + (sample.label == null ? 0 : sample.label.length());
         }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Puts labels in order of time. A label is never rewritten, so only its order matters. */
 final class Dates {
-    /** The order of day, month and year in a date that does not show it. */
+    /** The order of day, month and year in a date that does not show it. State files know these by their places. */
     enum Reading {
         DMY,
         MDY,

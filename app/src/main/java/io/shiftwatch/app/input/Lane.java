@@ -27,7 +27,7 @@ public final class Lane {
 
     /** The subgroup being gathered, and what is remembered of earlier ones. */
     private static final class Subgroup {
-        final Series.Sample sample = new Series.Sample(0);
+        final Sample sample = new Sample(0);
         final long[] recent;
         long named;
         String name = "";
@@ -120,7 +120,7 @@ public final class Lane {
     }
 
     /** Takes a row, and tells whether it completed a sample, which is then in {@code into}. */
-    boolean take(Row row, Series.Sample into) {
+    boolean take(Row row, Sample into) {
         if (rules.rowsEach() == 1) {
             begin(row, into);
             addValues(row, into);
@@ -141,7 +141,7 @@ public final class Lane {
     }
 
     /** Ends the open subgroup, and tells whether it has a value. If so, it is in {@code into}. */
-    boolean close(Series.Sample into) {
+    boolean close(Sample into) {
         if (subgroup == null || subgroup.rows == 0) {
             return false;
         }
@@ -153,7 +153,7 @@ public final class Lane {
         return into.count > 0;
     }
 
-    private void begin(Row row, Series.Sample sample) {
+    private void begin(Row row, Sample sample) {
         if (chronology != null && filter == null) {
             chronology.see(row);
         }
@@ -179,7 +179,7 @@ public final class Lane {
         }
     }
 
-    private void addValues(Row row, Series.Sample sample) {
+    private void addValues(Row row, Sample sample) {
         for (int column : rules.values) {
             double value = read(row, column);
             if (!Double.isNaN(value)) {
@@ -193,7 +193,7 @@ public final class Lane {
         }
     }
 
-    private boolean addCovariates(Row row, Series.Sample sample) {
+    private boolean addCovariates(Row row, Sample sample) {
         int exposure = rules.columns.exposure();
         if (exposure != Columns.NONE) {
             sample.exposure = read(row, exposure);

@@ -1,6 +1,7 @@
 package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.disk.Disk;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -10,8 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,11 +28,7 @@ final class ReversedRows implements RowSource {
     ReversedRows(String name, Supplier<@Nullable Row> rows, int filledDown) {
         this.name = name;
         try {
-            this.file = FileChannel.open(
-                    Files.createTempFile("shiftwatch", ".rows"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            this.file = Disk.temporary(".rows");
         } catch (IOException failure) {
             throw noRoom(failure);
         }

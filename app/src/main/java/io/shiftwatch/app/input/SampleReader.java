@@ -40,7 +40,7 @@ final class SampleReader {
     }
 
     /** Fills in the next sample that has a value, or returns false at the end. */
-    boolean read(Series.Sample sample) {
+    boolean read(Sample sample) {
         while (ended < 0) {
             if (current != null && !due.isEmpty()) {
                 if (step(current, due.remove(), true, sample)) {
@@ -66,7 +66,7 @@ final class SampleReader {
     }
 
     /** Gives what the lanes still hold, a lane at a time. */
-    private boolean readLast(Series.Sample sample) {
+    private boolean readLast(Sample sample) {
         while (current != null || ended < lanes.size()) {
             if (current == null) {
                 current = lanes.get(ended++);
@@ -83,7 +83,7 @@ final class SampleReader {
     }
 
     /** Gives a lane a row, or null for the end, before or after its filter. Tells whether a sample came of it. */
-    private boolean step(Lane lane, @Nullable Row row, boolean filtered, Series.Sample sample) {
+    private boolean step(Lane lane, @Nullable Row row, boolean filtered, Sample sample) {
         if (lane.isStopped()) {
             return false;
         }
@@ -109,7 +109,7 @@ final class SampleReader {
     }
 
     private void refuse(Lane lane, ShiftwatchException refusal) {
-        if (keys == null || refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
+        if (keys == null || !refusal.isBadInput()) {
             throw refusal;
         }
         lane.stop();

@@ -4,16 +4,10 @@ import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a table's rows become samples: what all its streams share. */
 final class SampleRules {
-    private static final int LONGEST_TOTAL = 13;
-    private static final Set<String> TOTALS =
-            Set.of("total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean");
-
     final Table table;
     final Columns columns;
     final int[] values;
@@ -22,9 +16,7 @@ final class SampleRules {
     final Decimals decimals;
     private final Dialect dialect;
     private final boolean findsOrder;
-    private final int totalsColumn;
-    private long totals;
-    private String firstTotal = "";
+    private final Totals totals;
 
     SampleRules(Table table, Columns columns, DataOptions options, Dialect dialect) {
         this.dialect = dialect;
@@ -54,13 +46,7 @@ final class SampleRules {
                     + " To keep the file's order, give --order oldest-first.");
             table.reverse(columns.subgroup());
         }
-        int labels = columns.time() == Columns.NONE ? 0 : columns.time();
-        this.totalsColumn = table.firstRows().stream()
-                                .filter(row -> isTotal(row.cell(labels)))
-                                .count()
-                        > 2
-                ? Columns.NONE
-                : labels;
+        this.totals = new Totals(table, columns);
     }
 
     /** Only the first key's rows are asked: from one key to the next, time may well step back. */
@@ -88,33 +74,10 @@ final class SampleRules {
     @Nullable
     Row next() {
         Row row = table.next();
-        while (row != null && skipsTotal(row)) {
+        while (row != null && totals.skips(row)) {
             row = table.next();
         }
         return row;
-    }
-
-    private static boolean isTotal(String label) {
-        return !label.isEmpty()
-                && label.charAt(0) > '9'
-                && label.length() <= LONGEST_TOTAL
-                && TOTALS.contains(label.replace(":", "").strip().toLowerCase(Locale.ROOT));
-    }
-
-    /** A total would pass for a huge shift. Its word stands in the labels' column, or in the first if that is blank. */
-    private boolean skipsTotal(Row row) {
-        if (totalsColumn == Columns.NONE) {
-            return false;
-        }
-        int column = row.cell(totalsColumn).isEmpty() ? 0 : totalsColumn;
-        String label = row.cell(column);
-        if (column == columns.key() || !isTotal(label)) {
-            return false;
-        }
-        if (totals++ == 0) {
-            firstTotal = "row " + row.number() + " (" + Cells.quote(label) + ")";
-        }
-        return true;
     }
 
     int rowsEach() {
@@ -160,9 +123,6 @@ final class SampleRules {
     }
 
     List<String> warnings() {
-        return totals == 0
-                ? List.of()
-                : List.of("Left out " + firstTotal + (totals > 1 ? " and " + (totals - 1) + " more" : "")
-                        + " as a summary of other rows. If it is a sample, give it another label.");
+        return totals.warnings();
     }
 }

@@ -3,7 +3,6 @@ package io.shiftwatch.app.input;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,96 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The samples of a file, read once and in order. Gaps are counted and passed over. */
 public final class Series implements AutoCloseable {
-    /** One or more finite values under one label. The series fills it again, so copy what must outlast a call. */
-    public static final class Sample {
-        private static final double[] NO_VARIABLES = {};
-
-        long row;
-        int stream;
-
-        @Nullable
-        String label;
-
-        double[] values = new double[1];
-        int count;
-        double exposure = 1;
-        final double[] exogenous;
-
-        Sample(int variables) {
-            this.exogenous = variables == 0 ? NO_VARIABLES : new double[variables];
-        }
-
-        /** Returns the number of its first row in the file. */
-        public long row() {
-            return row;
-        }
-
-        /** Returns the {@linkplain Lane#number() number} of its stream. */
-        public int stream() {
-            return stream;
-        }
-
-        /** Returns the time column's cell as written, if there is such a column. */
-        public @Nullable String label() {
-            return label;
-        }
-
-        /** Returns the one value, or the mean of a subgroup. */
-        public double value() {
-            double sum = values[0];
-            for (int i = 1; i < count; i++) {
-                sum += values[i];
-            }
-            return count == 1 ? sum : sum / count;
-        }
-
-        /** Returns a buffer whose first {@link #count()} entries are the values. */
-        public double[] values() {
-            return values;
-        }
-
-        /** Returns the number of values, at least 1. */
-        public int count() {
-            return count;
-        }
-
-        /** Returns the exposure, or 1 if no column gives it. */
-        public double exposure() {
-            return exposure;
-        }
-
-        /** Returns a buffer of the explanatory values, in the order of {@link Series#exogenousColumns()}. */
-        public double[] exogenous() {
-            return exogenous;
-        }
-
-        /** Returns a copy that the series will not fill again. */
-        public Sample copy() {
-            Sample copy = new Sample(exogenous.length);
-            copy.set(this);
-            return copy;
-        }
-
-        void set(Sample other) {
-            row = other.row;
-            stream = other.stream;
-            label = other.label;
-            exposure = other.exposure;
-            System.arraycopy(other.exogenous, 0, exogenous, 0, other.exogenous.length);
-            count = 0;
-            for (int i = 0; i < other.count; i++) {
-                add(other.values[i]);
-            }
-        }
-
-        void add(double value) {
-            if (count == values.length) {
-                values = Arrays.copyOf(values, 2 * count);
-            }
-            values[count++] = value;
-        }
-    }
-
     private final String name;
     private final Table table;
     private final Columns columns;
@@ -199,6 +108,11 @@ public final class Series implements AutoCloseable {
     /** Returns the number of rows that make a sample, or 0 if a column names the subgroups. */
     public int rowsEach() {
         return rules.rowsEach();
+    }
+
+    /** Returns the length of every row's {@link Entry#numbers()}. */
+    public int numbersEach() {
+        return rules.decimals.columns().size();
     }
 
     /** Returns how rows become samples, as the names and values of the options that would say so. */

@@ -40,8 +40,8 @@ final class Assumptions {
                                 + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0))
                                 + guarantee(plan) + ".")
                         .orElse(plan.chart() + ", as given."));
-        pass.falseAlarms().ifPresent(runLength -> falseAlarms(pass, runLength));
-        pass.trueArl().ifPresent(range -> trueArl(pass, range));
+        pass.reliability().falseAlarms().ifPresent(runLength -> falseAlarms(pass, runLength));
+        pass.reliability().trueArl().ifPresent(range -> trueArl(pass, range));
     }
 
     private static String guarantee(MonitorPlan plan) {

@@ -54,7 +54,16 @@ final class Baselines {
         return warnings;
     }
 
-    private static String options(Concern.Kind kind) {
+    /** Returns the kinds of concern that the kept baselines raise. */
+    List<Concern.Kind> kinds() {
+        return kept.stream()
+                .flatMap(baseline -> baseline.concerns().stream())
+                .map(Concern::kind)
+                .distinct()
+                .toList();
+    }
+
+    static String options(Concern.Kind kind) {
         return switch (kind) {
             case SHORT -> "";
             case OUTLIERS -> " See --exclude.";

@@ -1,6 +1,6 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
@@ -37,7 +37,7 @@ final class Both implements MonitorOutput {
     }
 
     @Override
-    public void sample(Series.Sample sample, Monitor monitor) {
+    public void sample(Sample sample, Monitor monitor) {
         page.sample(sample, monitor);
         print(output -> output.sample(sample, monitor));
     }

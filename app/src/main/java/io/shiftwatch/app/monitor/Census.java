@@ -5,6 +5,7 @@ import io.shiftwatch.app.input.DataOptions;
 import io.shiftwatch.app.input.DataSource;
 import io.shiftwatch.app.input.Keys;
 import io.shiftwatch.app.input.Lane;
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.MonitorPlan;
@@ -27,7 +28,7 @@ final class Census implements Keys {
         Census census = new Census(options);
         try (Series series = Series.open(source, data)) {
             series.tell(census);
-            for (Series.Sample sample = series.next(); sample != null; sample = series.next()) {
+            for (Sample sample = series.next(); sample != null; sample = series.next()) {
                 if (++census.lengths[sample.stream()] == MonitorPlan.READ_AHEAD) {
                     census.all.get(sample.stream()).stop();
                 }

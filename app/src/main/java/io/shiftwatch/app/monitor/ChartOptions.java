@@ -1,17 +1,15 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.app.command.ModelOptions;
 import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,18 +51,8 @@ final class ChartOptions {
             description = "continue (default), restart the chart, or rebaseline: learn the new level and watch that.")
     private String afterAlarm = "continue";
 
-    @Option(
-            names = "--chart",
-            paramLabel = "SPEC",
-            description = "The chart, as id:key=value,key=value (default: ewma, or poisson-ewma for counts)."
-                    + " See 'shiftwatch list'.")
-    private @Nullable String chart;
-
-    @Option(
-            names = "--process",
-            paramLabel = "SPEC",
-            description = "The model of the data (default: normal; poisson for counts).")
-    private String process = Shiftwatch.DEFAULT_PROCESS;
+    @Mixin
+    private ModelOptions named = new ModelOptions();
 
     @Option(
             names = "--arl0",
@@ -82,10 +70,9 @@ final class ChartOptions {
     private @Nullable Double guarantee;
 
     MonitorSettings settings(Shiftwatch host) {
-        Spec<ProcessModel> model = fit.applyTo(host.process(process));
+        Spec<ProcessModel> model = fit.applyTo(named.process(host));
         boolean counts = MonitorSettings.isOfCounts(model);
-        MonitorSettings settings =
-                MonitorSettings.of(host.chart(chart != null ? chart : counts ? "poisson-ewma" : "ewma"), model);
+        MonitorSettings settings = MonitorSettings.of(named.chart(host), model);
         if (counts && sd != null) {
             throw ShiftwatchException.badInput(
                     "The sd of " + model.id() + " counts follows from their mean. Leave out --sd.");
@@ -102,21 +89,8 @@ final class ChartOptions {
         }
         return withState(
                 settings.withExcluded(excluded.stream().map(String::strip).toList())
-                        .withAfterAlarm(action()),
+                        .withAfterAlarm(AfterAlarm.parse(afterAlarm)),
                 counts);
-    }
-
-    private AfterAlarm action() {
-        List<String> ids =
-                Arrays.stream(AfterAlarm.values()).map(ChartOptions::id).toList();
-        if (!ids.contains(afterAlarm)) {
-            throw Names.unknown("--after-alarm action", afterAlarm, ids);
-        }
-        return AfterAlarm.valueOf(afterAlarm.toUpperCase(Locale.ROOT));
-    }
-
-    static String id(AfterAlarm action) {
-        return action.name().toLowerCase(Locale.ROOT);
     }
 
     private MonitorSettings withState(MonitorSettings chosen, boolean counts) {

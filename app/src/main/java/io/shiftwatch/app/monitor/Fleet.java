@@ -3,6 +3,7 @@ package io.shiftwatch.app.monitor;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Keys;
 import io.shiftwatch.app.input.Lane;
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.engines.baseline.Baseline;
@@ -55,7 +56,7 @@ final class Fleet implements Keys {
             state.check(plan);
         }
         series.tell(this);
-        for (Series.Sample sample = series.next(); sample != null; sample = series.next()) {
+        for (Sample sample = series.next(); sample != null; sample = series.next()) {
             Group group = groups.get(sample.stream());
             if (group.pass == null) {
                 hold(group, sample);
@@ -85,7 +86,7 @@ final class Fleet implements Keys {
     }
 
     private void start(Group group, int length) {
-        List<Series.Sample> held = group.waiting == null ? List.of() : group.waiting;
+        List<Sample> held = group.waiting == null ? List.of() : group.waiting;
         group.waiting = null;
         waiting -= held.size();
         Pass pass;
@@ -101,7 +102,7 @@ final class Fleet implements Keys {
         }
     }
 
-    private void hold(Group group, Series.Sample sample) {
+    private void hold(Group group, Sample sample) {
         if (++waiting > MOST_WAITING) {
             throw ShiftwatchException.badInput("More than " + MOST_WAITING + " samples are waiting for the lengths of"
                     + " their baselines, which is the limit. Give --baseline, or a file in place of the pipe.");
@@ -113,7 +114,7 @@ final class Fleet implements Keys {
         }
     }
 
-    private void take(Group group, Pass pass, Series.Sample sample) {
+    private void take(Group group, Pass pass, Sample sample) {
         try {
             pass.take(sample);
         } catch (ShiftwatchException refusal) {
@@ -134,9 +135,7 @@ final class Fleet implements Keys {
 
     @Override
     public void refused(Lane lane, ShiftwatchException refusal) {
-        if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
-            throw refusal;
-        }
+        refusal.rethrowUnlessBadInput();
         Group group = groups.get(lane.number());
         if (group.waiting != null && group.waiting.size() >= Baseline.USUAL_LEAST) {
             start(group, group.waiting.size());

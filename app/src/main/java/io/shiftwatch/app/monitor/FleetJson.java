@@ -1,6 +1,7 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Spool;
 import io.shiftwatch.app.output.Terminal;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.List;
 /** Writes many streams as one JSON object, at their end. */
 final class FleetJson implements FleetOutput {
     private final Terminal terminal;
+    private final Spool spool = new Spool();
     private final List<JsonResult> results = new ArrayList<>();
 
     FleetJson(Terminal terminal) {
@@ -16,7 +18,7 @@ final class FleetJson implements FleetOutput {
 
     @Override
     public MonitorOutput stream(String key) {
-        JsonResult result = new JsonResult(null);
+        JsonResult result = JsonResult.among(spool);
         results.add(result);
         return result;
     }
@@ -25,16 +27,18 @@ final class FleetJson implements FleetOutput {
     public void finish(Fleet fleet) {
         // Each entry is made as it is written, so that they are never all in memory.
         Iterable<Json> entries = () -> fleet.groups().stream().map(this::json).iterator();
-        new Json()
-                .put("groupBy", fleet.series().keyColumn().orElseThrow())
-                .put("streams", fleet.groups().size())
-                .put("alarmed", fleet.alarmed())
-                .put("failed", fleet.failed())
-                .put("absent", fleet.absent())
-                .put("falseAlarms", fleet.outlook().json())
-                .put("groups", entries)
-                .put("warnings", fleet.warnings())
-                .print(terminal);
+        try (spool) {
+            new Json()
+                    .put("groupBy", fleet.series().keyColumn().orElseThrow())
+                    .put("streams", fleet.groups().size())
+                    .put("alarmed", fleet.alarmed())
+                    .put("failed", fleet.failed())
+                    .put("absent", fleet.absent())
+                    .put("falseAlarms", fleet.outlook().json())
+                    .put("groups", entries)
+                    .put("warnings", fleet.warnings())
+                    .print(terminal);
+        }
     }
 
     private Json json(Group group) {

@@ -1,6 +1,6 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.app.output.Table;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * later keys from their first alarm. Beyond those outlines it keeps only the alarms and a few labels for each key.
  */
 final class FleetPage implements FleetOutput {
-    static final int OUTLINED = 2000;
-    static final int SECTIONS = 50;
+    private static final int OUTLINED = 2000;
+    private static final int SECTIONS = 50;
 
     private static final int LISTED = 5000;
     private static final int STRETCHES_IN_ALL = 16_384;
@@ -97,7 +97,7 @@ final class FleetPage implements FleetOutput {
             account.warn(List.of("Only " + LISTED + " of the streams that failed are listed. --format json has all."));
         }
         account.warn(fleet.warnings());
-        account.warn(FleetWarnings.ofStreams(fleet));
+        account.warn(StreamWarnings.inFull(fleet));
         report.write(new FleetSection(title, account, refused, alarms, sections));
         printed.finish(fleet);
     }
@@ -125,7 +125,6 @@ final class FleetPage implements FleetOutput {
         private final Summary summary = new Summary(Integer.MAX_VALUE);
         private final boolean late;
         private @Nullable StreamPicture picture;
-        private @Nullable Alarm pending;
 
         Notes(String key, @Nullable StreamPicture picture) {
             this.key = key;
@@ -141,24 +140,23 @@ final class FleetPage implements FleetOutput {
             }
             if (picture != null) {
                 summary.alarm(alarm);
+                picture.alarm(alarm);
             }
-            pending = alarm;
             alarms.row(List.of(
                     key,
                     alarm.label(),
                     Long.toString(alarm.index()),
                     MonitorOutput.direction(alarm.direction()),
                     alarm.changeLabel(),
-                    FleetScreen.shift(alarm)));
+                    Wording.shift(alarm)));
         }
 
         @Override
-        public void sample(Series.Sample sample, Monitor monitor) {
+        public void sample(Sample sample, Monitor monitor) {
             summary.sample(sample, monitor);
             if (picture != null) {
-                picture.add(sample.label(), monitor, pending);
+                picture.sample(sample, monitor);
             }
-            pending = null;
         }
 
         Optional<StreamSection> section(Pass pass) {

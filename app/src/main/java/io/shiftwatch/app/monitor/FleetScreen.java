@@ -2,7 +2,6 @@ package io.shiftwatch.app.monitor;
 
 import static io.shiftwatch.app.monitor.Wording.count;
 
-import io.shiftwatch.api.Numbers;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Table;
@@ -35,7 +34,7 @@ final class FleetScreen implements FleetOutput {
             public void alarm(Alarm alarm) {
                 terminal.line("Alarm at " + alarm.label() + ": '" + key + "' went "
                         + MonitorOutput.direction(alarm.direction()) + ". The change most likely began at "
-                        + alarm.changeLabel() + ", and the shift is " + shift(alarm) + ".");
+                        + alarm.changeLabel() + ", and the shift is " + Wording.shift(alarm) + ".");
                 terminal.flush();
             }
         };
@@ -89,12 +88,8 @@ final class FleetScreen implements FleetOutput {
                 first.map(Alarm::label).orElse(""),
                 first.map(alarm -> MonitorOutput.direction(alarm.direction())).orElse(""),
                 first.map(Alarm::changeLabel).orElse(""),
-                first.map(FleetScreen::shift).orElse(""),
+                first.map(Wording::shift).orElse(""),
                 Objects.requireNonNullElse(group.error, ""));
-    }
-
-    static String shift(Alarm alarm) {
-        return (alarm.shift() > 0 ? "+" : "") + Numbers.significant(alarm.shift(), 5);
     }
 
     private static void facts(Fleet fleet, Account account) {

@@ -1,7 +1,7 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.app.input.Lane;
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.input.Sample;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,7 +18,7 @@ final class Group {
 
     /** The samples of a pipe that wait for the baseline's length. */
     @Nullable
-    List<Series.Sample> waiting;
+    List<Sample> waiting;
 
     @Nullable
     String error;

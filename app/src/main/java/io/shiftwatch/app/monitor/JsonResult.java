@@ -1,8 +1,10 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.JsonList;
+import io.shiftwatch.app.output.Spool;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.state.Resumed;
 import io.shiftwatch.engines.baseline.Baseline;
@@ -15,22 +17,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a pass as one JSON object. It waits for the end, so that bad input never leaves half an object. */
 final class JsonResult implements MonitorOutput {
+    private final Spool spool;
     private final @Nullable Terminal terminal;
-    private @Nullable JsonList alarms;
+    private final JsonList alarms;
     /** The baselines before the latest, which waits as an object, since most streams have just the one. */
     private @Nullable JsonList earlier;
 
     private @Nullable Baseline latest;
     private @Nullable MonitorPlan latestPlan;
 
-    /** Prints the object at the end, unless there is no terminal because it is one of many. */
-    JsonResult(@Nullable Terminal terminal) {
+    private JsonResult(Spool spool, @Nullable Terminal terminal) {
+        this.spool = spool;
         this.terminal = terminal;
+        this.alarms = new JsonList(spool);
+    }
+
+    /** Gathers the only stream, and prints it at its end. */
+    static JsonResult alone(Terminal terminal) {
+        return new JsonResult(new Spool(), terminal);
+    }
+
+    /** Gathers one stream of many, which is written when {@link #put(Pass, Json)} is called. */
+    static JsonResult among(Spool shared) {
+        return new JsonResult(shared, null);
     }
 
     @Override
     public void alarm(Alarm alarm) {
-        alarms = alarms == null ? new JsonList() : alarms;
         alarms.add(put(alarm, new Json()));
     }
 
@@ -44,7 +57,7 @@ final class JsonResult implements MonitorOutput {
     }
 
     private JsonList baselines() {
-        JsonList list = earlier == null ? new JsonList() : earlier;
+        JsonList list = earlier == null ? new JsonList(spool) : earlier;
         if (latest != null && latestPlan != null) {
             list.add(json(latest).put("chart", latestPlan.chart().toString()).put("warnings", latest.warnings()));
         }
@@ -52,13 +65,15 @@ final class JsonResult implements MonitorOutput {
     }
 
     JsonList alarms() {
-        return alarms == null ? new JsonList() : alarms;
+        return alarms;
     }
 
     @Override
     public void finish(Pass pass) {
         if (terminal != null) {
-            put(pass, new Json()).print(terminal);
+            try (spool) {
+                put(pass, new Json()).print(terminal);
+            }
         }
     }
 
@@ -74,7 +89,7 @@ final class JsonResult implements MonitorOutput {
                 .put("gaps", pass.lane().gaps())
                 .put("charted", pass.charted())
                 .put("sampleSize", plan.sampleSize())
-                .put("afterAlarm", ChartOptions.id(plan.settings().afterAlarm()))
+                .put("afterAlarm", plan.settings().afterAlarm().id())
                 .put("baseline", baseline == null ? null : json(baseline))
                 .put("baselines", baselines())
                 .put("coefficients", baseline == null ? List.of() : FitReport.json(baseline))
@@ -83,10 +98,13 @@ final class JsonResult implements MonitorOutput {
         if (pass.lane().key() == null) {
             json.put(
                             "inControl",
-                            pass.falseAlarms()
+                            pass.reliability()
+                                    .falseAlarms()
                                     .map(runLength -> json(runLength, pass.charted()))
                                     .orElse(null))
-                    .put("trueArl", pass.trueArl().map(JsonResult::json).orElse(null));
+                    .put(
+                            "trueArl",
+                            pass.reliability().trueArl().map(JsonResult::json).orElse(null));
         }
         return json.put("state", pass.state().map(state -> json(pass, state)).orElse(null))
                 .put("alarms", alarms())
@@ -94,11 +112,12 @@ final class JsonResult implements MonitorOutput {
     }
 
     private static Json json(Pass pass, Resumed state) {
+        Signal signal = pass.monitor().signal();
         return new Json()
                 .put("earlierSamples", pass.earlierSamples())
                 .put("newSamples", pass.monitor().samples() - pass.earlierSamples())
                 .put("skippedRows", state.skipped())
-                .put("signal", MonitorOutput.direction(pass.monitor().signal()));
+                .put("signal", signal == Signal.NONE ? null : MonitorOutput.direction(signal));
     }
 
     private static Json json(ArlRange range) {
@@ -124,10 +143,8 @@ final class JsonResult implements MonitorOutput {
     }
 
     private static Json json(RunLength runLength, long within) {
-        Json json = new Json().estimate("arl", "error", Optional.of(runLength.arl()));
-        runLength.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
-        return json.put("errorKind", runLength.arl().errorKind().id())
-                .put("engine", runLength.engine())
+        return new Json()
+                .runLength("arl", runLength.arl(), runLength.engine())
                 .put("within", within)
                 .estimate("alarmProbability", "alarmProbabilityError", runLength.alarmProbability());
     }

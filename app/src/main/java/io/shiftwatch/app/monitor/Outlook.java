@@ -48,9 +48,7 @@ final class Outlook {
             }
             return rate.isKnown() && computed.size() <= MOST_COMPUTED ? rate.value() : Double.NaN;
         } catch (ShiftwatchException refusal) {
-            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
-                throw refusal;
-            }
+            refusal.rethrowUnlessBadInput();
             return Double.NaN;
         }
     }

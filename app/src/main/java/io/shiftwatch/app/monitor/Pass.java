@@ -1,16 +1,14 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.input.Lane;
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.state.Resumed;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
-import io.shiftwatch.engines.monitor.ArlRange;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,13 +24,13 @@ final class Pass {
     private final long earlierSamples;
     private final long earlierCharted;
     private final boolean exposures;
-    private final List<String> runLengthWarnings = new ArrayList<>();
+
     private final Baselines baselines = new Baselines();
     private @Nullable MonitorPlan firstPlan;
-    private @Nullable RunLength falseAlarms;
+
     private long alarms;
     private @Nullable Alarm firstAlarm;
-    private @Nullable ArlRange trueArl;
+    private @Nullable Reliability reliability;
 
     /** Starts a stream. Its length counts only if the baseline is left to its default. */
     Pass(Series series, Lane lane, MonitorPlan plan, int length, MonitorOutput output) {
@@ -68,7 +66,7 @@ final class Pass {
     }
 
     /** Takes the stream's next sample. */
-    void take(Series.Sample sample) {
+    void take(Sample sample) {
         Optional<Alarm> alarm = update(sample);
         followBaseline();
         if (alarm.isPresent()) {
@@ -103,14 +101,14 @@ final class Pass {
         output.finish(this);
     }
 
-    private Optional<Alarm> update(Series.Sample sample) {
+    private Optional<Alarm> update(Sample sample) {
         try {
             if (sample.exogenous().length > 0) {
-                return monitor.updateWith(sample.label(), sample.values()[0], sample.exogenous());
+                return monitor.updateExogenous(sample.label(), sample.values()[0], sample.exogenous());
             }
             return exposures
                     ? monitor.updateCount(sample.label(), total(sample), sample.exposure())
-                    : monitor.update(sample.label(), sample.values(), sample.count());
+                    : monitor.updateSubgroup(sample.label(), sample.values(), sample.count());
         } catch (ShiftwatchException refusal) {
             throw monitor.baseline().isEmpty() && monitor.samples() == monitor.baselineLength()
                     ? reword(refusal, "", baselineFlags(monitor.plan()))
@@ -118,7 +116,7 @@ final class Pass {
         }
     }
 
-    private static double total(Series.Sample sample) {
+    private static double total(Sample sample) {
         double total = 0;
         for (int i = 0; i < sample.count(); i++) {
             total += sample.values()[i];
@@ -131,7 +129,7 @@ final class Pass {
     }
 
     private static ShiftwatchException reword(ShiftwatchException refusal, String before, String after) {
-        return refusal.category() == ShiftwatchException.Category.BAD_INPUT
+        return refusal.isBadInput()
                 ? ShiftwatchException.badInput(before + refusal.getMessage() + after, refusal)
                 : refusal;
     }
@@ -181,7 +179,7 @@ final class Pass {
     }
 
     /** Returns the number of samples at the end that went to a new baseline too short to use. */
-    long unfinished() {
+    private long unfinished() {
         return state == null ? monitor.gathered() : 0;
     }
 
@@ -194,42 +192,15 @@ final class Pass {
         return monitor.charted() - earlierCharted;
     }
 
-    /** Computes the in-control run length for a file of this length. An engine's refusal costs only this figure. */
-    Optional<RunLength> falseAlarms() {
-        if (charted() == 0) {
-            return Optional.empty();
+    /** Computes how often the chart would alarm without a shift. Ask at the end. */
+    Reliability reliability() {
+        if (reliability == null) {
+            reliability = new Reliability(plan(), charted());
         }
-        try {
-            if (falseAlarms == null) {
-                falseAlarms = plan().falseAlarms(charted());
-                runLengthWarnings.addAll(falseAlarms.warnings());
-            }
-            return Optional.of(falseAlarms);
-        } catch (ShiftwatchException refusal) {
-            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
-                throw refusal;
-            }
-            runLengthWarnings.add("The false-alarm rate is unknown. " + refusal.getMessage());
-            return Optional.empty();
-        }
+        return reliability;
     }
 
-    /** Computes where the true in-control ARL probably lies. An engine's refusal costs only this figure. */
-    Optional<ArlRange> trueArl() {
-        try {
-            if (trueArl == null && charted() > 0) {
-                trueArl = plan().trueArl().orElse(null);
-            }
-        } catch (ShiftwatchException refusal) {
-            if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
-                throw refusal;
-            }
-            runLengthWarnings.add("The effect of the baseline's errors is unknown. " + refusal.getMessage());
-        }
-        return Optional.ofNullable(trueArl);
-    }
-
-    /** Returns every warning so far, those of {@link #falseAlarms()} included. */
+    /** Returns every warning so far, those of {@link #reliability()} included if it was asked for. */
     List<String> warnings() {
         List<String> unwatched = charted() > 0 || state != null
                 ? List.of()
@@ -246,7 +217,7 @@ final class Pass {
                         cutShort,
                         plan().warnings(),
                         monitor.warnings(),
-                        runLengthWarnings)
+                        reliability == null ? List.<String>of() : reliability.warnings())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

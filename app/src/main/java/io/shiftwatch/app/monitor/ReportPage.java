@@ -1,6 +1,6 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.report.Report;
 import io.shiftwatch.app.report.StreamSection;
@@ -8,7 +8,6 @@ import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.io.File;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers what a report shows of a pass, and writes the page at its end. */
 final class ReportPage implements MonitorOutput {
@@ -16,7 +15,6 @@ final class ReportPage implements MonitorOutput {
     private final String title;
     private final Summary summary = new Summary(Integer.MAX_VALUE);
     private final StreamPicture picture = new StreamPicture(StreamSection.STRETCHES);
-    private @Nullable Alarm pending;
 
     /** Takes the input as it was typed: a path, or {@code -}. */
     ReportPage(String page, List<String> words, String input) {
@@ -31,14 +29,13 @@ final class ReportPage implements MonitorOutput {
     @Override
     public void alarm(Alarm alarm) {
         summary.alarm(alarm);
-        pending = alarm;
+        picture.alarm(alarm);
     }
 
     @Override
-    public void sample(Series.Sample sample, Monitor monitor) {
+    public void sample(Sample sample, Monitor monitor) {
         summary.sample(sample, monitor);
-        picture.add(sample.label(), monitor, pending);
-        pending = null;
+        picture.sample(sample, monitor);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.plot.Point;
 import io.shiftwatch.app.plot.TextChart;
@@ -29,7 +29,7 @@ final class Screen implements MonitorOutput {
     }
 
     @Override
-    public void sample(Series.Sample sample, Monitor monitor) {
+    public void sample(Sample sample, Monitor monitor) {
         summary.sample(sample, monitor);
         if (trace != null) {
             trace.add(Point.of(sample.label(), monitor));

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.monitor;
 
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.plot.Point;
 import io.shiftwatch.app.plot.Trace;
@@ -12,23 +13,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a page draws of one stream: its outline, its baselines and its alarms. */
-final class StreamPicture {
+final class StreamPicture implements MonitorOutput {
     private final Trace trace;
     private final List<Baseline> baselines = new ArrayList<>();
     private final List<StreamSection.Mark> marks = new ArrayList<>();
+
+    /** The alarm that begins at the coming sample. */
+    private @Nullable Alarm pending;
 
     StreamPicture(int stretches) {
         this.trace = new Trace(stretches);
     }
 
-    /** Takes the sample that a monitor has just seen, with the alarm that begins at it, if one does. */
-    void add(@Nullable String label, Monitor monitor, @Nullable Alarm alarm) {
-        trace.add(Point.of(label, monitor));
+    @Override
+    public void alarm(Alarm alarm) {
+        pending = alarm;
+    }
+
+    @Override
+    public void sample(Sample sample, Monitor monitor) {
+        trace.add(Point.of(sample.label(), monitor));
         Baseline baseline = monitor.baseline().orElse(null);
         if (baseline != null && (baselines.isEmpty() || !baseline.equals(baselines.get(baselines.size() - 1)))) {
             baselines.add(baseline);
         }
+        Alarm alarm = pending;
         if (alarm != null) {
+            pending = null;
             trace.pin();
             marks.add(new StreamSection.Mark(
                     alarm.index(),

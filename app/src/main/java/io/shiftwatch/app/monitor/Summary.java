@@ -7,7 +7,7 @@ import static io.shiftwatch.app.monitor.Wording.subject;
 
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.engines.baseline.Baseline;
@@ -44,7 +44,7 @@ final class Summary implements MonitorOutput {
     }
 
     @Override
-    public void sample(Series.Sample sample, Monitor monitor) {
+    public void sample(Sample sample, Monitor monitor) {
         if (monitor.signal() == Signal.NONE) {
             endAlarm();
         } else {
@@ -145,7 +145,7 @@ final class Summary implements MonitorOutput {
                             + (alarm.changeFirstIndex() == alarm.changeLastIndex()
                                     ? ""
                                     : " to " + alarm.changeLastLabel()),
-                    (alarm.shift() > 0 ? "+" : "") + Numbers.significant(alarm.shift(), 5),
+                    Wording.shift(alarm),
                     i < ends.size() ? ends.get(i) : latest() + " (the last sample)"));
         }
         account.list(table);

@@ -2,6 +2,7 @@ package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.monitor.Alarm;
 
 /** Phrases that the parts of the summary share. */
 final class Wording {
@@ -24,6 +25,10 @@ final class Wording {
     static String place(Pass pass, String label) {
         String time = pass.series().timeColumn().orElse("sample");
         return Double.isNaN(Numbers.parse(label)) || !Double.isNaN(Numbers.parse(time)) ? label : time + " " + label;
+    }
+
+    static String shift(Alarm alarm) {
+        return (alarm.shift() > 0 ? "+" : "") + Numbers.significant(alarm.shift(), 5);
     }
 
     static String count(long number, String noun) {

@@ -37,6 +37,13 @@ public final class Json {
                 .put(errorKey, estimate.map(Estimate::error).orElse(null));
     }
 
+    /** Sets what is said of every ARL: its value, its error and that error's kind, any bound, and its engine. */
+    public Json runLength(String key, Estimate arl, String engine) {
+        estimate(key, "error", Optional.of(arl));
+        arl.atLeast().ifPresent(bound -> put("atLeast", bound));
+        return put("errorKind", arl.errorKind().id()).put("engine", engine);
+    }
+
     /** Writes the object to standard output. */
     public void print(Terminal terminal) {
         try (JsonGenerator json = new JsonFactory().createGenerator(new ToTerminal(terminal))) {

@@ -1,63 +1,55 @@
 package io.shiftwatch.app.output;
 
-import io.shiftwatch.api.ShiftwatchException;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
-/** A list of JSON objects of any length, to be printed once. A long one waits in a temporary file, not in memory. */
+/** A list of JSON objects of any length, to be printed once. Its {@link Spool} keeps it from filling the memory. */
 public final class JsonList {
-    private static final int HELD = 1 << 18;
+    private final Spool spool;
 
-    /** A line of ASCII for each object. */
-    private final StringBuilder lines = new StringBuilder();
+    /** A line of ASCII for each object that is not in the spool's file. */
+    private @Nullable StringBuilder lines;
 
-    private @Nullable FileChannel file;
+    private long lastBlock = Spool.NO_BLOCK;
+
+    /** Starts an empty list. */
+    public JsonList(Spool spool) {
+        this.spool = spool;
+    }
 
     /** Adds an object, as it is now. */
     public void add(Json element) {
-        lines.append(element.toLine()).append('\n');
-        if (lines.length() < HELD) {
-            return;
+        if (lines == null) {
+            lines = new StringBuilder();
+            spool.enrol(this);
         }
-        try {
-            if (file == null) {
-                file = FileChannel.open(
-                        Files.createTempFile("shiftwatch", ".json"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
-            }
-            ByteBuffer bytes = StandardCharsets.US_ASCII.encode(lines.toString());
-            while (bytes.hasRemaining()) {
-                file.write(bytes);
-            }
-            lines.setLength(0);
-        } catch (IOException failure) {
-            throw ShiftwatchException.badInput(
-                    "A long result needs a temporary file, and none could be written (" + failure.getMessage()
-                            + "). Make room in the temporary folder, or use --format csv.",
-                    failure);
+        String line = element.toLine();
+        lines.append(line).append('\n');
+        spool.grew(line.length() + 1);
+    }
+
+    /** Moves what it holds in memory to the spool's file. */
+    void spill() throws IOException {
+        if (lines != null) {
+            lastBlock = spool.write(lastBlock, lines.toString());
+            lines = null;
         }
     }
 
-    /** Hands over each object's text in order, and deletes the file. */
+    /** Hands over each object's text in order. */
     void drain(Line to) throws IOException {
-        if (file != null) {
-            try (BufferedReader reader =
-                    new BufferedReader(Channels.newReader(file.position(0), StandardCharsets.US_ASCII))) {
-                for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-                    to.take(line);
-                }
-            }
+        for (long block : spool.chain(lastBlock)) {
+            hand(spool.read(block), to);
         }
-        for (String line : lines.toString().lines().toList()) {
+        if (lines != null) {
+            hand(lines.toString(), to);
+            spool.shrank(lines.length());
+            lines = null;
+        }
+    }
+
+    private static void hand(String text, Line to) throws IOException {
+        for (String line : text.lines().toList()) {
             to.take(line);
         }
     }

@@ -85,6 +85,16 @@ public final class Terminal {
         sentences.forEach(sentence -> note("Warning: " + sentence));
     }
 
+    /** Writes why the command failed, after the results so far if they can still be sent. */
+    public void lastNote(String text) {
+        try {
+            flush();
+        } catch (OutputFailure alsoFailed) {
+            // The first failure is the one to tell of.
+        }
+        note(text);
+    }
+
     /** Writes one line to standard error. */
     public void note(String text) {
         progress.clear();

@@ -1,6 +1,7 @@
 package io.shiftwatch.app.report;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.disk.Disk;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,9 +13,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -72,21 +70,12 @@ final class Destination {
     }
 
     void write(Consumer<Writer> page) {
-        Path draft = draft();
         try {
-            try {
-                try (Writer out = new BufferedWriter(new OutputStreamWriter(
-                        Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8))) {
-                    if (Files.exists(target)
-                            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                    }
-                    page.accept(out);
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            Disk.replace(target, draft(), bytes -> {
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+                page.accept(out);
+                out.flush();
+            });
         } catch (IOException | UncheckedIOException failure) {
             throw ShiftwatchException.failure(complaint(reason(failure)), failure);
         }

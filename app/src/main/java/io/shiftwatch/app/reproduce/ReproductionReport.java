@@ -2,11 +2,10 @@ package io.shiftwatch.app.reproduce;
 
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
-import io.shiftwatch.api.PublishedTable;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Figures;
-import io.shiftwatch.app.output.Format;
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.engines.reproduce.CheckedCell;
@@ -22,33 +21,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recomputed tables, in each form of output. */
-record ReproductionReport(List<Reproduction> tables) {
+record ReproductionReport(List<Reproduction> tables) implements Result {
     private static final String UNEXPLAINED = "unexplained";
 
-    void print(Format format, Terminal terminal) {
-        switch (format) {
-            case TABLE -> {
-                tables.forEach(table -> table(table, terminal));
-                summary(terminal);
-            }
-            case CSV -> csv(new Csv(terminal));
-            case JSON, JSONL ->
-                new Json()
-                        .put(
-                                "tables",
-                                tables.stream().map(ReproductionReport::json).toList())
-                        .put("counts", counts(cells()))
-                        .put("warnings", warnings())
-                        .print(terminal);
-        }
-        terminal.warn(warnings());
+    @Override
+    public void table(Terminal terminal) {
+        tables.forEach(table -> table(table, terminal));
+        summary(terminal);
+    }
+
+    @Override
+    public Json json() {
+        return new Json()
+                .put("tables", tables.stream().map(ReproductionReport::json).toList())
+                .put("counts", counts(cells()));
     }
 
     private List<CheckedCell> cells() {
         return tables.stream().flatMap(table -> table.cells().stream()).toList();
     }
 
-    private List<String> warnings() {
+    @Override
+    public List<String> warnings() {
         return tables.stream()
                 .filter(table -> table.count(Verdict.NOT_COMPUTED) > 0)
                 .map(table -> table.count(Verdict.NOT_COMPUTED) + " of the "
@@ -158,7 +152,8 @@ record ReproductionReport(List<Reproduction> tables) {
                 : null;
     }
 
-    private void csv(Csv csv) {
+    @Override
+    public void csv(Csv csv) {
         csv.row(List.of(("table,row,column,printed,printedError,computed,error,errorKind,atLeast,relativeDifference,"
                         + "verdict,explanation")
                 .split(",", -1)));
@@ -180,16 +175,8 @@ record ReproductionReport(List<Reproduction> tables) {
         }
     }
 
-    static Json heading(PublishedTable table) {
-        return new Json()
-                .put("id", table.id())
-                .put("title", table.title())
-                .put("source", table.source())
-                .put("notes", table.notes());
-    }
-
     private static Json json(Reproduction result) {
-        return heading(result.table())
+        return TableList.heading(result.table())
                 .put("counts", counts(result.cells()))
                 .put(
                         "cells",

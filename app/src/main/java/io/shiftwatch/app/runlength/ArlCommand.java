@@ -3,9 +3,10 @@ package io.shiftwatch.app.runlength;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.command.CommonOptions;
-import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.command.ModelOptions;
+import io.shiftwatch.app.command.ResultOptions;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.host.Shiftwatch;
 import java.util.ArrayList;
@@ -35,6 +36,9 @@ import picocli.CommandLine.Option;
 public final class ArlCommand implements Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private MethodOption method = new MethodOption();
 
     @Option(
             names = "--shift",
@@ -78,11 +82,15 @@ public final class ArlCommand implements Subcommand {
     private @Nullable Double sdRatio;
 
     @Mixin
-    private CommonOptions common = new CommonOptions();
+    private ResultOptions output = new ResultOptions();
 
     @Override
     public int run(Shiftwatch host, Terminal terminal) {
-        EngineSettings settings = common.settings(host, terminal);
+        return output.print(host, terminal, settings -> compute(host, settings));
+    }
+
+    private Result compute(Shiftwatch host, EngineSettings settings) {
+
         ArlRequest.Builder question = ArlRequest.builder(model.chart(host), model.process(host))
                 .steadyState(steadyState)
                 .quantiles(quantiles.stream().distinct().sorted().toList());
@@ -110,8 +118,7 @@ public final class ArlCommand implements Subcommand {
         List<ArlReport.Row> rows = requests.stream()
                 .map(request -> answer(request, host, settings))
                 .toList();
-        new ArlReport(requests.get(0), rows).print(common.format(), terminal);
-        return ExitCode.DONE;
+        return new ArlReport(requests.get(0), rows);
     }
 
     /** Asks for the delay apart from the change point, which would otherwise leave only simulation to answer. */
@@ -119,8 +126,8 @@ public final class ArlCommand implements Subcommand {
         ArlRequest delay = request.toBuilder().changePoint(false).build();
         return new ArlReport.Row(
                 request.shift(),
-                host.arl(delay, model.engine(), settings),
-                model.isPublished(host) ? Optional.of(Aside.truth(host, delay, settings)) : Optional.empty(),
+                host.arl(delay, method.engine(), settings),
+                method.isPublished(host) ? Optional.of(Aside.truth(host, delay, settings)) : Optional.empty(),
                 request.changePoint() ? Optional.of(Aside.changePoint(host, request, settings)) : Optional.empty());
     }
 }

@@ -7,8 +7,8 @@ import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Figures;
-import io.shiftwatch.app.output.Format;
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
 import java.math.BigDecimal;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The run lengths of one chart, a row for each shift, in each form of output. */
-record ArlReport(ArlRequest question, List<Row> rows) {
+record ArlReport(ArlRequest question, List<Row> rows) implements Result {
     record Row(double shift, RunLength result, Optional<Aside> truth, Optional<Aside> dating) {
         Optional<Estimate> changePointMean() {
             return dating.flatMap(Aside::result).flatMap(RunLength::changePointMean);
@@ -42,17 +42,9 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         }
     }
 
-    void print(Format format, Terminal terminal) {
-        switch (format) {
-            case TABLE -> table(terminal);
-            case CSV -> csv(new Csv(terminal));
-            case JSON, JSONL -> json().print(terminal);
-        }
-        terminal.warn(warnings());
-    }
-
     /** Gives each warning once, and names the shifts that it concerns unless it concerns them all. */
-    private List<String> warnings() {
+    @Override
+    public List<String> warnings() {
         Map<String, List<String>> shifts = new LinkedHashMap<>();
         for (Row row : rows) {
             row.warnings().stream()
@@ -66,7 +58,8 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         return warnings;
     }
 
-    private void table(Terminal terminal) {
+    @Override
+    public void table(Terminal terminal) {
         terminal.line(question.chartSpec() + " on " + question.processSpec() + " data"
                 + (question.steadyState() ? ", in the steady state" : "")
                 + (question.changePoint() ? ", shifted from sample " + question.changeAt() : ""));
@@ -144,7 +137,8 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         return estimate.map(Figures::withError).orElse("-");
     }
 
-    private void csv(Csv csv) {
+    @Override
+    public void csv(Csv csv) {
         List<String> header = new ArrayList<>(
                 List.of("shift", "arl", "error", "errorKind", "engine", "sdrl", "sdrlError", "atLeast"));
         for (double p : question.quantiles()) {
@@ -180,7 +174,8 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         }
     }
 
-    private Json json() {
+    @Override
+    public Json json() {
         Json json = new Json()
                 .put("chart", question.chartSpec().toString())
                 .put("process", question.processSpec().toString())
@@ -196,8 +191,7 @@ record ArlReport(ArlRequest question, List<Row> rows) {
                             .put("mean", question.assumed().mean())
                             .put("sd", question.assumed().sd()));
         }
-        return json.put("results", rows.stream().map(row -> json(question, row)).toList())
-                .put("warnings", warnings());
+        return json.put("results", rows.stream().map(row -> json(question, row)).toList());
     }
 
     private static Json json(ArlRequest question, Row row) {
@@ -215,7 +209,7 @@ record ArlReport(ArlRequest question, List<Row> rows) {
         if (question.within().isPresent()) {
             json.estimate("alarmProbability", "alarmProbabilityError", result.alarmProbability());
         }
-        row.truth().ifPresent(truth -> json.put("true", truth.json(row.shift())));
+        row.truth().ifPresent(truth -> json.put("trueArl", truth.json(row.shift())));
         row.dating()
                 .ifPresent(dating -> json.put(
                         "changePoint",
@@ -233,10 +227,9 @@ record ArlReport(ArlRequest question, List<Row> rows) {
 
     /** Returns the keys that every run length has. */
     static Json summary(double shift, RunLength result) {
-        Json json = new Json().put("shift", shift).estimate("arl", "error", Optional.of(result.arl()));
-        result.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
-        return json.put("errorKind", result.arl().errorKind().id())
-                .put("engine", result.engine())
+        return new Json()
+                .put("shift", shift)
+                .runLength("arl", result.arl(), result.engine())
                 .estimate("sdrl", "sdrlError", result.sd());
     }
 }

@@ -40,9 +40,7 @@ record Aside(Optional<RunLength> result, List<String> warnings) {
                             .map(warning -> subject + ": " + warning)
                             .toList());
         } catch (ShiftwatchException refused) {
-            if (refused.category() != ShiftwatchException.Category.BAD_INPUT) {
-                throw refused;
-            }
+            refused.rethrowUnlessBadInput();
             return new Aside(Optional.empty(), List.of(subject + " is not known. " + refused.getMessage()));
         }
     }

@@ -6,9 +6,10 @@ import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.command.CommonOptions;
-import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.command.ModelOptions;
+import io.shiftwatch.app.command.ResultOptions;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.host.Shiftwatch;
 import java.util.Optional;
@@ -31,6 +32,9 @@ import picocli.CommandLine.Option;
 public final class DesignCommand implements Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private MethodOption method = new MethodOption();
 
     @Option(
             names = "--arl0",
@@ -55,10 +59,14 @@ public final class DesignCommand implements Subcommand {
     private @Nullable Double guarantee;
 
     @Mixin
-    private CommonOptions common = new CommonOptions();
+    private ResultOptions output = new ResultOptions();
 
     @Override
     public int run(Shiftwatch host, Terminal terminal) {
+        return output.print(host, terminal, settings -> compute(host, settings));
+    }
+
+    private Result compute(Shiftwatch host, EngineSettings settings) {
         DesignRequest request = DesignRequest.of(model.chart(host), model.process(host), arl0);
         Optional<Estimation> estimation = baseline.estimation(request.process());
         if (estimation.isPresent()) {
@@ -72,11 +80,11 @@ public final class DesignCommand implements Subcommand {
         if (optimizeFor != null) {
             request = request.optimizedFor(optimizeFor);
         }
-        EngineSettings settings = common.settings(host, terminal);
-        Design design = host.design(request, model.engine(), settings);
+
+        Design design = host.design(request, method.engine(), settings);
         Optional<Aside> truth = Optional.empty();
         Optional<Aside> truthAtShift = Optional.empty();
-        if (model.isPublished(host)) {
+        if (method.isPublished(host)) {
             ArlRequest.Builder designed =
                     ArlRequest.builder(design.chart(), request.process()).estimation(estimation.orElse(null));
             ArlRequest.Builder inControl = designed.build().toBuilder();
@@ -87,7 +95,6 @@ public final class DesignCommand implements Subcommand {
                         Aside.truth(host, designed.shift(optimizeFor).build(), settings));
             }
         }
-        new DesignReport(request, design, truth, truthAtShift).print(common.format(), terminal);
-        return ExitCode.DONE;
+        return new DesignReport(request, design, truth, truthAtShift);
     }
 }

@@ -6,8 +6,8 @@ import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Figures;
-import io.shiftwatch.app.output.Format;
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
 import java.util.ArrayList;
@@ -16,17 +16,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A designed chart, in each form of output. */
-record DesignReport(DesignRequest request, Design design, Optional<Aside> truth, Optional<Aside> truthAtShift) {
-    void print(Format format, Terminal terminal) {
-        switch (format) {
-            case TABLE -> table(terminal);
-            case CSV -> csv(new Csv(terminal));
-            case JSON, JSONL -> json().print(terminal);
-        }
-        terminal.warn(warnings());
-    }
-
-    private List<String> warnings() {
+record DesignReport(DesignRequest request, Design design, Optional<Aside> truth, Optional<Aside> truthAtShift)
+        implements Result {
+    @Override
+    public List<String> warnings() {
         return Stream.concat(
                         design.warnings().stream(),
                         Stream.concat(truth.stream(), truthAtShift.stream())
@@ -53,7 +46,8 @@ record DesignReport(DesignRequest request, Design design, Optional<Aside> truth,
         return request.estimation().isPresent() ? ", averaged over baselines" : ", on average";
     }
 
-    private void table(Terminal terminal) {
+    @Override
+    public void table(Terminal terminal) {
         Table table = new Table().words("Chart").words(Figures.chart(design));
         table.row(List.of("Process", request.process().toString()));
         request.estimation()
@@ -80,7 +74,8 @@ record DesignReport(DesignRequest request, Design design, Optional<Aside> truth,
                 .forEach(terminal::line);
     }
 
-    private void csv(Csv csv) {
+    @Override
+    public void csv(Csv csv) {
         List<String> header =
                 new ArrayList<>(List.of("chart", "limit", "limitError", "arl0", "error", "errorKind", "engine"));
         design.atShift().ifPresent(result -> header.addAll(List.of("shift", "arlAtShift", "arlAtShiftError")));
@@ -99,7 +94,8 @@ record DesignReport(DesignRequest request, Design design, Optional<Aside> truth,
         csv.endRow();
     }
 
-    private Json json() {
+    @Override
+    public Json json() {
         RunLength inControl = design.inControl();
         Json json = new Json()
                 .put("chart", design.chart().toString())
@@ -107,17 +103,15 @@ record DesignReport(DesignRequest request, Design design, Optional<Aside> truth,
                 .put("parameters", design.chart().values())
                 .put("limitError", design.limit().error())
                 .put("targetArl0", request.arl0())
-                .estimate("arl0", "error", Optional.of(inControl.arl()));
+                .runLength("arl0", inControl.arl(), inControl.engine());
         request.estimation()
                 .ifPresent(baseline -> json.put(
                         "baseline",
                         BaselineOptions.json(baseline, request.process().create())));
         request.guarantee().ifPresent(share -> json.put("guarantee", share));
-        inControl.arl().atLeast().ifPresent(bound -> json.put("atLeast", bound));
-        json.put("errorKind", inControl.arl().errorKind().id()).put("engine", inControl.engine());
         design.atShift().ifPresent(result -> json.put("atShift", ArlReport.summary(shift(), result)));
-        truth.ifPresent(aside -> json.put("true", aside.json(0)));
-        truthAtShift.ifPresent(aside -> json.put("trueAtShift", aside.json(shift())));
-        return json.put("warnings", warnings());
+        truth.ifPresent(aside -> json.put("trueArl0", aside.json(0)));
+        truthAtShift.ifPresent(aside -> json.put("trueArlAtShift", aside.json(shift())));
+        return json;
     }
 }

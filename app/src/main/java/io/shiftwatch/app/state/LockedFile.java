@@ -1,19 +1,15 @@
 package io.shiftwatch.app.state;
 
 import io.shiftwatch.api.ShiftwatchException;
-import java.io.BufferedOutputStream;
+import io.shiftwatch.app.disk.Disk;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Map;
 import java.util.Objects;
 
@@ -22,11 +18,6 @@ import java.util.Objects;
  * file itself is replaced. The system frees the lock when its holder dies, so the empty file stays and means nothing.
  */
 final class LockedFile implements AutoCloseable {
-    /** What goes into the file. */
-    interface Content {
-        void write(OutputStream out) throws IOException;
-    }
-
     private final String name;
     private final Path path;
     private final FileChannel lock;
@@ -91,26 +82,9 @@ final class LockedFile implements AutoCloseable {
         return path;
     }
 
-    void replace(Content content) {
-        Path draft = beside("draft");
+    void replace(Disk.Content content) {
         try {
-            try {
-                // A run that was killed may have left one.
-                Files.deleteIfExists(draft);
-                try (FileChannel channel =
-                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    if (Files.exists(path) && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
-                        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
-                    }
-                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                    content.write(out);
-                    out.flush();
-                    channel.force(true);
-                }
-                Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            Disk.replace(path, beside("draft"), content);
         } catch (IOException failure) {
             throw ShiftwatchException.failure(
                     "The state cannot be saved to '" + name + "', so the next run will report these rows again. "

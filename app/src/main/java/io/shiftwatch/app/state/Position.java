@@ -1,6 +1,7 @@
 package io.shiftwatch.app.state;
 
 import io.shiftwatch.app.input.Entry;
+import io.shiftwatch.app.input.Series;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,6 +71,12 @@ final class Position {
             tied = 0;
         }
         tied++;
+    }
+
+    /** Tells whether the held rows could have come from data laid out as these are. */
+    boolean fits(Series series) {
+        return (series.rowsEach() == 0 || held.size() < series.rowsEach())
+                && held.stream().allMatch(row -> row.numbers().length == series.numbersEach());
     }
 
     private boolean keeps(int calendar) {

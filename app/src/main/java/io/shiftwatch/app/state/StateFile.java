@@ -115,6 +115,9 @@ public final class StateFile implements AutoCloseable {
     /** Takes up a stream where it stopped, or starts it, and leaves out the rows of it that earlier runs have read. */
     public Resumed resume(Series series, Lane lane, MonitorPlan plan) {
         SavedStream saved = absent.remove(lane.key());
+        if (saved != null && !saved.position().fits(series)) {
+            throw file.refusal(StateReader.DAMAGED);
+        }
         Resumed stream =
                 new Resumed(lane.key(), saved == null ? new Position() : saved.position(), monitor(plan, saved));
         lane.filter(next -> stream.filter(
@@ -127,9 +130,7 @@ public final class StateFile implements AutoCloseable {
         try {
             return saved == null ? plan.start() : plan.resume(saved.monitor());
         } catch (ShiftwatchException refusal) {
-            throw refusal.category() == ShiftwatchException.Category.BAD_INPUT
-                    ? file.refusal(String.valueOf(refusal.getMessage()))
-                    : refusal;
+            throw refusal.isBadInput() ? file.refusal(String.valueOf(refusal.getMessage())) : refusal;
         }
     }
 

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link StateWriter} wrote, a stream at a time. The checksum vouches for the order of the members. */
 final class StateReader {
+    static final String DAMAGED =
+            "It is damaged, or is not a state file. Restore a copy, or give a new name to start afresh.";
+
     private static final int HEX_DIGITS = 16;
 
     private final JsonParser json;
@@ -48,9 +51,7 @@ final class StateReader {
             }
             return columns;
         } catch (JsonProcessingException | CharConversionException | IllegalArgumentException damage) {
-            throw ShiftwatchException.badInput(
-                    "It is damaged, or is not a state file. Restore a copy, or give a new name to start afresh.",
-                    damage);
+            throw ShiftwatchException.badInput(DAMAGED, damage);
         }
     }
 
@@ -61,6 +62,7 @@ final class StateReader {
             throw ShiftwatchException.badInput("It has version " + version + ", and this Shiftwatch reads "
                     + StateWriter.VERSION + ". Use the newer release that wrote it.");
         }
+        require(version == StateWriter.VERSION);
     }
 
     private static void checkSum(Path file) throws IOException {
@@ -81,7 +83,9 @@ final class StateReader {
         String key = json.nextTextValue();
         Position position = position();
         member("monitor", JsonToken.START_OBJECT);
-        int version = (int) whole("version");
+        int version = small("version");
+        // Asked first, since another version may have other members.
+        MonitorState.of(version, settings, new double[0], List.of());
         double[] numbers = numbers();
         member("texts", JsonToken.START_ARRAY);
         List<@Nullable String> texts = new ArrayList<>();
@@ -99,7 +103,7 @@ final class StateReader {
         position.rows = whole("rows");
         position.label = text("label");
         position.tied = whole("tied");
-        position.calendars = (int) whole("calendars");
+        position.calendars = small("calendars");
         position.first = HexFormat.fromHexDigitsToLong(text("first"));
         position.digest = HexFormat.fromHexDigitsToLong(text("digest"));
         String recent = text("recent");
@@ -144,7 +148,14 @@ final class StateReader {
 
     private long whole(String name) throws IOException {
         member(name, JsonToken.VALUE_NUMBER_INT);
+        require(json.getLongValue() >= 0);
         return json.getLongValue();
+    }
+
+    private int small(String name) throws IOException {
+        long value = whole(name);
+        require(value <= Integer.MAX_VALUE);
+        return (int) value;
     }
 
     private void member(String name, JsonToken start) throws IOException {

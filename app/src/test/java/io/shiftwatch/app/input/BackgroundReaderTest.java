@@ -22,7 +22,7 @@ class BackgroundReaderTest {
             if (background) {
                 series.readInBackground();
             }
-            for (Series.Sample sample = series.next(); sample != null; sample = series.next()) {
+            for (Sample sample = series.next(); sample != null; sample = series.next()) {
                 seen.add(sample.row() + " " + sample.label() + " " + sample.exposure()
                         + Arrays.toString(Arrays.copyOf(sample.values(), sample.count()))
                         + Arrays.toString(sample.exogenous()));
@@ -73,7 +73,7 @@ class BackgroundReaderTest {
         AtomicReference<Thread> thread = new AtomicReference<>();
         try (BackgroundReader reader = new BackgroundReader(() -> {
             thread.set(Thread.currentThread());
-            return new Series.Sample(0);
+            return new Sample(0);
         })) {
             assertThat(reader.next()).isNotNull();
             while (thread.get().getState() != Thread.State.WAITING) {

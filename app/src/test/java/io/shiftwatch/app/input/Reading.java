@@ -22,7 +22,7 @@ record Reading(List<String> samples, String notices) {
     static Reading of(byte[] bytes, String flags) {
         try (Series series = open(new ByteArrayInputStream(bytes), flags)) {
             List<String> samples = new ArrayList<>();
-            for (Series.Sample sample = series.next(); sample != null; sample = series.next()) {
+            for (Sample sample = series.next(); sample != null; sample = series.next()) {
                 samples.add((sample.label() == null ? "" : sample.label() + "=")
                         + Arrays.stream(sample.values(), 0, sample.count())
                                 .mapToObj(Numbers::exact)

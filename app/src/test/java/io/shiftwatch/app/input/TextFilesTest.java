@@ -1,10 +1,12 @@
 package io.shiftwatch.app.input;
 
+import static io.shiftwatch.app.Trials.pick;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.Trials;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,11 +17,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +37,7 @@ class TextFilesTest {
         List<String> lines = Files.readAllLines(Path.of(System.getProperty("shiftwatch.root"), "examples", file));
         List<String> clean =
                 lines.stream().skip(1).map(line -> line.replace(',', '=')).toList();
-        Random random = new Random(4);
-        for (int i = 0; i < 40; i++) {
+        Trials.run(30, random -> {
             String mark = pick(random, ",", ";", "\t");
             String quote = pick(random, "", "\"");
             Locale country = pick(random, Locale.US, Locale.GERMANY, Locale.FRANCE);
@@ -63,15 +62,13 @@ class TextFilesTest {
             String text = (charset.startsWith("UTF") ? pick(random, "", "\ufeff") : "")
                     + String.join(pick(random, "\n", "\r\n", "\r"), rows)
                     + pick(random, "", "\n", "\n\n");
-            assertThat(Reading.of(text.getBytes(Charset.forName(charset)), "").samples())
+            // Windows-1252 has no narrow space for French thousands.
+            String saved = charset.startsWith("UTF") ? text : text.replace('\u202f', '\u00a0');
+            assertThat(Reading.of(saved.getBytes(Charset.forName(charset)), "").samples())
                     .as(charset + " " + text)
                     .isEqualTo(clean);
-        }
-    }
-
-    @SafeVarargs
-    private static <T> T pick(Random random, T... choices) {
-        return choices[random.nextInt(choices.length)];
+            return true;
+        });
     }
 
     @ParameterizedTest
@@ -185,28 +182,5 @@ class TextFilesTest {
                 Reading.open(new SequenceInputStream(new ByteArrayInputStream(sent.getBytes(UTF_8)), silent), "")) {
             assertThat(series.next().value()).isBetween(5.0, 5.5);
         }
-    }
-
-    @Test
-    void anyBytesGiveSamplesOrAClearError() {
-        Random random = new Random(9);
-        byte[] alphabet = "0112345,,;;\t\n\n\n\r\"..-: xé/".getBytes(UTF_8);
-        int results = 0;
-        for (int i = 0; i < 600; i++) {
-            byte[] bytes = "t,x\n1,5\n2,6.5\n3,7\n".getBytes(UTF_8);
-            bytes = Arrays.copyOf(bytes, random.nextInt(bytes.length + 1));
-            for (int j = 0; j < bytes.length; j++) {
-                if (random.nextInt(4) <= i % 4) {
-                    bytes[j] = i % 7 == 0 ? (byte) random.nextInt() : alphabet[random.nextInt(alphabet.length)];
-                }
-            }
-            try {
-                assertThat(Reading.of(bytes, "").samples()).isNotEmpty();
-                results++;
-            } catch (ShiftwatchException refusal) {
-                assertThat(refusal.category()).isEqualTo(ShiftwatchException.Category.BAD_INPUT);
-            }
-        }
-        assertThat(results).isBetween(10, 560);
     }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.shiftwatch.app.Outcome;
+import io.shiftwatch.app.Trials;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -104,6 +107,41 @@ class WorkbooksTest {
             byte[] bytes = workbook("0", good + row(4, 0, "2", bad));
             assertThatThrownBy(() -> Reading.of(bytes, "--column x"), bad).hasMessageContaining("row 4, column 'x'");
         }
+    }
+
+    @Test
+    void aDamagedWorkbookIsReadOrRefused() {
+        String[] pieces = {
+            "<",
+            "'",
+            "9999999999",
+            "-1",
+            "1e999",
+            "NaN",
+            "XFE",
+            " t='s'",
+            " t='d'",
+            " s='7'",
+            "&x;",
+            "[",
+            "\\",
+            "mmmmmm"
+        };
+        String rows = row(3, 1, "45322.75", "><v>1.5</v>") + row(5, 2, "45323", "><f>A1</f><v>2</v>");
+        double read = Trials.run(80, random -> {
+            UnaryOperator<String> damage =
+                    text -> new String(Trials.mutate(random, text.getBytes(UTF_8), pieces), UTF_8);
+            byte[] bytes = switch (random.nextInt(3)) {
+                case 0 -> workbook(damage.apply("[$-409]dd/mm/yyyy h:mm:ss.00 AM/PM"), rows);
+                case 1 -> workbook("d-mmm-yy", damage.apply(rows));
+                default -> Trials.mutate(random, workbook("0", rows), pieces);
+            };
+
+            return Outcome.piped(bytes, "--mean 0 --sd 1 --chart shewhart:limit=3 --format csv")
+                    .isResultOrRefusal();
+        });
+
+        assertThat(read).isBetween(0.05, 0.95);
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.shiftwatch.app.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.shiftwatch.app.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import org.openqa.selenium.logging.LogType;
 
 /** Opens real reports in one real browser. */
 class PageInBrowserTest {
+    private static final Path NILE = Outcome.EXAMPLES.resolve("nile.csv");
     private static final String BLUE = "31,95,168";
     private static final String ORANGE = "194,65,12";
     private static final String PURPLE = "109,40,217";
@@ -57,7 +59,7 @@ class PageInBrowserTest {
 
     @Test
     void theNileIsDrawnAndItsChartsZoomAndHoverTogether() {
-        open("monitor %", Run.NILE);
+        open("monitor %", NILE);
         assertThat(find("h1").getText()).contains("1902", "went down");
         assertThat(pixels(".data", BLUE)).isGreaterThan(500);
         assertThat(pixels(".data", PURPLE)).isGreaterThan(50);
@@ -90,7 +92,7 @@ class PageInBrowserTest {
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
         try {
-            open("monitor %", Run.NILE);
+            open("monitor %", NILE);
             assertThat(number("document.documentElement.scrollWidth")).isEqualTo(360);
             find("[data-move=in]").click();
             assertThat(span(".statistic")).isEqualTo(50);
@@ -203,7 +205,7 @@ class PageInBrowserTest {
 
     private void open(String command, Object... words) {
         Path page = folder.resolve("report.html");
-        Run run = Run.of(
+        Outcome run = Outcome.of(
                 command + " --report %",
                 Stream.concat(Stream.of(words), Stream.of(page)).toArray());
         assertThat(run.code()).as(run.err()).isZero();

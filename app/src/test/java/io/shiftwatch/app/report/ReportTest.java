@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.shiftwatch.app.Outcome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
+    private static final Path NILE = Outcome.EXAMPLES.resolve("nile.csv");
+
     @TempDir
     Path folder;
 
@@ -28,7 +31,8 @@ class ReportTest {
         }
         Path data = Files.writeString(folder.resolve("many.csv"), rows);
         Path file = folder.resolve("many.html");
-        Run run = Run.of("monitor % --group-by key --mean 0 --sd 1 --chart shewhart:limit=3 --report %", data, file);
+        Outcome run =
+                Outcome.of("monitor % --group-by key --mean 0 --sd 1 --chart shewhart:limit=3 --report %", data, file);
         assertThat(run.code()).as(run.err()).isZero();
         String html = Files.readString(file);
         String alarms = html.substring(html.indexOf("<h2>Every alarm"), html.indexOf("<h2>Assumptions"));
@@ -40,24 +44,24 @@ class ReportTest {
 
     @Test
     void theInputIsNeverOverwrittenUnderAnyName() throws IOException {
-        Path input = Files.copy(Run.NILE, folder.resolve("in.html"));
+        Path input = Files.copy(NILE, folder.resolve("in.html"));
         for (Path name : List.of(
                 input,
                 folder.resolve("./in.html"),
                 Files.createSymbolicLink(folder.resolve("soft.html"), input),
                 Files.createLink(folder.resolve("hard.html"), input))) {
-            Run run = Run.of("monitor % --report %", input, name);
+            Outcome run = Outcome.of("monitor % --report %", input, name);
             assertThat(run.code()).isEqualTo(2);
             assertThat(run.err()).contains("that is the input");
         }
-        assertThat(input).hasSameBinaryContentAs(Run.NILE);
+        assertThat(input).hasSameBinaryContentAs(NILE);
     }
 
     @Test
     void aBadPathIsRefusedBeforeAnyWork() throws IOException {
         Path other = Files.writeString(folder.resolve("other.csv"), "x\n1\n");
         for (Path name : List.of(folder, folder.resolve("no/page.html"), other, folder.resolve("n".repeat(300)))) {
-            Run run = Run.of("monitor % --format csv --report %", Run.NILE, name);
+            Outcome run = Outcome.of("monitor % --format csv --report %", NILE, name);
             assertThat(run.code()).isEqualTo(2);
             assertThat(run.out()).isEmpty();
             assertThat(run.err()).contains("The report cannot be written").hasLineCount(1);
@@ -81,8 +85,8 @@ class ReportTest {
     @ValueSource(strings = {"table", "csv", "json"})
     void aReportChangesNoOtherOutput(String format) {
         Path page = folder.resolve("page.html");
-        assertThat(Run.of("monitor % --format % --report %", Run.NILE, format, page))
-                .isEqualTo(Run.of("monitor % --format %", Run.NILE, format));
+        assertThat(Outcome.of("monitor % --format % --report %", NILE, format, page))
+                .isEqualTo(Outcome.of("monitor % --format %", NILE, format));
         assertThat(page).content().contains("1899", "False alarms", "Leon Sorokin", "shiftwatch monitor ");
     }
 
@@ -101,8 +105,8 @@ class ReportTest {
 
     @Test
     void onlyAScreenGetsTheTextChart() {
-        String plain = Run.of("monitor %", Run.NILE).out();
-        String screen = Run.of(true, "monitor %", Run.NILE).out();
+        String plain = Outcome.of("monitor %", NILE).out();
+        String screen = Outcome.onScreen("monitor %", NILE).out();
         assertThat(plain).doesNotContain(" |");
         assertThat(screen)
                 .contains("|--", "vvv", "1970")
@@ -110,6 +114,6 @@ class ReportTest {
         assertThat(screen.lines().filter(line -> line.contains(" |")))
                 .hasSize(11)
                 .allMatch(line -> line.length() <= 80);
-        assertThat(Run.of(true, "monitor % --format csv", Run.NILE).out()).doesNotContain(" |");
+        assertThat(Outcome.onScreen("monitor % --format csv", NILE).out()).doesNotContain(" |");
     }
 }

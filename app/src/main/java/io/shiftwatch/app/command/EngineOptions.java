@@ -1,21 +1,13 @@
 package io.shiftwatch.app.command;
 
 import io.shiftwatch.api.EngineSettings;
-import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.output.Format;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.host.Shiftwatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of every command, as a picocli mixin. */
-public final class CommonOptions {
-    @Option(
-            names = "--format",
-            paramLabel = "FORM",
-            description = "table (default), csv or json; for monitor, also jsonl.")
-    private Format format = Format.TABLE;
-
+/** The options that say how run lengths are computed, as a picocli mixin. Every command takes them. */
+public final class EngineOptions {
     @Option(
             names = "--tolerance",
             paramLabel = "REL",
@@ -33,19 +25,6 @@ public final class CommonOptions {
             paramLabel = "N",
             description = "Threads to use (default: every core). Results do not depend on it.")
     private @Nullable Integer threads;
-
-    /** Returns the form of output, for a command with one result. */
-    public Format format() {
-        if (format == Format.JSONL) {
-            throw ShiftwatchException.badInput("--format jsonl is for the alarms of monitor. Use json here.");
-        }
-        return format;
-    }
-
-    /** Returns the form of output, for a command whose results come one by one. */
-    public Format streamingFormat() {
-        return format;
-    }
 
     /** Returns the host's settings with these options laid over them, and progress shown on the terminal. */
     public EngineSettings settings(Shiftwatch host, Terminal terminal) {
