@@ -60,6 +60,16 @@ class LibraryUseTest {
     }
 
     @Test
+    void onlyLimitsThatFollowTheBaselineHaveARangeOfTrueArls() {
+        for (String limit : List.of("limit=2", "upper=6")) {
+            Monitor monitor = HOST.monitor(settings("poisson-ewma:lambda=1," + limit, "poisson").withBaseline(2));
+            monitor.update(3);
+            monitor.update(5);
+            assertThat(monitor.plan().trueArl().isPresent()).as(limit).isEqualTo(limit.startsWith("limit"));
+        }
+    }
+
+    @Test
     void aStateOutlivesItsChartGainingAParameter() {
         Parameter<Double> limit = Parameter.limit("in standard deviations");
         Parameter<Double> added = Parameter.number("added", Range.any(), "new").withDefault(0.0);

@@ -9,6 +9,7 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
@@ -271,9 +272,15 @@ public final class MonitorPlan {
         return ArlRequest.builder(spec, charted);
     }
 
-    /** Computes, to a digit or two, the range in which the true in-control ARL probably lies, given that the mean and standard deviation are estimates. There is none before a baseline has ended, without one, or under a fitted filter. */
+    /**
+     * Computes, to a digit or two, the range in which the true in-control ARL probably lies, given that the mean and
+     * standard deviation are estimates. There is none before a baseline has ended, without one, under a fitted filter,
+     * or for a chart with bounds in the data's units in place of its limit.
+     */
     public Optional<ArlRange> trueArl() {
-        return Optional.ofNullable(estimated).map(baseline -> baseline.range(spec, shared::runLength));
+        // The range comes from moving the limits with the estimates, and such bounds stay where they are.
+        boolean bounded = spec.hasLimit() && !spec.isGiven(Parameter.LIMIT);
+        return Optional.ofNullable(bounded ? null : estimated).map(baseline -> baseline.range(spec, shared::runLength));
     }
 
     /**
