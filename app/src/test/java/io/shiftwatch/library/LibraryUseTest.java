@@ -62,7 +62,8 @@ class LibraryUseTest {
     @Test
     void onlyLimitsThatFollowTheBaselineHaveARangeOfTrueArls() {
         for (String limit : List.of("limit=2", "upper=6")) {
-            Monitor monitor = HOST.monitor(settings("poisson-ewma:lambda=1," + limit, "poisson").withBaseline(2));
+            Monitor monitor = HOST.monitor(
+                    settings("poisson-ewma:lambda=1," + limit, "poisson").withBaseline(2));
             monitor.update(3);
             monitor.update(5);
             assertThat(monitor.plan().trueArl().isPresent()).as(limit).isEqualTo(limit.startsWith("limit"));

@@ -1,6 +1,5 @@
 package io.shiftwatch.engines.monitor;
 
-import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
@@ -154,18 +153,6 @@ public final class Monitor {
         }
         single[0] = checked(value);
         return take(label, single, 1, 1, value);
-    }
-
-    /** The former name of {@link #updateExogenous}. */
-    @Internal
-    public Optional<Alarm> updateWith(@Nullable String label, double value, double[] variables) {
-        return updateExogenous(label, value, variables);
-    }
-
-    /** The former name of {@link #updateSubgroup}. */
-    @Internal
-    public Optional<Alarm> update(@Nullable String label, double[] values, int count) {
-        return updateSubgroup(label, values, count);
     }
 
     private void checkExogenous(int given) {
