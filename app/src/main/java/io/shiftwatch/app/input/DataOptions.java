@@ -108,18 +108,13 @@ public final class DataOptions {
                 .toList();
     }
 
-    /** Tells whether a sample may hold several values. A lone column whose name has a comma also answers yes. */
-    public boolean mayHaveSubgroups() {
-        return subgroup != null || subgroupSize != null || (column != null && column.contains(","));
-    }
-
     /** Tells whether a column of exposures is named. */
     public boolean hasExposure() {
         return exposure != null;
     }
 
     /** Tells whether explanatory columns are named. */
-    public boolean hasExogenous() {
+    boolean hasExogenous() {
         return exogenous != null;
     }
 

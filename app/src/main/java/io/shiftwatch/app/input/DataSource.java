@@ -26,7 +26,7 @@ public final class DataSource {
     }
 
     /** Tells whether the data come from the standard input, where rows may be slow to arrive. */
-    public boolean isPipe() {
+    private boolean isPipe() {
         return argument.equals("-");
     }
 
@@ -43,7 +43,7 @@ public final class DataSource {
     }
 
     /** Returns what messages call the data. */
-    public String name() {
+    String name() {
         return isPipe() ? "Standard input" : argument;
     }
 

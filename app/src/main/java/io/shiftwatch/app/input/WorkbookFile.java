@@ -60,6 +60,7 @@ final class WorkbookFile {
         byte[] buffer = new byte[BUFFER];
         long total = 0;
         int sinceTag = 0;
+        CellAddresses addresses = new CellAddresses();
         for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
             total += count;
             if (total > declared) {
@@ -67,6 +68,9 @@ final class WorkbookFile {
             }
             for (int i = 0; i < count; i++) {
                 sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
+                if (!addresses.accept(buffer[i])) {
+                    throw new IOException("a cell lies outside the sheet");
+                }
             }
             check(name, sinceTag, Limits.LINE, "in one cell");
         }

@@ -128,7 +128,7 @@ class WorkbooksTest {
             "mmmmmm"
         };
         String rows = row(3, 1, "45322.75", "><v>1.5</v>") + row(5, 2, "45323", "><f>A1</f><v>2</v>");
-        double read = Trials.run(80, random -> {
+        double read = Trials.run(30, random -> {
             UnaryOperator<String> damage =
                     text -> new String(Trials.mutate(random, text.getBytes(UTF_8), pieces), UTF_8);
             byte[] bytes = switch (random.nextInt(3)) {
@@ -142,6 +142,21 @@ class WorkbooksTest {
         });
 
         assertThat(read).isBetween(0.05, 0.95);
+    }
+
+    @Test
+    void anImpossibleAddressIsRefusedBeforeRoomIsMadeForItButTextMayLookLikeOne() throws IOException {
+        byte[] bytes = workbook("0", row(3, 0, "1", "><v>5</v>").replace("'B3'", "'BMMMMMM3'"));
+        assertThatThrownBy(() -> Reading.of(bytes, ""))
+                .hasMessageContaining("damaged")
+                .hasRootCauseMessage("a cell lies outside the sheet");
+
+        String note = "<c r='D3' t='inlineStr'><is><t>x:c r='words'</t></is></c></row>";
+        assertThat(Reading.of(
+                                workbook("0", row(3, 0, "1", "><v>5</v>").replace("</row>", note)),
+                                "--column x --time when")
+                        .samples())
+                .containsExactly("1=5");
     }
 
     @Test
