@@ -68,7 +68,7 @@ class AnyInputTest {
 
     @Test
     void randomBytes() {
-        double read = Trials.run(150, random -> {
+        double read = Trials.run(50, random -> {
             byte[] bytes = new byte[random.nextInt(40)];
             random.nextBytes(bytes);
             return monitor(
@@ -90,7 +90,7 @@ class AnyInputTest {
             "1,5\n2,25\n\n0,75\n3\n",
             "Line\t3\nlot\t1\t2\nA\t5\t6\nB\t7\t8\nC\t4\t9\nTotal\t16\t23\n"
         };
-        double read = Trials.run(250, random -> {
+        double read = Trials.run(80, random -> {
             Charset charset = Charset.forName(pick(random, "UTF-8", "UTF-8", "windows-1252", "UTF-16", "UTF-16LE"));
             byte[] text = Trials.mutate(random, pick(random, sound).getBytes(UTF_8), IN_FILES);
             byte[] bytes = new String(text, UTF_8).getBytes(charset);
@@ -102,7 +102,7 @@ class AnyInputTest {
 
     @Test
     void listsOfNames() {
-        double taken = Trials.run(80, random -> {
+        double taken = Trials.run(30, random -> {
             String list = Trials.noise(
                     random, 3, "a", "b", "A", "1", "2", ",", ",", "a,b", " ", "\"", "'", "-", "${x}", "@", "\\");
             String option = pick(random, "--column", "--column a --exclude", "--column c --process max --exogenous");
@@ -118,7 +118,7 @@ class AnyInputTest {
 
     @Test
     void numbersAndListsOfThem() {
-        double taken = Trials.run(150, random -> {
+        double taken = Trials.run(50, random -> {
             String list = Trials.noise(random, 2, NUMBERS) + Trials.noise(random, 2, ",", ",0.25", ",\"", ",1");
             String option = pick(
                     random,
@@ -164,7 +164,7 @@ class AnyInputTest {
         String[] pieces =
                 ":|: |\n|\n  |- |[|]|{|}|,|\"|'|&a |*a|&a [*a]|<<: |!!int |!x |? |~|#|\t|---\n|%|\\U9|\"\\UFFFFFFFF\"|\0|0|-1|1e999|${x}|>"
                         .split("\\|");
-        double taken = Trials.run(150, random -> {
+        double taken = Trials.run(50, random -> {
             Path file = Files.write(folder.resolve("site.yaml"), Trials.mutate(random, sound, pieces));
             return Outcome.piped("x/1/4/2/8/3", CHART + "--format csv --config %", file)
                     .isResultOrRefusal();

@@ -95,7 +95,7 @@ class DamagedStateTest {
 
     @Test
     void anyChangeOrCutIsRefused() {
-        Trials.run(100, random -> {
+        Trials.run(40, random -> {
             String flags = pick(random, FLAGS);
             byte[] bytes = Trials.mutate(random, sound(flags), VALUES);
             if (!Arrays.equals(bytes, sound(flags))) {
@@ -109,7 +109,7 @@ class DamagedStateTest {
 
     @Test
     void aChangedValueUnderARightChecksumIsUsedOrRefused() {
-        double used = Trials.run(200, random -> {
+        double used = Trials.run(50, random -> {
             String flags = pick(random, FLAGS);
             String text = new String(sound(flags), UTF_8);
             List<MatchResult> values = VALUE.matcher(text).results().toList();

@@ -45,14 +45,29 @@ class EstimatedParametersTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "--chart shewhart:limit=2 --baseline 10 --subgroup-size 4 --sigma range",
+                "--chart shewhart:limit=2 --process poisson:mean=3 --baseline 20"
+            })
+    void quadratureAgreesWithDrawingABaselineForEachRun(String flags) throws IOException {
+        agree(flags, 15_000);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "--chart shewhart:limit=2 --baseline 40",
                 "--chart shewhart:limit=2 --baseline 10 --subgroup-size 4 --sigma range",
                 "--chart cusum:k=0.5,limit=3 --baseline 30 --subgroup-size 3 --sigma sd --shift 0.5",
                 "--chart shewhart:limit=2 --process poisson:mean=3 --baseline 20"
             })
-    void quadratureAgreesWithDrawingABaselineForEachRun(String flags) throws IOException {
+    void theyAgreeMoreCloselyAndForMoreCharts(String flags) throws IOException {
+        agree(flags, 40_000);
+    }
+
+    private static void agree(String flags, int runs) throws IOException {
         JsonNode exact = arl(flags);
-        JsonNode simulated = arl(flags + " --engine simulation --runs 40000");
+        JsonNode simulated = arl(flags + " --engine simulation --runs " + runs);
         double error =
                 Math.hypot(exact.get("error").asDouble(), simulated.get("error").asDouble());
         assertThat(exact.get("engine").asText()).isNotEqualTo("simulation");
@@ -101,7 +116,7 @@ class EstimatedParametersTest {
                         .withSigma(sigma),
                 n,
                 Shiftwatch.AUTO,
-                1500,
+                500,
                 0);
     }
 

@@ -66,8 +66,14 @@ class FittedFalseAlarmsTest {
         return (double) samples / alarms;
     }
 
+    @Test
+    void aFittedMovingAverageWithVariablesKeepsItsDesignedRate() {
+        aLongBaselineGivesMaxItsDesignedRate("max:ma-order=2", false, true);
+    }
+
+    @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"max:ma-order=2,false,true", "'max:ma-order=2,scale=1',true,true", "max:theta=0.5/-0.3,false,false"})
+    @CsvSource({"'max:ma-order=2,scale=1',true,true", "max:theta=0.5/-0.3,false,false"})
     void aLongBaselineGivesMaxItsDesignedRate(String process, boolean skewed, boolean exogenous) {
         MonitorPlan plan = plan(process, 20_000, exogenous ? List.of("a", "b") : List.of());
         // 1,350 alarms leave an error of 2.7%, and the baseline's estimates about 4%. The scale of exponential

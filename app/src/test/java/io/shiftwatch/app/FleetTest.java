@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,7 +74,24 @@ class FleetTest {
     }
 
     @Test
-    void aFleetThatRestartsKeepsItsBudgetAndOneThatContinuesOrEstimatesSpendsMore() {
+    void aFleetThatRestartsKeepsItsBudgetAndOneThatEstimatesSpendsMore() {
+        MonitorSettings restarting = settings("ewma:lambda=0.1", "normal")
+                .withFleetArl0(2, 100)
+                .withKnown(0, 1)
+                .withAfterAlarm(AfterAlarm.RESTART);
+        MonitorPlan plan = Outcome.HOST.plan(restarting);
+
+        assertThat(plan.expectedFalseAlarms(100 * 2000).value()).isCloseTo(1000, within(0.01));
+        // The count is nearly Poisson, so three standard deviations are 95.
+        assertThat(falseAlarms(plan, 100, 2000)).isCloseTo(1000, within(95));
+        MonitorPlan estimating = Outcome.HOST.plan(restarting.withBaseline(50));
+        assertThat(falseAlarms(estimating, 100, 500)).isGreaterThan(250 + 48);
+        assertThat(estimating.warnings()).singleElement().asString().contains("overspend");
+    }
+
+    @Tag("slow")
+    @Test
+    void underAStricterBudgetOneThatContinuesSpendsMoreToo() {
         MonitorSettings fleet =
                 settings("ewma:lambda=0.1", "normal").withFleetArl0(20, 100).withKnown(0, 1);
         MonitorSettings restarting = fleet.withAfterAlarm(AfterAlarm.RESTART);

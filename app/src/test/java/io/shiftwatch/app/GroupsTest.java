@@ -126,7 +126,7 @@ class GroupsTest {
         "--baseline 4 --subgroup-size 3, false"
     })
     void aStateMaySplitTheRows(String layout, boolean grownFile) throws IOException {
-        split(layout, grownFile, 32);
+        split(layout, grownFile, 45);
     }
 
     @Tag("slow")

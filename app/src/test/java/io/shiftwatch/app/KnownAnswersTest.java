@@ -46,7 +46,7 @@ class KnownAnswersTest {
 
     @Test
     void coal() throws IOException {
-        JsonNode result = monitor("coal", "--process poisson").json();
+        JsonNode result = monitor("coal", "--process poisson --tolerance 0.01").json();
         assertThat(result.at("/baseline/mean").asDouble()).isCloseTo(3.2857, within(5e-5));
         assertThat(result.at("/alarms/0/direction").asText()).isEqualTo("down");
         assertThat(result.at("/alarms/0/label").asInt()).isBetween(1890, 1899);
@@ -124,17 +124,15 @@ class KnownAnswersTest {
     }
 
     @Test
-    void lakeHuron() throws IOException {
-        assertThat(monitor("lake_huron", "").json().get("warnings").toString())
-                .contains("autocorrelation (0.79 at lag 1)");
+    void lakeHuron() {
+        assertThat(monitor("lake_huron", "").run("csv").err()).contains("autocorrelation (0.79 at lag 1)");
     }
 
     @Test
-    void seatBelts() throws IOException {
-        assertThat(monitor("seatbelts", "--column DriversKilled --process poisson")
-                        .json()
-                        .get("warnings")
-                        .toString())
+    void seatBelts() {
+        assertThat(monitor("seatbelts", "--column DriversKilled --process poisson --chart shewhart:limit=3")
+                        .run("csv")
+                        .err())
                 .contains("overdispersion", "mean 133.75", "variance 767.4", "autocorrelation");
         assertThat(monitor("seatbelts", "").refusal()).contains("DriversKilled", "VanKilled", "--column");
     }

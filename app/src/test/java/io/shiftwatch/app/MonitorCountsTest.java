@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,9 +45,18 @@ class MonitorCountsTest {
         return "monitor " + Files.writeString(folder.resolve("counts.csv"), lines.replace('/', '\n')) + " " + flags;
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"poisson-ewma", "poisson-gwma:q=0.9,w=0.8"})
-    void disastersFellAround1890(String chart) throws IOException {
+    @Test
+    void disastersFellAround1890() throws IOException {
+        checkCoal("poisson-ewma");
+    }
+
+    @Tag("slow")
+    @Test
+    void aChartThatMustBeSimulatedSeesThatToo() throws IOException {
+        checkCoal("poisson-gwma:q=0.9,w=0.8");
+    }
+
+    private static void checkCoal(String chart) throws IOException {
         JsonNode result = Outcome.of(COAL + (chart.contains(":") ? " --runs 2000 --chart " + chart : ""))
                 .json();
         assertThat(result.at("/chart").asText()).startsWith(chart).contains("limit=");

@@ -63,8 +63,13 @@ class ReferenceTest {
                 .isCloseTo(row.value(), within(Double.parseDouble(row.tolerance()) * row.value()));
     }
 
+    /** Each chart and process has a row after a shift too, whose runs are far shorter. */
+    static Stream<Row> shiftedRows() throws IOException {
+        return simulatedRows().filter(row -> !row.command().contains("--shift 0 "));
+    }
+
     @ParameterizedTest
-    @MethodSource("simulatedRows")
+    @MethodSource("shiftedRows")
     void aShortSimulationAgrees(Row row) throws IOException {
         assertAgrees(row, answer(row, "--runs 4000"));
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,21 @@ class StateCommandTest {
 
     @ParameterizedTest
     @CsvSource({
+        "numbers, '', 0",
+        "tied, '', 1",
+        "dates, '', 36",
+        "words, '', 5",
+        "cycle, '', 36",
+        "tied, --subgroup time, 5",
+        "numbers, --subgroup-size 3, 1"
+    })
+    void feedingInPartsGivesTheRowsOfOneRun(String labels, String grouping, int overlap) throws IOException {
+        feedInParts(labels, grouping, overlap);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({
         "numbers, ''",
         "tied, ''",
         "dates, ''",
@@ -57,6 +73,10 @@ class StateCommandTest {
         "numbers, --subgroup-size 3"
     })
     void everyWayOfFeedingGivesTheRowsOfOneRun(String labels, String grouping) throws IOException {
+        feedInParts(labels, grouping, 0, 1, 5, ROWS);
+    }
+
+    private void feedInParts(String labels, String grouping, int... overlaps) throws IOException {
         List<String> rows = rows(i -> switch (labels) {
             case "numbers" -> Integer.toString(i + 1);
             case "tied" -> "2024-03-" + (10 + i / 3);
@@ -68,7 +88,7 @@ class StateCommandTest {
         List<String> expected =
                 Outcome.of(command(rows, options)).out().lines().skip(1).toList();
         assertThat(expected).anyMatch(row -> row.contains(",up"));
-        for (int overlap : new int[] {0, 1, 5, ROWS}) {
+        for (int overlap : overlaps) {
             Files.deleteIfExists(state());
             List<String> printed = new ArrayList<>();
             int from = 0;

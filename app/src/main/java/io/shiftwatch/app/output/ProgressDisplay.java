@@ -9,25 +9,27 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a bar once work has gone on for a second, and wipes it before anything else is shown. */
+/** Draws a bar once work has gone on for a while, and wipes it before anything else is shown. */
 final class ProgressDisplay implements Progress {
-    private static final long PATIENCE_NANOS = 1_000_000_000L;
+    static final long PATIENCE_NANOS = 1_000_000_000L;
     private static final int WIDTH = 78;
 
     private final PrintStream err;
     private final BooleanSupplier isTerminal;
+    private final long patienceNanos;
     private final long start = System.nanoTime();
     private @Nullable Boolean visible;
     private @Nullable Bar bar;
 
-    ProgressDisplay(PrintStream err, BooleanSupplier isTerminal) {
+    ProgressDisplay(PrintStream err, BooleanSupplier isTerminal, long patienceNanos) {
+        this.patienceNanos = patienceNanos;
         this.err = err;
         this.isTerminal = isTerminal;
     }
 
     @Override
     public synchronized void report(String task, long done, long total) {
-        if (System.nanoTime() - start < PATIENCE_NANOS) {
+        if (System.nanoTime() - start < patienceNanos) {
             return;
         }
         if (visible == null) {

@@ -36,7 +36,7 @@ public final class Terminal {
         this.in = in;
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
-        this.progress = new ProgressDisplay(this.err, errIsTerminal);
+        this.progress = new ProgressDisplay(this.err, errIsTerminal, ProgressDisplay.PATIENCE_NANOS);
     }
 
     /** Returns standard input. */

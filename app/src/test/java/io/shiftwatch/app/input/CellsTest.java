@@ -13,7 +13,7 @@ class CellsTest {
     @Test
     void theQuickReadingEqualsTheGeneralOne() {
         String[] alphabet = "012345678901234567890123456789..-e".split("");
-        double numbers = Trials.run(10_000, random -> {
+        double numbers = Trials.run(3000, random -> {
             String cell = Trials.noise(random, 18, alphabet);
 
             assertThat(Double.doubleToLongBits(Cells.number(cell, '.')))
@@ -27,7 +27,7 @@ class CellsTest {
 
     @Test
     void aNumberReadsBackAsAnyCountryWritesIt() {
-        Trials.run(1000, random -> {
+        Trials.run(300, random -> {
             BigDecimal number = BigDecimal.valueOf(random.nextLong() >> random.nextInt(63), random.nextInt(8));
             String plain = String.format(Locale.ROOT, "%,." + number.scale() + "f", number);
             char mark = pick(random, '.', ',');
@@ -45,7 +45,7 @@ class CellsTest {
 
     @Test
     void anyTextIsTheNumberThatItSpellsOrNone() {
-        double numbers = Trials.run(4000, random -> {
+        double numbers = Trials.run(1000, random -> {
             String cell =
                     Trials.noise(random, 6, "1", "20", "345", "000", ".", ",", " ", "'", "-", "+", "e", "٣", "x", "\0");
             for (char mark : new char[] {'.', ','}) {

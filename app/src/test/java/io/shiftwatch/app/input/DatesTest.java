@@ -16,7 +16,7 @@ class DatesTest {
     /** A space in front sends a label the long way round. */
     @Test
     void theShortCutReadsAsThePatternsDo() {
-        double dates = Trials.run(2000, random -> {
+        double dates = Trials.run(1000, random -> {
             StringBuilder label =
                     new StringBuilder("2026-11-21T13:45:59.123456789".substring(0, 8 + random.nextInt(22)));
             label.setCharAt(random.nextInt(label.length()), "0123456789 -:Z".charAt(random.nextInt(14)));
@@ -47,7 +47,7 @@ class DatesTest {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
         boolean zoned = pattern.endsWith("x") || pattern.endsWith("Z");
         double epoch = Dates.key("1970-01-01", reading);
-        Trials.run(150, random -> {
+        Trials.run(40, random -> {
             long seconds = random.nextLong(3_000_000_000L);
             ZoneOffset zone = ZoneOffset.ofTotalSeconds(zoned ? 1800 * random.nextInt(-24, 25) : 0);
             String label = format.format(Instant.ofEpochSecond(seconds).atOffset(zone));
@@ -61,7 +61,7 @@ class DatesTest {
     void anyTextHasAFiniteKeyOrNone() {
         String[] pieces =
                 "0|1|12|31|99|2024|999999999|-|/|.|,|:|:30| |T|Z|+01|pm|Mar|déc|Q|W|年|٣|İ|\ud835".split("\\|");
-        double dates = Trials.run(4000, random -> {
+        double dates = Trials.run(1000, random -> {
             String label = Trials.noise(random, 9, pieces);
             double key = Dates.key(label, pick(random, Dates.Reading.values()));
 

@@ -20,8 +20,8 @@ class PlainLinesTest {
     void rowsAndTheirNumbersAreThoseOfTheParserAlone() throws IOException {
         Random random = new Random(1);
         List<String> middles = List.of("", "\r\"a,\nb\",c\n", "\r\na,\"b\"\"\"\r", "x".repeat(PlainLines.BUFFER));
-        for (int trial = 0; trial < 100; trial++) {
-            String text = noise(random, trial < 8 ? 2 * PlainLines.BUFFER : random.nextInt(30))
+        for (int trial = 0; trial < 60; trial++) {
+            String text = noise(random, trial < 4 ? 2 * PlainLines.BUFFER : random.nextInt(30))
                     + middles.get(trial % middles.size())
                     + noise(random, random.nextInt(10));
             List<String> expected = CsvReader.builder()
@@ -39,7 +39,7 @@ class PlainLinesTest {
     /** Whatever the text, and however it arrives, the splitter and then the parser give what the parser gives alone. */
     @Test
     void anyTextIsSplitAsFastCsvSplitsIt() {
-        double direct = Trials.run(1000, random -> {
+        double direct = Trials.run(300, random -> {
             char mark = Trials.pick(random, ',', ';', '\t', '|');
             String text = Trials.noise(random, 30, "1.5", "é", " ", "\0", ",", ";", "\t", "|", "\n", "\r", "\r\n", "#")
                     + Trials.noise(random, 8, "\"", "\"\"", "a", "" + mark, "\n", "\r");

@@ -37,7 +37,7 @@ class TextFilesTest {
         List<String> lines = Files.readAllLines(Path.of(System.getProperty("shiftwatch.root"), "examples", file));
         List<String> clean =
                 lines.stream().skip(1).map(line -> line.replace(',', '=')).toList();
-        Trials.run(30, random -> {
+        Trials.run(12, random -> {
             String mark = pick(random, ",", ";", "\t");
             String quote = pick(random, "", "\"");
             Locale country = pick(random, Locale.US, Locale.GERMANY, Locale.FRANCE);

@@ -6,6 +6,7 @@ import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,20 +49,22 @@ class OutputTest {
 
     @Test
     void progressShowsOnlyForLongWorkOnATerminal() throws InterruptedException {
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        Terminal redirected = new Terminal(InputStream.nullInputStream(), out, file, () -> false);
-        terminal.progress().report("Simulating", 1, 10);
-        assertThat(err.size()).isZero();
-        for (int i = 0; i < 400 && err.size() == 0; i++) {
-            Thread.sleep(25);
-            terminal.progress().report("Simulating", 5, 10);
+        ByteArrayOutputStream none = new ByteArrayOutputStream();
+        List<ProgressDisplay> displays = List.of(
+                new ProgressDisplay(new PrintStream(none), () -> true, Long.MAX_VALUE),
+                new ProgressDisplay(new PrintStream(none), () -> false, 0),
+                new ProgressDisplay(new PrintStream(err), () -> true, 0));
+
+        displays.forEach(display -> display.report("Simulating", 5, 10));
+        // The library draws on a thread of its own.
+        for (int i = 0; i < 1000 && err.size() == 0; i++) {
+            Thread.sleep(10);
         }
-        redirected.progress().report("Simulating", 5, 10);
-        terminal.progress().report("Simulating", 10, 10);
-        redirected.flush();
+        displays.forEach(display -> display.report("Simulating", 10, 10));
+
         assertThat(err.toString(StandardCharsets.UTF_8))
                 .contains("Simulating", "50%")
                 .endsWith(" \r");
-        assertThat(file.size()).isZero();
+        assertThat(none.size()).isZero();
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -133,6 +134,17 @@ class PageInBrowserTest {
         assertThat(browser.findElements(By.cssSelector("img, b"))).isEmpty();
     }
 
+    @Test
+    void theAlarmsBeyondTheFirstHundredWaitForAButton() throws IOException {
+        open("monitor %" + KNOWN + "shewhart:limit=3", data("x\n" + "9\n-9\n".repeat(51)));
+
+        assertThat(number("document.querySelectorAll('.alarms tbody tr').length"))
+                .isEqualTo(100);
+        find(".more button").click();
+        assertThat(find(".alarms tr:nth-child(102) td").getText()).isEqualTo("102");
+    }
+
+    @Tag("slow")
     @Test
     void aLongSeriesIsThinnedButKeepsEveryAlarm() throws IOException {
         // Alarms come three to a stretch, so some are neither its highest nor its lowest sample.

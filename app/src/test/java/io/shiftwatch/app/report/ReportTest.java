@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +42,25 @@ class ReportTest {
         assertThat(html.split("<details>", -1)).hasSize(1 + 50);
         assertThat(html.split("The plots begin at the first alarm", -1)).hasSize(1 + 40);
         assertThat(html.length()).isLessThan(1_000_000);
+    }
+
+    @Test
+    void aLongSeriesIsThinnedButKeepsEveryAlarm() throws IOException {
+        // Alarms come three to a stretch, so some are neither its highest nor its lowest sample.
+        StringBuilder rows = new StringBuilder("x\n");
+        for (int i = 0; i < 48_000; i++) {
+            rows.append(i % 1600 < 6 && i % 2 == 1 ? 4 + i % 1600 : 0).append('\n');
+        }
+        Path page = folder.resolve("long.html");
+
+        Outcome.piped(rows.toString(), "--mean 0 --sd 1 --chart shewhart:limit=3 --report %", page);
+
+        Matcher values = Pattern.compile("value(?:\"|&#34;):\\[([^]]*)]").matcher(Files.readString(page));
+        assertThat(values.find()).isTrue();
+        assertThat(values.group(1).split(","))
+                .hasSizeLessThan(12_000)
+                .filteredOn(value -> !value.equals("0"))
+                .hasSize(90);
     }
 
     @Test
