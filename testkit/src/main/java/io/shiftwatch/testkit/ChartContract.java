@@ -30,6 +30,7 @@ public abstract class ChartContract {
             new Check<>("limit", ChartExample::hasLimit, RunChecks::arlRisesWithTheLimit),
             new Check<>("structure", StructureCheck::applies, StructureCheck::agreesWithUpdate),
             new Check<>("scan", KernelChecks::scan),
+            new Check<>("lanes", LaneCheck::applies, LaneCheck::agreesWithUpdate),
             new Check<>("score", ChartExample::isScored, KernelChecks::score),
             new Check<>("scanTo", ChartExample::isScored, KernelChecks::scanTo));
 

@@ -4,11 +4,13 @@ import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Lanes;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.api.structure.CusumPair;
 import io.shiftwatch.api.structure.Structure;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,7 +49,7 @@ final class FaultyChart implements Chart {
         return new Run(inControl);
     }
 
-    private final class Run implements ScoredRun {
+    private final class Run implements ScoredRun, Lanes.Source {
         private final InControl inControl;
         private double sum;
 
@@ -82,6 +84,32 @@ final class FaultyChart implements Chart {
         @Override
         public int scanTo(double level, double[] values, int from, int to) {
             return ScoredRun.super.scanTo(has("ignored level") ? limit : level, values, from, to);
+        }
+
+        @Override
+        public Optional<Lanes> lanes(int count) {
+            ChartRun[] runs = new ChartRun[count];
+            Arrays.setAll(runs, lane -> start(inControl));
+            return Optional.of(new Lanes() {
+                @Override
+                public void advance(double[] values) {
+                    for (int lane = 0; lane < count; lane++) {
+                        runs[lane].update(values[lane], 1);
+                        values[lane] =
+                                runs[lane].statistic() - (has("wide lanes") ? 1.1 * limit : Math.nextDown(limit));
+                    }
+                }
+
+                @Override
+                public void reset(int lane) {
+                    runs[has("wrong lane") ? 0 : lane].reset();
+                }
+
+                @Override
+                public double[] save(int lane) {
+                    return runs[lane].save();
+                }
+            });
         }
 
         @Override

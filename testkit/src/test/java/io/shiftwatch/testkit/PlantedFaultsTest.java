@@ -62,6 +62,8 @@ class PlantedFaultsTest {
             late scan          | scan             | where update stops
             cancelling scan    | scan             | sd 0.001
             ignored level      | scanTo           | where update stops
+            wide lanes         | lanes            | must signal when update does
+            wrong lane         | lanes            | must hold the state
             halved score       | score            | exactly when score() reaches
             relative score     | score            | changed with the limit
             """)

@@ -2,14 +2,16 @@ package io.shiftwatch.charts.cusumglr;
 
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Lanes;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Signal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A run of a {@link Cusum}. */
-class CusumRun implements ChartRun {
+class CusumRun implements ChartRun, Lanes.Source {
     private static final List<String> DETAILS = List.of("upper_sum", "lower_sum");
 
     /** Beyond any real data, yet far short of the deviations that a run refuses. */
@@ -38,7 +40,7 @@ class CusumRun implements ChartRun {
     }
 
     /** Returns {@code max(0, x)} exactly, with no branch to mispredict and sooner than {@link Math#max}. */
-    private static double positivePart(double x) {
+    static double positivePart(double x) {
         return 0.5 * (x + Math.abs(x));
     }
 
@@ -111,6 +113,11 @@ class CusumRun implements ChartRun {
         upper = up / scale;
         lower = down / scale;
         return i;
+    }
+
+    @Override
+    public final Optional<Lanes> lanes(int count) {
+        return Optional.of(new CusumLanes(inControl, allowance, limit, sided, start, count));
     }
 
     final double largerSum() {

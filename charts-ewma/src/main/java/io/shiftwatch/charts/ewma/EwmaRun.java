@@ -1,14 +1,16 @@
 package io.shiftwatch.charts.ewma;
 
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Lanes;
 import io.shiftwatch.api.Limits;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A run of an {@link Ewma}. It keeps the discounted sum {@code (Z - mean) / (lambda sd)}, so that neither a large mean
  * nor a small weight costs any digits.
  */
-final class EwmaRun extends BandRun {
+final class EwmaRun extends BandRun implements Lanes.Source {
     /** A smaller sum is set to 0, before it decays into the subnormal numbers, where arithmetic is slow. */
     private static final double LEAST_SUM = 1e-200;
 
@@ -79,6 +81,14 @@ final class EwmaRun extends BandRun {
         }
         sum = Math.abs(current) < LEAST_SUM ? 0 : current;
         return i;
+    }
+
+    @Override
+    public Optional<Lanes> lanes(int count) {
+        // Lanes do not set a vanishing sum to 0, which only a limit as small could tell.
+        return exact || initialHeadStart != 0 || band.limit() < Math.sqrt(LEAST_SUM)
+                ? Optional.empty()
+                : Optional.of(new EwmaLanes(inControl, band, decay, nextVariance(1), count));
     }
 
     @Override

@@ -17,6 +17,9 @@ final class Budget {
 
     static final int FEWEST_RUNS = 100;
 
+    /** A batch's last runs are finished one by one, so a batch that is made side by side must be large. */
+    static final int LANES_BATCH = 5000;
+
     private static final int USUAL_RUNS = 100_000;
     private static final double MOST_SAMPLES = 1e12;
     private static final double BATCH_SAMPLES = 250_000;
@@ -40,6 +43,11 @@ final class Budget {
                     + Numbers.significant(0.9 * MOST_SAMPLES / samplesPerRun, 2) + " runs.");
         }
         return runs;
+    }
+
+    /** Short runs waste too much of each lane, and few runs make too few batches to share among threads. */
+    static boolean lanesPay(int runs, double samplesPerRun) {
+        return runs >= 4 * LANES_BATCH && samplesPerRun >= 30;
     }
 
     static int batchSize(double samplesPerRun) {

@@ -26,6 +26,12 @@ final class Experiment {
     @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
     private record Batch(int[] lengths, int[] changePoints, long unfinished, long samples) {}
 
+    private enum Mode {
+        PILOT,
+        IN_TURN,
+        SIDE_BY_SIDE
+    }
+
     private final ArlRequest request;
     private final EngineSettings settings;
     private final int warmUp;
@@ -61,13 +67,17 @@ final class Experiment {
     RunLength run() {
         // A caller that limits the reach makes many small simulations, which a full pilot would outweigh.
         int pilotRuns = settings.reach() < Budget.LONGEST_AVERAGE ? FEWEST_PILOT_RUNS : PILOT_RUNS;
-        Batch pilot = simulate(runner(PILOT_STREAM, settings::checkCancelled), pilotRuns, true);
+        Runner scout = runner(PILOT_STREAM, settings::checkCancelled);
+        Batch pilot = simulate(scout, pilotRuns, Mode.PILOT);
         if (pilot.unfinished() > 0) {
             merge(pilot);
         } else {
             double cost = (double) pilot.samples() / pilot.lengths().length;
-            Batches.Work<Batch> work = (batch, runs, checkpoint) -> simulate(runner(batch, checkpoint), runs, false);
-            new Batches<>(settings, TASK, Budget.runs(settings, cost), Budget.batchSize(cost), work, this::merge).run();
+            int total = Budget.runs(settings, cost);
+            Mode mode = Budget.lanesPay(total, cost) && scout.hasLanes(total) ? Mode.SIDE_BY_SIDE : Mode.IN_TURN;
+            int size = mode == Mode.SIDE_BY_SIDE ? Budget.LANES_BATCH : Budget.batchSize(cost);
+            Batches.Work<Batch> work = (batch, runs, checkpoint) -> simulate(runner(batch, checkpoint), runs, mode);
+            new Batches<>(settings, TASK, total, size, work, this::merge).run();
         }
         RunLength.Builder result = unfinished > 0 ? outOfReach() : measures();
         if (request.changePoint()) {
@@ -86,10 +96,11 @@ final class Experiment {
         return new Runner(request, warmUp, ZigguratRandom.of(settings.seed(), stream), checkpoint);
     }
 
-    private Batch simulate(Runner runner, int runs, boolean pilot) {
+    private Batch simulate(Runner runner, int runs, Mode mode) {
+        boolean pilot = mode == Mode.PILOT;
         int[] lengths = new int[runs];
         int[] changePoints = new int[runs];
-        int done = 0;
+        int done = mode == Mode.SIDE_BY_SIDE ? runner.fillSideBySide(lengths) : 0;
         while (done < runs && !(pilot && done >= FEWEST_PILOT_RUNS && runner.samples() >= PILOT_SAMPLES)) {
             long most =
                     pilot ? Budget.pilotAllowance(settings.reach(), done, runner.shiftedSamples()) : Budget.LONGEST_RUN;

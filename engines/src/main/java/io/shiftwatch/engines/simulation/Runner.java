@@ -8,6 +8,7 @@ import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.process.SubgroupMeans;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,10 @@ final class Runner {
     private final Feed inControl;
     private final Feed shifted;
     private final int warmUp;
+    private final Sampler sampler;
+    private final boolean independent;
+    private final Runnable checkpoint;
+    private @Nullable SideBySide lanes;
 
     /** Prepares runs whose shift comes after {@code warmUp} samples without a signal. */
     Runner(ArlRequest request, int warmUp, RandomGenerator random, Runnable checkpoint) {
@@ -34,8 +39,9 @@ final class Runner {
         ProcessModel process = baselines == null
                 ? request.process()
                 : SubgroupMeans.of(request).create();
-        Sampler sampler = process.sampler(random);
-        boolean independent = process.distribution(request.shift()).isPresent()
+        this.sampler = process.sampler(random);
+        this.checkpoint = checkpoint;
+        this.independent = process.distribution(request.shift()).isPresent()
                 && (warmUp == 0 || process.distribution(0).isPresent());
         this.run = request.chart().start(request.assumed());
         this.toSignal = request.changePoint() ? new Dating(request, request.assumed()) : Detector.of(run);
@@ -45,8 +51,30 @@ final class Runner {
         this.warmUp = warmUp;
     }
 
-    /** Returns the length of a new run, or {@link Feed#NO_STOP} if it is over {@code most}. */
+    /** Tells whether so many runs can be made side by side, which needs them to be nothing but the chart's steps. */
+    boolean hasLanes(int runs) {
+        return lanesFor(runs).isPresent();
+    }
+
+    private Optional<SideBySide> lanesFor(int runs) {
+        return independent && warmUp == 0 && baselines == null && !request.changePoint()
+                ? SideBySide.of(run, sampler, request.shift(), runs)
+                : Optional.empty();
+    }
+
+    /** Finds most of the lengths side by side, if it can, and returns how many. {@link #runLength} must give the rest. */
+    int fillSideBySide(int[] lengths) {
+        lanes = lanesFor(lengths.length).orElse(null);
+        return lanes == null ? 0 : lanes.fill(lengths, checkpoint);
+    }
+
+    /** Returns the length of one more run, or {@link Feed#NO_STOP} if it is over {@code most}. */
     long runLength(long most) {
+        if (lanes != null && lanes.hasRunInHand()) {
+            int age = lanes.handOver(run);
+            long rest = shifted.until(toSignal, most - age);
+            return rest == Feed.NO_STOP ? rest : age + rest;
+        }
         begin();
         return shifted.until(toSignal, most);
     }
@@ -103,11 +131,11 @@ final class Runner {
 
     /** Returns the samples taken since the shift, over all runs. */
     long shiftedSamples() {
-        return shifted.taken();
+        return shifted.taken() + (lanes == null ? 0 : lanes.taken());
     }
 
     /** Returns all the samples taken, those of warm-ups and baselines included. */
     long samples() {
-        return shifted.taken() + inControl.taken() + (baselines == null ? 0 : baselines.drawn());
+        return shiftedSamples() + inControl.taken() + (baselines == null ? 0 : baselines.drawn());
     }
 }

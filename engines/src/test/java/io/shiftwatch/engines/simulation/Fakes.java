@@ -3,6 +3,7 @@ package io.shiftwatch.engines.simulation;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Lanes;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
@@ -10,7 +11,10 @@ import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.api.Spec;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 
 /** Small charts and processes whose run lengths are known in closed form. */
@@ -26,6 +30,16 @@ final class Fakes {
 
     static Spec<Chart> chart(Rule rule) {
         return ChartType.of("fake", "", List.of(LIMIT), spec -> inControl -> new Run(rule, spec.get(LIMIT), inControl))
+                .spec();
+    }
+
+    /** The chart counts in {@code rows} how often its lanes advance. */
+    static Spec<Chart> chartWithLanes(Rule rule, AtomicLong rows) {
+        return ChartType.of(
+                        "fake",
+                        "",
+                        List.of(LIMIT),
+                        spec -> inControl -> new RunWithLanes(rule, spec.get(LIMIT), inControl, rows))
                 .spec();
     }
 
@@ -64,10 +78,42 @@ final class Fakes {
         }
     }
 
-    private static final class Run implements ScoredRun {
-        private final Rule rule;
-        private final double limit;
-        private final InControl inControl;
+    private static final class RunWithLanes extends Run implements Lanes.Source {
+        private final AtomicLong rows;
+
+        RunWithLanes(Rule rule, double limit, InControl inControl, AtomicLong rows) {
+            super(rule, limit, inControl);
+            this.rows = rows;
+        }
+
+        @Override
+        public Optional<Lanes> lanes(int count) {
+            Run[] runs = new Run[count];
+            Arrays.setAll(runs, lane -> new Run(rule, limit, inControl));
+            return Optional.of(new Lanes() {
+                @Override
+                public void advance(double[] values) {
+                    rows.incrementAndGet();
+                    Arrays.setAll(values, lane -> runs[lane].update(values[lane], 1) == Signal.NONE ? 0 : 1);
+                }
+
+                @Override
+                public void reset(int lane) {
+                    runs[lane].reset();
+                }
+
+                @Override
+                public double[] save(int lane) {
+                    return runs[lane].save();
+                }
+            });
+        }
+    }
+
+    private static class Run implements ScoredRun {
+        final Rule rule;
+        final double limit;
+        final InControl inControl;
         private double score;
         private long sample;
 
