@@ -42,6 +42,9 @@ launch() {
     # With these thresholds they wait for more calls. Hot code still reaches the optimizing compiler.
     jit='-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000'
     jit="$jit -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000"
+    # If the ziggurat's rare path is inlined, which is left to chance, its usual path grows too big to be. A draw then
+    # costs up to twice as much.
+    jit="$jit -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*ZigguratSampler*::edgeSample"
 
     # The JVM's own warnings go to stderr, where they cannot spoil JSON or CSV.
     set -f

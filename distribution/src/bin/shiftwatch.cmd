@@ -9,9 +9,10 @@ echo shiftwatch: Cannot find "%JAVA%". Install JDK 17 or later, or point JAVA_HO
 exit /b 1
 
 :run
-rem The same compiler thresholds as in launch.sh, which explains them.
+rem The same compiler settings as in launch.sh, which explains them.
 set "JIT=-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000"
 set "JIT=%JIT% -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000"
+set JIT=%JIT% -XX:CompileCommand=quiet "-XX:CompileCommand=dontinline,*ZigguratSampler*::edgeSample"
 
 rem The archive holds classes already parsed. A JVM that cannot use it starts without, in silence.
 set "ARCHIVE="

@@ -35,8 +35,8 @@ final class Jmh {
                 .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(400))
                 .addProfiler(GCProfiler.class)
-                // The collector that the launcher chooses.
-                .jvmArgsAppend("-XX:+UseSerialGC")
+                // As in the launcher. Without the second flag, the cost of a draw differs from one JVM to the next.
+                .jvmArgsAppend("-XX:+UseSerialGC", "-XX:CompileCommand=dontinline,*ZigguratSampler*::edgeSample")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach((name, value) -> options.param(name, value.toString()));

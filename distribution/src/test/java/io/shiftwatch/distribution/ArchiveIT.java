@@ -74,12 +74,12 @@ class ArchiveIT {
     }
 
     @Test
-    void bothLaunchersGiveTheSameCompilerThresholds() throws IOException {
-        assertThat(thresholds("bin/shiftwatch.cmd")).isNotEmpty().isEqualTo(thresholds("bin/launch.sh"));
+    void bothLaunchersGiveTheSameCompilerSettings() throws IOException {
+        assertThat(compilerFlags("bin/shiftwatch.cmd")).isNotEmpty().isEqualTo(compilerFlags("bin/launch.sh"));
     }
 
-    private static List<String> thresholds(String launcher) throws IOException {
-        return Pattern.compile("-XX:Tier\\w+=\\d+")
+    private static List<String> compilerFlags(String launcher) throws IOException {
+        return Pattern.compile("-XX:(Tier\\w+|CompileCommand)=[^\\s\"]+")
                 .matcher(Files.readString(product.home.resolve(launcher)))
                 .results()
                 .map(MatchResult::group)
