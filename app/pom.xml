@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>io.shiftwatch.app</module.name>
+    <!-- Nothing here is a library for others. -->
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>io.shiftwatch.benchmarks</module.name>
+    <!-- Nothing here is a library for others. -->
+    <japicmp.skip>true</japicmp.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

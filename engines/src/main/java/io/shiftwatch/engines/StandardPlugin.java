@@ -1,6 +1,7 @@
 package io.shiftwatch.engines;
 
 import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Plugin;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.engines.exact.ClosedFormEngine;
@@ -11,6 +12,7 @@ import io.shiftwatch.engines.simulation.SimulationEngine;
 import java.util.List;
 
 /** The processes and run-length engines that work with any chart. */
+@Internal
 public final class StandardPlugin implements Plugin {
     /** Called by the service loader. */
     public StandardPlugin() {}
