@@ -42,6 +42,8 @@
     <jte.version>3.2.5</jte.version>
     <!-- JUnit tags left out of the ordinary build; the profile "slow" clears it. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- The ordinary tests are too short for the optimising compiler to pay. The profile "slow" runs them with it. -->
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -195,7 +197,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Dguice_bytecode_gen_option=DISABLED</argLine>
+            <argLine>-XX:+UseSerialGC ${test.jvm} -Dguice_bytecode_gen_option=DISABLED</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <shiftwatch.root>${maven.multiModuleProjectDirectory}</shiftwatch.root>
@@ -445,6 +447,7 @@
       <id>slow</id>
       <properties>
         <excludedGroups>none</excludedGroups>
+        <test.jvm>-Xmx2g</test.jvm>
       </properties>
     </profile>
   </profiles>

@@ -15,8 +15,6 @@
     <module.name>io.shiftwatch.flink</module.name>
     <flink.version>2.3.0</flink.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <!-- The ordinary tests are too short for the optimising compiler to pay. -->
-    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>
@@ -147,12 +145,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>-XX:+UseSerialGC ${test.jvm} -Dguice_bytecode_gen_option=DISABLED</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
         <!-- The job jar: everything but Flink itself. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -206,16 +198,10 @@
 
   <profiles>
     <profile>
-      <id>slow</id>
-      <properties>
-        <test.jvm>-Xmx2g</test.jvm>
-      </properties>
-    </profile>
-    <profile>
       <!-- Runs ScaleBenchmark after the tests are compiled. -Drows picks what it measures. -->
       <id>flink-benchmark</id>
       <properties>
-        <rows>hashmap:10000:200 hashmap:100000:20 rocksdb:10000:10 job:100000:50</rows>
+        <rows>hashmap:10000:500 hashmap:100000:50 rocksdb:10000:50 rocksdb:100000:5 job:100000:50</rows>
       </properties>
       <dependencies>
         <dependency>

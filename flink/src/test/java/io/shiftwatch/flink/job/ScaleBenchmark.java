@@ -11,6 +11,8 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -130,24 +132,39 @@ public final class ScaleBenchmark {
                 .thenAccept(result -> result.getSerializedThrowable().ifPresent(Throwable::printStackTrace));
     }
 
-    public static void main(String[] args) throws Exception {
+    public static void main(String[] rows) throws Exception {
+        if (rows.length == 1) {
+            run(rows[0]);
+            return;
+        }
+        // A finished job's state lingers, and would count as the next job's idle heap.
+        for (String row : rows) {
+            List<String> command = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+            command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            command.addAll(List.of("-cp", System.getProperty("java.class.path"), ScaleBenchmark.class.getName(), row));
+            if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+                throw new IllegalStateException(row + " failed.");
+            }
+        }
+    }
+
+    private static void run(String row) throws Exception {
+        String[] parts = row.split(":");
+        int keys = Integer.parseInt(parts[1]);
+        int rounds = Integer.parseInt(parts[2]);
+        System.out.println(row);
         Path scratch = Files.createTempDirectory("shiftwatch-benchmark");
         Configuration settings = LocalMain.embedded();
         settings.setString("taskmanager.memory.managed.size", "512m");
         try (MiniCluster cluster = new MiniCluster(new MiniClusterConfiguration.Builder()
                 .setConfiguration(settings)
                 .build())) {
-            cluster.start();
-            for (String row : args) {
-                String[] parts = row.split(":");
-                int keys = Integer.parseInt(parts[1]);
-                int rounds = Integer.parseInt(parts[2]);
-                System.out.println(row);
-                if (parts[0].equals("job")) {
-                    readyJob(Files.createTempDirectory(scratch, "job"), keys, rounds);
-                } else {
-                    new ScaleBenchmark(cluster, scratch, parts[0], keys).measure(rounds);
-                }
+            if (parts[0].equals("job")) {
+                readyJob(scratch, keys, rounds);
+            } else {
+                cluster.start();
+                new ScaleBenchmark(cluster, scratch, parts[0], keys).measure(rounds);
             }
         } finally {
             FileUtils.deleteDirectory(scratch.toFile());
