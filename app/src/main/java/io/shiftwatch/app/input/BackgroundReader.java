@@ -1,9 +1,11 @@
 package io.shiftwatch.app.input;
 
 import io.shiftwatch.api.ShiftwatchException;
+import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * place, after the samples before it. A batch is held back until it is full, so this does not suit a live source.
  */
 final class BackgroundReader implements AutoCloseable {
-    private static final int SAMPLES = 2048;
+    private static final int SAMPLES = 4096;
     private static final int BATCHES_AHEAD = 4;
 
     /** A batch ends early at this many values and characters, so that long labels and subgroups cannot fill the heap. */
@@ -20,28 +22,23 @@ final class BackgroundReader implements AutoCloseable {
     private final BlockingQueue<Batch> ready = new ArrayBlockingQueue<>(BATCHES_AHEAD);
     private final Thread thread;
     private volatile boolean closed;
-    private Batch taking = new Batch();
+    private final int variables;
 
     /** Starts to read. Until the end has been taken or this is closed, nobody else may use the source. */
-    BackgroundReader(Supplier<@Nullable Sample> source) {
+    BackgroundReader(Predicate<Sample> source, int variables) {
+        this.variables = variables;
         thread = new Thread(() -> produce(source), "shiftwatch-reader");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void produce(Supplier<@Nullable Sample> source) {
+    private void produce(Predicate<Sample> source) {
         Batch batch = new Batch();
         try {
-            for (Sample sample = source.get(); sample != null; sample = source.get()) {
-                batch.add(sample);
-                if (batch.isFull()) {
-                    Batch next = new Batch();
-                    hand(batch);
-                    batch = next;
-                    if (closed) {
-                        return;
-                    }
-                }
+            while (!closed && batch.fill(source, new Sample(variables))) {
+                Batch next = new Batch();
+                hand(batch);
+                batch = next;
             }
         } catch (RuntimeException | Error failure) {
             batch.failure = failure;
@@ -60,20 +57,18 @@ final class BackgroundReader implements AutoCloseable {
         }
     }
 
-    /** Takes the next sample, or returns null at the end. */
-    @Nullable
-    Sample next() {
-        while (taking.taken == taking.size) {
-            if (taking.failure instanceof RuntimeException failure) {
-                throw failure;
-            } else if (taking.failure instanceof Error failure) {
-                throw failure;
-            } else if (taking.last) {
-                return null;
-            }
-            taking = await();
+    /** Gives each sample to an action. A sample is good until the next. */
+    void forEach(Consumer<Sample> action) {
+        Batch batch;
+        do {
+            batch = await();
+            batch.forEach(action, new Sample(variables));
+        } while (!batch.last);
+        if (batch.failure instanceof RuntimeException failure) {
+            throw failure;
+        } else if (batch.failure instanceof Error failure) {
+            throw failure;
         }
-        return taking.samples[taking.taken++];
     }
 
     private Batch await() {
@@ -97,24 +92,65 @@ final class BackgroundReader implements AutoCloseable {
         }
     }
 
-    /** Each sample is a new object, so that the two threads never write to the same memory. */
+    /**
+     * Samples side by side, since a line of memory that passes between distant cores costs more than reading a row. For
+     * the same reason each thread makes its own {@link Sample} for a batch, far from what the other writes.
+     */
     private static final class Batch {
-        final Sample[] samples = new Sample[SAMPLES];
+        final long[] rows = new long[SAMPLES];
+        final @Nullable String[] labels = new String[SAMPLES];
+        final int[] counts = new int[SAMPLES];
+        /** For each sample, its exposure, its values and its explanatory values. */
+        double[] numbers = new double[2 * SAMPLES];
+
         int size;
-        int weight;
-        int taken;
         boolean last;
 
         @Nullable
         Throwable failure;
 
-        boolean isFull() {
-            return size == SAMPLES || weight >= MOST_WEIGHT;
+        /** Returns false if the source has ended. */
+        boolean fill(Predicate<Sample> source, Sample sample) {
+            int at = 0;
+            int characters = 0;
+            while (size < SAMPLES && at + characters < MOST_WEIGHT) {
+                if (!source.test(sample)) {
+                    return false;
+                }
+                int end = at + 1 + sample.count + sample.exogenous.length;
+                if (end > numbers.length) {
+                    numbers = Arrays.copyOf(numbers, 2 * end);
+                }
+                numbers[at++] = sample.exposure;
+                for (int i = 0; i < sample.count; i++) {
+                    numbers[at++] = sample.values[i];
+                }
+                for (double variable : sample.exogenous) {
+                    numbers[at++] = variable;
+                }
+                characters += sample.label == null ? 0 : sample.label.length();
+                rows[size] = sample.row;
+                labels[size] = sample.label;
+                counts[size++] = sample.count;
+            }
+            return true;
         }
 
-        void add(Sample sample) {
-            samples[size++] = sample;
-            weight += sample.count + sample.exogenous.length + (sample.label == null ? 0 : sample.label.length());
+        void forEach(Consumer<Sample> action, Sample sample) {
+            int at = 0;
+            for (int taken = 0; taken < size; taken++) {
+                sample.row = rows[taken];
+                sample.label = labels[taken];
+                sample.exposure = numbers[at++];
+                sample.count = 0;
+                for (int left = counts[taken]; left > 0; left--) {
+                    sample.add(numbers[at++]);
+                }
+                for (int i = 0; i < sample.exogenous.length; i++) {
+                    sample.exogenous[i] = numbers[at++];
+                }
+                action.accept(sample);
+            }
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,6 @@ public final class Series implements AutoCloseable {
     private final List<String> notices;
     private final Sample current;
     private final Queue<Sample> ahead = new ArrayDeque<>();
-    private @Nullable BackgroundReader background;
 
     private Series(Table table, DataOptions options, Dialect dialect, List<String> notices) {
         this.name = table.name();
@@ -159,8 +159,8 @@ public final class Series implements AutoCloseable {
     /** Counts the samples still to come, up to {@code most}, and holds them for {@link #next}. */
     public int readAhead(int most) {
         while (ahead.size() < most) {
-            Sample sample = background == null ? readNew() : background.next();
-            if (sample == null) {
+            Sample sample = new Sample(current.exogenous.length);
+            if (!reader.read(sample)) {
                 break;
             }
             ahead.add(sample);
@@ -173,25 +173,20 @@ public final class Series implements AutoCloseable {
         if (!ahead.isEmpty()) {
             return ahead.remove();
         }
-        if (background != null) {
-            return background.next();
-        }
         return reader.read(current) ? current : null;
     }
 
     /**
-     * Reads the rest on a second thread, in batches, so the source must not be live or grouped. Samples and refusals come in the
-     * same order, but {@link Lane#gaps()} and {@link #warnings()} must then wait for the end.
+     * Gives the rest to an action while a second thread reads ahead, so the source must not be live or grouped. Samples
+     * and refusals come in the same order, but the action must not ask for {@link Lane#gaps()} or {@link #warnings()}.
      */
-    public void readInBackground() {
-        if (background == null) {
-            background = new BackgroundReader(this::readNew);
+    public void readInBackground(Consumer<Sample> action) {
+        while (!ahead.isEmpty()) {
+            action.accept(ahead.remove());
         }
-    }
-
-    private @Nullable Sample readNew() {
-        Sample sample = new Sample(current.exogenous.length);
-        return reader.read(sample) ? sample : null;
+        try (BackgroundReader background = new BackgroundReader(reader::read, current.exogenous.length)) {
+            background.forEach(action);
+        }
     }
 
     /** Returns notices about the rows read so far, in whole sentences. Those about one key are its lane's. */
@@ -208,9 +203,6 @@ public final class Series implements AutoCloseable {
 
     @Override
     public void close() {
-        if (background != null) {
-            background.close();
-        }
         table.close();
     }
 }

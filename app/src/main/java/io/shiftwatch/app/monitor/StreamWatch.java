@@ -24,18 +24,19 @@ final class StreamWatch implements Watch {
 
     @Override
     public void run(Series series, MonitorPlan plan, @Nullable StateFile state) {
-        // A state follows the rows as they are read, so they must stay in step with the monitor.
-        if (state == null && repaysThread) {
-            series.readInBackground();
-        }
         Lane lane = series.lane();
         Pass pass = state == null
                 ? new Pass(
                         series, lane, plan, plan.needsLength() ? series.readAhead(MonitorPlan.READ_AHEAD) : 0, output)
                 : new Pass(series, lane, state.resume(series, lane, plan), output);
         started = pass;
-        for (Sample sample = series.next(); sample != null; sample = series.next()) {
-            pass.take(sample);
+        // A state follows the rows as they are read, so they must stay in step with the monitor.
+        if (state == null && repaysThread) {
+            series.readInBackground(pass::take);
+        } else {
+            for (Sample sample = series.next(); sample != null; sample = series.next()) {
+                pass.take(sample);
+            }
         }
         pass.end();
         terminal.warn(pass.warnings());

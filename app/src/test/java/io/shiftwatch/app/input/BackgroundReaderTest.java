@@ -2,6 +2,7 @@ package io.shiftwatch.app.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.shiftwatch.api.ShiftwatchException;
 import java.io.ByteArrayInputStream;
@@ -9,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,13 +22,15 @@ class BackgroundReaderTest {
     private static List<String> everything(String text, String flags, boolean background) {
         List<String> seen = new ArrayList<>();
         try (Series series = Reading.open(new ByteArrayInputStream(text.getBytes(UTF_8)), flags)) {
+            Consumer<Sample> note = sample -> seen.add(sample.row() + " " + sample.label() + " " + sample.exposure()
+                    + Arrays.toString(Arrays.copyOf(sample.values(), sample.count()))
+                    + Arrays.toString(sample.exogenous()));
             if (background) {
-                series.readInBackground();
-            }
-            for (Sample sample = series.next(); sample != null; sample = series.next()) {
-                seen.add(sample.row() + " " + sample.label() + " " + sample.exposure()
-                        + Arrays.toString(Arrays.copyOf(sample.values(), sample.count()))
-                        + Arrays.toString(sample.exogenous()));
+                series.readInBackground(note);
+            } else {
+                for (Sample sample = series.next(); sample != null; sample = series.next()) {
+                    note.accept(sample);
+                }
             }
             assertThat(series.next()).isNull();
             seen.addAll(series.warnings());
@@ -71,11 +76,15 @@ class BackgroundReaderTest {
     @Test
     void closingEndsTheThreadOfAnEndlessSource() {
         AtomicReference<Thread> thread = new AtomicReference<>();
-        try (BackgroundReader reader = new BackgroundReader(() -> {
+        Predicate<Sample> endless = sample -> {
             thread.set(Thread.currentThread());
-            return new Sample(0);
-        })) {
-            assertThat(reader.next()).isNotNull();
+            return true;
+        };
+        try (BackgroundReader reader = new BackgroundReader(endless, 0)) {
+            assertThatThrownBy(() -> reader.forEach(sample -> {
+                        throw new IllegalStateException("enough");
+                    }))
+                    .hasMessage("enough");
             while (thread.get().getState() != Thread.State.WAITING) {
                 Thread.onSpinWait();
             }
