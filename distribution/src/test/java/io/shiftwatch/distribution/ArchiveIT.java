@@ -79,7 +79,7 @@ class ArchiveIT {
     }
 
     private static List<String> compilerFlags(String launcher) throws IOException {
-        return Pattern.compile("-XX:(Tier\\w+|CompileCommand)=[^\\s\"]+")
+        return Pattern.compile("-XX:(Tier\\w+|CompileCommand)=[^\\s\"']+")
                 .matcher(Files.readString(product.home.resolve(launcher)))
                 .results()
                 .map(MatchResult::group)
