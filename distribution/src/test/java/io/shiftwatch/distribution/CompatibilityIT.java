@@ -61,7 +61,7 @@ class CompatibilityIT {
     void aNewDefaultMethodPasses() throws Exception {
         changePlugin("interface Plugin {", "interface Plugin { default String vendor() { return \"\"; }");
         assertThat(build()).contains("BUILD SUCCESS");
-        assertThat(copy.resolve("api/target/japicmp/default.diff")).content().contains("vendor()");
+        assertThat(copy.resolve("api/target/japicmp/japicmp.diff")).content().contains("vendor()");
     }
 
     private void changePlugin(String from, String to) throws IOException {

@@ -63,7 +63,7 @@ class SameAlarmsTest {
     @ValueSource(
             strings = {
                 "--column count --process poisson --baseline 40",
-                "--column count --process poisson --baseline 40 --chart poisson-gwma:q=0.8,alpha=0.9",
+                "--column count --process poisson --baseline 40 --chart poisson-gwma:q=0.8,w=0.9",
                 "--column count --exposure area --process poisson --baseline 40",
                 "--column x --exogenous z --process max:ma-order=1 --baseline 40",
                 "--column x --baseline 40 --guarantee 0.9",
