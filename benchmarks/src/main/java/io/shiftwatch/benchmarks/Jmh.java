@@ -35,8 +35,11 @@ final class Jmh {
                 .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(400))
                 .addProfiler(GCProfiler.class)
-                // As in the launcher. Without the second flag, the cost of a draw differs from one JVM to the next.
-                .jvmArgsAppend("-XX:+UseSerialGC", "-XX:CompileCommand=dontinline,*ZigguratSampler*::edgeSample")
+                // As in the launcher. Without the last flag, the cost of a draw differs from one JVM to the next.
+                .jvmArgsAppend(
+                        "-XX:+UseSerialGC",
+                        "-XX:CompileCommand=quiet",
+                        "-XX:CompileCommand=dontinline,*ZigguratSampler*::edgeSample")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach((name, value) -> options.param(name, value.toString()));
