@@ -25,7 +25,7 @@ class ShownCommandsTest {
             "benchmarks/run", "It takes minutes and an idle machine.",
             "\\S*shiftwatch .*\\b(COMMAND|ID|TABLE|FILE)\\b", "It has a placeholder in capitals.");
 
-    /** What marks a command that takes a second or more. */
+    /** What marks a command that simulates much, and may take seconds. */
     private static final Pattern SLOW = Pattern.compile(
             "reproduce (all|han-tsung|jones|phengsalae)|(arl|design|compare) .*(gewma|glr|gwma|max:|multi-ewma)");
 
