@@ -29,10 +29,13 @@ record ListReport(List<Listing> listings, boolean detailed) implements Result {
         for (Listing.Group group : Listing.Group.values()) {
             in(group).map(Listing::source).distinct().forEach(source -> {
                 terminal.line(group.plural + " from " + source);
-                in(group)
+                List<Listing> own = in(group)
                         .filter(listing -> listing.source().equals(source))
-                        .forEach(listing -> terminal.line(
-                                String.format(Locale.ROOT, "  %-14s %s", listing.id(), listing.summary())));
+                        .toList();
+                int width =
+                        own.stream().mapToInt(listing -> listing.id().length()).reduce(14, Math::max);
+                own.forEach(listing -> terminal.line(
+                        String.format(Locale.ROOT, "  %-" + width + "s %s", listing.id(), listing.summary())));
                 terminal.line("");
             });
         }
