@@ -65,12 +65,16 @@ final class Decimals {
         if (Double.isFinite(value) || Cells.isGap(cell)) {
             return value;
         }
-        throw ShiftwatchException.badInput(table.place(row, column) + ": " + Cells.quote(cell)
+        if (cell.startsWith("=")) {
+            throw ShiftwatchException.badInput(table.place(row, column) + ": " + Cells.quote(cell)
+                    + " is a formula without its result. Open the file in a spreadsheet, recalculate it and save it.");
+        }
+        throw table.withHint(ShiftwatchException.badInput(table.place(row, column) + ": " + Cells.quote(cell)
                 + (Double.isNaN(value) && Cells.isNumber(cell)
                         ? " is not a number with a decimal " + word(mark)
                                 + ", which the file is read with. Correct it, or set the mark with --decimal."
                         : " is not a finite number. Correct it, leave it blank to skip it, or delete the row if it"
-                                + " holds units or notes."));
+                                + " holds units or notes.")));
     }
 
     private static boolean isDoubtful(String cell) {

@@ -1,11 +1,15 @@
 package io.shiftwatch.app.input;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the row of column names among the first rows, below any title and details of the export. */
 final class Header {
     static final int NONE = -1;
+
+    /** More rows than this that hold names and numbers are taken for data. */
+    private static final int MOST_WIDE_DETAILS = 5;
 
     private final List<Row> rows;
     private final List<String> wanted;
@@ -77,10 +81,42 @@ final class Header {
             return false;
         }
         boolean unlikeDetails = below.filled() != 2 || !Cells.isWords(below.firstFilled()) || namesTime(row);
+        List<Row> above = rows.subList(0, at);
+        List<Row> wide = above.stream()
+                .filter(other -> other.hasNumber() && !(other.filled() == 2 && Cells.isWords(other.firstFilled())))
+                .toList();
         return unlikeDetails
-                && rows.subList(0, at).stream()
-                        .allMatch(above -> !above.cells().equals(row.cells())
-                                && (!above.hasNumber() || (above.filled() == 2 && Cells.isWords(above.firstFilled()))));
+                && above.stream().noneMatch(other -> other.cells().equals(row.cells()))
+                && (wide.isEmpty() || areDetails(wide, row, below));
+    }
+
+    /** Tells whether rows such as "Target,250,Form,QF-12" stand above a table, and are not its first data. */
+    private static boolean areDetails(List<Row> wide, Row header, Row data) {
+        return wide.size() <= MOST_WIDE_DETAILS
+                && header.cells().stream().noneMatch(cell -> !cell.isBlank() && Cells.isGap(cell))
+                && wide.stream()
+                        .map(Header::shape)
+                        .allMatch(shape ->
+                                shape.startsWith("w") && !shape.matches(".*[no]{2}.*") && !shape.equals(shape(data)));
+    }
+
+    /** Spells a row's cells as numbers, words and others, such as dates. */
+    private static String shape(Row row) {
+        return row.cells().stream()
+                .filter(cell -> !cell.isBlank())
+                .map(cell -> Cells.isNumber(cell) ? "n" : Cells.isWords(cell) ? "w" : "o")
+                .collect(Collectors.joining());
+    }
+
+    /** Returns the number of a row from place {@code from} on that may be the true header, or 0. */
+    long rival(int from) {
+        return IntStream.range(from, rows.size() - 1)
+                .filter(i -> isAllWords(rows.get(i))
+                        && rows.get(i + 1).hasNumber()
+                        && rows.get(i).filled() >= Math.max(2, rows.get(i + 1).filled()))
+                .mapToLong(i -> rows.get(i).number())
+                .findFirst()
+                .orElse(0);
     }
 
     private boolean isBetter(int later, int earlier) {

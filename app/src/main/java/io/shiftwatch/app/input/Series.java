@@ -29,6 +29,9 @@ public final class Series implements AutoCloseable {
         this.notices = notices;
         this.columns = Columns.choose(name, table, options);
         this.rules = new SampleRules(table, columns, options, dialect);
+        if (rules.rowsEach() == 1) {
+            MixedStreams.notice(table, columns);
+        }
         this.reader = new SampleReader(rules);
         this.current = new Sample(columns.exogenous().size());
     }
@@ -67,16 +70,19 @@ public final class Series implements AutoCloseable {
             Series series = new Series(table, options, dialect, notices);
             if (needsSample && series.readAhead(1) == 0) {
                 throw ShiftwatchException.badInput(name + " has only gaps in column "
-                        + Cells.quote(series.valueColumn()) + ". Choose another with --column.");
+                        + Cells.quote(series.valueColumn()) + ". Choose another with --column."
+                        + (table.delimiter() == 0
+                                ? " If it holds formulas, recalculate the workbook and save it."
+                                : ""));
             }
             return series;
         } catch (RuntimeException refusal) {
             if (table == null) {
                 rows.close();
-            } else {
-                table.close();
+                throw refusal;
             }
-            throw refusal;
+            table.close();
+            throw refusal instanceof ShiftwatchException worded ? table.withHint(worded) : refusal;
         }
     }
 

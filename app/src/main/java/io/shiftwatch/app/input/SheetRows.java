@@ -32,6 +32,8 @@ final class SheetRows implements RowSource {
     private @Nullable ReadableWorkbook workbook;
     private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
     private SheetFormats formats = new SheetFormats(false);
+    private @Nullable Sheet sheet;
+    private @Nullable Boolean calculated;
     private @Nullable Row held;
     private long number;
 
@@ -56,9 +58,8 @@ final class SheetRows implements RowSource {
             source.workbook = workbook;
             source.formats = new SheetFormats(workbook.isDate1904());
             List<Sheet> sheets = workbook.getSheets().toList();
-            source.rows = (sheet == null ? firstWithNumbers(sheets, notices) : named(sheets, sheet))
-                    .openStream()
-                    .iterator();
+            source.sheet = sheet == null ? firstWithNumbers(sheets, notices) : named(sheets, sheet);
+            source.rows = source.sheet.openStream().iterator();
             return source;
         } catch (IOException | RuntimeException failure) {
             source.close();
@@ -137,7 +138,7 @@ final class SheetRows implements RowSource {
     }
 
     /** An error, or a formula that was saved without its result, is text: as a blank it would pass for a gap. */
-    private static String text(Cell cell) {
+    private String text(Cell cell) {
         if (cell.getValue() instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
         }
@@ -146,9 +147,25 @@ final class SheetRows implements RowSource {
         }
         String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
         if (raw.isEmpty() && cell.getFormula() != null) {
-            return "=" + cell.getFormula();
+            return cell.getRawValue() != null && isCalculated() ? "" : "=" + cell.getFormula();
         }
         return raw.isEmpty() && cell.getType() == CellType.ERROR ? "#VALUE!" : raw;
+    }
+
+    /**
+     * Tells whether any formula in the sheet has a result. If so, an empty result is the text "", by which sheets show
+     * a missing value. The library gives no other way to tell that from a result that was never computed.
+     */
+    private boolean isCalculated() {
+        if (calculated == null) {
+            try (var all = Objects.requireNonNull(sheet).openStream()) {
+                calculated = all.flatMap(row -> row.stream())
+                        .anyMatch(cell -> cell != null && cell.getFormula() != null && cell.getValue() != null);
+            } catch (IOException failure) {
+                throw damaged(failure);
+            }
+        }
+        return calculated;
     }
 
     private ShiftwatchException damaged(Exception failure) {

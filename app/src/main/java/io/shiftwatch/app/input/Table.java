@@ -19,6 +19,7 @@ final class Table implements AutoCloseable {
     private final List<String> names;
     private final int width;
     private final boolean oneColumn;
+    private final long rivalHeader;
     private final List<Row> ahead = new ArrayList<>();
     private RowSource source;
     private long charactersAhead;
@@ -35,6 +36,7 @@ final class Table implements AutoCloseable {
         Header finder = new Header(top, wanted);
         int header = headerRow == 0 ? finder.find() : headerRow > 0 ? 0 : Header.NONE;
         int first = header != Header.NONE ? header + 1 : headerRow == 0 ? finder.firstData() : 0;
+        this.rivalHeader = headerRow == 0 ? finder.rival(first) : 0;
         Row heading = header == Header.NONE ? new Row(0) : top.get(header);
         noteSkipped(top.subList(0, header == Header.NONE ? first : header), heading);
         if (header != Header.NONE && first < top.size() && isUnits(top.get(first))) {
@@ -134,6 +136,16 @@ final class Table implements AutoCloseable {
         return !row.hasNumber()
                 && row.cells().stream()
                         .allMatch(cell -> cell.isBlank() || cell.strip().matches("[(\\[]\\D.*[)\\]]"));
+    }
+
+    /** Adds a hint to a refusal that a wrong guess at the header may have caused. */
+    ShiftwatchException withHint(ShiftwatchException refusal) {
+        String hint = " If the header is row " + rivalHeader + ", give --header " + rivalHeader + ".";
+        return rivalHeader > 0
+                        && refusal.isBadInput()
+                        && !String.valueOf(refusal.getMessage()).endsWith(hint)
+                ? ShiftwatchException.badInput(refusal.getMessage() + hint, refusal)
+                : refusal;
     }
 
     String name() {

@@ -110,6 +110,16 @@ class WorkbooksTest {
     }
 
     @Test
+    void aFormulasEmptyResultIsAGapOnlyInASheetThatWasCalculated() throws IOException {
+        String empty = row(3, 0, "1", " t='str'><f>A1</f><v></v>");
+        Reading calculated = Reading.of(workbook("0", empty + row(4, 0, "2", "><f>A1</f><v>5</v>")), "--column x");
+        assertThat(calculated.samples()).containsExactly("5");
+        assertThat(calculated.notices()).contains("1 gap");
+        byte[] never = workbook("0", empty + row(4, 0, "2", "><v>5</v>"));
+        assertThatThrownBy(() -> Reading.of(never, "--column x")).hasMessageContaining("recalculate");
+    }
+
+    @Test
     void aDamagedWorkbookIsReadOrRefused() {
         String[] pieces = {
             "<",

@@ -1,0 +1,49 @@
+package io.shiftwatch.app.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+/** What is made of a table's first rows: title blocks, and streams that are mixed. */
+class TableTopTest {
+    private static final String TABLE = "day,shift,gross,net\n1,A,9,5\n2,B,9,6\n";
+
+    private static Reading read(String text, String flags) {
+        return Reading.of(text.getBytes(UTF_8), flags);
+    }
+
+    @Test
+    void theHeaderIsFoundBelowNamesAndValuesSideBySide() {
+        Reading reading =
+                read("Fill log,,,\nTarget,250,Form,QF-12\nPrinted,2026-01-05,,\n,,,\n" + TABLE, "--column net");
+        assertThat(reading.samples()).containsExactly("1=5", "2=6");
+        assertThat(reading.notices()).contains("down to row 3");
+        assertThat(read("Target,250,Form,QF\ndate,x,,\n2026-01-05,5,,\n", "").samples())
+                .containsExactly("2026-01-05=5");
+    }
+
+    @Test
+    void aRowOfGapsAmongTheFirstDataIsNoHeader() {
+        Reading reading = read("lot,x,unit,y\na,5,kg,3\nb,NA,kg,NA\nc,NA,kg,4\n", "--column y");
+        assertThat(reading.samples()).containsExactly("a=3", "c=4");
+    }
+
+    @Test
+    void aHeaderThatIsNotFoundIsSuggested() {
+        String text = "Limits,240,260,g\n" + TABLE;
+        assertThatThrownBy(() -> read(text, "--column net")).hasMessageEndingWith("give --header 2.");
+        assertThatThrownBy(() -> read(text, "--column 3"))
+                .hasMessageEndingWith("notes. If the header is row 2, give --header 2.");
+        assertThat(read(text, "--column net --header 2").samples()).containsExactly("1=5", "2=6");
+    }
+
+    @Test
+    void mixedStreamsAreNoticedUnlessTheyMakeSubgroups() {
+        String text = "t,pump,x\n1,a,5\n1,b,6\n1,c,7\n2,a,5\n2,b,6\n2,c,7\n";
+        assertThat(read(text, "").notices()).contains("'pump'", "--group-by");
+        assertThat(read(text, "--subgroup t").notices()).isEmpty();
+        assertThat(read(text.replaceAll(",[bc],", ",a,"), "").notices()).isEmpty();
+    }
+}
