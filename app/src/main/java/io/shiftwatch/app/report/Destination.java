@@ -33,6 +33,9 @@ final class Destination {
             if (name.equals("-") || Files.isDirectory(path)) {
                 throw refusal("it is not a file's name. Give one, such as report.html");
             }
+            if (name.matches("(?is).*\\.(pdf|png|svg|jpe?g|docx?|pptx?)")) {
+                throw refusal("it is a web page. Give a name that ends in .html, and print that if you need a PDF");
+            }
             if (Files.exists(path)) {
                 checkReplaceable(path, inputs);
                 path = path.toRealPath();

@@ -81,7 +81,12 @@ class ReportTest {
     @Test
     void aBadPathIsRefusedBeforeAnyWork() throws IOException {
         Path other = Files.writeString(folder.resolve("other.csv"), "x\n1\n");
-        for (Path name : List.of(folder, folder.resolve("no/page.html"), other, folder.resolve("n".repeat(300)))) {
+        for (Path name : List.of(
+                folder,
+                folder.resolve("no/page.html"),
+                other,
+                folder.resolve("page.pdf"),
+                folder.resolve("n".repeat(300)))) {
             Outcome run = Outcome.of("monitor % --format csv --report %", NILE, name);
             assertThat(run.code()).isEqualTo(2);
             assertThat(run.out()).isEmpty();
