@@ -40,6 +40,8 @@
     <module.name>set module.name in the pom</module.name>
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <!-- JUnit tags left out of the ordinary build; the profile "slow" clears it. -->
     <excludedGroups>slow</excludedGroups>
     <!-- The ordinary tests are too short for the optimising compiler to pay. The profile "slow" runs them with it. -->

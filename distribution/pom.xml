@@ -13,8 +13,6 @@
   <description>The archive with its launchers, and the tests that use the product as an outsider does.</description>
 
   <properties>
-    <skipTests>false</skipTests>
-    <skipITs>${skipTests}</skipITs>
     <invoker.skip>${skipITs}</invoker.skip>
     <examples>${project.basedir}/../examples</examples>
   </properties>
