@@ -53,13 +53,17 @@ final class RowParser {
     }
 
     private int place(String name) {
-        if (!header.contains(name)) {
+        boolean exact = header.contains(name);
+        int[] places = IntStream.range(0, header.size())
+                .filter(i -> exact ? header.get(i).equals(name) : header.get(i).equalsIgnoreCase(name))
+                .toArray();
+        if (places.length == 0) {
             throw Names.unknown("column", name, header);
         }
-        if (header.indexOf(name) != header.lastIndexOf(name)) {
+        if (places.length > 1) {
             throw ShiftwatchException.badInput("Two columns are named '" + name + "'. Rename one.");
         }
-        return header.indexOf(name);
+        return places[0];
     }
 
     Either<Sample, Rejection> parse(CsvRecord row) {

@@ -50,7 +50,7 @@ class SameAlarmsTest {
     @ValueSource(
             strings = {
                 "--column x --baseline 40 --chart cusum --fleet-arl0 200 --streams 3",
-                "--column x,y,z --baseline 40",
+                "--column x,Y,z --baseline 40",
                 "--column count --exposure area --process poisson --mean 2 --chart poisson-ewma:limit=3",
                 "--column x --mean 0 --sd 1 --baseline 20 --after-alarm rebaseline"
             })
