@@ -160,7 +160,8 @@ public final class Catalog {
                         + "'s id and a colon. Write id:key=value,key=value, where id is one of: "
                         + String.join(", ", Names.nearestFirst(id, entries.keySet())) + ".");
             }
-            throw Names.unknown(what, id, entries.keySet());
+            throw ShiftwatchException.badInput(Names.unknown(what, id, entries.keySet())
+                            .getMessage() + " Any other needs its jar on the class path or in a plugin folder.");
         }
         return colon < 0 ? entry.item().spec() : entry.item().spec(text.substring(colon + 1));
     }

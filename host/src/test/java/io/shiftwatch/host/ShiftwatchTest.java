@@ -91,7 +91,9 @@ class ShiftwatchTest {
 
     @Test
     void refusesUnknownIds() {
-        assertThatThrownBy(() -> host.chart("tyo:limit=3")).hasMessage("Unknown chart 'tyo'. Choose from: toy.");
+        assertThatThrownBy(() -> host.chart("tyo:limit=3"))
+                .hasMessage(
+                        "Unknown chart 'tyo'. Choose from: toy. Any other needs its jar on the class path or in a plugin folder.");
         assertThatThrownBy(() -> host.process("nromal")).hasMessageContaining("Choose from: normal");
         assertThatThrownBy(() -> host.chart("toy,limit=3")).hasMessageContaining("id and a colon");
     }

@@ -30,7 +30,7 @@ class SnippetsTest {
     @Test
     void aMonitorLearnsItsBaselineAndGoesOnFromItsBytes() {
         MonitorPlan plan =
-                shiftwatch.plan(shiftwatch.monitoring("cusum").withBaseline(25).withArl0(500));
+                shiftwatch.plan(shiftwatch.monitoring("ewma").withBaseline(25).withArl0(500));
         Monitor monitor = plan.start();
         for (int i = 0; i < 25; i++) {
             monitor.update(i % 3);

@@ -54,8 +54,9 @@ final class Refinement {
             return failed(engine, "The " + engine + " engine did not converge on this chart and process.");
         }
         return result(engine)
-                .warning("The " + engine + " engine stopped at a relative error of " + Numbers.significant(reached, 2)
-                        + ", short of its goal of " + Numbers.exact(goal) + ".")
+                .warning("The " + engine + " engine stopped short of its goal, a relative error of "
+                        + Numbers.exact(goal)
+                        + ". The error given is the one that it reached. A looser tolerance avoids this warning.")
                 .build();
     }
 
