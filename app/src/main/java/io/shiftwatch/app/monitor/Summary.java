@@ -119,8 +119,11 @@ final class Summary implements MonitorOutput {
                 + place(pass, first.label()) + ": " + subject(pass) + (up ? " went up." : " went down."));
         account.say("The change most likely began at " + place(pass, first.changeLabel())
                 + ". From there to the alarm, the mean was " + level(baseline.mean() + first.shift(), baseline) + ",");
-        account.say("which is " + Numbers.significant(Math.abs(first.shift()), 5) + " ("
-                + Numbers.significant(Math.abs(first.shift()) / baseline.sd(), 2) + " sd) "
+        // The sd of one unit of exposure says little about a sample of many units.
+        String scale = pass.series().exposureColumn().isPresent()
+                ? " per unit "
+                : " (" + Numbers.significant(Math.abs(first.shift()) / baseline.sd(), 2) + " sd) ";
+        account.say("which is " + Numbers.significant(Math.abs(first.shift()), 5) + scale
                 + (first.shift() >= 0 ? "above" : "below") + " the in-control " + level(baseline.mean(), baseline)
                 + ".");
     }

@@ -42,7 +42,7 @@ class Stream {
     if (this.alarms.length) {
       const rider = this.alarms.length > MOST_CHANGES ? " (zoom in)" : "";
       addKey(holder, `Change point${rider}`, (pen) => pen.line(STYLE.change, [[15, 0], [15, 14]]));
-      addKey(holder, "Its confidence set", (pen) => pen.band(STYLE.range, 0, 0, 30, 14));
+      addKey(holder, "Its range", (pen) => pen.band(STYLE.range, 0, 0, 30, 14));
       addKey(holder, "New mean", across(STYLE.level));
     }
     this.keyAlarms(holder);
