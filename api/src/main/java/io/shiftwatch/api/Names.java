@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Messages for a failed lookup by name. */
 @Internal
@@ -14,10 +15,15 @@ public final class Names {
 
     /** Refuses {@code given} as a {@code what}, such as "chart", and lists the valid names, nearest first. */
     public static ShiftwatchException unknown(String what, String given, Collection<String> valid) {
-        String choices = valid.isEmpty()
-                ? "There are none."
-                : "Choose from: " + String.join(", ", nearestFirst(given, valid)) + ".";
+        String choices = valid.isEmpty() ? "There are none." : "Choose from: " + list(nearestFirst(given, valid)) + ".";
         return ShiftwatchException.badInput("Unknown " + what + " '" + given + "'. " + choices);
+    }
+
+    /** Joins names with commas, and puts quotes round any that holds one. */
+    public static String list(List<String> names) {
+        return names.stream()
+                .map(name -> name.contains(",") ? "'" + name + "'" : name)
+                .collect(Collectors.joining(", "));
     }
 
     /** Sorts names by their edit distance from {@code given}, ignoring case; names that begin with it come first. */

@@ -20,6 +20,8 @@ final class Cells {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}(?:([., '’])\\d{3}(?:\\1\\d{3})*|(?<!\\d{3})(?:,\\d\\d)+,\\d{3})");
 
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     private Cells() {}
 
     /** Returns the cell's number, given its decimal mark, or NaN if it holds none. */
@@ -90,6 +92,11 @@ final class Cells {
                 .replace('\u202f', ' ')
                 .replace('\u2009', ' ')
                 .strip();
+    }
+
+    /** Makes a name that can be typed: each run of spaces and line breaks becomes one space. */
+    static String asName(String cell) {
+        return SPACES.matcher(trim(cell)).replaceAll(" ");
     }
 
     /** Quotes a cell for a message, shortened if it is long. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +28,10 @@ record Columns(
                     + " hour period t sample subgroup group batch lot roll run observation obs index id")
             .split(" "));
 
-    /** Tells whether two names are the same but for letter case, spaces at the ends and the coding of accents. */
+    /** Tells whether two names are the same but for letter case, spacing and the coding of accents. */
     static boolean isSame(String one, String other) {
-        return Normalizer.normalize(Cells.trim(one), Normalizer.Form.NFC)
-                .equalsIgnoreCase(Normalizer.normalize(Cells.trim(other), Normalizer.Form.NFC));
+        return Normalizer.normalize(Cells.asName(one), Normalizer.Form.NFC)
+                .equalsIgnoreCase(Normalizer.normalize(Cells.asName(other), Normalizer.Form.NFC));
     }
 
     /** Tells whether this is a usual name for a column of labels. */
@@ -73,7 +72,8 @@ record Columns(
                     "Column " + Cells.quote(names.get(key)) + " is named twice. Give each column one job.");
         }
         int clock = options.time == null && subgroup != NONE ? findTime(table, seen, key) : NONE;
-        int order = clock != NONE && Dates.isDate(table.firstEntry(clock)) ? clock : time;
+        int order =
+                OrderColumn.choose(table, clock != NONE && Dates.isDate(table.firstEntry(clock)) ? clock : time, seen);
         seen.add(time);
         return new Columns(
                 values.isEmpty() ? List.of(findValue(source, table, seen)) : values,
@@ -116,10 +116,10 @@ record Columns(
         }
         throw ShiftwatchException.badInput(
                 candidates.isEmpty()
-                        ? source + " has no column of numbers to watch. Its columns are " + String.join(", ", names)
+                        ? source + " has no column of numbers to watch. Its columns are " + Names.list(names)
                                 + ": name one with --column."
                         : source + " has several columns of numbers: "
-                                + candidates.stream().map(names::get).collect(Collectors.joining(", "))
+                                + Names.list(candidates.stream().map(names::get).toList())
                                 + ". Choose one with --column.");
     }
 

@@ -58,7 +58,7 @@ public final class DataOptions {
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "The sheet of a workbook (default: the first with numbers).")
+            description = "The sheet of a workbook (default: the first with numbers, and with the columns named).")
     @Nullable
     String sheet;
 
@@ -104,7 +104,8 @@ public final class DataOptions {
     List<String> names() {
         return Stream.of(column, time, subgroup, exposure, exogenous, groupBy)
                 .filter(Objects::nonNull)
-                .flatMap(list -> Stream.of(list.split(",")))
+                .flatMap(list -> Stream.concat(Stream.of(list), Stream.of(list.split(","))))
+                .distinct()
                 .toList();
     }
 

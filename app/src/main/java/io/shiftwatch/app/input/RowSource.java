@@ -19,6 +19,11 @@ interface RowSource extends AutoCloseable {
         return 0;
     }
 
+    /** Says which of the file's tables this is and how to choose another, or is empty if there was no choice. */
+    default String choice() {
+        return "";
+    }
+
     /** Allows later rows to give a plain decimal in these columns as a stored number, without its text. */
     default void needOnlyNumbers(BitSet columns, char mark) {}
 

@@ -17,6 +17,7 @@ final class SampleRules {
     private final Dialect dialect;
     private final boolean findsOrder;
     private final Totals totals;
+    private final boolean reversed;
 
     SampleRules(Table table, Columns columns, DataOptions options, Dialect dialect) {
         this.dialect = dialect;
@@ -38,15 +39,18 @@ final class SampleRules {
         this.decimals = new Decimals(
                 table, numeric, List.of(columns.time(), columns.order(), columns.subgroup()), dialect.decimal());
         this.findsOrder = dialect.order() == Dialect.Order.AUTO && columns.order() != Columns.NONE;
-        if (dialect.order() == Dialect.Order.NEWEST_FIRST) {
-            table.reverse(columns.subgroup());
-        } else if (findsOrder && startsNewestFirst()) {
+        this.totals = new Totals(table, columns);
+        this.reversed = dialect.order() == Dialect.Order.NEWEST_FIRST || (findsOrder && startsNewestFirst());
+        if (findsOrder && reversed) {
             table.notice("The labels in column " + Cells.quote(table.names().get(columns.order()))
                     + " run newest first, so the rows were charted from the bottom up."
                     + " To keep the file's order, give --order oldest-first.");
-            table.reverse(columns.subgroup());
+        } else if (findsOrder && !isKeyed()) {
+            OrderColumn.noticeCountdown(table, columns.order());
         }
-        this.totals = new Totals(table, columns);
+        if (reversed) {
+            table.reverse(this::nextInFile, columns.subgroup());
+        }
     }
 
     /** Only the first key's rows are asked: from one key to the next, time may well step back. */
@@ -73,6 +77,10 @@ final class SampleRules {
     /** Takes the next row that is not a total, or returns null at the end. */
     @Nullable
     Row next() {
+        return reversed ? table.next() : nextInFile();
+    }
+
+    private @Nullable Row nextInFile() {
         Row row = table.next();
         while (row != null && totals.skips(row)) {
             row = table.next();

@@ -82,7 +82,7 @@ public final class Series implements AutoCloseable {
                 throw refusal;
             }
             table.close();
-            throw refusal instanceof ShiftwatchException worded ? table.withHint(worded) : refusal;
+            throw refusal instanceof ShiftwatchException worded ? table.withChoice(table.withHint(worded)) : refusal;
         }
     }
 
@@ -200,6 +200,11 @@ public final class Series implements AutoCloseable {
         return Stream.of(notices, rules.isKeyed() ? List.<String>of() : lane().warnings(), rules.warnings())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Adds to a refusal which sheet of a workbook was read, if there was a choice. */
+    public ShiftwatchException withSheet(ShiftwatchException refusal) {
+        return table.withChoice(refusal);
     }
 
     /** Says where a value stands, to begin a message about it. */

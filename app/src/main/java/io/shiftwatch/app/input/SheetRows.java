@@ -1,30 +1,25 @@
 package io.shiftwatch.app.input;
 
-import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ShiftwatchException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one sheet of an .xlsx workbook. No other class names the library, so text files never load it. */
+/** The rows of one sheet of an .xlsx workbook. Text files never load this class or its library. */
 final class SheetRows implements RowSource {
-    private static final int ROWS_ASKED = 100;
     private static final int LAST_ROW = 1 << 24;
 
     private final String name;
@@ -35,6 +30,7 @@ final class SheetRows implements RowSource {
     private @Nullable Sheet sheet;
     private @Nullable Boolean calculated;
     private @Nullable Row held;
+    private String choice = "";
     private long number;
 
     private SheetRows(String name) {
@@ -43,7 +39,7 @@ final class SheetRows implements RowSource {
 
     /** Opens a workbook from its {@code file}, or from {@code input} if it is not in a regular file. */
     static RowSource open(
-            String name, @Nullable Path file, InputStream input, @Nullable String sheet, List<String> notices) {
+            String name, @Nullable Path file, InputStream input, DataOptions options, List<String> notices) {
         SheetRows source = new SheetRows(name);
         try (input) {
             Path path = file;
@@ -57,8 +53,12 @@ final class SheetRows implements RowSource {
             ReadableWorkbook workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
             source.workbook = workbook;
             source.formats = new SheetFormats(workbook.isDate1904());
-            List<Sheet> sheets = workbook.getSheets().toList();
-            source.sheet = sheet == null ? firstWithNumbers(sheets, notices) : named(sheets, sheet);
+            SheetChoice chosen = SheetChoice.among(workbook.getSheets().toList(), options);
+            source.sheet = chosen.sheet();
+            source.choice = chosen.notice();
+            if (!source.choice.isEmpty()) {
+                notices.add(source.choice);
+            }
             source.rows = source.sheet.openStream().iterator();
             return source;
         } catch (IOException | RuntimeException failure) {
@@ -67,35 +67,9 @@ final class SheetRows implements RowSource {
         }
     }
 
-    private static Sheet named(List<Sheet> sheets, String wanted) {
-        return sheets.stream()
-                .filter(sheet -> Columns.isSame(sheet.getName(), wanted))
-                .findFirst()
-                .orElseThrow(() -> Names.unknown(
-                        "sheet", wanted, sheets.stream().map(Sheet::getName).toList()));
-    }
-
-    private static Sheet firstWithNumbers(List<Sheet> sheets, List<String> notices) throws IOException {
-        List<Sheet> found = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            try (var rows = sheet.openStream()) {
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE
-                        && rows.limit(ROWS_ASKED)
-                                .flatMap(row -> row.stream())
-                                .anyMatch(cell -> cell != null && Cells.isNumber(cell.getText()))) {
-                    found.add(sheet);
-                }
-            }
-        }
-        if (found.size() > 1) {
-            notices.add("Read sheet " + Cells.quote(found.get(0).getName()) + ". There are also numbers in "
-                    + found.stream()
-                            .skip(1)
-                            .map(sheet -> Cells.quote(sheet.getName()))
-                            .collect(Collectors.joining(", "))
-                    + ": choose with --sheet.");
-        }
-        return (found.isEmpty() ? sheets : found).get(0);
+    @Override
+    public String choice() {
+        return choice;
     }
 
     /** A workbook leaves its empty rows out; they are put back, because in a lone column they are gaps. */

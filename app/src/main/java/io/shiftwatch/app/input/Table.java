@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class Table implements AutoCloseable {
     private final int width;
     private final boolean oneColumn;
     private final long rivalHeader;
+    private final String choice;
     private final List<Row> ahead = new ArrayList<>();
     private RowSource source;
     private long charactersAhead;
@@ -32,9 +34,11 @@ final class Table implements AutoCloseable {
         this.source = source;
         this.notices = notices;
         this.delimiter = source.delimiter();
+        this.choice = source.choice();
         List<Row> top = readTop(headerRow);
+        int joined = headerRow < 0 ? Header.NONE : Tiers.join(top, headerRow == 0 ? top.size() : 1);
         Header finder = new Header(top, wanted);
-        int header = headerRow == 0 ? finder.find() : headerRow > 0 ? 0 : Header.NONE;
+        int header = joined != Header.NONE ? joined : headerRow == 0 ? finder.find() : headerRow > 0 ? 0 : Header.NONE;
         int first = header != Header.NONE ? header + 1 : headerRow == 0 ? finder.firstData() : 0;
         this.rivalHeader = headerRow == 0 ? finder.rival(first) : 0;
         Row heading = header == Header.NONE ? new Row(0) : top.get(header);
@@ -47,7 +51,7 @@ final class Table implements AutoCloseable {
                 ? top.stream().mapToInt(Row::size).max().orElseThrow()
                 : (header == Header.NONE ? data.get(0) : heading).size();
         this.names = IntStream.range(0, width)
-                .mapToObj(i -> heading.cell(i).isBlank() ? Integer.toString(i + 1) : Cells.trim(heading.cell(i)))
+                .mapToObj(i -> heading.cell(i).isBlank() ? Integer.toString(i + 1) : Cells.asName(heading.cell(i)))
                 .toList();
         this.oneColumn = heading.filled() <= 1 && data.stream().allMatch(row -> row.filled() == 1);
         this.source = new Replay(new ArrayList<>(data), header != Header.NONE ? top.get(first - 1) : null, source);
@@ -140,11 +144,19 @@ final class Table implements AutoCloseable {
 
     /** Adds a hint to a refusal that a wrong guess at the header may have caused. */
     ShiftwatchException withHint(ShiftwatchException refusal) {
-        String hint = " If the header is row " + rivalHeader + ", give --header " + rivalHeader + ".";
         return rivalHeader > 0
-                        && refusal.isBadInput()
-                        && !String.valueOf(refusal.getMessage()).endsWith(hint)
-                ? ShiftwatchException.badInput(refusal.getMessage() + hint, refusal)
+                ? adding(refusal, "If the header is row " + rivalHeader + ", give --header " + rivalHeader + ".")
+                : refusal;
+    }
+
+    /** Adds to a refusal which sheet was read, if there was a choice. */
+    ShiftwatchException withChoice(ShiftwatchException refusal) {
+        return adding(refusal, choice);
+    }
+
+    private static ShiftwatchException adding(ShiftwatchException refusal, String hint) {
+        return refusal.isBadInput() && !String.valueOf(refusal.getMessage()).endsWith(hint)
+                ? ShiftwatchException.badInput(refusal.getMessage() + " " + hint, refusal)
                 : refusal;
     }
 
@@ -235,9 +247,12 @@ final class Table implements AutoCloseable {
         return characters;
     }
 
-    /** Turns the remaining rows upside down. A blank in column {@code filledDown} takes the cell above it first. */
-    void reverse(int filledDown) {
-        RowSource reversed = new ReversedRows(name, this::next, filledDown);
+    /**
+     * Takes the remaining rows through {@code kept}, and turns those that it gives upside down. A blank in column
+     * {@code filledDown} takes the cell above it first.
+     */
+    void reverse(Supplier<@Nullable Row> kept, int filledDown) {
+        RowSource reversed = new ReversedRows(name, kept, filledDown);
         source.close();
         source = reversed;
     }

@@ -1,57 +1,127 @@
 package io.shiftwatch.app.input;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Knows the rows that sum up other rows, which would pass for huge shifts, and counts those left out. */
+/** Knows the rows that sum up other rows, which would pass for huge shifts. It is shown the rows in the file's order. */
 final class Totals {
-    private static final int LONGEST_TOTAL = 13;
-    private static final Set<String> TOTALS =
-            Set.of("total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean");
+    private static final int LONGEST_LABEL = 40;
+    private static final int ROWS_THAT_SET_A_PATTERN = 10;
+
+    /** Labels of a summary, without their spaces and punctuation. */
+    private static final Set<String> SUMMARIES = Set.of(("total totals grandtotal subtotal sum summe gesamt average avg"
+                    + " mean grandmean grandaverage overallmean overallaverage mittelwert median minimum maximum stdev"
+                    + " stddev stddeviation standarddeviation variance cpk ppk ucl lcl usl lsl")
+            .split(" "));
+
+    /** These may also be the name of a person, a place or a product. */
+    private static final Set<String> DOUBTFUL = Set.of("min", "max", "sd", "sigma", "range", "count", "n", "cp", "pp");
 
     private final int labels;
     private final int key;
+    private final int firstValue;
+    /** The columns that begin with a date, a number or a code, where a word stands out. */
+    private final BitSet coded = new BitSet();
+
+    private final boolean allCoded;
+    private boolean afterSummary;
     private long count;
     private String first = "";
+    private @Nullable String stray;
 
-    /** Where many of the top rows have such a label, it is taken for a name, and no row is left out. */
+    /** Where the labels are words and many at the top are those of a summary, they are taken for names. */
     Totals(Table table, Columns columns) {
         int column = columns.time() == Columns.NONE ? 0 : columns.time();
-        long atTop = table.firstRows().stream()
-                .filter(row -> isTotal(row.cell(column)))
+        List<Row> top = table.firstRows();
+        this.firstValue = Collections.min(columns.values());
+        for (int i = 0; i < table.names().size() && !top.isEmpty(); i++) {
+            coded.set(i, hasDigit(top.get(0).cell(i)));
+        }
+        long atTop = top.stream()
+                .filter(row -> SUMMARIES.contains(letters(row.cell(column))))
                 .count();
-        this.labels = atTop > 2 ? Columns.NONE : column;
+        this.labels = atTop > 2 && !coded.get(column) ? Columns.NONE : column;
         this.key = columns.key();
+        this.allCoded = columns.time() != Columns.NONE
+                && columns.time() != columns.subgroup()
+                && top.size() >= ROWS_THAT_SET_A_PATTERN
+                && top.stream().limit(ROWS_THAT_SET_A_PATTERN).allMatch(row -> hasDigit(row.cell(column)));
     }
 
-    private static boolean isTotal(String label) {
-        return !label.isEmpty()
-                && label.charAt(0) > '9'
-                && label.length() <= LONGEST_TOTAL
-                && TOTALS.contains(label.replace(":", "").strip().toLowerCase(Locale.ROOT));
+    private static boolean hasDigit(String label) {
+        for (int i = 0; i < label.length(); i++) {
+            if (label.charAt(i) <= '9' && label.charAt(i) >= '0') {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** A total's word stands in the labels' column, or in the first if that is blank. */
+    private static String letters(String label) {
+        StringBuilder letters = new StringBuilder();
+        if (label.length() <= LONGEST_LABEL) {
+            label.codePoints().filter(Character::isLetterOrDigit).forEach(letters::appendCodePoint);
+        }
+        return letters.toString().toLowerCase(Locale.ROOT);
+    }
+
     boolean skips(Row row) {
         if (labels == Columns.NONE) {
             return false;
         }
-        int column = row.cell(labels).isEmpty() ? 0 : labels;
+        int column = labelled(row);
         String label = row.cell(column);
-        if (column == key || !isTotal(label)) {
-            return false;
+        boolean summary = column != key && !label.isEmpty() && !hasDigit(label) && isSummary(label, column);
+        // Not set afresh: a write on every row slows the thread that reads the memory beside it.
+        if (summary != afterSummary) {
+            afterSummary = summary;
         }
-        if (count++ == 0) {
+        if (summary && count++ == 0) {
             first = "row " + row.number() + " (" + Cells.quote(label) + ")";
         }
-        return true;
+        if (!summary && allCoded && stray == null && (column != labels || !hasDigit(label))) {
+            String own = row.cell(labels);
+            stray = "Row " + row.number() + (own.isBlank() ? " has no label" : " is labelled " + Cells.quote(own))
+                    + ", unlike the first rows, but was read as data. If it is a summary or a note, delete it.";
+        }
+        return summary;
+    }
+
+    /** A summary's word stands in the labels' column, or if that is blank, in the first filled cell left of the values. */
+    private int labelled(Row row) {
+        if (!row.cell(labels).isEmpty()) {
+            return labels;
+        }
+        for (int i = 0; i < firstValue; i++) {
+            if (!row.cell(i).isEmpty()) {
+                return i;
+            }
+        }
+        return labels;
+    }
+
+    private boolean isSummary(String label, int column) {
+        String word = letters(label);
+        if (DOUBTFUL.contains(word)) {
+            return coded.get(column) || afterSummary;
+        }
+        return SUMMARIES.contains(word) || (afterSummary && coded.get(column) && Cells.isWords(label));
     }
 
     List<String> warnings() {
-        return count == 0
-                ? List.of()
-                : List.of("Left out " + first + (count > 1 ? " and " + (count - 1) + " more" : "")
-                        + " as a summary of other rows. If it is a sample, give it another label.");
+        List<String> warnings = new ArrayList<>();
+        if (count > 0) {
+            warnings.add("Left out " + first + (count > 1 ? " and " + (count - 1) + " more" : "")
+                    + " as a summary of other rows. If it is a sample, give it another label.");
+        }
+        if (stray != null) {
+            warnings.add(stray);
+        }
+        return warnings;
     }
 }

@@ -117,7 +117,11 @@ public final class MonitorCommand implements Subcommand {
         try (Series series = state == null ? Series.open(source, data) : state.series(source, data)) {
             MonitorPlan plan = host.plan(
                     fleetOptions.applyTo(settings.withExogenous(series.exogenousColumns())), Shiftwatch.AUTO, engines);
-            watch.run(series, plan, state);
+            try {
+                watch.run(series, plan, state);
+            } catch (ShiftwatchException refusal) {
+                throw series.withSheet(refusal);
+            }
             terminal.flush();
             if (state != null) {
                 state.save();

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.shiftwatch.app.Outcome;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What is made of a table's first rows: title blocks, and streams that are mixed. */
@@ -37,6 +39,31 @@ class TableTopTest {
         assertThatThrownBy(() -> read(text, "--column 3"))
                 .hasMessageEndingWith("notes. If the header is row 2, give --header 2.");
         assertThat(read(text, "--column net --header 2").samples()).containsExactly("1=5", "2=6");
+    }
+
+    @Test
+    void aHeaderOfTwoRowsIsJoined() {
+        String text = "Line,3,,,,\nDate,Weight,,,Mean,Notes\n,a,b,c,,\n2026-01-05,4,5,9,6,\n2026-01-06,1,2,6,3,ok\n";
+        for (String flags : List.of("--column a,b,c", "--column a,b,c --time Date", "--column a,b,c --header 2")) {
+            assertThat(read(text, flags).samples()).containsExactly("2026-01-05=4+5+9", "2026-01-06=1+2+6");
+        }
+        assertThat(read(text, "--column Mean").notices()).doesNotContain("gap");
+        assertThat(read(text.replace("a,b,c", "1,2,3"), "--column 1,2,3").samples())
+                .containsExactly("2026-01-05=4+5+9", "2026-01-06=1+2+6");
+        assertThatThrownBy(() -> read("t,A,,B,\n,x,y,x,y\n1,2,3,4,5\n", "")).hasMessageContaining("A x, A y, B x, B y");
+    }
+
+    @Test
+    void aTitleAboveAnUnnamedColumnIsNotAHeadersUpperRow() {
+        assertThatThrownBy(() -> read("Log,,\n,x,y\na,2,3\n", "--column z")).hasMessageNotContaining("Log");
+    }
+
+    @Test
+    void namesAreListedAsTheyCanBeTyped() {
+        String text = "t,\"Viscosity \n(cP)\",\"Water, %\"\n1,5,6\n";
+        assertThatThrownBy(() -> read(text, "")).hasMessageContaining("Viscosity (cP), 'Water, %'.");
+        Outcome typed = Outcome.piped(text.getBytes(UTF_8), "--mean 0 --sd 0.1 --column %", "Viscosity (cP)");
+        assertThat(typed.out()).contains("'Viscosity (cP)' went up");
     }
 
     @Test

@@ -34,6 +34,10 @@ class WorkbooksTest {
 
     /** Writes a workbook with an empty sheet and then these rows, whose style 1 has the given number format. */
     private static byte[] workbook(String format, String rows) throws IOException {
+        return workbook(format, "", rows);
+    }
+
+    private static byte[] workbook(String format, String cover, String rows) throws IOException {
         Map<String, String> parts = new TreeMap<>(Map.of(
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='" + KIND + "sheet.main+xml'/>"
@@ -50,7 +54,7 @@ class WorkbooksTest {
                 "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format + "'/></numFmts>"
                         + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='14'/></cellXfs></styleSheet>",
                 "xl/a.xml",
-                "<worksheet><sheetData/></worksheet>",
+                "<worksheet><sheetData>" + cover + "</sheetData></worksheet>",
                 "xl/b.xml",
                 "<worksheet><sheetData>" + HEAD + rows + "</sheetData></worksheet>"));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -83,6 +87,20 @@ class WorkbooksTest {
         assertThat(Reading.of(bytes, "")).isEqualTo(Reading.of(Files.readAllBytes(nile), ""));
         assertThat(Reading.of(bytes, "--sheet data").samples()).hasSize(100);
         assertThatThrownBy(() -> Reading.of(bytes, "--sheet Dat")).hasMessageContaining("Data, Cover");
+    }
+
+    @Test
+    void aCoverSheetGivesWayToTheColumnNamedOrIsNamedInTheRefusal() throws IOException {
+        byte[] bytes = workbook("0", "<row r='1'><c r='A1'><v>250</v></c></row>", row(3, 0, "1", "><v>5</v>"));
+        Reading named = Reading.of(bytes, "--column x");
+        assertThat(named.samples()).containsExactly("5");
+        assertThat(named.notices()).contains("Read sheet 'Data'. There are also numbers in 'Cover'");
+
+        String hint = "Read sheet 'Cover'. There are also numbers in 'Data': choose with --sheet.";
+        assertThat(Outcome.piped(bytes, "").err()).contains("Too few samples").containsOnlyOnce(hint);
+        assertThat(Outcome.piped(bytes, "--column y").err())
+                .contains("Unknown column")
+                .containsOnlyOnce(hint);
     }
 
     @ParameterizedTest
