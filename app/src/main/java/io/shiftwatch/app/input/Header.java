@@ -56,6 +56,25 @@ final class Header {
         return first;
     }
 
+    /** Tells whether the row at this place holds units: in brackets, or as short words that stand above no words. */
+    boolean isUnits(int at) {
+        if (at >= rows.size() || rows.get(at).hasNumber()) {
+            return false;
+        }
+        Row row = rows.get(at);
+        Row below = at + 1 < rows.size() ? rows.get(at + 1) : new Row(0);
+        boolean mayBeBare = below.filled() > 1 && below.hasNumber();
+        return IntStream.range(0, row.size()).allMatch(i -> {
+            String cell = row.cell(i).strip();
+            return cell.isEmpty()
+                    || cell.matches("[(\\[]\\D.*[)\\]]")
+                    || (mayBeBare
+                            && cell.matches("[^#=].{0,11}")
+                            && Cells.isWords(cell)
+                            && !Cells.isWords(below.cell(i)));
+        });
+    }
+
     private int firstWithNumber(int from) {
         int i = from;
         while (i < rows.size() && !rows.get(i).hasNumber()) {

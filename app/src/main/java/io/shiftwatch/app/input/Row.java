@@ -41,6 +41,13 @@ final class Row {
         return column < cells.length ? cells[column] : "";
     }
 
+    /** Returns a copy with other text in one cell. */
+    Row with(int column, String text) {
+        String[] changed = new String[Math.max(cells.length, column + 1)];
+        Arrays.setAll(changed, i -> i == column ? text : cell(i));
+        return new Row(number, changed, stored);
+    }
+
     /** Returns the number already read from the cell, or NaN. */
     double stored(int column) {
         return column < stored.length ? stored[column] : Double.NaN;

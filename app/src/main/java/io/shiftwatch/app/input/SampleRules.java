@@ -17,6 +17,7 @@ final class SampleRules {
     private final Dialect dialect;
     private final boolean findsOrder;
     private final Totals totals;
+    private final CarriedLabels labels;
     private final boolean reversed;
 
     SampleRules(Table table, Columns columns, DataOptions options, Dialect dialect) {
@@ -40,6 +41,7 @@ final class SampleRules {
                 table, numeric, List.of(columns.time(), columns.order(), columns.subgroup()), dialect.decimal());
         this.findsOrder = dialect.order() == Dialect.Order.AUTO && columns.order() != Columns.NONE;
         this.totals = new Totals(table, columns);
+        this.labels = new CarriedLabels(table, columns.time(), numeric);
         this.reversed = dialect.order() == Dialect.Order.NEWEST_FIRST || (findsOrder && startsNewestFirst());
         if (findsOrder && reversed) {
             table.notice("The labels in column " + Cells.quote(table.names().get(columns.order()))
@@ -85,7 +87,7 @@ final class SampleRules {
         while (row != null && totals.skips(row)) {
             row = table.next();
         }
-        return row;
+        return row == null ? null : labels.fill(row);
     }
 
     int rowsEach() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Table implements AutoCloseable {
     private static final int TOP_ROWS = 50;
     private static final int ROWS_SEEN = 20;
+    private static final int ROWS_THAT_SET_A_PATTERN = 10;
 
     private final String name;
     private final List<String> notices;
@@ -43,7 +45,7 @@ final class Table implements AutoCloseable {
         this.rivalHeader = headerRow == 0 ? finder.rival(first) : 0;
         Row heading = header == Header.NONE ? new Row(0) : top.get(header);
         noteSkipped(top.subList(0, header == Header.NONE ? first : header), heading);
-        if (header != Header.NONE && first < top.size() && isUnits(top.get(first))) {
+        if (header != Header.NONE && finder.isUnits(first)) {
             notice("Row " + top.get(first++).number() + " was taken for units and left out.");
         }
         List<Row> data = top.subList(first, top.size());
@@ -136,12 +138,6 @@ final class Table implements AutoCloseable {
         }
     }
 
-    private static boolean isUnits(Row row) {
-        return !row.hasNumber()
-                && row.cells().stream()
-                        .allMatch(cell -> cell.isBlank() || cell.strip().matches("[(\\[]\\D.*[)\\]]"));
-    }
-
     /** Adds a hint to a refusal that a wrong guess at the header may have caused. */
     ShiftwatchException withHint(ShiftwatchException refusal) {
         return rivalHeader > 0
@@ -227,6 +223,11 @@ final class Table implements AutoCloseable {
                 .mapToObj(this::peekAtHand)
                 .takeWhile(Objects::nonNull)
                 .toList();
+    }
+
+    /** Tells whether enough of the first rows are at hand to set a pattern, and they all pass the test. */
+    boolean beginsWith(Predicate<Row> test) {
+        return firstRows().stream().takeWhile(test).count() >= ROWS_THAT_SET_A_PATTERN;
     }
 
     /** Takes the next row, or returns null at the end. */

@@ -6,17 +6,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the rows that sum up other rows, which would pass for huge shifts. It is shown the rows in the file's order. */
 final class Totals {
     private static final int LONGEST_LABEL = 40;
-    private static final int ROWS_THAT_SET_A_PATTERN = 10;
 
     /** Labels of a summary, without their spaces and punctuation. */
     private static final Set<String> SUMMARIES = Set.of(("total totals grandtotal subtotal sum summe gesamt average avg"
                     + " mean grandmean grandaverage overallmean overallaverage mittelwert median minimum maximum stdev"
-                    + " stddev stddeviation standarddeviation variance cpk ppk ucl lcl usl lsl")
+                    + " stddev stddeviation standarddeviation variance cpk ppk ucl lcl usl lsl xbar rbar xdoublebar")
             .split(" "));
 
     /** These may also be the name of a person, a place or a product. */
@@ -24,7 +24,9 @@ final class Totals {
 
     private final int labels;
     private final int key;
-    private final int firstValue;
+    /** Where a summary's word may stand if its label is blank: left of the values, or among them. */
+    private final int[] captions;
+
     /** The columns that begin with a date, a number or a code, where a word stands out. */
     private final BitSet coded = new BitSet();
 
@@ -38,7 +40,10 @@ final class Totals {
     Totals(Table table, Columns columns) {
         int column = columns.time() == Columns.NONE ? 0 : columns.time();
         List<Row> top = table.firstRows();
-        this.firstValue = Collections.min(columns.values());
+        this.captions = IntStream.concat(
+                        IntStream.range(0, Collections.min(columns.values())),
+                        columns.values().stream().mapToInt(Integer::intValue).sorted())
+                .toArray();
         for (int i = 0; i < table.names().size() && !top.isEmpty(); i++) {
             coded.set(i, hasDigit(top.get(0).cell(i)));
         }
@@ -49,8 +54,7 @@ final class Totals {
         this.key = columns.key();
         this.allCoded = columns.time() != Columns.NONE
                 && columns.time() != columns.subgroup()
-                && top.size() >= ROWS_THAT_SET_A_PATTERN
-                && top.stream().limit(ROWS_THAT_SET_A_PATTERN).allMatch(row -> hasDigit(row.cell(column)));
+                && table.beginsWith(row -> hasDigit(row.cell(column)));
     }
 
     private static boolean hasDigit(String label) {
@@ -92,14 +96,13 @@ final class Totals {
         return summary;
     }
 
-    /** A summary's word stands in the labels' column, or if that is blank, in the first filled cell left of the values. */
     private int labelled(Row row) {
         if (!row.cell(labels).isEmpty()) {
             return labels;
         }
-        for (int i = 0; i < firstValue; i++) {
-            if (!row.cell(i).isEmpty()) {
-                return i;
+        for (int column : captions) {
+            if (!row.cell(column).isEmpty() || !Double.isNaN(row.stored(column))) {
+                return column;
             }
         }
         return labels;

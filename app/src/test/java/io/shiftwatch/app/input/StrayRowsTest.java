@@ -20,8 +20,9 @@ class StrayRowsTest {
             t,x~1,5~2,6~~Average,5~Std. dev.,1~Min,5~Max,6   | 1=5 2=6           | row 5 ('Average') and 3 more
             lot,x~B1,5~B2,6~Max:,6~Spread,1                  | B1=5 B2=6         | row 4 ('Max:') and 1 more
             no,date,x~1,1/5/26,5~Grand mean,,5               | 1/5/26=5          | row 3
-            date,by,x~1/5/26,Al,5~,Max,6~,Mean,5~,Max,6      | 1/5/26=5 =6       | row 4 ('Mean') and 1 more
+            date,by,x~1/5/26,Al,5~,Max,6~,Mean,5~,Max,6      | 1/5/26=5 1/5/26=6 | row 4 ('Mean') and 1 more
             year,x~2003,7~2002,6~2001,5~Sum,9~Max,7~Other,1  | 2001=5 2002=6 2003=7 | row 5 ('Sum') and 2 more
+            t,x,y~1,5,5~2,6,6~,Grand mean,5~,R-bar,1         | 1=5 2=6           | row 4 ('Grand mean') and 1 more
             name,x~Ann,5~Max,6                               | Ann=5 Max=6       |
             x,grade~5,good~6,good~7,average                  | 5 6 7             |
             """)
@@ -42,7 +43,18 @@ class StrayRowsTest {
         Reading worded = read(rows + "Moyenne,5", "");
         assertThat(worded.samples()).hasSize(13);
         assertThat(worded.notices()).contains("Row 14 is labelled 'Moyenne'");
-        assertThat(read(rows + ",5", "").notices()).contains("Row 14 has no label");
+        Reading blank = read(rows + ",5", "");
+        assertThat(blank.samples()).endsWith("=5");
+        assertThat(blank.notices()).contains("Row 14 has no label");
+    }
+
+    @Test
+    void aLabelWrittenOnceServesTheRowsBelowItInEitherOrder() {
+        assertThat(read("year,x~2001,1~,2~2002,3~,4", "").samples())
+                .containsExactly("2001=1", "2001=2", "2002=3", "2002=4");
+        assertThat(read("year,x~2003,5~2002,4~,3~2001,2~,1~", "").samples())
+                .containsExactly("2001=1", "2001=2", "2002=3", "2002=4", "2003=5");
+        assertThat(read("x,y~1,1~,2~3,3", "--column x --time x").samples()).containsExactly("1=1", "3=3");
     }
 
     @ParameterizedTest

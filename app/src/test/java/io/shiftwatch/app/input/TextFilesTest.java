@@ -83,6 +83,7 @@ class TextFilesTest {
             t,x~1,#N/A~2,−4                |                     | 2=-4                | row 2
             Line,3~By,Ann~~t,x~1,5~2,6     |                     | 1=5 2=6             | --header
             t,x~(s),(kg)~1,5               |                     | 1=5                 | units
+            t,x,y~,%,°C~1,5,6~2,6,7        | --column x          | 1=5 2=6             | units
             Jan 2020,5~Feb 2020,6          |                     | Jan 2020=5 Feb 2020=6 |
             t,x~1,5~2,6~Total,11           |                     | 1=5 2=6             | row 4
             t,x~1,5~1,6~1,7                |                     | 1=5 1=6 1=7         |
@@ -115,6 +116,8 @@ class TextFilesTest {
             1,5~7,25~3,5                               | --delimiter comma
             t,x~01/12/2020,1~02/11/2020,2~03/10/2020,3 | --date-order
             x~oops~3                                   | row 2, column 'x'
+            t,x~a,oops~b,3~c,4                         | row 2, column 'x'
+            t,x~,#REF!~1,3~2,4                         | row 2, column 'x'
             t,x~1,Infinity                             | row 2, column 'x'
             t,a,b~1,oops,2~2,3,4~3,4,5                 | several columns
             t,x,note~1,5,"~2,6,ok~3,7,"~4,8,ok         | row 2 opens a quote

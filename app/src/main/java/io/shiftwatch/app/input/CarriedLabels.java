@@ -1,0 +1,29 @@
+package io.shiftwatch.app.input;
+
+import java.util.List;
+
+/** Fills in labels that are written only when they change, or stand in cells merged over several rows. */
+final class CarriedLabels {
+    private final int column;
+    private String above = "";
+
+    /** Where the first rows all have labels, a blank is an omission and stays blank. So does a gap in the numbers. */
+    CarriedLabels(Table table, int labels, List<Integer> numeric) {
+        boolean carries = labels != Columns.NONE
+                && !numeric.contains(labels)
+                && !table.beginsWith(row -> !row.cell(labels).isBlank());
+        this.column = carries ? labels : Columns.NONE;
+    }
+
+    /** Takes the rows in the file's order. */
+    Row fill(Row row) {
+        if (column == Columns.NONE) {
+            return row;
+        }
+        if (row.cell(column).isBlank()) {
+            return row.with(column, above);
+        }
+        above = row.cell(column);
+        return row;
+    }
+}
