@@ -7,12 +7,17 @@ final class CarriedLabels {
     private final int column;
     private String above = "";
 
+    /** Fills every blank in this column, or none if it is {@link Columns#NONE}. */
+    CarriedLabels(int column) {
+        this.column = column;
+    }
+
     /** Where the first rows all have labels, a blank is an omission and stays blank. So does a gap in the numbers. */
-    CarriedLabels(Table table, int labels, List<Integer> numeric) {
+    static CarriedLabels ifSparse(Table table, int labels, List<Integer> numeric) {
         boolean carries = labels != Columns.NONE
                 && !numeric.contains(labels)
                 && !table.beginsWith(row -> !row.cell(labels).isBlank());
-        this.column = carries ? labels : Columns.NONE;
+        return new CarriedLabels(carries ? labels : Columns.NONE);
     }
 
     /** Takes the rows in the file's order. */

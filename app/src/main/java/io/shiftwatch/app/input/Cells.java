@@ -86,6 +86,16 @@ final class Cells {
         return !isGap(cell) && !isNumber(cell) && !Dates.isDate(cell);
     }
 
+    /** Tells whether the cell has a digit, as dates, numbers and codes do. */
+    static boolean hasDigit(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) <= '9' && cell.charAt(i) >= '0') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Turns the no-break and thin spaces of spreadsheets into plain ones, and drops those at the ends. */
     static String trim(String cell) {
         return cell.replace('\u00a0', ' ')

@@ -3,11 +3,14 @@ package io.shiftwatch.app.input;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows which way in time a column's labels run, under each reading of its dates that they have not ruled out. */
 final class Chronology {
+    private static final int FEWEST_COUNTED = 5;
+    private static final int LONGEST_CODE = 40;
     private static final int ROWS_ASKED = 200;
     private static final int ROWS_ALL_CHECKED = 2000;
 
@@ -121,6 +124,26 @@ final class Chronology {
                 + likeliest().mapToLong(course -> course.firstBack).max().orElseThrow()
                 + ". Sort the rows, give --order newest-first to chart from the bottom up,"
                 + " or give --order oldest-first if the file's order is right.";
+    }
+
+    /** Warns if the column's first codes count down, as B-90, B-89 and B-88 do. That alone does not prove an order. */
+    static void noticeCountdown(Table table, int column) {
+        List<String> codes = table.firstRows().stream()
+                .map(row -> row.cell(column).strip())
+                .takeWhile(code -> code.length() <= LONGEST_CODE && code.matches(".*\\d") && Cells.isWords(code))
+                .distinct()
+                .toList();
+        if (codes.size() >= FEWEST_COUNTED
+                && IntStream.range(1, codes.size()).allMatch(i -> precedes(codes.get(i), codes.get(i - 1)))) {
+            table.notice("The labels in column " + Cells.quote(table.names().get(column))
+                    + " count down, but the rows were charted from the top. Give --order newest-first to chart from"
+                    + " the bottom up, or --order oldest-first if the file's order is right.");
+        }
+    }
+
+    private static boolean precedes(String code, String other) {
+        return code.replaceAll("\\d", "").equals(other.replaceAll("\\d", ""))
+                && (code.length() == other.length() ? code.compareTo(other) < 0 : code.length() < other.length());
     }
 
     private String name() {

@@ -65,7 +65,7 @@ public final class DataSource {
             throws IOException {
         Path file = !isPipe() && Files.isRegularFile(Path.of(argument)) ? Path.of(argument) : null;
         if (begins(bytes, 'P', 'K', 3, 4)) {
-            return SheetRows.open(name(), file, bytes, options, notices);
+            return SheetRows.open(name(), file, bytes, options);
         }
         if (begins(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw ShiftwatchException.badInput(

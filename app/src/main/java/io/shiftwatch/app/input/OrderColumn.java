@@ -8,14 +8,12 @@ import java.util.stream.Stream;
 
 /** Finds the column that shows which way in time the rows run, which need not be the one that labels them. */
 final class OrderColumn {
-    private static final int FEWEST_COUNTED = 5;
-    private static final int LONGEST_CODE = 40;
-
     private OrderColumn() {}
 
     /**
-     * Returns {@code labels} if they are full dates that change or are named like a time, or else another column of full dates if there is one. Labels that
-     * have an order of their own give way only to dates that change within the first rows.
+     * Returns {@code labels} if they are full dates that change or are named like a time, or else another column of
+     * full dates if there is one. Labels that have an order of their own give way only to dates that change within the
+     * first rows.
      */
     static int choose(Table table, int labels, Set<Integer> taken) {
         List<Row> top = table.firstRows();
@@ -50,25 +48,5 @@ final class OrderColumn {
                         .distinct()
                         .count()
                 > 1;
-    }
-
-    /** Warns if the column's first codes count down, as B-90, B-89 and B-88 do. That alone does not prove an order. */
-    static void noticeCountdown(Table table, int column) {
-        List<String> codes = table.firstRows().stream()
-                .map(row -> row.cell(column).strip())
-                .takeWhile(code -> code.length() <= LONGEST_CODE && code.matches(".*\\d") && Cells.isWords(code))
-                .distinct()
-                .toList();
-        if (codes.size() >= FEWEST_COUNTED
-                && IntStream.range(1, codes.size()).allMatch(i -> precedes(codes.get(i), codes.get(i - 1)))) {
-            table.notice("The labels in column " + Cells.quote(table.names().get(column))
-                    + " count down, but the rows were charted from the top. Give --order newest-first to chart from"
-                    + " the bottom up, or --order oldest-first if the file's order is right.");
-        }
-    }
-
-    private static boolean precedes(String code, String other) {
-        return code.replaceAll("\\d", "").equals(other.replaceAll("\\d", ""))
-                && (code.length() == other.length() ? code.compareTo(other) < 0 : code.length() < other.length());
     }
 }

@@ -25,7 +25,7 @@ final class ReversedRows implements RowSource {
     private final List<Row> block = new ArrayList<>();
     private long end;
 
-    ReversedRows(String name, Supplier<@Nullable Row> rows, int filledDown) {
+    ReversedRows(String name, Supplier<@Nullable Row> rows) {
         this.name = name;
         try {
             this.file = Disk.temporary(".rows");
@@ -33,7 +33,7 @@ final class ReversedRows implements RowSource {
             throw noRoom(failure);
         }
         try {
-            store(rows, filledDown);
+            store(rows);
         } catch (IOException failure) {
             close();
             throw noRoom(failure);
@@ -43,17 +43,14 @@ final class ReversedRows implements RowSource {
         }
     }
 
-    private void store(Supplier<@Nullable Row> rows, int filledDown) throws IOException {
+    private void store(Supplier<@Nullable Row> rows) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
-        String above = "";
         for (Row row = rows.get(); row != null; row = rows.get()) {
-            int size = Math.max(row.size(), filledDown + 1);
             out.writeLong(row.number());
-            out.writeInt(size);
-            for (int i = 0; i < size; i++) {
-                above = i == filledDown && !row.cell(i).isBlank() ? row.cell(i) : above;
-                byte[] text = (i == filledDown ? above : row.cell(i)).getBytes(StandardCharsets.UTF_8);
+            out.writeInt(row.size());
+            for (int i = 0; i < row.size(); i++) {
+                byte[] text = row.cell(i).getBytes(StandardCharsets.UTF_8);
                 out.writeDouble(row.stored(i));
                 out.writeInt(text.length);
                 out.write(text);

@@ -4,6 +4,8 @@ import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a table's rows become samples: what all its streams share. */
@@ -17,6 +19,7 @@ final class SampleRules {
     private final Dialect dialect;
     private final boolean findsOrder;
     private final Totals totals;
+    private final StrayLabels strays;
     private final CarriedLabels labels;
     private final boolean reversed;
 
@@ -41,18 +44,28 @@ final class SampleRules {
                 table, numeric, List.of(columns.time(), columns.order(), columns.subgroup()), dialect.decimal());
         this.findsOrder = dialect.order() == Dialect.Order.AUTO && columns.order() != Columns.NONE;
         this.totals = new Totals(table, columns);
-        this.labels = new CarriedLabels(table, columns.time(), numeric);
+        this.strays = new StrayLabels(table, columns);
+        this.labels = CarriedLabels.ifSparse(table, columns.time(), numeric);
         this.reversed = dialect.order() == Dialect.Order.NEWEST_FIRST || (findsOrder && startsNewestFirst());
         if (findsOrder && reversed) {
             table.notice("The labels in column " + Cells.quote(table.names().get(columns.order()))
                     + " run newest first, so the rows were charted from the bottom up."
                     + " To keep the file's order, give --order oldest-first.");
         } else if (findsOrder && !isKeyed()) {
-            OrderColumn.noticeCountdown(table, columns.order());
+            Chronology.noticeCountdown(table, columns.order());
         }
         if (reversed) {
-            table.reverse(this::nextInFile, columns.subgroup());
+            reverse();
         }
+    }
+
+    /** A blank continues the subgroup above it in the file, so it is filled in before the rows are turned round. */
+    private void reverse() {
+        CarriedLabels subgroups = new CarriedLabels(columns.subgroup());
+        table.reverse(() -> {
+            Row row = nextInFile();
+            return row == null ? null : subgroups.fill(row);
+        });
     }
 
     /** Only the first key's rows are asked: from one key to the next, time may well step back. */
@@ -87,7 +100,11 @@ final class SampleRules {
         while (row != null && totals.skips(row)) {
             row = table.next();
         }
-        return row == null ? null : labels.fill(row);
+        if (row == null) {
+            return null;
+        }
+        strays.see(row);
+        return labels.fill(row);
     }
 
     int rowsEach() {
@@ -133,6 +150,8 @@ final class SampleRules {
     }
 
     List<String> warnings() {
-        return totals.warnings();
+        return Stream.of(totals.notice(), strays.notice())
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

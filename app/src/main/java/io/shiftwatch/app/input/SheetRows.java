@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -38,8 +37,7 @@ final class SheetRows implements RowSource {
     }
 
     /** Opens a workbook from its {@code file}, or from {@code input} if it is not in a regular file. */
-    static RowSource open(
-            String name, @Nullable Path file, InputStream input, DataOptions options, List<String> notices) {
+    static RowSource open(String name, @Nullable Path file, InputStream input, DataOptions options) {
         SheetRows source = new SheetRows(name);
         try (input) {
             Path path = file;
@@ -56,9 +54,6 @@ final class SheetRows implements RowSource {
             SheetChoice chosen = SheetChoice.among(workbook.getSheets().toList(), options);
             source.sheet = chosen.sheet();
             source.choice = chosen.notice();
-            if (!source.choice.isEmpty()) {
-                notices.add(source.choice);
-            }
             source.rows = source.sheet.openStream().iterator();
             return source;
         } catch (IOException | RuntimeException failure) {

@@ -37,6 +37,9 @@ final class Table implements AutoCloseable {
         this.notices = notices;
         this.delimiter = source.delimiter();
         this.choice = source.choice();
+        if (!choice.isEmpty()) {
+            notice(choice);
+        }
         List<Row> top = readTop(headerRow);
         int joined = headerRow < 0 ? Header.NONE : Tiers.join(top, headerRow == 0 ? top.size() : 1);
         Header finder = new Header(top, wanted);
@@ -147,7 +150,7 @@ final class Table implements AutoCloseable {
 
     /** Adds to a refusal which sheet was read, if there was a choice. */
     ShiftwatchException withChoice(ShiftwatchException refusal) {
-        return adding(refusal, choice);
+        return choice.isEmpty() ? refusal : adding(refusal, choice);
     }
 
     private static ShiftwatchException adding(ShiftwatchException refusal, String hint) {
@@ -248,12 +251,9 @@ final class Table implements AutoCloseable {
         return characters;
     }
 
-    /**
-     * Takes the remaining rows through {@code kept}, and turns those that it gives upside down. A blank in column
-     * {@code filledDown} takes the cell above it first.
-     */
-    void reverse(Supplier<@Nullable Row> kept, int filledDown) {
-        RowSource reversed = new ReversedRows(name, kept, filledDown);
+    /** Takes the remaining rows through {@code kept}, and turns those that it gives upside down. */
+    void reverse(Supplier<@Nullable Row> kept) {
+        RowSource reversed = new ReversedRows(name, kept);
         source.close();
         source = reversed;
     }

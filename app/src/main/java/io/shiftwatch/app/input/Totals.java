@@ -1,6 +1,5 @@
 package io.shiftwatch.app.input;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -30,11 +29,9 @@ final class Totals {
     /** The columns that begin with a date, a number or a code, where a word stands out. */
     private final BitSet coded = new BitSet();
 
-    private final boolean allCoded;
     private boolean afterSummary;
     private long count;
     private String first = "";
-    private @Nullable String stray;
 
     /** Where the labels are words and many at the top are those of a summary, they are taken for names. */
     Totals(Table table, Columns columns) {
@@ -45,25 +42,13 @@ final class Totals {
                         columns.values().stream().mapToInt(Integer::intValue).sorted())
                 .toArray();
         for (int i = 0; i < table.names().size() && !top.isEmpty(); i++) {
-            coded.set(i, hasDigit(top.get(0).cell(i)));
+            coded.set(i, Cells.hasDigit(top.get(0).cell(i)));
         }
         long atTop = top.stream()
                 .filter(row -> SUMMARIES.contains(letters(row.cell(column))))
                 .count();
         this.labels = atTop > 2 && !coded.get(column) ? Columns.NONE : column;
         this.key = columns.key();
-        this.allCoded = columns.time() != Columns.NONE
-                && columns.time() != columns.subgroup()
-                && table.beginsWith(row -> hasDigit(row.cell(column)));
-    }
-
-    private static boolean hasDigit(String label) {
-        for (int i = 0; i < label.length(); i++) {
-            if (label.charAt(i) <= '9' && label.charAt(i) >= '0') {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static String letters(String label) {
@@ -80,18 +65,13 @@ final class Totals {
         }
         int column = labelled(row);
         String label = row.cell(column);
-        boolean summary = column != key && !label.isEmpty() && !hasDigit(label) && isSummary(label, column);
+        boolean summary = column != key && !label.isEmpty() && !Cells.hasDigit(label) && isSummary(label, column);
         // Not set afresh: a write on every row slows the thread that reads the memory beside it.
         if (summary != afterSummary) {
             afterSummary = summary;
         }
         if (summary && count++ == 0) {
             first = "row " + row.number() + " (" + Cells.quote(label) + ")";
-        }
-        if (!summary && allCoded && stray == null && (column != labels || !hasDigit(label))) {
-            String own = row.cell(labels);
-            stray = "Row " + row.number() + (own.isBlank() ? " has no label" : " is labelled " + Cells.quote(own))
-                    + ", unlike the first rows, but was read as data. If it is a summary or a note, delete it.";
         }
         return summary;
     }
@@ -116,15 +96,11 @@ final class Totals {
         return SUMMARIES.contains(word) || (afterSummary && coded.get(column) && Cells.isWords(label));
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (count > 0) {
-            warnings.add("Left out " + first + (count > 1 ? " and " + (count - 1) + " more" : "")
-                    + " as a summary of other rows. If it is a sample, give it another label.");
-        }
-        if (stray != null) {
-            warnings.add(stray);
-        }
-        return warnings;
+    @Nullable
+    String notice() {
+        return count == 0
+                ? null
+                : "Left out " + first + (count > 1 ? " and " + (count - 1) + " more" : "")
+                        + " as a summary of other rows. If it is a sample, give it another label.";
     }
 }

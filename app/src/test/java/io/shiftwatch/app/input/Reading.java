@@ -1,5 +1,7 @@
 package io.shiftwatch.app.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.shiftwatch.api.Numbers;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -17,6 +19,11 @@ record Reading(List<String> samples, String notices) {
             CommandLine.populateCommand(options, flags.split(" "));
         }
         return Series.open(new DataSource("-", input), options);
+    }
+
+    /** Reads lines written with a tilde or a line break between them. */
+    static Reading read(String lines, String flags) {
+        return of(lines.replace('~', '\n').getBytes(UTF_8), flags);
     }
 
     static Reading of(byte[] bytes, String flags) {

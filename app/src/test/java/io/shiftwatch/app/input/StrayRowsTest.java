@@ -1,6 +1,6 @@
 package io.shiftwatch.app.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.shiftwatch.app.input.Reading.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
@@ -11,10 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rows that are not samples, and rows that are not in the order of time. */
 class StrayRowsTest {
-    private static Reading read(String lines, String flags) {
-        return Reading.of(lines.replace('~', '\n').getBytes(UTF_8), flags);
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             t,x~1,5~2,6~~Average,5~Std. dev.,1~Min,5~Max,6   | 1=5 2=6           | row 5 ('Average') and 3 more

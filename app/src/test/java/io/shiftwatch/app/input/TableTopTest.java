@@ -1,5 +1,6 @@
 package io.shiftwatch.app.input;
 
+import static io.shiftwatch.app.input.Reading.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,10 +12,6 @@ import org.junit.jupiter.api.Test;
 /** What is made of a table's first rows: title blocks, and streams that are mixed. */
 class TableTopTest {
     private static final String TABLE = "day,shift,gross,net\n1,A,9,5\n2,B,9,6\n";
-
-    private static Reading read(String text, String flags) {
-        return Reading.of(text.getBytes(UTF_8), flags);
-    }
 
     @Test
     void theHeaderIsFoundBelowNamesAndValuesSideBySide() {

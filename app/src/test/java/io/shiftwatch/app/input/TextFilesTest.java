@@ -1,6 +1,7 @@
 package io.shiftwatch.app.input;
 
 import static io.shiftwatch.app.Trials.pick;
+import static io.shiftwatch.app.input.Reading.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,10 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFilesTest {
-    private static Reading read(String lines, String flags) {
-        return Reading.of(lines.replace('~', '\n').getBytes(UTF_8), flags);
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"nile.csv", "coal.csv"})
     void anExampleSavedInAnyWayReadsTheSame(String file) throws IOException {
@@ -92,6 +89,7 @@ class TextFilesTest {
             t, note, x~1, "a, b", 5        |                     | 1=5                 |
             t,note,x~1,"a~b, c",5          |                     | 1=5                 |
             g,x~a,1~,3~b,NA~b,4~a,8        | --subgroup G        | a=1+3 b=4 a=8       | comes again
+            g,x~b,1~,2~a,3~,4              | --subgroup g --order newest-first | a=4+3 b=2+1 |
             x~1~NA~3~4~5                   | --subgroup-size 2   | 1 3+4 5             | last subgroup
             lot,1,2,3~a,5,,7               | --column 1,2,3      | a=5+7               | 1 gap
             t,x,n~1,4,2~2,5,               | --exposure n        | 1=4                 | 1 gap
