@@ -74,7 +74,7 @@ public final class Glr implements Chart {
     }
 
     private RiseSearch newSearch() {
-        return spec.find(WINDOW).<RiseSearch>map(WindowedHull::new).orElseGet(Hull::new);
+        return spec.find(WINDOW).<RiseSearch>map(WindowedHull::new).orElseGet(PartialSumHull::new);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The search over a sliding window. Samples come in blocks as long as the window. The block being filled has a
- * {@link Hull}. When it is full, one backward pass links each of its samples to the next corner of the hull that begins
+ * {@link PartialSumHull}. When it is full, one backward pass links each of its samples to the next corner of the hull that begins
  * there, so the corners still in the window can be walked from wherever the window begins.
  *
  * <p>Both blocks share the arrays: the new one overwrites the samples that leave the window.
@@ -13,7 +13,7 @@ final class WindowedHull implements RiseSearch {
     private static final int FIRST_CAPACITY = 1024;
 
     private final int window;
-    private final Hull recent = new Hull();
+    private final PartialSumHull recent = new PartialSumHull();
     private double[] sums = {};
     private double[] weights = {};
     // For the full block: the edge that begins at each sample, where it ends, and the totals up to the block's end.

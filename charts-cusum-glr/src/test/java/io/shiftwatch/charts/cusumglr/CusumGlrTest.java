@@ -66,8 +66,9 @@ class CusumGlrTest {
             run.update(values[t]);
             if (t % 199 == 0) {
                 double plain = plainGlr(values, sizes, t, values.length, Sided.TWO);
-                assertThat(run.statistic() / plain).isBetween(t < Hull.MOST_EDGES ? 1 - 1e-12 : 0.98, 1 + 1e-12);
-                assertThat(run.save().length).isLessThan(2 * Hull.MOST_EDGES);
+                assertThat(run.statistic() / plain)
+                        .isBetween(t < PartialSumHull.MOST_EDGES ? 1 - 1e-12 : 0.98, 1 + 1e-12);
+                assertThat(run.save().length).isLessThan(2 * PartialSumHull.MOST_EDGES);
             }
         }
     }

@@ -4,12 +4,12 @@ import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.Signal;
 
-/** A run that signals when its standardized statistic leaves a {@link Band}. */
+/** A run that signals when its standardized statistic leaves a {@link LimitBand}. */
 abstract class BandRun implements ScoredRun {
     final InControl inControl;
-    final Band band;
+    final LimitBand band;
 
-    BandRun(InControl inControl, Band band) {
+    BandRun(InControl inControl, LimitBand band) {
         this.inControl = inControl;
         this.band = band;
     }

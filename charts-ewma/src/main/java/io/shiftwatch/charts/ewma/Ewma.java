@@ -40,19 +40,19 @@ public final class Ewma implements Chart {
     public static final ChartType TYPE = ChartType.of(
             "ewma",
             "Exponentially weighted moving average. A good all-round chart for small and moderate shifts.",
-            List.of(LAMBDA, Band.LIMIT, Limits.PARAMETER, HEAD_START, Sided.PARAMETER),
+            List.of(LAMBDA, LimitBand.LIMIT, Limits.PARAMETER, HEAD_START, Sided.PARAMETER),
             Ewma::new);
 
     private final Spec<Chart> spec;
     private final double lambda;
-    private final Band band;
+    private final LimitBand band;
     private final Limits limits;
     private final double headStart;
 
     private Ewma(Spec<Chart> spec) {
         this.spec = spec;
         this.lambda = spec.get(LAMBDA);
-        this.band = Band.of(spec);
+        this.band = LimitBand.of(spec);
         this.limits = spec.get(Limits.PARAMETER);
         this.headStart = spec.get(HEAD_START);
     }
@@ -62,7 +62,7 @@ public final class Ewma implements Chart {
      * is in standard deviations of the statistic.
      */
     public static Ewma of(double lambda, double limit) {
-        return new Ewma(TYPE.spec().with(LAMBDA, lambda).with(Band.LIMIT, limit));
+        return new Ewma(TYPE.spec().with(LAMBDA, lambda).with(LimitBand.LIMIT, limit));
     }
 
     /** Returns this chart with fixed or exact limits. */

@@ -15,7 +15,7 @@ final class EwmaLanes implements Lanes {
 
     private final double[] sums;
 
-    EwmaLanes(InControl inControl, Band band, double decay, double variance, int count) {
+    EwmaLanes(InControl inControl, LimitBand band, double decay, double variance, int count) {
         this.inControl = inControl;
         this.sided = band.sided();
         this.decay = decay;

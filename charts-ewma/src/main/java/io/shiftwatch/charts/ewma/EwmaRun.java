@@ -29,7 +29,7 @@ final class EwmaRun extends BandRun implements Lanes.Source {
     /** The sum at which the score is 1. */
     private double width;
 
-    EwmaRun(InControl inControl, Band band, double lambda, Limits limits, double headStart) {
+    EwmaRun(InControl inControl, LimitBand band, double lambda, Limits limits, double headStart) {
         super(inControl, band);
         this.lambda = lambda;
         this.decay = 1 - lambda;

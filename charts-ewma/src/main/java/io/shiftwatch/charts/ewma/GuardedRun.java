@@ -12,10 +12,10 @@ final class GuardedRun implements ScoredRun {
     private static final List<String> DETAILS = List.of("sample_sds");
 
     private final BandRun average;
-    private final Band guard;
+    private final LimitBand guard;
     private double sample;
 
-    GuardedRun(BandRun average, Band guard) {
+    GuardedRun(BandRun average, LimitBand guard) {
         this.average = average;
         this.guard = guard;
     }

@@ -9,7 +9,7 @@ import io.shiftwatch.api.PublishedCell;
 import io.shiftwatch.api.PublishedTable;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Spec;
-import io.shiftwatch.charts.ewma.PrintedTable.Entry;
+import io.shiftwatch.charts.ewma.PrintedTable.PrintedFigure;
 import java.util.List;
 import java.util.function.Function;
 
@@ -84,7 +84,7 @@ final class JonesTables {
                                 + " in the alarm's direction. Runs that signal before the change are discarded.");
     }
 
-    private static Estimate monitored(Calculator calculator, String chart, Entry entry) {
+    private static Estimate monitored(Calculator calculator, String chart, PrintedFigure entry) {
         ArlRequest request = ArlRequest.builder(calculator.chart(chart), calculator.process(NORMAL))
                 .shift(entry.number("shift"))
                 .changeAt((int) entry.number("tau") + 1)
@@ -119,7 +119,8 @@ final class JonesTables {
                                 + " a baseline makes a few runs very long, and the standard errors rough.");
     }
 
-    private static PublishedTable changePoints(String id, String title, Function<Entry, PublishedCell> reading) {
+    private static PublishedTable changePoints(
+            String id, String title, Function<PrintedFigure, PublishedCell> reading) {
         return new PrintedTable(id, List.of("tau", "shift")).publish(title, SOURCE, entry -> {
             double sd = entry.number("sd");
             // The printed estimates take two values, so their spread is sqrt(p (1 - p)), and has this error.
@@ -128,7 +129,7 @@ final class JonesTables {
         });
     }
 
-    private static boolean isMean(Entry entry) {
+    private static boolean isMean(PrintedFigure entry) {
         return entry.column().equals("mean");
     }
 }

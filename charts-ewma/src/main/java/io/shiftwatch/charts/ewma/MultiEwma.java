@@ -49,21 +49,21 @@ public final class MultiEwma implements Chart {
     public static final ChartType TYPE = ChartType.of(
             "multi-ewma",
             "Double, triple or higher EWMA: averages in series. Smoother than one, and slower on large shifts.",
-            List.of(LAMBDAS, Band.LIMIT, Limits.PARAMETER, MATCH, Sided.PARAMETER),
+            List.of(LAMBDAS, LimitBand.LIMIT, Limits.PARAMETER, MATCH, Sided.PARAMETER),
             MultiEwma::new);
 
     private final Spec<Chart> spec;
-    private final Band band;
+    private final LimitBand band;
     private final Limits limits;
-    private final Cascade cascade;
+    private final EwmaCascade cascade;
     /** The EWMA that this chart amounts to, if there is one. */
     private final @Nullable Ewma single;
 
     private MultiEwma(Spec<Chart> spec) {
         this.spec = spec;
-        this.band = Band.of(spec);
+        this.band = LimitBand.of(spec);
         this.limits = spec.get(Limits.PARAMETER);
-        this.cascade = new Cascade(spec.get(LAMBDAS));
+        this.cascade = new EwmaCascade(spec.get(LAMBDAS));
         Match match = spec.get(MATCH);
         boolean needsProduct = match == Match.PRODUCT || (match == Match.NONE && limits == Limits.EXACT);
         if ((needsProduct ? weightByProduct() : Math.sqrt(limitingVariance())) < LEAST_SD) {
@@ -82,7 +82,7 @@ public final class MultiEwma implements Chart {
      * limit is in standard deviations of the statistic.
      */
     public static MultiEwma of(List<Double> lambdas, double limit) {
-        return new MultiEwma(TYPE.spec().with(LAMBDAS, lambdas).with(Band.LIMIT, limit));
+        return new MultiEwma(TYPE.spec().with(LAMBDAS, lambdas).with(LimitBand.LIMIT, limit));
     }
 
     /** Returns this chart with fixed or exact limits. */

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  * while exact limits are still moving.
  */
 final class MultiEwmaRun extends BandRun {
-    private final Cascade cascade;
+    private final EwmaCascade cascade;
     private final boolean exact;
     private final double[] stages;
     /** The stages' covariances under exact limits; under fixed ones, the last stage's variance alone. */
@@ -22,7 +22,7 @@ final class MultiEwmaRun extends BandRun {
 
     private double width;
 
-    MultiEwmaRun(InControl inControl, Band band, Cascade cascade, Limits limits) {
+    MultiEwmaRun(InControl inControl, LimitBand band, EwmaCascade cascade, Limits limits) {
         super(inControl, band);
         this.cascade = cascade;
         this.exact = limits == Limits.EXACT;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PrintedTable(String id, List<String> keys) {
     /** One printed figure, with the keys and other figures of its row. */
-    record Entry(String label, Map<String, String> row, String column) {
+    record PrintedFigure(String label, Map<String, String> row, String column) {
         String text(String name) {
             return Objects.requireNonNull(row.get(name), name);
         }
@@ -34,11 +34,11 @@ record PrintedTable(String id, List<String> keys) {
         }
     }
 
-    PublishedTable publish(String title, String source, Function<Entry, PublishedCell> reading) {
+    PublishedTable publish(String title, String source, Function<PrintedFigure, PublishedCell> reading) {
         return PublishedTable.of(id, title, source, () -> cells(reading));
     }
 
-    private List<PublishedCell> cells(Function<Entry, PublishedCell> reading) {
+    private List<PublishedCell> cells(Function<PrintedFigure, PublishedCell> reading) {
         List<Map<String, String>> errata = PublishedTable.readRows(PrintedTable.class, "errata.txt");
         List<PublishedCell> cells = new ArrayList<>();
         for (Map<String, String> row : PublishedTable.readRows(PrintedTable.class, id + ".txt")) {
@@ -48,7 +48,7 @@ record PrintedTable(String id, List<String> keys) {
                     .collect(Collectors.joining(", "));
             for (String column : row.keySet()) {
                 if (!keys.contains(column)) {
-                    PublishedCell cell = reading.apply(new Entry(label, row, column));
+                    PublishedCell cell = reading.apply(new PrintedFigure(label, row, column));
                     cells.add(errata.stream()
                             .filter(erratum -> id.equals(erratum.get("table"))
                                     && covers(erratum.get("rows"), label)

@@ -22,20 +22,20 @@ public final class Shewhart implements Chart {
     public static final ChartType TYPE = ChartType.of(
             "shewhart",
             "Judges each sample alone. Quick on large shifts, slow on small ones.",
-            List.of(Band.LIMIT, Sided.PARAMETER),
+            List.of(LimitBand.LIMIT, Sided.PARAMETER),
             Shewhart::new);
 
     private final Spec<Chart> spec;
-    private final Band band;
+    private final LimitBand band;
 
     private Shewhart(Spec<Chart> spec) {
         this.spec = spec;
-        this.band = Band.of(spec);
+        this.band = LimitBand.of(spec);
     }
 
     /** Returns the two-sided chart with limits at that many standard deviations of a sample. */
     public static Shewhart of(double limit) {
-        return new Shewhart(TYPE.spec().with(Band.LIMIT, limit));
+        return new Shewhart(TYPE.spec().with(LimitBand.LIMIT, limit));
     }
 
     /** Returns this chart watching the given sides. */
@@ -50,7 +50,7 @@ public final class Shewhart implements Chart {
 
     @Override
     public ChartRun start(InControl inControl) {
-        return new Run(inControl, band);
+        return new ShewhartRun(inControl, band);
     }
 
     @Override
@@ -63,12 +63,12 @@ public final class Shewhart implements Chart {
         return spec.toString();
     }
 
-    private static final class Run extends BandRun {
+    private static final class ShewhartRun extends BandRun {
         private double lastValue;
         private double lastSize;
         private double standardized;
 
-        Run(InControl inControl, Band band) {
+        ShewhartRun(InControl inControl, LimitBand band) {
             super(inControl, band);
             reset();
         }

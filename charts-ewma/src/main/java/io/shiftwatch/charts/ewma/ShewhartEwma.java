@@ -33,25 +33,27 @@ public final class ShewhartEwma implements Chart {
     public static final ChartType TYPE = ChartType.of(
             "shewhart-ewma",
             "An EWMA for small shifts, with a Shewhart limit that catches a large one at once.",
-            List.of(Ewma.LAMBDA, Band.LIMIT, SHEWHART_LIMIT, Sided.PARAMETER),
+            List.of(Ewma.LAMBDA, LimitBand.LIMIT, SHEWHART_LIMIT, Sided.PARAMETER),
             ShewhartEwma::new);
 
     private final Spec<Chart> spec;
     private final double lambda;
-    private final Band band;
-    private final Band guard;
+    private final LimitBand band;
+    private final LimitBand guard;
 
     private ShewhartEwma(Spec<Chart> spec) {
         this.spec = spec;
         this.lambda = spec.get(Ewma.LAMBDA);
-        this.band = Band.of(spec);
-        this.guard = new Band(spec.get(SHEWHART_LIMIT), band.sided());
+        this.band = LimitBand.of(spec);
+        this.guard = new LimitBand(spec.get(SHEWHART_LIMIT), band.sided());
     }
 
     /** Returns the two-sided chart. Each limit is in standard deviations of what it judges. */
     public static ShewhartEwma of(double lambda, double limit, double shewhartLimit) {
-        return new ShewhartEwma(
-                TYPE.spec().with(Ewma.LAMBDA, lambda).with(Band.LIMIT, limit).with(SHEWHART_LIMIT, shewhartLimit));
+        return new ShewhartEwma(TYPE.spec()
+                .with(Ewma.LAMBDA, lambda)
+                .with(LimitBand.LIMIT, limit)
+                .with(SHEWHART_LIMIT, shewhartLimit));
     }
 
     /** Returns this chart with both of its parts watching the given sides. */

@@ -60,7 +60,7 @@ final class SrivastavaWuEngine implements ArlEngine {
     @Override
     public RunLength compute(ArlRequest request, EngineSettings settings) {
         double lambda = request.chartSpec().get(Ewma.LAMBDA);
-        double limit = request.chartSpec().get(Band.LIMIT);
+        double limit = request.chartSpec().get(LimitBand.LIMIT);
         double shift = Math.abs(request.shift());
         if (shift == 0) {
             OptionalDouble arl0 = SrivastavaWu.arl0(lambda, limit);
@@ -116,7 +116,7 @@ final class SrivastavaWuEngine implements ArlEngine {
 
     private static Design designed(Spec<Chart> chart, double limit, double arl0) {
         return Design.of(
-                chart.with(Band.LIMIT, round(limit)),
+                chart.with(LimitBand.LIMIT, round(limit)),
                 Estimate.approximation(round(limit)),
                 inControl(chart.get(Ewma.LAMBDA), arl0));
     }

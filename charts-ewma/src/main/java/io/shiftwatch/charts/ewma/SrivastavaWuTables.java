@@ -6,7 +6,7 @@ import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.PublishedCell;
 import io.shiftwatch.api.PublishedTable;
-import io.shiftwatch.charts.ewma.PrintedTable.Entry;
+import io.shiftwatch.charts.ewma.PrintedTable.PrintedFigure;
 import java.util.List;
 
 /** Tables 1 to 5 of Srivastava and Wu (1995). A column marked L-S quotes Lucas and Saccucci (1990). */
@@ -64,7 +64,7 @@ final class SrivastavaWuTables {
                         .withNote(UNCORRECTED));
     }
 
-    private static PublishedCell first(Entry entry) {
+    private static PublishedCell first(PrintedFigure entry) {
         String chart = "ewma:lambda=" + entry.text("lambda");
         return entry.computedBy(calculator -> {
             String engine = entry.column().startsWith("L-S") ? TRUTH : FORMULA;
@@ -79,7 +79,7 @@ final class SrivastavaWuTables {
         });
     }
 
-    private static PublishedCell second(Entry entry) {
+    private static PublishedCell second(PrintedFigure entry) {
         return entry.computedBy(calculator -> {
             boolean quoted = entry.column().startsWith("L-S");
             Design design = calculator.design(
@@ -95,14 +95,14 @@ final class SrivastavaWuTables {
         });
     }
 
-    private static PublishedCell third(Entry entry) {
+    private static PublishedCell third(PrintedFigure entry) {
         String engine = entry.column().equals("Lucas") ? TRUTH : SIEGMUND;
         return entry.computedBy(calculator -> calculator
                 .arl("cusum:k=0.5,limit=" + entry.text("d"), NORMAL, entry.number("shift"), engine)
                 .arl());
     }
 
-    private static PublishedCell compared(Entry entry) {
+    private static PublishedCell compared(PrintedFigure entry) {
         double delta = entry.number("delta");
         double arl0 = entry.number("ARL0");
         double shift = entry.row().containsKey("shift") ? entry.number("shift") : delta;

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** The definition itself: one filter for each k up to a fixed number. */
-final class ExactPeak implements Peak {
-    private final Filters filters;
+final class ExactPeak implements PeakSearch {
+    private final EwmaBank filters;
     private int inRange;
 
     ExactPeak(int count) {
         double[] weights = new double[count];
         Arrays.setAll(weights, j -> 1.0 / (j + 1));
-        this.filters = new Filters(weights, count);
+        this.filters = new EwmaBank(weights, count);
     }
 
     /** Takes the n-th sample. */

@@ -78,7 +78,7 @@ class GewmaRun implements ChartRun {
         if (interpolated == null || samples <= EXACT_SAMPLES) {
             exact.add(z, samples);
         }
-        Peak peak = peak();
+        PeakSearch peak = peak();
         if (peak.surelyBelow(level)) {
             return Signal.NONE;
         }
@@ -90,7 +90,7 @@ class GewmaRun implements ChartRun {
         return up ? Signal.UP : down ? Signal.DOWN : Signal.NONE;
     }
 
-    private Peak peak() {
+    private PeakSearch peak() {
         return interpolated == null || samples <= EXACT_SAMPLES ? exact : interpolated;
     }
 
@@ -100,7 +100,7 @@ class GewmaRun implements ChartRun {
 
     @Override
     public final double statistic() {
-        Peak peak = peak();
+        PeakSearch peak = peak();
         if (sided == Sided.LOWER) {
             return -peak.height(-1);
         }
@@ -139,10 +139,10 @@ class GewmaRun implements ChartRun {
 
     @Override
     public final void restore(double[] state) {
-        Filters.requireState(state.length > 0
+        EwmaBank.requireState(state.length > 0
                 && Arrays.stream(state).allMatch(Double::isFinite)
                 && state[0] >= 0
-                && state[0] <= (double) Grid.LONGEST
+                && state[0] <= (double) WeightGrid.LONGEST
                 && state[0] == Math.rint(state[0]));
         // A spare run takes the numbers, so that a refusal leaves this one as it was.
         GewmaRun spare = new GewmaRun(inControl, limit, sided, window);
@@ -150,11 +150,11 @@ class GewmaRun implements ChartRun {
         int next = 1;
         if (spare.peak() instanceof ExactPeak) {
             next += spare.exact.stateLength();
-            Filters.requireState(state.length >= next);
+            EwmaBank.requireState(state.length >= next);
             spare.exact.load(state, 1, spare.samples);
         }
         if (spare.interpolated == null) {
-            Filters.requireState(state.length == next);
+            EwmaBank.requireState(state.length == next);
         } else {
             spare.interpolated.load(state, next, spare.samples);
         }

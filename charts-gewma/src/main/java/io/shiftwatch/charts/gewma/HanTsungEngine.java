@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
-/** The engine {@code han-tsung}: the {@link Asymptotics}, and the design of the optimal EWMA. */
+/** The engine {@code han-tsung}: the {@link HanTsungFormulas}, and the design of the optimal EWMA. */
 final class HanTsungEngine implements ArlEngine {
     private static final String ID = "han-tsung";
     private static final Set<String> CHARTS = Set.of("gewma", "ewma", "cusum", "glr");
@@ -57,10 +57,10 @@ final class HanTsungEngine implements ArlEngine {
         if (!request.isPlain()) {
             return Optional.of("it gives only the average run length, for a shift that is there from the first sample");
         }
-        return refusal(Setting.of(request));
+        return refusal(HanTsungSetting.of(request));
     }
 
-    private static Optional<String> refusal(Setting setting) {
+    private static Optional<String> refusal(HanTsungSetting setting) {
         if (setting.number("window") > 0
                 || setting.number("min-shift") > 0
                 || setting.number("head-start") > 0
@@ -75,7 +75,7 @@ final class HanTsungEngine implements ArlEngine {
             return Optional.of(
                     "the paper's in-control formula (equation 9) has an unknown constant, so it needs a shift other than 0");
         }
-        double least = Asymptotics.ewmaLeastShift(setting.delta());
+        double least = HanTsungFormulas.ewmaLeastShift(setting.delta());
         if (mu > 0 && setting.chart().equals("ewma") && mu <= least) {
             return Optional.of("equation 24 needs a shift larger than " + Numbers.significant(least, 4)
                     + " for this weight and limit");
@@ -85,7 +85,7 @@ final class HanTsungEngine implements ArlEngine {
 
     @Override
     public RunLength compute(ArlRequest request, EngineSettings settings) {
-        Setting setting = Setting.of(request);
+        HanTsungSetting setting = HanTsungSetting.of(request);
         List<String> warnings = new ArrayList<>();
         warnings.add(
                 "This is Han and Tsung's asymptotic formula for a large limit, not the chart's true ARL. The auto engine gives that.");
@@ -114,7 +114,7 @@ final class HanTsungEngine implements ArlEngine {
         return result.build();
     }
 
-    private static double ewma(Setting setting, List<String> warnings) {
+    private static double ewma(HanTsungSetting setting, List<String> warnings) {
         double c = setting.limit();
         double delta = setting.delta();
         if (delta > 2) {
@@ -122,11 +122,11 @@ final class HanTsungEngine implements ArlEngine {
                     "This weight suits a shift above 2, which is outside the formula's range: it assumes a small weight.");
         }
         if (setting.mu() > 0) {
-            if (setting.mu() < 1.3 * Asymptotics.ewmaLeastShift(delta)) {
+            if (setting.mu() < 1.3 * HanTsungFormulas.ewmaLeastShift(delta)) {
                 warnings.add(
                         "A shift that barely carries the EWMA's mean to its limit is outside the formula's range.");
             }
-            return Asymptotics.ewma(c, delta, setting.mu());
+            return HanTsungFormulas.ewma(c, delta, setting.mu());
         }
         double arl = ewmaInControl(c, delta, setting.twoSided());
         warnings.add(
@@ -136,28 +136,28 @@ final class HanTsungEngine implements ArlEngine {
     }
 
     private static double ewmaInControl(double c, double delta, boolean twoSided) {
-        return Asymptotics.ewmaInControl(c, delta) / (twoSided ? 2 : 1);
+        return HanTsungFormulas.ewmaInControl(c, delta) / (twoSided ? 2 : 1);
     }
 
-    private static double cusum(Setting setting, List<String> warnings) {
+    private static double cusum(HanTsungSetting setting, List<String> warnings) {
         double allowance = setting.number("k");
         double mu = setting.mu();
         if (mu > 0 && mu <= allowance) {
             warnings.add("A shift no larger than k is outside the range that the paper gives for equation 28.");
         }
-        double near = Asymptotics.cusum(setting.limit(), allowance, mu);
-        return setting.twoSided() ? 1 / (1 / near + 1 / Asymptotics.cusum(setting.limit(), allowance, -mu)) : near;
+        double near = HanTsungFormulas.cusum(setting.limit(), allowance, mu);
+        return setting.twoSided() ? 1 / (1 / near + 1 / HanTsungFormulas.cusum(setting.limit(), allowance, -mu)) : near;
     }
 
     /** Evaluates the GEWMA and the GLR. */
-    private static double maximum(Setting setting, List<String> warnings) {
+    private static double maximum(HanTsungSetting setting, List<String> warnings) {
         double c = setting.limit();
         double mu = setting.mu();
-        double glrInControl = Asymptotics.twoSidedGlrInControl(c) * (setting.twoSided() ? 1 : 2);
+        double glrInControl = HanTsungFormulas.twoSidedGlrInControl(c) * (setting.twoSided() ? 1 : 2);
         if (mu == 0) {
             return glrInControl;
         }
-        double arl = setting.chart().equals("gewma") ? Asymptotics.gewma(c, mu) : Asymptotics.glr(c, mu);
+        double arl = setting.chart().equals("gewma") ? HanTsungFormulas.gewma(c, mu) : HanTsungFormulas.glr(c, mu);
         // The formula leaves out false alarms, whose rate is of the same order on both charts.
         if (arl > glrInControl / 4) {
             warnings.add("A shift so small that false alarms compete with it is outside the formula's range.");
@@ -175,14 +175,16 @@ final class HanTsungEngine implements ArlEngine {
         }
         double shift = request.optimizeFor().getAsDouble();
         double limit = optimalLimit(
-                shift, request.arl0(), Setting.of(request.at(LEAST_LIMIT)).twoSided());
+                shift,
+                request.arl0(),
+                HanTsungSetting.of(request.at(LEAST_LIMIT)).twoSided());
         double weight = OptimalEwma.weight(shift, limit);
         Spec<Chart> chart = request.chart()
                 .with("lambda", Numbers.significant(weight, 8))
                 .with(Parameter.LIMIT, Numbers.significant(limit, 8));
         ArlRequest inControl = ArlRequest.builder(chart, request.process()).build();
-        Design design =
-                Design.of(chart, Estimate.approximation(Setting.of(inControl).limit()), compute(inControl, settings));
+        Design design = Design.of(
+                chart, Estimate.approximation(HanTsungSetting.of(inControl).limit()), compute(inControl, settings));
         if (weight == 1) {
             design = design.withWarning("The formula's weight for this shift is above 1, so 1 is used.");
         }

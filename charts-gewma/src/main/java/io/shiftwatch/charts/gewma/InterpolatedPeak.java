@@ -4,24 +4,24 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * The peak over any number of weights, from the few filters of the {@link Grid}. It is the true maximum of the
+ * The peak over any number of weights, from the few filters of the {@link WeightGrid}. It is the true maximum of the
  * interpolated values at whole k: a stretch is skipped only when its ends and its curvature rule it out.
  *
  * <p>A filter is opened when the range of k comes near it. Its weight is then about {@code 0.2 / n}, so its sum is the
  * quickly converging series {@code sum (-r)^m M(m)} in the moments {@code M(m) = sum C(i, m) z(n-i)}. No sample is kept.
  */
-final class InterpolatedPeak implements Peak {
+final class InterpolatedPeak implements PeakSearch {
     /** The first term left out is below 0.2^10 / 10!, or 3e-14. */
     private static final int MOMENTS = 10;
 
     /** The quick screen passes nodes this far below the level, if the curve bends too little to climb that far. */
     private static final double MARGIN = 0.1;
 
-    private static final double GENTLE_BEND = 8 * MARGIN / Grid.CURVATURE;
+    private static final double GENTLE_BEND = 8 * MARGIN / WeightGrid.CURVATURE;
 
     private final long window;
     private final int firstCells;
-    private final Filters filters;
+    private final EwmaBank filters;
     private final double[] moments = new double[MOMENTS];
     private int cells;
     private long top;
@@ -34,11 +34,11 @@ final class InterpolatedPeak implements Peak {
 
     /** Covers k up to the window. It is only asked once it has {@code from} samples. */
     InterpolatedPeak(long window, int from) {
-        this.window = Math.min(window, Grid.LONGEST);
-        this.firstCells = Grid.cellsFor(from);
+        this.window = Math.min(window, WeightGrid.LONGEST);
+        this.firstCells = WeightGrid.cellsFor(from);
         this.cells = firstCells;
-        this.filters = Grid.filters(cells);
-        this.values = new double[Grid.cellsFor(this.window) + Grid.STENCIL];
+        this.filters = WeightGrid.filters(cells);
+        this.values = new double[WeightGrid.cellsFor(this.window) + WeightGrid.STENCIL];
     }
 
     /** Takes the n-th sample. */
@@ -50,13 +50,13 @@ final class InterpolatedPeak implements Peak {
         moments[0] += z;
         latest = z;
         top = Math.min(n, window);
-        if (top >= Grid.first(cells)) {
+        if (top >= WeightGrid.first(cells)) {
             openCell(n);
         }
     }
 
     private void openCell(long n) {
-        double weight = Grid.weight(filters.size());
+        double weight = WeightGrid.weight(filters.size());
         double sum = 0;
         for (int m = MOMENTS - 1; m >= 0; m--) {
             sum = moments[m] - weight * sum;
@@ -117,8 +117,8 @@ final class InterpolatedPeak implements Peak {
     }
 
     private double ends(int cell) {
-        double left = values[cell + Grid.LEAD];
-        double right = values[cell + Grid.LEAD + 1];
+        double left = values[cell + WeightGrid.LEAD];
+        double right = values[cell + WeightGrid.LEAD + 1];
         return left > right ? left : right;
     }
 
@@ -129,14 +129,14 @@ final class InterpolatedPeak implements Peak {
             double difference = Math.abs(values[j] - 2 * values[j - 1] + values[j - 2]);
             most = difference > most ? difference : most;
         }
-        return most * Grid.CURVATURE / 8;
+        return most * WeightGrid.CURVATURE / 8;
     }
 
     private void searchCell(int cell, double anyBend) {
-        long low = Grid.first(cell);
-        long high = Math.min(top, Grid.first(cell + 1) - 1);
+        long low = WeightGrid.first(cell);
+        long high = Math.min(top, WeightGrid.first(cell + 1) - 1);
         if (low <= high && ends(cell) + anyBend > best) {
-            double bend = bend(cell, cell + Grid.STENCIL);
+            double bend = bend(cell, cell + WeightGrid.STENCIL);
             if (ends(cell) + bend > best) {
                 double atLow = visit(cell, low);
                 if (low < high && best < enough) {
@@ -147,7 +147,7 @@ final class InterpolatedPeak implements Peak {
     }
 
     private void bisect(int cell, double bend, long low, double atLow, long high, double atHigh) {
-        double width = Grid.widthAtMost(low, high);
+        double width = WeightGrid.widthAtMost(low, high);
         if (high - low < 2 || best >= enough || Math.max(atLow, atHigh) + bend * width * width <= best) {
             return;
         }
@@ -163,7 +163,7 @@ final class InterpolatedPeak implements Peak {
     }
 
     private double visit(int cell, long k) {
-        double value = Grid.interpolate(values, cell, Grid.position(k));
+        double value = WeightGrid.interpolate(values, cell, WeightGrid.position(k));
         best = Math.max(best, value);
         return value;
     }
@@ -185,9 +185,9 @@ final class InterpolatedPeak implements Peak {
     /** Reads the state after n samples, which runs from {@code state[from]} to the end. */
     void load(double[] state, int from, long n) {
         top = Math.min(n, window);
-        cells = Math.max(firstCells, Grid.cellsFor(top));
-        int count = cells + Grid.STENCIL - 1;
-        Filters.requireState(state.length - from == 1 + MOMENTS + 2 * count);
+        cells = Math.max(firstCells, WeightGrid.cellsFor(top));
+        int count = cells + WeightGrid.STENCIL - 1;
+        EwmaBank.requireState(state.length - from == 1 + MOMENTS + 2 * count);
         latest = state[from];
         System.arraycopy(state, from + 1, moments, 0, MOMENTS);
         filters.load(state, from + 1 + MOMENTS, count, n);

@@ -139,17 +139,17 @@ class GewmaTest {
         double step = 1e-3;
         for (double at = 0; at <= 1; at += 0.02) {
             double total = 0;
-            for (int corner = 1; corner < Grid.STENCIL - 1; corner++) {
+            for (int corner = 1; corner < WeightGrid.STENCIL - 1; corner++) {
                 // A hinge has one second difference of 1, and any values are a line plus a sum of hinges.
                 int c = corner;
-                double[] hinge = IntStream.range(0, Grid.STENCIL)
+                double[] hinge = IntStream.range(0, WeightGrid.STENCIL)
                         .mapToDouble(j -> Math.max(0, j - c))
                         .toArray();
-                total += Math.abs(Grid.interpolate(hinge, 0, at - step)
-                        - 2 * Grid.interpolate(hinge, 0, at)
-                        + Grid.interpolate(hinge, 0, at + step));
+                total += Math.abs(WeightGrid.interpolate(hinge, 0, at - step)
+                        - 2 * WeightGrid.interpolate(hinge, 0, at)
+                        + WeightGrid.interpolate(hinge, 0, at + step));
             }
-            assertThat(total / (step * step)).isBetween(0.99, Grid.CURVATURE);
+            assertThat(total / (step * step)).isBetween(0.99, WeightGrid.CURVATURE);
         }
     }
 

@@ -11,7 +11,7 @@ import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.structure.Thresholds;
 
 /** Signals when the statistic passes a bound given in data units. A missing bound is infinite. */
-record BoundRule(double lower, double upper) implements Rule {
+record BoundRule(double lower, double upper) implements SignalRule {
     static BoundRule of(Spec<Chart> spec, Limits limits) {
         double lower = spec.find(LOWER).orElse(Double.NEGATIVE_INFINITY);
         double upper = spec.find(UPPER).orElse(Double.POSITIVE_INFINITY);
@@ -35,8 +35,8 @@ record BoundRule(double lower, double upper) implements Rule {
     }
 
     @Override
-    public ChartRun watch(Average average, InControl inControl) {
-        return new Run(average, inControl);
+    public ChartRun watch(CountAverage average, InControl inControl) {
+        return new BoundRun(average, inControl);
     }
 
     @Override
@@ -44,8 +44,8 @@ record BoundRule(double lower, double upper) implements Rule {
         return Thresholds.passing(lower, upper);
     }
 
-    private final class Run extends CountRun {
-        Run(Average average, InControl inControl) {
+    private final class BoundRun extends CountRun {
+        BoundRun(CountAverage average, InControl inControl) {
             super(average, inControl);
         }
 

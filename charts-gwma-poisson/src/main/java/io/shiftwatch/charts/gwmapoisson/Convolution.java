@@ -6,33 +6,33 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The sum of a stream's values, each times a {@link Kernel}'s weight for its age, in constant time a value on average.
+ * The sum of a stream's values, each times a {@link AgeWeights}'s weight for its age, in constant time a value on average.
  *
  * <p>The current block of values and the one before are summed term by term. Older values lie in blocks that double in
- * size with their age. Seen from a block or more away the weights are nearly a polynomial, so a few {@link Nodes} can
+ * size with their age. Seen from a block or more away the weights are nearly a polynomial, so a few {@link ChebyshevNodes} can
  * stand for a whole block. This is the fast multipole method in one dimension, run forward in time: Fong and Darve
  * (2009), "The black-box fast multipole method". Each number is built afresh from whole blocks, so rounding does not
  * accumulate along the stream.
  */
 final class Convolution {
-    private final Kernel kernel;
+    private final AgeWeights kernel;
     /** The values of the current block, oldest first. */
-    private final double[] block = new double[Nodes.BLOCK];
+    private final double[] block = new double[ChebyshevNodes.BLOCK];
     /** What all earlier blocks add to the sum at each place in the current one. */
-    private final double[] carried = new double[Nodes.BLOCK];
+    private final double[] carried = new double[ChebyshevNodes.BLOCK];
 
-    private final Level[] levels;
+    private final BlocksOfSize[] levels;
     private long count;
 
     /** The blocks of one size, as numbers at their nodes. */
-    private static final class Level {
+    private static final class BlocksOfSize {
         static final int PARTS = 4;
 
-        double[] last = new double[Nodes.COUNT];
-        double[] secondLast = new double[Nodes.COUNT];
-        double[] thirdLast = new double[Nodes.COUNT];
+        double[] last = new double[ChebyshevNodes.COUNT];
+        double[] secondLast = new double[ChebyshevNodes.COUNT];
+        double[] thirdLast = new double[ChebyshevNodes.COUNT];
         /** What the blocks before the last add to the sum, over the current block. */
-        final double[] distant = new double[Nodes.COUNT];
+        final double[] distant = new double[ChebyshevNodes.COUNT];
 
         /** Ages the blocks by one, and returns the newest, cleared. */
         double[] open() {
@@ -54,15 +54,15 @@ final class Convolution {
         }
     }
 
-    Convolution(Kernel kernel) {
+    Convolution(AgeWeights kernel) {
         this.kernel = kernel;
-        this.levels = new Level[kernel.twoApart.length];
-        Arrays.setAll(levels, level -> new Level());
+        this.levels = new BlocksOfSize[kernel.twoApart.length];
+        Arrays.setAll(levels, level -> new BlocksOfSize());
     }
 
     /** Takes the newest value and returns the sum. */
     double add(double value) {
-        int place = (int) count & (Nodes.BLOCK - 1);
+        int place = (int) count & (ChebyshevNodes.BLOCK - 1);
         double[] values = block;
         double[] weights = kernel.recent;
         values[place] = value;
@@ -78,8 +78,8 @@ final class Convolution {
             even += weights[age] * values[0];
         }
         count++;
-        if (place == Nodes.BLOCK - 1) {
-            closeBlock(count / Nodes.BLOCK);
+        if (place == ChebyshevNodes.BLOCK - 1) {
+            closeBlock(count / ChebyshevNodes.BLOCK);
         }
         return even + odd;
     }
@@ -87,17 +87,17 @@ final class Convolution {
     /** Works out what is carried into the next block, whose number from 0 is given. */
     private void closeBlock(long next) {
         int top = Math.min(Long.numberOfTrailingZeros(next), levels.length - 1);
-        Nodes.FROM_SAMPLES.addProduct(block, levels[0].open());
+        ChebyshevNodes.FROM_SAMPLES.addProduct(block, levels[0].open());
         for (int level = 1; level <= top; level++) {
             double[] whole = levels[level].open();
-            Nodes.FROM_FIRST_HALF.addProduct(levels[level - 1].secondLast, whole);
-            Nodes.FROM_SECOND_HALF.addProduct(levels[level - 1].last, whole);
+            ChebyshevNodes.FROM_FIRST_HALF.addProduct(levels[level - 1].secondLast, whole);
+            ChebyshevNodes.FROM_SECOND_HALF.addProduct(levels[level - 1].last, whole);
         }
         for (int level = top; level >= 0; level--) {
             gatherDistant(level, next >> level);
         }
         Arrays.fill(carried, 0);
-        Nodes.TO_SAMPLES.addProduct(levels[0].distant, carried);
+        ChebyshevNodes.TO_SAMPLES.addProduct(levels[0].distant, carried);
         kernel.adjacent.addProduct(block, carried);
     }
 
@@ -106,11 +106,11 @@ final class Convolution {
         if (number < 2) {
             return;
         }
-        Level level = levels[index];
+        BlocksOfSize level = levels[index];
         boolean second = (number & 1) == 1;
         Arrays.fill(level.distant, 0);
         if (index + 1 < levels.length) {
-            Matrix toHalf = second ? Nodes.TO_SECOND_HALF : Nodes.TO_FIRST_HALF;
+            SmallMatrix toHalf = second ? ChebyshevNodes.TO_SECOND_HALF : ChebyshevNodes.TO_FIRST_HALF;
             toHalf.addProduct(levels[index + 1].distant, level.distant);
         }
         kernel.twoApart[index].addProduct(level.secondLast, level.distant);
@@ -120,12 +120,12 @@ final class Convolution {
     }
 
     private int levelsInUse(long values) {
-        return Math.min(levels.length, Long.SIZE - Long.numberOfLeadingZeros(values / Nodes.BLOCK));
+        return Math.min(levels.length, Long.SIZE - Long.numberOfLeadingZeros(values / ChebyshevNodes.BLOCK));
     }
 
     void reset() {
         for (int level = 0; level < levelsInUse(count); level++) {
-            for (int part = 0; part < Level.PARTS; part++) {
+            for (int part = 0; part < BlocksOfSize.PARTS; part++) {
                 Arrays.fill(levels[level].part(part), 0);
             }
         }
@@ -143,8 +143,10 @@ final class Convolution {
 
     /** Returns the length of a saved state that begins with this count, and refuses a count that cannot be one. */
     int savedLength(double savedCount) {
-        Average.requireState(savedCount >= 0 && savedCount <= 0x1p53 && savedCount == Math.rint(savedCount));
-        return 1 + 2 * Nodes.BLOCK + Level.PARTS * Nodes.COUNT * levelsInUse((long) savedCount);
+        CountAverage.requireState(savedCount >= 0 && savedCount <= 0x1p53 && savedCount == Math.rint(savedCount));
+        return 1
+                + 2 * ChebyshevNodes.BLOCK
+                + BlocksOfSize.PARTS * ChebyshevNodes.COUNT * levelsInUse((long) savedCount);
     }
 
     /** Continues from a state of the right length that begins at an index. */
@@ -161,7 +163,7 @@ final class Convolution {
     private List<double[]> arraysInUse() {
         List<double[]> arrays = new ArrayList<>(List.of(block, carried));
         for (int level = 0; level < levelsInUse(count); level++) {
-            for (int part = 0; part < Level.PARTS; part++) {
+            for (int part = 0; part < BlocksOfSize.PARTS; part++) {
                 arrays.add(levels[level].part(part));
             }
         }

@@ -7,12 +7,12 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
 import java.util.Arrays;
 
-/** A run of an {@link Average} over counts. Subclasses say when it signals. */
+/** A run of an {@link CountAverage} over counts. Subclasses say when it signals. */
 abstract class CountRun implements ChartRun {
-    final Average average;
+    final CountAverage average;
     private final InControl inControl;
 
-    CountRun(Average average, InControl inControl) {
+    CountRun(CountAverage average, InControl inControl) {
         this.average = average;
         this.inControl = inControl;
     }
@@ -48,7 +48,7 @@ abstract class CountRun implements ChartRun {
 
     @Override
     public final void restore(double[] state) {
-        Average.requireState(Arrays.stream(state).allMatch(Double::isFinite));
+        CountAverage.requireState(Arrays.stream(state).allMatch(Double::isFinite));
         average.restore(state);
     }
 }

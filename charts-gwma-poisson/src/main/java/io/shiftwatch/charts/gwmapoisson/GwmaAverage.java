@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The statistic of a {@link GwmaChart}. It saves its value and variance, then the sum over deviations, then, for exact
  * limits, the sum over reciprocal exposures.
  */
-final class GwmaAverage implements Average {
+final class GwmaAverage implements CountAverage {
     private static final int HEADER = 2;
 
     private final double mean;
@@ -22,7 +22,7 @@ final class GwmaAverage implements Average {
     /** The variance, as a multiple of that of one count. */
     private double variance;
 
-    GwmaAverage(Kernel weights, @Nullable Kernel squares, double sumOfSquares, InControl inControl) {
+    GwmaAverage(AgeWeights weights, @Nullable AgeWeights squares, double sumOfSquares, InControl inControl) {
         this.mean = inControl.mean();
         this.sd = inControl.sd();
         this.sumOfSquares = sumOfSquares;
@@ -80,11 +80,11 @@ final class GwmaAverage implements Average {
 
     @Override
     public void restore(double[] state) {
-        Average.requireState(state.length > HEADER && state[1] > 0);
+        CountAverage.requireState(state.length > HEADER && state[1] > 0);
         int length = deviations.savedLength(state[HEADER]);
-        Average.requireState(state.length == HEADER + (variances == null ? 1 : 2) * length);
+        CountAverage.requireState(state.length == HEADER + (variances == null ? 1 : 2) * length);
         if (variances != null) {
-            Average.requireState(state[HEADER + length] == state[HEADER]);
+            CountAverage.requireState(state[HEADER + length] == state[HEADER]);
             variances.restore(state, HEADER + length);
         }
         deviations.restore(state, HEADER);

@@ -14,20 +14,20 @@ final class GwmaChart implements Chart {
     private final double q;
     private final double w;
     private final double rate;
-    private final Rule rule;
-    private final Kernel weights;
-    private final @Nullable Kernel squares;
+    private final SignalRule rule;
+    private final AgeWeights weights;
+    private final @Nullable AgeWeights squares;
     private final double sumOfSquares;
 
-    GwmaChart(double q, double w, Limits limits, Rule rule) {
+    GwmaChart(double q, double w, Limits limits, SignalRule rule) {
         this.q = q;
         this.w = w;
         this.rate = -Math.log(q);
         this.rule = rule;
         double reach = Math.pow(FORGOTTEN / rate, 1 / w);
-        this.weights = new Kernel(this::weight, reach);
-        this.squares = limits == Limits.EXACT ? new Kernel(this::square, reach) : null;
-        this.sumOfSquares = Kernel.total(this::square, reach);
+        this.weights = new AgeWeights(this::weight, reach);
+        this.squares = limits == Limits.EXACT ? new AgeWeights(this::square, reach) : null;
+        this.sumOfSquares = AgeWeights.total(this::square, reach);
     }
 
     /** Returns {@code q^(age^w) - q^((age+1)^w)}, in a form that does not cancel. The newest count has age 0. */

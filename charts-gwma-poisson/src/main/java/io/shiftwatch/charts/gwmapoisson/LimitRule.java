@@ -8,10 +8,10 @@ import io.shiftwatch.api.Signal;
 import io.shiftwatch.api.structure.Thresholds;
 
 /** Signals when the statistic is {@code limit} standard deviations or more from its centre, on a watched side. */
-record LimitRule(double limit, Sided sided) implements Rule {
+record LimitRule(double limit, Sided sided) implements SignalRule {
     @Override
-    public ChartRun watch(Average average, InControl inControl) {
-        return new Run(average, inControl);
+    public ChartRun watch(CountAverage average, InControl inControl) {
+        return new LimitRun(average, inControl);
     }
 
     @Override
@@ -27,8 +27,8 @@ record LimitRule(double limit, Sided sided) implements Rule {
         return sided.watchesUp() ? centre + distance : Double.POSITIVE_INFINITY;
     }
 
-    private final class Run extends CountRun implements ScoredRun {
-        Run(Average average, InControl inControl) {
+    private final class LimitRun extends CountRun implements ScoredRun {
+        LimitRun(CountAverage average, InControl inControl) {
             super(average, inControl);
         }
 

@@ -4,7 +4,7 @@ import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Limits;
 
 /** The statistic of a {@link LinearChart}. It saves its value and its relative variance. */
-final class LinearAverage implements Average {
+final class LinearAverage implements CountAverage {
     /** Beyond any real count, yet far short of those that a run refuses. */
     private static final double HUGE = 1e50;
 
@@ -95,7 +95,7 @@ final class LinearAverage implements Average {
 
     @Override
     public void restore(double[] state) {
-        Average.requireState(state.length == 2 && state[1] >= 0);
+        CountAverage.requireState(state.length == 2 && state[1] >= 0);
         value = state[0];
         variance = state[1];
     }

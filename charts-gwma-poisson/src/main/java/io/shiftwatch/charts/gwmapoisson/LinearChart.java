@@ -13,7 +13,7 @@ import java.util.Optional;
  * The chart of {@code Y(t) = (1 - loss) Y(t-1) + gain x(t)} from the in-control mean. Its long-run mean is
  * {@code gain / loss} times the process's. It is an EWMA when the two are equal.
  */
-record LinearChart(double loss, double gain, Limits limits, Rule rule) implements Chart {
+record LinearChart(double loss, double gain, Limits limits, SignalRule rule) implements Chart {
     double centre(InControl inControl) {
         return gain / loss * inControl.mean();
     }

@@ -47,10 +47,12 @@ final class PhengsalaeEngine implements ArlEngine {
     @Override
     public Optional<String> refusal(ArlRequest request) {
         Spec<Chart> chart = request.chartSpec();
-        if (!CHARTS.contains(chart.id()) || !chart.isGiven(Rule.UPPER.name()) || chart.isGiven(Rule.LOWER.name())) {
+        if (!CHARTS.contains(chart.id())
+                || !chart.isGiven(SignalRule.UPPER.name())
+                || chart.isGiven(SignalRule.LOWER.name())) {
             return Optional.of("it needs poisson-ewma or poisson-gwma-recursive, with upper alone in place of limit");
         }
-        if (chart.get(Rule.UPPER) <= request.assumed().mean()) {
+        if (chart.get(SignalRule.UPPER) <= request.assumed().mean()) {
             return Optional.of("it needs upper to be above the in-control mean");
         }
         if (request.process()

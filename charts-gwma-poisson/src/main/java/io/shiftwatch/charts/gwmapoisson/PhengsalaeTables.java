@@ -74,7 +74,7 @@ final class PhengsalaeTables {
                         "phengsalae-7",
                         "The quickest recursive GWMA for each shift",
                         SOURCE,
-                        () -> read("best-charts.txt").map(Entry::best).toList())
+                        () -> read("best-charts.txt").map(PrintedLine::best).toList())
                 .withNote(CHART_NOTE)
                 .withNote(
                         "Every printed choice has q = 0.9, so w alone is chosen afresh, from the paper's seven values; "
@@ -83,13 +83,13 @@ final class PhengsalaeTables {
                         "The error spans the values of w that tie with the quickest, given how nearly each meets that ARL.");
     }
 
-    private static Stream<Entry> entries(String q) {
+    private static Stream<PrintedLine> entries(String q) {
         return read("run-lengths.txt").filter(entry -> entry.get("q").equals(q));
     }
 
-    private static Stream<Entry> read(String resource) {
+    private static Stream<PrintedLine> read(String resource) {
         return PublishedTable.readRows(PhengsalaeTables.class, resource).stream()
-                .map(Entry::new);
+                .map(PrintedLine::new);
     }
 
     private static Estimate bestShape(Calculator calculator, double arl0, double shift) {
@@ -107,7 +107,7 @@ final class PhengsalaeTables {
     }
 
     /** Moves a printed bound to the target by secant steps. The chain's ARL is jagged, so the nearest try is kept. */
-    private static Candidate candidate(Calculator calculator, Entry entry, double arl0, double shift) {
+    private static Candidate candidate(Calculator calculator, PrintedLine entry, double arl0, double shift) {
         double upper = entry.number("upper");
         double miss = Math.log(entry.number("chain") / arl0);
         double slope = 10 / upper;
@@ -136,7 +136,7 @@ final class PhengsalaeTables {
     private record Candidate(double w, double delay, double error) {}
 
     /** One line of a resource. */
-    private record Entry(Map<String, String> fields) {
+    private record PrintedLine(Map<String, String> fields) {
         String get(String name) {
             return fields.getOrDefault(name, "");
         }

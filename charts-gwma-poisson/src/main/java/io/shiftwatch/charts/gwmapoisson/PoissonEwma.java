@@ -31,7 +31,13 @@ public final class PoissonEwma implements Chart {
     public static final ChartType TYPE = ChartType.of(
                     "poisson-ewma",
                     "Exponentially weighted moving average of counts. The usual choice for defects and events.",
-                    List.of(LAMBDA, Rule.LIMIT, Rule.UPPER, Rule.LOWER, Limits.PARAMETER, Sided.PARAMETER),
+                    List.of(
+                            LAMBDA,
+                            SignalRule.LIMIT,
+                            SignalRule.UPPER,
+                            SignalRule.LOWER,
+                            Limits.PARAMETER,
+                            Sided.PARAMETER),
                     PoissonEwma::new)
             .forCounts();
 
@@ -42,7 +48,7 @@ public final class PoissonEwma implements Chart {
         this.spec = spec;
         double lambda = spec.get(LAMBDA);
         Limits limits = spec.get(Limits.PARAMETER);
-        this.definition = new LinearChart(lambda, lambda, limits, Rule.of(spec, limits));
+        this.definition = new LinearChart(lambda, lambda, limits, SignalRule.of(spec, limits));
     }
 
     /**
@@ -50,12 +56,12 @@ public final class PoissonEwma implements Chart {
      * deviations of the statistic.
      */
     public static PoissonEwma of(double lambda, double limit) {
-        return new PoissonEwma(TYPE.spec().with(LAMBDA, lambda).with(Rule.LIMIT, limit));
+        return new PoissonEwma(TYPE.spec().with(LAMBDA, lambda).with(SignalRule.LIMIT, limit));
     }
 
     /** Returns the chart that signals on passing a bound in data units. Give an infinite bound for a side without one. */
     public static PoissonEwma between(double lambda, double lower, double upper) {
-        return new PoissonEwma(Rule.bounded(TYPE.spec().with(LAMBDA, lambda), lower, upper));
+        return new PoissonEwma(SignalRule.bounded(TYPE.spec().with(LAMBDA, lambda), lower, upper));
     }
 
     /** Returns this chart with fixed or exact limits. */

@@ -39,7 +39,14 @@ public final class PoissonGwma implements Chart {
     public static final ChartType TYPE = ChartType.of(
                     "poisson-gwma",
                     "Generally weighted moving average of counts. Its long memory suits small shifts.",
-                    List.of(Q, W, Rule.LIMIT, Rule.UPPER, Rule.LOWER, Limits.PARAMETER, Sided.PARAMETER),
+                    List.of(
+                            Q,
+                            W,
+                            SignalRule.LIMIT,
+                            SignalRule.UPPER,
+                            SignalRule.LOWER,
+                            Limits.PARAMETER,
+                            Sided.PARAMETER),
                     PoissonGwma::new)
             .forCounts();
 
@@ -51,7 +58,7 @@ public final class PoissonGwma implements Chart {
         double q = spec.get(Q);
         double w = spec.get(W);
         Limits limits = spec.get(Limits.PARAMETER);
-        Rule rule = Rule.of(spec, limits);
+        SignalRule rule = SignalRule.of(spec, limits);
         this.definition = w == 1 ? new LinearChart(1 - q, 1 - q, limits, rule) : new GwmaChart(q, w, limits, rule);
     }
 
@@ -60,12 +67,12 @@ public final class PoissonGwma implements Chart {
      * limit is in standard deviations of the statistic.
      */
     public static PoissonGwma of(double q, double w, double limit) {
-        return new PoissonGwma(TYPE.spec().with(Q, q).with(W, w).with(Rule.LIMIT, limit));
+        return new PoissonGwma(TYPE.spec().with(Q, q).with(W, w).with(SignalRule.LIMIT, limit));
     }
 
     /** Returns the chart that signals on passing a bound in data units. Give an infinite bound for a side without one. */
     public static PoissonGwma between(double q, double w, double lower, double upper) {
-        return new PoissonGwma(Rule.bounded(TYPE.spec().with(Q, q).with(W, w), lower, upper));
+        return new PoissonGwma(SignalRule.bounded(TYPE.spec().with(Q, q).with(W, w), lower, upper));
     }
 
     /** Returns this chart with fixed or exact limits. */

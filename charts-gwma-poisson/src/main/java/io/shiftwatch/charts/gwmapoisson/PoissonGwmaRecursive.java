@@ -33,7 +33,7 @@ public final class PoissonGwmaRecursive implements Chart {
     public static final ChartType TYPE = ChartType.of(
                     "poisson-gwma-recursive",
                     "The recursion behind the GWMA tables of Phengsalae and others (2015). Not a true GWMA.",
-                    List.of(Q, W, Rule.LIMIT, Rule.UPPER, Rule.LOWER, Sided.PARAMETER),
+                    List.of(Q, W, SignalRule.LIMIT, SignalRule.UPPER, SignalRule.LOWER, Sided.PARAMETER),
                     PoissonGwmaRecursive::new)
             .forCounts();
 
@@ -45,7 +45,7 @@ public final class PoissonGwmaRecursive implements Chart {
         double q = spec.get(Q);
         double w = spec.get(W);
         double loss = w == 1 ? 1 - q : -Math.expm1(w * Math.log(q));
-        this.definition = new LinearChart(loss, 1 - q, Limits.FIXED, Rule.of(spec, Limits.FIXED));
+        this.definition = new LinearChart(loss, 1 - q, Limits.FIXED, SignalRule.of(spec, Limits.FIXED));
     }
 
     /**
@@ -53,12 +53,13 @@ public final class PoissonGwmaRecursive implements Chart {
      * standard deviations of the statistic.
      */
     public static PoissonGwmaRecursive of(double q, double w, double limit) {
-        return new PoissonGwmaRecursive(TYPE.spec().with(Q, q).with(W, w).with(Rule.LIMIT, limit));
+        return new PoissonGwmaRecursive(TYPE.spec().with(Q, q).with(W, w).with(SignalRule.LIMIT, limit));
     }
 
     /** Returns the chart that signals on passing a bound in data units. Give an infinite bound for a side without one. */
     public static PoissonGwmaRecursive between(double q, double w, double lower, double upper) {
-        return new PoissonGwmaRecursive(Rule.bounded(TYPE.spec().with(Q, q).with(W, w), lower, upper));
+        return new PoissonGwmaRecursive(
+                SignalRule.bounded(TYPE.spec().with(Q, q).with(W, w), lower, upper));
     }
 
     /** Returns this chart watching the given sides. */

@@ -22,16 +22,16 @@ final class KhamrodEngine implements ArlEngine {
                     + " lets exponential noise be negative, and holds past samples and noise at their starting values. The auto"
                     + " engine gives the true ARL.";
 
-    private final @Nullable Quadrature rule;
+    private final @Nullable KhamrodQuadrature rule;
 
-    private KhamrodEngine(@Nullable Quadrature rule) {
+    private KhamrodEngine(@Nullable KhamrodQuadrature rule) {
         this.rule = rule;
     }
 
     static List<ArlEngine> all() {
         List<ArlEngine> engines = new ArrayList<>();
         engines.add(new KhamrodEngine(null));
-        for (Quadrature rule : Quadrature.values()) {
+        for (KhamrodQuadrature rule : KhamrodQuadrature.values()) {
             engines.add(new KhamrodEngine(rule));
         }
         return List.copyOf(engines);
@@ -59,7 +59,7 @@ final class KhamrodEngine implements ArlEngine {
         if (!(request.chart() instanceof ModifiedEwma chart)) {
             return Optional.of("it covers only the chart modified-ewma (with k=0 that is the EWMA)");
         }
-        if (!(request.process() instanceof MaxProcess process) || process.noise() != Noise.EXPONENTIAL) {
+        if (!(request.process() instanceof MaxProcess process) || process.noise() != MaxNoise.EXPONENTIAL) {
             return Optional.of(
                     "it needs the process max with exponential noise, such as max:theta=0.3/0.5,beta=2.5,x=1");
         }
@@ -103,7 +103,7 @@ final class KhamrodEngine implements ArlEngine {
                             : ": upper is past the point where the formula grows without bound. Lower it."));
         } else if (rule != null && isRunLength(explicit)) {
             result.warning(atShift + " " + rule.description + " differs from the explicit formula by "
-                    + Numbers.significant(Khamrod.apre(explicit, value), 3) + "% (APRE).");
+                    + Numbers.significant(KhamrodMeasure.apre(explicit, value), 3) + "% (APRE).");
         }
         if (equation.leastFirstStatistic() > upper) {
             result.warning("The first statistic is at least " + Numbers.significant(equation.leastFirstStatistic(), 6)

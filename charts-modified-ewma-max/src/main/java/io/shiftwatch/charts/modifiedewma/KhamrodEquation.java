@@ -44,7 +44,7 @@ record KhamrodEquation(double lambda, double start, double drift, double stepMea
     }
 
     /** Returns the NIE's value, which may be below 1 or not finite. */
-    double numerical(double upper, Quadrature rule) {
+    double numerical(double upper, KhamrodQuadrature rule) {
         double end = upper / stepMean;
         return solution(rule.integrate(w -> Math.exp(-w), end), rule.integrate(w -> Math.exp(-lambda * w), end));
     }

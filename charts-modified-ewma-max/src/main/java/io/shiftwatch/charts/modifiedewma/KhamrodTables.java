@@ -126,13 +126,13 @@ final class KhamrodTables {
             Function<Calculator, Estimate> formula =
                     calculator -> setting.arl(calculator, shift, KhamrodEngine.EXPLICIT);
             Function<Calculator, Estimate> nie =
-                    calculator -> setting.arl(calculator, shift, Quadrature.MIDPOINT.engineId);
+                    calculator -> setting.arl(calculator, shift, KhamrodQuadrature.MIDPOINT.engineId);
             PublishedCell explicit = PublishedCell.of(label, "explicit", text(row, "explicit"), formula);
             PublishedCell apre = PublishedCell.of(
                     label,
                     "APRE",
                     text(row, "apre"),
-                    calculator -> Estimate.approximation(Khamrod.apre(
+                    calculator -> Estimate.approximation(KhamrodMeasure.apre(
                             formula.apply(calculator).value(),
                             nie.apply(calculator).value())));
             String erratum = row.getOrDefault("erratum", "");

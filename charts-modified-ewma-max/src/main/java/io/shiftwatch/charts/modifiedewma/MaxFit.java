@@ -111,7 +111,7 @@ final class MaxFit implements ProcessFit {
         private final DescriptiveStatistics residuals;
         private final double sd;
         private final double scale;
-        private final Noise noise;
+        private final MaxNoise noise;
 
         Outcome(Spec<ProcessModel> spec, List<String> names, MaxRegression regression) {
             this.spec = spec;
@@ -131,8 +131,8 @@ final class MaxFit implements ProcessFit {
             this.noise = spec.isGiven(NOISE.name()) ? spec.get(NOISE) : likelierNoise();
         }
 
-        private Noise likelierNoise() {
-            return residuals.getSkewness() > SKEWED ? Noise.EXPONENTIAL : Noise.NORMAL;
+        private MaxNoise likelierNoise() {
+            return residuals.getSkewness() > SKEWED ? MaxNoise.EXPONENTIAL : MaxNoise.NORMAL;
         }
 
         /** Variables that do not come with the data stay at the spec's {@code x}. */

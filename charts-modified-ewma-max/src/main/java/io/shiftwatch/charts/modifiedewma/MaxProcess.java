@@ -37,8 +37,8 @@ final class MaxProcess implements ProcessModel {
             .optional();
     static final Parameter<Double> MU =
             Parameter.number("mu", MODERATE, "constant term").withDefault(0.0);
-    static final Parameter<Noise> NOISE =
-            Parameter.choice("noise", List.of(Noise.EXPONENTIAL, Noise.NORMAL), "distribution of the noise");
+    static final Parameter<MaxNoise> NOISE =
+            Parameter.choice("noise", List.of(MaxNoise.EXPONENTIAL, MaxNoise.NORMAL), "distribution of the noise");
     static final Parameter<Double> SCALE = Parameter.number(
                     "scale",
                     Range.atLeast(1e-30).atMost(1e30),
@@ -64,7 +64,7 @@ final class MaxProcess implements ProcessModel {
 
     private final MaxCoefficients coefficients;
     private final double level;
-    private final Noise noise;
+    private final MaxNoise noise;
     private final double scale;
     private final double startNoise;
 
@@ -83,7 +83,7 @@ final class MaxProcess implements ProcessModel {
         this.startNoise = spec.get(START_NOISE);
     }
 
-    Noise noise() {
+    MaxNoise noise() {
         return noise;
     }
 
@@ -104,7 +104,7 @@ final class MaxProcess implements ProcessModel {
 
     @Override
     public Sampler sampler(RandomGenerator random) {
-        return new Series(random);
+        return new MaxSampler(random);
     }
 
     @Override
@@ -113,7 +113,7 @@ final class MaxProcess implements ProcessModel {
         return coefficients.hasMemory() ? Optional.empty() : Optional.of(withoutMemory);
     }
 
-    private final class Series implements Sampler {
+    private final class MaxSampler implements Sampler {
         private final RandomGenerator random;
         private final double[] theta =
                 coefficients.theta().stream().mapToDouble(weight -> weight).toArray();
@@ -121,7 +121,7 @@ final class MaxProcess implements ProcessModel {
         /** The past noise, newest first. */
         private final double[] past = new double[theta.length];
 
-        Series(RandomGenerator random) {
+        MaxSampler(RandomGenerator random) {
             this.random = random;
             restart();
         }

@@ -36,6 +36,6 @@ public final class Designer {
         }
         ArlEngine engine = engines.select(engineId, request, LimitSearch.USUAL_LIMIT);
         Optional<Design> own = request.estimation().isPresent() ? Optional.empty() : engine.design(request, settings);
-        return own.orElseGet(() -> new Tuning(engines, engineId, request, settings, engine.kind()).best());
+        return own.orElseGet(() -> new ParameterSearch(engines, engineId, request, settings, engine.kind()).best());
     }
 }

@@ -34,10 +34,10 @@ final class LimitSearch {
     private final String engineId;
 
     /** One evaluation. The excess is {@code log(ARL / target)}, infinite if the ARL is only known to be too large. */
-    private record Trial(double limit, RunLength runLength, double excess, double noise) {}
+    private record LimitTrial(double limit, RunLength runLength, double excess, double noise) {}
 
     /** Where a search ended, and the slope of the excess there. */
-    private record Found(Trial trial, double slope, boolean onTarget) {}
+    private record Found(LimitTrial trial, double slope, boolean onTarget) {}
 
     LimitSearch(EngineChoice engines, String engineId) {
         this.engines = engines;
@@ -78,14 +78,14 @@ final class LimitSearch {
             int digits,
             boolean counts,
             double noiseShare) {
-        Trial below = null;
-        Trial above = null;
-        Trial previous = null;
+        LimitTrial below = null;
+        LimitTrial above = null;
+        LimitTrial previous = null;
         double slope = firstSlope;
         double limit = round(guess, digits);
         for (int step = 0; step < MOST_STEPS; step++) {
             settings.checkCancelled();
-            Trial trial = evaluate(request, settings, limit);
+            LimitTrial trial = evaluate(request, settings, limit);
             boolean flat = previous != null
                     && Math.abs(trial.excess() - previous.excess())
                             <= 2 * noiseShare * (trial.noise() + previous.noise());
@@ -146,11 +146,11 @@ final class LimitSearch {
                 : Math.max(Math.max(limit - length, limit / 2), SMALLEST_LIMIT);
     }
 
-    private Trial evaluate(DesignRequest request, EngineSettings settings, double limit) {
+    private LimitTrial evaluate(DesignRequest request, EngineSettings settings, double limit) {
         RunLength runLength = engines.trial(engineId, request.at(limit), settings);
         Estimate arl = runLength.arl();
         if (arl.isKnown()) {
-            return new Trial(
+            return new LimitTrial(
                     limit,
                     runLength,
                     Math.log(arl.value() / request.arl0()),
@@ -163,7 +163,7 @@ final class LimitSearch {
         boolean endless =
                 request.estimation().isPresent() && request.guarantee().isEmpty();
         if (gaveUp || endless || arl.atLeast().orElse(0) >= request.arl0()) {
-            return new Trial(limit, runLength, Double.POSITIVE_INFINITY, 0);
+            return new LimitTrial(limit, runLength, Double.POSITIVE_INFINITY, 0);
         }
         throw ShiftwatchException.badInput("An in-control ARL of " + Numbers.exact(request.arl0()) + " is out of the "
                 + runLength.engine() + " engine's reach for " + request.chart()
@@ -171,7 +171,7 @@ final class LimitSearch {
     }
 
     private static Design describe(DesignRequest request, Found found, int digits) {
-        Trial trial = found.trial();
+        LimitTrial trial = found.trial();
         Estimate arl = trial.runLength().arl();
         double lastDigit = 1 / scale(trial.limit(), digits);
         double error = found.onTarget() ? (Math.abs(trial.excess()) + trial.noise()) / found.slope() : lastDigit;

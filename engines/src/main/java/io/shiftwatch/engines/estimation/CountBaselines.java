@@ -27,7 +27,7 @@ final class CountBaselines {
     private static final double FINEST = 5e-3;
     private static final double ENDLESS = Math.log(1e15);
 
-    private final Surface surface;
+    private final ArlSurface surface;
     private final EngineSettings settings;
     private final double goal;
     private final double expected;
@@ -37,7 +37,7 @@ final class CountBaselines {
     private final double[] logArls;
     private final double[] doubts;
 
-    CountBaselines(Surface surface, Estimation baseline, EngineSettings settings) {
+    CountBaselines(ArlSurface surface, Estimation baseline, EngineSettings settings) {
         this.surface = surface;
         this.settings = settings;
         this.goal = Math.max(FINEST, settings.tolerance());
@@ -152,9 +152,11 @@ final class CountBaselines {
         double[] theirs = Arrays.stream(alternate).mapToDouble(j -> heights[j]).toArray();
         for (int i = 0; i < totals.length; i++) {
             double total = Math.max(totals[first], Math.min(totals[last], totals[i]));
-            logArls[i] = Math.max(0, new Stencil(nodes, total, 4).of(heights));
-            doubts[i] = new Stencil(nodes, total, 2).of(noises)
-                    + (known.containsKey(total) ? 0 : Math.abs(new Stencil(fewer, total, 4).of(theirs) - logArls[i]));
+            logArls[i] = Math.max(0, new LagrangeStencil(nodes, total, 4).of(heights));
+            doubts[i] = new LagrangeStencil(nodes, total, 2).of(noises)
+                    + (known.containsKey(total)
+                            ? 0
+                            : Math.abs(new LagrangeStencil(fewer, total, 4).of(theirs) - logArls[i]));
         }
     }
 
@@ -162,7 +164,7 @@ final class CountBaselines {
         double ratio = total / expected;
         double meanError =
                 (ratio - 1) * surface.question().process().inControl().sd();
-        return surface.at(meanError, Math.sqrt(ratio), Surface.effort(settings, goal, known.size(), reach()))
+        return surface.at(meanError, Math.sqrt(ratio), ArlSurface.effort(settings, goal, known.size(), reach()))
                 .arl();
     }
 

@@ -4,7 +4,7 @@ import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.RunLength;
-import io.shiftwatch.engines.estimation.Trapezoid.Value;
+import io.shiftwatch.engines.estimation.TrapezoidRule.Value;
 import io.shiftwatch.engines.simulation.BaselineDraws;
 import io.shiftwatch.engines.simulation.ZigguratRandom;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ final class NormalAverage {
 
     private record Node(double t, double x) {}
 
-    private final Surface surface;
+    private final ArlSurface surface;
     private final double meanSd;
     private final double ratioSd;
     private final double goal;
@@ -44,7 +44,7 @@ final class NormalAverage {
     private final boolean symmetric;
     private final Map<Node, RunLength> known = new HashMap<>();
 
-    NormalAverage(Surface surface, Estimation baseline, EngineSettings settings) {
+    NormalAverage(ArlSurface surface, Estimation baseline, EngineSettings settings) {
         RatioLaw law = RatioLaw.of(baseline);
         double values = (double) baseline.samples() * baseline.subgroupSize();
         boolean mixed = law.misfit() > 0 && values <= MOST_MIXED;
@@ -52,7 +52,7 @@ final class NormalAverage {
         this.meanSd = 1 / Math.sqrt(baseline.samples());
         this.ratioSd = Math.sqrt(law.variance());
         this.goal = Math.max(mixed ? 1e-4 : FINEST, settings.tolerance());
-        this.effort = Surface.effort(settings, goal, 0, 1e5);
+        this.effort = ArlSurface.effort(settings, goal, 0, 1e5);
         this.symmetric = isSymmetric(surface, meanSd, effort);
         RatioLaw radius = mixed ? RatioLaw.chi(RatioLaw.dimensions(baseline)) : law;
         this.density = radius.density();
@@ -65,7 +65,7 @@ final class NormalAverage {
     }
 
     /** Tells whether errors of either sign give the same ARL, to more digits than could agree by chance. */
-    private static boolean isSymmetric(Surface surface, double meanSd, EngineSettings effort) {
+    private static boolean isSymmetric(ArlSurface surface, double meanSd, EngineSettings effort) {
         for (double z : new double[] {0.7, 2.3}) {
             Estimate above = surface.at(z * meanSd, 1, effort).arl();
             Estimate below = surface.at(-z * meanSd, 1, effort).arl();
@@ -112,7 +112,7 @@ final class NormalAverage {
 
     private Estimate mean(Function<RunLength, Value> measure) {
         double[] byDirection = new double[logDirections.length];
-        Trapezoid.Result result = Trapezoid.integrate(
+        TrapezoidRule.SteppedIntegral result = TrapezoidRule.integrate(
                 x -> {
                     Value overMeans = overMeans(x, measure);
                     double total = 0;
@@ -142,7 +142,7 @@ final class NormalAverage {
     private Value overMeans(double x, Function<RunLength, Value> measure) {
         // Ratios that are rare count for little, and can be done roughly.
         double rarity = Math.exp(Math.min(20, Math.max(0, Math.pow(Math.min(0, x) / ratioSd, 2) / 2 - 2)));
-        return Trapezoid.integrate(
+        return TrapezoidRule.integrate(
                         t -> {
                             double z = CROWDING * Math.sinh(t);
                             double weight = CROWDING * Math.cosh(t) * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);

@@ -3,7 +3,7 @@ package io.shiftwatch.engines.estimation;
 import io.shiftwatch.api.Estimation;
 
 /** Baselines of normal data: the mean's error is normal, and independent of the ratio. */
-final class NormalBaselines implements Baselines {
+final class NormalBaselines implements BaselineLaw {
     private static final double WIDEST = 5.5;
 
     private final RatioLaw ratio;

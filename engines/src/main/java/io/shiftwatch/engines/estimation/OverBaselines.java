@@ -20,7 +20,7 @@ public final class OverBaselines {
     private final ArlRequest request;
     private final Estimation baseline;
     private final EngineSettings settings;
-    private final Surface surface;
+    private final ArlSurface surface;
     private final Supplier<ArlEngine> simulator;
 
     /**
@@ -39,7 +39,7 @@ public final class OverBaselines {
         this.request = request;
         this.baseline = request.estimation().orElseThrow();
         this.settings = settings;
-        this.surface = new Surface(conditional(request), engine, solver);
+        this.surface = new ArlSurface(conditional(request), engine, solver);
         this.simulator = simulator;
     }
 
@@ -63,10 +63,10 @@ public final class OverBaselines {
             if (poisson) {
                 return new CountBaselines(surface, baseline, settings).reachedBy(share);
             }
-            Baselines law = normal
+            BaselineLaw law = normal
                     ? new NormalBaselines(baseline, settings.tolerance())
                     : new SampledBaselines(request, settings);
-            return new Contour(surface, law, share, settings).solve();
+            return new ArlContour(surface, law, share, settings).solve();
         }
         // Runs that alarm before a late change are discarded, which only a simulation weighs baselines by.
         if (!surface.isSimulated()
@@ -76,11 +76,11 @@ public final class OverBaselines {
                     normal ? integrated(withSpread) : new CountBaselines(surface, baseline, settings).average();
             return request.quantiles().isEmpty() ? result : withQuantiles(result);
         }
-        return simulated(normal ? Growth.of(surface, baseline, settings) : 0);
+        return simulated(normal ? TailGrowth.of(surface, baseline, settings) : 0);
     }
 
     private RunLength integrated(boolean withSpread) {
-        double growth = Growth.of(surface, baseline, settings);
+        double growth = TailGrowth.of(surface, baseline, settings);
         NormalAverage average = new NormalAverage(surface, baseline, settings);
         Estimate arl = growth >= 1 ? Estimate.unknown(surface.atLeast(1).errorKind()) : average.arl();
         RunLength.Builder result = RunLength.builder(surface.engine().id(), arl);

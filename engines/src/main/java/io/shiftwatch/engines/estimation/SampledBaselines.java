@@ -9,7 +9,7 @@ import io.shiftwatch.engines.simulation.ZigguratRandom;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** Simulated baselines of any process. Each ratio is blurred a little, so that the share above a curve has a slope. */
-final class SampledBaselines implements Baselines {
+final class SampledBaselines implements BaselineLaw {
     private static final long STREAM = -12;
     private static final double BLUR = 0.1;
 

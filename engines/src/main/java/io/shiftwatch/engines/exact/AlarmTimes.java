@@ -13,7 +13,7 @@ final class AlarmTimes {
     private static final int MOST_SAMPLES = 2_000_000;
     private static final double SETTLED = 1e-11;
 
-    private final Chain chain;
+    private final AbsorbingChain chain;
     private final double[] arls;
     private final EngineSettings settings;
     private final List<Double> alarmed;
@@ -22,7 +22,7 @@ final class AlarmTimes {
     private int settledSteps;
     private double hazard;
 
-    AlarmTimes(Course course, double[] arls, EngineSettings settings) {
+    AlarmTimes(RunCourse course, double[] arls, EngineSettings settings) {
         this.chain = course.chain();
         this.arls = arls;
         this.settings = settings;

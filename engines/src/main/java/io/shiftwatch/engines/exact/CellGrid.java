@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
  * Equal cells, each standing for its midpoint: Brook and Evans (1972), "An approach to the probability distribution of
  * CUSUM run length". On a smooth density the error falls with the square of the cells' width.
  */
-final class CellGrid extends Grid {
+final class CellGrid extends StateGrid {
     private final double width;
 
-    CellGrid(Span span, int cells) {
+    CellGrid(StateSpan span, int cells) {
         super(
                 span,
                 IntStream.range(0, cells)
@@ -19,7 +19,7 @@ final class CellGrid extends Grid {
     }
 
     @Override
-    void share(Step step, double carry, double from, double to, double[] row) {
+    void share(RecursionStep step, double carry, double from, double to, double[] row) {
         int first = Math.min(nodes.length - 1, (int) ((from - span.low()) / width));
         double drift = step.drift();
         double start = from - carry;

@@ -12,16 +12,16 @@ final class CellScheme extends GridScheme {
     /** Extrapolation relies on a smooth kernel. Without one the error may fall only as fast as the cells shrink. */
     private final boolean smooth;
 
-    CellScheme(List<Problem> problems, EngineSettings settings) {
+    CellScheme(List<RecursionProblem> problems, EngineSettings settings) {
         super(problems, settings, 1e-5);
-        Span span = problem.span(problem.rule().limits(), 0);
+        StateSpan span = problem.span(problem.rule().limits(), 0);
         smooth = !problem.shifted().isGuarded()
                 && problem.shifted().data().breakpoints().isEmpty();
         firstCells = Math.ceil(Math.max(16, 1.5 * problem.steps() * span.width() / span.bulkWidth()));
     }
 
     @Override
-    Grid grid(Problem of, Span span, int level) {
+    StateGrid grid(RecursionProblem of, StateSpan span, int level) {
         return new CellGrid(span, (int) nodes(level));
     }
 
@@ -54,7 +54,8 @@ final class CellScheme extends GridScheme {
     @Override
     public Estimate estimate(double[] values) {
         if (smooth) {
-            return Scheme.lastOfThree(extrapolate(values, 1), extrapolate(values, 2), extrapolate(values, 3), 4);
+            return RefinementScheme.lastOfThree(
+                    extrapolate(values, 1), extrapolate(values, 2), extrapolate(values, 3), 4);
         }
         // Where a jump falls in its cell changes from level to level, so no one gap can be trusted.
         double error = 0;

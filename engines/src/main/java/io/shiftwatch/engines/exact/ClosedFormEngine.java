@@ -34,14 +34,14 @@ public final class ClosedFormEngine implements ArlEngine {
     @Override
     public Optional<String> refusal(ArlRequest request) {
         if (request.changePoint()) {
-            return Optional.of(Problem.NO_CHANGE_POINT);
+            return Optional.of(RecursionProblem.NO_CHANGE_POINT);
         }
         if (!(request.chart().structure(request.assumed()).orElse(null) instanceof Thresholds)) {
             return Optional.of("it needs a chart that looks at the newest sample alone");
         }
         return request.process().distribution(request.shift()).isPresent()
                 ? Optional.empty()
-                : Optional.of(Problem.NEEDS_DISTRIBUTION);
+                : Optional.of(RecursionProblem.NEEDS_DISTRIBUTION);
     }
 
     @Override
@@ -52,12 +52,12 @@ public final class ClosedFormEngine implements ArlEngine {
         double lower = band.lower();
         double upper = band.upper();
         if (data.isCount()) {
-            lower = Counts.leastInside(lower, band.signalsOnEdge()) - 1;
-            upper = Counts.mostInside(upper, band.signalsOnEdge());
+            lower = CountBounds.leastInside(lower, band.signalsOnEdge()) - 1;
+            upper = CountBounds.mostInside(upper, band.signalsOnEdge());
         }
         double p = Math.min(1, data.cdf(lower) + data.survival(upper));
         if (p < SMALLEST_PROBABILITY) {
-            return Solution.outOfReach(id(), 1e299, request);
+            return RunLengthMeasures.outOfReach(id(), 1e299, request);
         }
         // A tail probability magnifies the rounding of its argument by about 2 |log p|.
         double relative = 2e-14 - 1e-15 * Math.log(p);

@@ -28,7 +28,7 @@ final class CountCells {
     private double above;
     private double guarded;
 
-    CountCells(Recursion rule, Span span, int cellsPerCount) {
+    CountCells(Recursion rule, StateSpan span, int cellsPerCount) {
         this.rule = rule;
         this.origin = span.low();
         this.width = Math.abs(rule.gain()) / cellsPerCount;

@@ -15,9 +15,9 @@ final class CountMass {
     /** States that differ by less than this share of one count's effect differ only by rounding. */
     private static final double SAME_STATE = 1e-9;
 
-    private final Problem problem;
+    private final RecursionProblem problem;
     private final Recursion rule;
-    private final Span span;
+    private final StateSpan span;
     private final CountCells cells;
     private final CountProbabilities shiftedCounts;
     private final CountProbabilities inControlCounts;
@@ -38,7 +38,7 @@ final class CountMass {
         }
     }
 
-    CountMass(Problem problem, int cellsPerCount, int level) {
+    CountMass(RecursionProblem problem, int cellsPerCount, int level) {
         this.problem = problem;
         this.rule = problem.rule();
         this.span = span(problem, level);
@@ -56,7 +56,7 @@ final class CountMass {
     }
 
     /** Returns a span that holds the state at every sample. */
-    static Span span(Problem problem, int level) {
+    static StateSpan span(RecursionProblem problem, int level) {
         Thresholds first = problem.rule().limitsAt(1);
         Thresholds eventual = problem.rule().limits();
         return problem.span(
@@ -84,10 +84,10 @@ final class CountMass {
             boolean rising = rule.gain() > 0;
             double first = Math.max(
                     (double) counts.least,
-                    Counts.leastInside(((rising ? low : high) - carry) / rule.gain(), limits.signalsOnEdge()));
+                    CountBounds.leastInside(((rising ? low : high) - carry) / rule.gain(), limits.signalsOnEdge()));
             double last = Math.min(
                     (double) counts.most,
-                    Counts.mostInside(((rising ? high : low) - carry) / rule.gain(), limits.signalsOnEdge()));
+                    CountBounds.mostInside(((rising ? high : low) - carry) / rule.gain(), limits.signalsOnEdge()));
             double under = parent.mass * (rising ? counts.before(first) : counts.after(last));
             double over = parent.mass * (rising ? counts.after(last) : counts.before(first));
             floor.mass += span.lowBarrier() ? under : 0;

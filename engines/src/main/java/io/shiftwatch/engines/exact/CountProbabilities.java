@@ -17,11 +17,11 @@ final class CountProbabilities {
     private final double[] sumsBefore;
     private final double[] sumsFrom;
 
-    CountProbabilities(Step step) {
+    CountProbabilities(RecursionStep step) {
         Distribution data = step.data();
         Thresholds guard = step.rule().guard();
-        double first = Counts.leastInside(guard.lower(), guard.signalsOnEdge());
-        double last = Counts.mostInside(guard.upper(), guard.signalsOnEdge());
+        double first = CountBounds.leastInside(guard.lower(), guard.signalsOnEdge());
+        double last = CountBounds.mostInside(guard.upper(), guard.signalsOnEdge());
         guarded = Math.min(1, data.cdf(first - 1) + data.survival(last));
         double gain = step.rule().gain();
         int up = gain > 0 ? 1 : -1;

@@ -10,13 +10,13 @@ import java.util.Optional;
  * Follows a linear recursion on counts forward, sample by sample, until its hazard settles; the tail is then geometric.
  * Each level halves the cells of the {@link CountMass}.
  */
-final class CountScheme implements Scheme {
+final class CountScheme implements RefinementScheme {
     private static final double FIRST_CELLS = 400;
     private static final double MOST_CELLS = 300_000;
     private static final int MOST_MEMORIES = 200;
 
-    private final List<Problem> problems;
-    private final Problem problem;
+    private final List<RecursionProblem> problems;
+    private final RecursionProblem problem;
     private final EngineSettings settings;
     private final double goal;
     private final double countsAcross;
@@ -25,7 +25,7 @@ final class CountScheme implements Scheme {
     /** About how many samples the chart takes to forget its state by a factor of e. */
     private final int memory;
 
-    CountScheme(List<Problem> problems, EngineSettings settings) {
+    CountScheme(List<RecursionProblem> problems, EngineSettings settings) {
         this.problems = problems;
         this.problem = problems.get(0);
         this.settings = settings;
@@ -37,7 +37,7 @@ final class CountScheme implements Scheme {
         this.memory = (int) Math.min(1e6, 2 + (decay < 1 ? 1 / (1 - decay) : Math.pow(problem.steps() + 1, 2) / 4));
     }
 
-    static boolean suits(Problem problem) {
+    static boolean suits(RecursionProblem problem) {
         return problem.rule().decay().isPresent() && problem.rule().guardSlope() == 0;
     }
 
@@ -53,7 +53,7 @@ final class CountScheme implements Scheme {
     }
 
     @Override
-    public Optional<Course> course(int level) {
+    public Optional<RunCourse> course(int level) {
         List<CountMass> masses = problems.stream()
                 .map(each -> new CountMass(each, (int) cellsPerCount(level), level))
                 .toList();
@@ -77,9 +77,9 @@ final class CountScheme implements Scheme {
             alarmed.add(alarmed.get(alarmed.size() - 1) + alive * hazard);
             alive *= 1 - hazard;
         } while (!after.settleWith(hazard, sample) && !(alive < goal * hazard / 1e4));
-        Chain tail = new Chain(new double[][] {{1 - hazard}}, new double[] {hazard});
+        AbsorbingChain tail = new AbsorbingChain(new double[][] {{1 - hazard}}, new double[] {hazard});
         return Optional.of(
-                new Course(alarmed, new double[] {alive}, tail, goal / 10 + before.unsettled + after.unsettled));
+                new RunCourse(alarmed, new double[] {alive}, tail, goal / 10 + before.unsettled + after.unsettled));
     }
 
     /** Takes one sample, given no signal so far, and returns the probability that it signals. */

@@ -31,7 +31,7 @@ final class GaussianKernel {
     }
 
     /** Returns the kernel between two grids with one rule, or null if it does not factor safely. */
-    static @Nullable GaussianKernel between(NystromGrid source, NystromGrid target, Step step) {
+    static @Nullable GaussianKernel between(NystromGrid source, NystromGrid target, RecursionStep step) {
         if (step.rule().decay().isEmpty()) {
             return null;
         }

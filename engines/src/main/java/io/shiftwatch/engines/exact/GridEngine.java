@@ -14,7 +14,7 @@ public abstract class GridEngine implements ArlEngine {
     GridEngine() {}
 
     /** Returns the scheme for a problem, if the engine has one for its process. */
-    abstract Optional<Scheme> scheme(List<Problem> problems, EngineSettings settings);
+    abstract Optional<RefinementScheme> scheme(List<RecursionProblem> problems, EngineSettings settings);
 
     /** Says, as a refusal, which processes the engine takes. */
     abstract String processesTaken();
@@ -27,10 +27,10 @@ public abstract class GridEngine implements ArlEngine {
     @Override
     public final Optional<String> refusal(ArlRequest request) {
         if (request.changePoint()) {
-            return Optional.of(Problem.NO_CHANGE_POINT);
+            return Optional.of(RecursionProblem.NO_CHANGE_POINT);
         }
         Structure structure = request.chart().structure(request.assumed()).orElse(null);
-        if (Problem.recursions(structure).isEmpty()) {
+        if (RecursionProblem.recursions(structure).isEmpty()) {
             return Optional.of("it needs a chart whose state is one number, or a pair of CUSUMs");
         }
         if (structure instanceof CusumPair pair
@@ -38,16 +38,16 @@ public abstract class GridEngine implements ArlEngine {
                 && pair.start() > pair.decisionInterval() / 2 + pair.allowance()) {
             return Optional.of("it needs a two-sided CUSUM's sums to start at no more than limit / 2 + k");
         }
-        List<Problem> problems = Problem.of(request, structure);
+        List<RecursionProblem> problems = RecursionProblem.of(request, structure);
         if (problems.isEmpty()) {
-            return Optional.of(Problem.NEEDS_DISTRIBUTION);
+            return Optional.of(RecursionProblem.NEEDS_DISTRIBUTION);
         }
         double steps = problems.get(0).steps();
         if (!(steps > 0 && steps < 1e4)) {
             return Optional.of("it needs the chart's state to keep to a range of under 10,000 of its steps");
         }
         // A design asks at several tolerances and must keep to one engine, so support is judged at the default one.
-        Optional<Scheme> scheme = scheme(problems, EngineSettings.DEFAULTS);
+        Optional<RefinementScheme> scheme = scheme(problems, EngineSettings.DEFAULTS);
         if (scheme.isEmpty()) {
             return Optional.of(processesTaken());
         }
@@ -58,8 +58,8 @@ public abstract class GridEngine implements ArlEngine {
 
     @Override
     public final RunLength compute(ArlRequest request, EngineSettings settings) {
-        List<Problem> problems =
-                Problem.of(request, request.chart().structure(request.assumed()).orElseThrow());
+        List<RecursionProblem> problems = RecursionProblem.of(
+                request, request.chart().structure(request.assumed()).orElseThrow());
         return new Refinement(request, scheme(problems, settings).orElseThrow(), settings).solve(id());
     }
 }

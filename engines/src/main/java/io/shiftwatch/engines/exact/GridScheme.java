@@ -5,17 +5,17 @@ import io.shiftwatch.api.structure.Thresholds;
 import java.util.List;
 import java.util.Optional;
 
-/** A scheme that lays a {@link Grid} over the states and solves the dense chain on it. */
-abstract class GridScheme implements Scheme {
+/** A scheme that lays a {@link StateGrid} over the states and solves the dense chain on it. */
+abstract class GridScheme implements RefinementScheme {
     private static final int MOST_STATES = 2100;
 
-    final Problem problem;
-    private final List<Problem> problems;
+    final RecursionProblem problem;
+    private final List<RecursionProblem> problems;
     private final EngineSettings settings;
     private final double goal;
     private final int settlingTime;
 
-    GridScheme(List<Problem> problems, EngineSettings settings, double finestGoal) {
+    GridScheme(List<RecursionProblem> problems, EngineSettings settings, double finestGoal) {
         this.problem = problems.get(0);
         this.problems = problems;
         this.settings = settings;
@@ -24,10 +24,10 @@ abstract class GridScheme implements Scheme {
     }
 
     /** Returns the grid for a span of one of the request's recursions. */
-    abstract Grid grid(Problem of, Span span, int level);
+    abstract StateGrid grid(RecursionProblem of, StateSpan span, int level);
 
     /** Returns the grid for one of the request's recursions within given limits. */
-    final Grid grid(Problem of, Thresholds limits, int level) {
+    final StateGrid grid(RecursionProblem of, Thresholds limits, int level) {
         return grid(of, of.span(limits, depth(level)), level);
     }
 
@@ -54,8 +54,8 @@ abstract class GridScheme implements Scheme {
     }
 
     @Override
-    public final Optional<Course> course(int level) {
-        Model model = problems.size() == 2
+    public final Optional<RunCourse> course(int level) {
+        GridModel model = problems.size() == 2
                 ? new PairModel(problem, problems.get(1), this, level)
                 : new RecursionModel(problem, this, level, settlingTime);
         return problem.isSteady() ? model.fromSteadyState() : model.from(problem.changeAt(), settings);

@@ -20,7 +20,7 @@ public final class MarkovEngine extends GridEngine {
     }
 
     @Override
-    Optional<Scheme> scheme(List<Problem> problems, EngineSettings settings) {
+    Optional<RefinementScheme> scheme(List<RecursionProblem> problems, EngineSettings settings) {
         if (!problems.get(0).shifted().data().isCount()) {
             return Optional.of(new CellScheme(problems, settings));
         }

@@ -1,19 +1,19 @@
 package io.shiftwatch.engines.exact;
 
 /** Nyström's method for normal steps: one Gauss-Legendre rule across the span. Its error falls faster than geometrically. */
-final class NystromGrid extends Grid {
+final class NystromGrid extends StateGrid {
     /** Beyond this many standard deviations the density is below 1e-147, and is left at zero. */
     private static final double NEGLIGIBLE = 26;
 
     final GaussLegendre rule;
 
-    NystromGrid(Span span, GaussLegendre rule) {
+    NystromGrid(StateSpan span, GaussLegendre rule) {
         super(span, rule.nodesOn(span.low(), span.high()));
         this.rule = rule;
     }
 
     @Override
-    void share(Step step, double carry, double from, double to, double[] row) {
+    void share(RecursionStep step, double carry, double from, double to, double[] row) {
         double centre = carry + step.drift();
         double precision = 1 / step.spread();
         double scale = span.width() / 2 * precision / Math.sqrt(2 * Math.PI);
@@ -26,7 +26,7 @@ final class NystromGrid extends Grid {
     }
 
     @Override
-    void shareAll(Step step, double[][] rows) {
+    void shareAll(RecursionStep step, double[][] rows) {
         GaussianKernel kernel = GaussianKernel.between(this, this, step);
         if (kernel == null) {
             super.shareAll(step, rows);
@@ -36,7 +36,7 @@ final class NystromGrid extends Grid {
     }
 
     @Override
-    void gatherAll(Step step, Grid source, double[] mass, double[] landed) {
+    void gatherAll(RecursionStep step, StateGrid source, double[] mass, double[] landed) {
         GaussianKernel kernel = GaussianKernel.between((NystromGrid) source, this, step);
         if (kernel == null) {
             super.gatherAll(step, source, mass, landed);

@@ -9,20 +9,20 @@ import java.util.List;
 final class NystromScheme extends GridScheme {
     private final double firstNodes;
 
-    NystromScheme(List<Problem> problems, EngineSettings settings) {
+    NystromScheme(List<RecursionProblem> problems, EngineSettings settings) {
         super(problems, settings, 0);
         // Fitted so that the first two levels usually meet the goal.
         double digits = -Math.log10(goal());
         firstNodes = Math.max(4, (0.68 + 0.05 * digits) * problem.steps() + 1.6 + 0.42 * digits);
     }
 
-    static boolean suits(Problem problem) {
+    static boolean suits(RecursionProblem problem) {
         return problem.shifted().data() instanceof Gaussian
                 && !problem.shifted().isGuarded();
     }
 
     @Override
-    Grid grid(Problem of, Span span, int level) {
+    StateGrid grid(RecursionProblem of, StateSpan span, int level) {
         return new NystromGrid(span, GaussLegendre.stretched((int) nodes(level)));
     }
 

@@ -8,15 +8,15 @@ import java.util.Arrays;
  * as {@code (u, 0) + (0, l) - (0, 0)}. That holds for the whole run-length distribution, not only its mean, and turns a
  * problem in two dimensions into one of twice the size. The states are the upper nodes, the lower nodes, then the origin.
  */
-final class PairModel extends Model {
-    private final Problem upper;
-    private final Problem lower;
-    private final Grid upperGrid;
-    private final Grid lowerGrid;
+final class PairModel extends GridModel {
+    private final RecursionProblem upper;
+    private final RecursionProblem lower;
+    private final StateGrid upperGrid;
+    private final StateGrid lowerGrid;
     private final int size;
     private double firstExit;
 
-    PairModel(Problem upper, Problem lower, GridScheme scheme, int level) {
+    PairModel(RecursionProblem upper, RecursionProblem lower, GridScheme scheme, int level) {
         this.upper = upper;
         this.lower = lower;
         this.upperGrid = scheme.grid(upper, upper.rule().limits(), level);
@@ -50,7 +50,7 @@ final class PairModel extends Model {
     }
 
     @Override
-    Chain chain(boolean shifted) {
+    AbsorbingChain chain(boolean shifted) {
         double[][] ups = upperGrid.emptyRows();
         double[][] downs = lowerGrid.emptyRows();
         double[] upExits = upperGrid.fillAll(upper.step(shifted), ups);
@@ -64,7 +64,7 @@ final class PairModel extends Model {
             rows[i] = join(ups[up], downs[down]);
             exits[i] = upExits[up] + downExits[down];
         }
-        return new Chain(rows, exits);
+        return new AbsorbingChain(rows, exits);
     }
 
     /** Joins where each sum lands; the last entry of each is its floor. */

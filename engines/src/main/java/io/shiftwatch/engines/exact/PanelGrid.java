@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Collocation for any continuous density. The ARL is a polynomial on each panel, through Gauss-Legendre nodes. A node's
  * weight is its Lagrange polynomial integrated against the density, in pieces on which that density is smooth.
  */
-final class PanelGrid extends Grid {
+final class PanelGrid extends StateGrid {
     static final int ORDER = 5;
 
     private static final GaussLegendre BASIS = GaussLegendre.of(ORDER);
@@ -21,9 +21,9 @@ final class PanelGrid extends Grid {
             .toArray();
 
     private final double[] edges;
-    private final Map<Step, Pieces> piecesByStep = new HashMap<>();
+    private final Map<RecursionStep, Pieces> piecesByStep = new HashMap<>();
 
-    PanelGrid(Span span, double[] edges) {
+    PanelGrid(StateSpan span, double[] edges) {
         super(
                 span,
                 IntStream.range(1, edges.length)
@@ -38,7 +38,7 @@ final class PanelGrid extends Grid {
         final double[] breakpoints;
         final double[] cuts;
 
-        Pieces(Step step) {
+        Pieces(RecursionStep step) {
             breakpoints = step.breakpoints();
             DoubleStream.Builder marks =
                     DoubleStream.builder().add(step.drift()).add(Double.POSITIVE_INFINITY);
@@ -51,7 +51,7 @@ final class PanelGrid extends Grid {
     }
 
     @Override
-    void share(Step step, double carry, double from, double to, double[] row) {
+    void share(RecursionStep step, double carry, double from, double to, double[] row) {
         Pieces pieces = piecesByStep.computeIfAbsent(step, Pieces::new);
         int panel = 0;
         int cut = 0;
@@ -72,7 +72,7 @@ final class PanelGrid extends Grid {
     }
 
     private void integrate(
-            Step step, double[] breakpoints, double carry, double start, double end, int panel, double[] row) {
+            RecursionStep step, double[] breakpoints, double carry, double start, double end, int panel, double[] row) {
         double middle = (start + end) / 2;
         double half = (end - start) / 2;
         for (double point : breakpoints) {
@@ -89,7 +89,7 @@ final class PanelGrid extends Grid {
 
     /** The density may be unbounded at a breakpoint. Integrate over the cube root of the distance, and put what is missed at the near end. */
     private void integrateNear(
-            double point, Step step, double carry, double start, double end, int panel, double[] row) {
+            double point, RecursionStep step, double carry, double start, double end, int panel, double[] row) {
         double first = Math.cbrt(start - point);
         double half = (Math.cbrt(end - point) - first) / 2;
         double missed = step.between(start, end);

@@ -6,20 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 
-/** Refines a {@link PanelGrid} by halving its panels, whose edges lie on the ARL's {@link Kinks}. */
+/** Refines a {@link PanelGrid} by halving its panels, whose edges lie on the ARL's {@link ArlKinks}. */
 final class PanelScheme extends GridScheme {
     /** The widest panel of the first level, in steps. */
     private static final double WIDEST = 3;
 
     private final int firstPanels;
 
-    PanelScheme(List<Problem> problems, EngineSettings settings) {
+    PanelScheme(List<RecursionProblem> problems, EngineSettings settings) {
         super(problems, settings, 1e-6);
         firstPanels = edges(problem, problem.span(problem.rule().limits(), 0)).size() - 1;
     }
 
     @Override
-    Grid grid(Problem of, Span span, int level) {
+    StateGrid grid(RecursionProblem of, StateSpan span, int level) {
         List<Double> coarse = edges(of, span);
         int parts = 1 << level;
         double[] fine = new double[(coarse.size() - 1) * parts + 1];
@@ -31,10 +31,10 @@ final class PanelScheme extends GridScheme {
         return new PanelGrid(span, fine);
     }
 
-    private static List<Double> edges(Problem problem, Span span) {
+    private static List<Double> edges(RecursionProblem problem, StateSpan span) {
         double widest = WIDEST * problem.spread();
-        TreeSet<Double> marks = new TreeSet<>(Kinks.of(problem.shifted(), span));
-        marks.addAll(Kinks.of(problem.inControl(), span));
+        TreeSet<Double> marks = new TreeSet<>(ArlKinks.of(problem.shifted(), span));
+        marks.addAll(ArlKinks.of(problem.inControl(), span));
         marks.addAll(List.of(span.bulkLow(), span.bulkHigh()));
         // Far out in a tail the ARL changes only with the logarithm of the distance.
         for (double distance = widest; distance < span.width(); distance *= 3) {
@@ -81,7 +81,7 @@ final class PanelScheme extends GridScheme {
 
     @Override
     public Estimate estimate(double[] values) {
-        return Scheme.lastOfThree(values[0], values[1], values[2], 8);
+        return RefinementScheme.lastOfThree(values[0], values[1], values[2], 8);
     }
 
     @Override

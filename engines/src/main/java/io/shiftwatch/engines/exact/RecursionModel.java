@@ -1,16 +1,16 @@
 package io.shiftwatch.engines.exact;
 
 /** A chart whose state is one number. While its limits vary, the mass moves from each sample's grid to the next. */
-final class RecursionModel extends Model {
-    private final Problem problem;
+final class RecursionModel extends GridModel {
+    private final RecursionProblem problem;
     private final GridScheme scheme;
     private final int level;
     private final int settlingTime;
-    private final Grid settled;
-    private Grid current;
+    private final StateGrid settled;
+    private StateGrid current;
     private double firstExit;
 
-    RecursionModel(Problem problem, GridScheme scheme, int level, int settlingTime) {
+    RecursionModel(RecursionProblem problem, GridScheme scheme, int level, int settlingTime) {
         this.problem = problem;
         this.scheme = scheme;
         this.level = level;
@@ -20,7 +20,7 @@ final class RecursionModel extends Model {
     }
 
     @Override
-    Chain chain(boolean shifted) {
+    AbsorbingChain chain(boolean shifted) {
         return settled.chain(problem.step(shifted));
     }
 
@@ -45,17 +45,17 @@ final class RecursionModel extends Model {
 
     @Override
     double[] next(int sample, boolean last, boolean shifted, double[] mass) {
-        Grid source = current;
+        StateGrid source = current;
         current = gridAt(sample, last);
         return current.receive(problem.step(shifted), source, mass);
     }
 
     @Override
     double slack() {
-        return problem.limitsVary() ? Problem.SENSITIVITY * scheme.goal() / 100 : 0;
+        return problem.limitsVary() ? RecursionProblem.SENSITIVITY * scheme.goal() / 100 : 0;
     }
 
-    private Grid gridAt(int sample, boolean last) {
+    private StateGrid gridAt(int sample, boolean last) {
         return last ? settled : scheme.grid(problem, problem.rule().limitsAt(sample), level);
     }
 }

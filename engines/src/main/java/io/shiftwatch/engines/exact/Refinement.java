@@ -16,11 +16,11 @@ final class Refinement {
     private static final int MOST_LEVELS = 12;
 
     private final ArlRequest request;
-    private final Scheme scheme;
+    private final RefinementScheme scheme;
     private final EngineSettings settings;
-    private final List<Solution> solutions = new ArrayList<>();
+    private final List<RunLengthMeasures> solutions = new ArrayList<>();
 
-    Refinement(ArlRequest request, Scheme scheme, EngineSettings settings) {
+    Refinement(ArlRequest request, RefinementScheme scheme, EngineSettings settings) {
         this.request = request;
         this.scheme = scheme;
         this.settings = settings;
@@ -32,17 +32,17 @@ final class Refinement {
                 level < MOST_LEVELS && (level < scheme.leastLevels() || scheme.isAffordable(level));
                 level++) {
             settings.checkCancelled();
-            Optional<Course> course = scheme.course(level);
+            Optional<RunCourse> course = scheme.course(level);
             if (course.isEmpty()) {
                 return failed(
                         engine,
                         "The " + engine
                                 + " engine found no state for the shift to begin from: in control, the chart always alarms first or never settles.");
             }
-            solutions.add(new Solution(course.get(), request, settings));
+            solutions.add(new RunLengthMeasures(course.get(), request, settings));
             if (solutions.size() >= scheme.leastLevels()) {
                 if (isBeyondCeiling(level) && isBeyondCeiling(level - 1)) {
-                    return Solution.outOfReach(engine, scheme.ceiling(), request);
+                    return RunLengthMeasures.outOfReach(engine, scheme.ceiling(), request);
                 }
                 if (relativeError() <= goal) {
                     return result(engine).build();
@@ -61,7 +61,7 @@ final class Refinement {
     }
 
     private boolean isBeyondCeiling(int level) {
-        return solutions.get(level).values[Solution.ARL] > 10 * scheme.ceiling();
+        return solutions.get(level).values[RunLengthMeasures.ARL] > 10 * scheme.ceiling();
     }
 
     private static RunLength failed(String engine, String why) {
@@ -76,12 +76,12 @@ final class Refinement {
     }
 
     private Estimate arl() {
-        return measure(Solution.ARL, 1, Double.POSITIVE_INFINITY, value -> unseenError() * value);
+        return measure(RunLengthMeasures.ARL, 1, Double.POSITIVE_INFINITY, value -> unseenError() * value);
     }
 
     /** Returns the relative error that comparing levels may not show: rounding, and what all levels share. */
     private double unseenError() {
-        Solution finest = solutions.get(solutions.size() - 1);
+        RunLengthMeasures finest = solutions.get(solutions.size() - 1);
         return finest.slack + scheme.doubt(solutions.get(solutions.size() - 2).defect) + 2e-14 + 2e-16 * finest.states;
     }
 
@@ -92,11 +92,11 @@ final class Refinement {
         double varianceError = 4 * unseenError() * arl.value() * arl.value();
         RunLength.Builder result = RunLength.builder(engine, arl)
                 .sd(measure(
-                        Solution.SD,
+                        RunLengthMeasures.SD,
                         0,
                         Double.POSITIVE_INFINITY,
                         sd -> relative * sd + Math.min(Math.sqrt(varianceError), varianceError / sd)));
-        int index = Solution.FIRST_QUANTILE;
+        int index = RunLengthMeasures.FIRST_QUANTILE;
         boolean complete = true;
         for (double probability : request.quantiles()) {
             Estimate samples = measure(index++, 0, Double.POSITIVE_INFINITY, value -> (relative + 1e-10) * value);

@@ -68,7 +68,7 @@ final class EmpiricalFit implements ProcessFit {
         ProcessModel model = new Resampled(
                 InControl.of(baseline.mean(), sd),
                 Arrays.stream(scaled).map(x -> baseline.mean() + (x - centre)).toArray());
-        return Derived.from(spec, model);
+        return DerivedSpecs.from(spec, model);
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** The exponential distribution with mean 1, less 1. */
-final class Exponential implements Shape {
+final class Exponential implements StandardShape {
     static final ProcessType TYPE = LocationProcess.type(
             "exponential",
             "Independent exponential observations: strong skew to the right.",

@@ -11,7 +11,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /** {@code (G - a) / sqrt(a)}, where {@code G} is gamma with shape {@code a} and scale 1. */
-final class Gamma implements Shape {
+final class Gamma implements StandardShape {
     private static final Parameter<Double> SHAPE = Parameter.number(
             "shape", Range.atLeast(0.01).atMost(1e6), "The skewness is 2 / sqrt(shape); 1 gives the exponential.");
 

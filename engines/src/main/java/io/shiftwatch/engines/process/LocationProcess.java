@@ -14,9 +14,12 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /** Independent observations of a standardised shape, to which a shift is added. */
-record LocationProcess(Shape shape) implements ProcessModel {
+record LocationProcess(StandardShape shape) implements ProcessModel {
     static ProcessType type(
-            String id, String summary, List<Parameter<?>> parameters, Function<Spec<ProcessModel>, Shape> shape) {
+            String id,
+            String summary,
+            List<Parameter<?>> parameters,
+            Function<Spec<ProcessModel>, StandardShape> shape) {
         return ProcessType.of(id, summary, parameters, spec -> new LocationProcess(shape.apply(spec)));
     }
 
@@ -37,11 +40,11 @@ record LocationProcess(Shape shape) implements ProcessModel {
 
     @Override
     public Optional<Distribution> distribution(double shift) {
-        return Optional.of(new Moved(
+        return Optional.of(new ShiftedShape(
                 shape, shift, shape.breakpoints().stream().map(z -> z + shift).toList()));
     }
 
-    private record Moved(Shape shape, double mean, List<Double> breakpoints) implements Distribution {
+    private record ShiftedShape(StandardShape shape, double mean, List<Double> breakpoints) implements Distribution {
         @Override
         public double sd() {
             return 1;

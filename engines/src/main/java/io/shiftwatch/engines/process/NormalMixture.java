@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** A weighted mixture of normal distributions, moved and scaled as a whole to mean 0 and standard deviation 1. */
-final class NormalMixture implements Shape {
+final class NormalMixture implements StandardShape {
     /** How far the weights' sum may be from 1: enough for thirds written as 0.333. */
     private static final double ROUNDING = 0.002;
 

@@ -21,7 +21,7 @@ public final class Rates implements ProcessModel {
 
     /** Returns the rates of a process whose counts each have this exposure. */
     public static Spec<ProcessModel> of(Spec<ProcessModel> counts, double exposure) {
-        return Derived.from(counts, new Rates(counts.create(), exposure));
+        return DerivedSpecs.from(counts, new Rates(counts.create(), exposure));
     }
 
     @Override

@@ -26,7 +26,9 @@ public final class Rescaled implements ProcessModel {
     /** Returns the process, moved and stretched to have this mean and standard deviation. */
     public static Spec<ProcessModel> of(Spec<ProcessModel> process, InControl inControl) {
         ProcessModel model = process.create();
-        return model.inControl().equals(inControl) ? process : Derived.from(process, new Rescaled(model, inControl));
+        return model.inControl().equals(inControl)
+                ? process
+                : DerivedSpecs.from(process, new Rescaled(model, inControl));
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Student's t distribution, divided by its standard deviation {@code sqrt(df / (df - 2))}. */
-final class StudentT implements Shape {
+final class StudentT implements StandardShape {
     private static final Parameter<Double> DF = Parameter.number(
             "df",
             Range.above(2),

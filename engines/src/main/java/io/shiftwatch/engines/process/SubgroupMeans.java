@@ -33,7 +33,7 @@ public final class SubgroupMeans implements ProcessModel {
             throw ShiftwatchException.badInput(
                     "Counts have no subgroups. Give the mean of a whole sample's count, and a subgroup size of 1.");
         }
-        return Gaussian.describes(model) ? process : Derived.from(process, new SubgroupMeans(model, size));
+        return Gaussian.describes(model) ? process : DerivedSpecs.from(process, new SubgroupMeans(model, size));
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** The symmetric triangular distribution from {@code -sqrt(6)} to {@code sqrt(6)}. */
-final class Triangular implements Shape {
+final class Triangular implements StandardShape {
     static final ProcessType TYPE = LocationProcess.type(
             "triangular",
             "Independent observations with a symmetric triangular density: short tails.",

@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** The uniform distribution from {@code -sqrt(3)} to {@code sqrt(3)}. */
-final class Uniform implements Shape {
+final class Uniform implements StandardShape {
     static final ProcessType TYPE = LocationProcess.type(
             "uniform",
             "Independent observations spread evenly over an interval: no tails.",

@@ -42,7 +42,7 @@ public final class Reproducer {
                     return checked;
                 }))
                 .toList();
-        List<CheckedCell> checked = Tasks.runAll(tasks, settings);
+        List<CheckedCell> checked = ParallelTasks.runAll(tasks, settings);
         List<Reproduction> results = new ArrayList<>();
         int from = 0;
         for (int i = 0; i < tables.size(); i++) {

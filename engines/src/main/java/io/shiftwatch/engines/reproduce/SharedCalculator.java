@@ -30,8 +30,8 @@ final class SharedCalculator implements Calculator {
 
     private final Function<EngineSettings, Calculator> calculators;
     private final EngineSettings settings;
-    private final Map<Question, Answer<RunLength>> runLengths = new ConcurrentHashMap<>();
-    private final Map<Question, Answer<Design>> designs = new ConcurrentHashMap<>();
+    private final Map<Question, SharedAnswer<RunLength>> runLengths = new ConcurrentHashMap<>();
+    private final Map<Question, SharedAnswer<Design>> designs = new ConcurrentHashMap<>();
 
     private record Question(Object request, String engine) {}
 
@@ -58,22 +58,23 @@ final class SharedCalculator implements Calculator {
     @Override
     public RunLength arl(ArlRequest request, String engine) {
         return runLengths
-                .computeIfAbsent(new Question(request, engine), key -> new Answer<>(own -> own.arl(request, engine)))
+                .computeIfAbsent(
+                        new Question(request, engine), key -> new SharedAnswer<>(own -> own.arl(request, engine)))
                 .get();
     }
 
     @Override
     public Design design(DesignRequest request, String engine) {
         return designs.computeIfAbsent(
-                        new Question(request, engine), key -> new Answer<>(own -> own.design(request, engine)))
+                        new Question(request, engine), key -> new SharedAnswer<>(own -> own.design(request, engine)))
                 .get();
     }
 
-    private final class Answer<T> {
+    private final class SharedAnswer<T> {
         private final BlockingQueue<Runnable> helpWanted = new LinkedBlockingQueue<>();
         private final FutureTask<T> task;
 
-        Answer(Function<Calculator, T> work) {
+        SharedAnswer(Function<Calculator, T> work) {
             EngineSettings own = settings.toBuilder()
                     .runs(settings.runs().orElse(USUAL_RUNS))
                     .executor(helpWanted::add)
@@ -94,7 +95,7 @@ final class SharedCalculator implements Calculator {
                 }
             }
             helpWanted.clear();
-            return Tasks.result(task, settings);
+            return ParallelTasks.result(task, settings);
         }
     }
 }

@@ -9,9 +9,9 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.Arrays;
 
-/** Finds the limit of a scored chart: a few runs bracket it, and one full {@link Ladder} places it. */
+/** Finds the limit of a scored chart: a few runs bracket it, and one full {@link LimitLadder} places it. */
 final class LadderSearch {
-    private static final long LONGEST_TARGET = Budget.LONGEST_AVERAGE / 2;
+    private static final long LONGEST_TARGET = SampleBudget.LONGEST_AVERAGE / 2;
     private static final long GUESS_STREAM = -3;
     private static final int GUESS_RUNS = 25;
     private static final int PILOT_SHARE = 25;
@@ -40,12 +40,12 @@ final class LadderSearch {
             throw refusal("it is too long to simulate. Ask for at most " + LONGEST_TARGET
                     + ", or choose a chart that an exact engine can solve.");
         }
-        int runs = Budget.runs(settings, target);
-        boolean pilot = runs >= PILOT_SHARE * Budget.FEWEST_RUNS / 2;
-        long longestAverage = (long) Math.min(Budget.LONGEST_AVERAGE, OVERSHOOT * target);
+        int runs = SampleBudget.runs(settings, target);
+        boolean pilot = runs >= PILOT_SHARE * SampleBudget.FEWEST_RUNS / 2;
+        long longestAverage = (long) Math.min(SampleBudget.LONGEST_AVERAGE, OVERSHOOT * target);
         highest = guess();
         for (int attempt = 0; attempt < MOST_LADDERS; attempt++) {
-            Ladder ladder = new Ladder(lowest, highest);
+            LimitLadder ladder = new LimitLadder(lowest, highest);
             int count = pilot ? runs / PILOT_SHARE : runs;
             if (!ladder.climb(request, settings, count, pilot ? 1L << 32 : 0, longestAverage)) {
                 tooHigh = highest;
@@ -57,7 +57,7 @@ final class LadderSearch {
                 int top = ladder.rungFor(target * margin);
                 lowest = ladder.limit(ladder.rungFor(target / margin) - 1);
                 highest = ladder.limit(top);
-                runs = Budget.runs(settings, Math.max(target, ladder.arl(top) / (2 * margin)));
+                runs = SampleBudget.runs(settings, Math.max(target, ladder.arl(top) / (2 * margin)));
                 pilot = false;
             } else if (ladder.arl(0) < target) {
                 return read(ladder);
@@ -73,14 +73,14 @@ final class LadderSearch {
 
     /** Returns the median top score of runs as long as the target. For geometric runs its ARL is 1.44 targets. */
     private double guess() {
-        Runner runner = new Runner(
+        SequentialRunner runner = new SequentialRunner(
                 request.at(1), 0, ZigguratRandom.of(settings.seed(), GUESS_STREAM), settings::checkCancelled);
         double[] tops = new double[GUESS_RUNS];
         for (int i = 0; i < GUESS_RUNS; i++) {
             runner.begin();
             long left = (long) Math.ceil(target);
             long taken;
-            while ((taken = runner.climbTo(Math.nextUp(tops[i]), left)) != Feed.NO_STOP) {
+            while ((taken = runner.climbTo(Math.nextUp(tops[i]), left)) != ObservationFeed.NO_STOP) {
                 tops[i] = runner.score();
                 left -= taken;
             }
@@ -91,14 +91,14 @@ final class LadderSearch {
     }
 
     /** Raises the top by half of what last doubled the ARL, and by more each time that it falls short again. */
-    private void raiseTop(Ladder ladder) {
+    private void raiseTop(LimitLadder ladder) {
         tooLow = highest;
         double doubling = highest - ladder.limit(ladder.rungFor(ladder.arl(ladder.top()) / 2));
         lastRaise = Math.max(Math.max(doubling / 2, 2 * lastRaise), ladder.spacing());
         moveTop(ladder, highest + lastRaise);
     }
 
-    private void moveTop(Ladder ladder, double wanted) {
+    private void moveTop(LimitLadder ladder, double wanted) {
         if (tooHigh - tooLow < ladder.spacing() || tooHigh < 1e-6) {
             throw refusal(
                     tooLow == 0
@@ -109,7 +109,7 @@ final class LadderSearch {
         highest = Math.min(wanted, (tooLow + tooHigh) / 2);
     }
 
-    private Design read(Ladder ladder) {
+    private Design read(LimitLadder ladder) {
         int rung = ladder.rungFor(target);
         double limit = ladder.limit(rung);
         Estimate arl = ladder.estimate(rung);

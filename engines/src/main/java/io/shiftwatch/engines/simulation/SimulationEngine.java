@@ -44,7 +44,7 @@ public final class SimulationEngine implements ArlEngine {
 
     @Override
     public RunLength compute(ArlRequest request, EngineSettings settings) {
-        return new Experiment(request, settings).run();
+        return new RunLengthSimulation(request, settings).run();
     }
 
     /** Finds the limit alone, for a chart whose runs are {@link ScoredRun}s. */

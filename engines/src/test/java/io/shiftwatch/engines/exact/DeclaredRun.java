@@ -14,7 +14,7 @@ final class DeclaredRun implements ChartRun {
     private int sample;
 
     DeclaredRun(Structure structure) {
-        rules = Problem.recursions(structure);
+        rules = RecursionProblem.recursions(structure);
         states = new double[rules.size()];
         reset();
     }

@@ -101,17 +101,17 @@ class OtherProcessesTest {
         Random random = new Random(3);
         for (int i = 0; i < 250; i++) {
             ArlRequest request = randomRequest(random, true);
-            List<Problem> problems = Problem.of(
+            List<RecursionProblem> problems = RecursionProblem.of(
                     request, request.chart().structure(request.assumed()).orElseThrow());
             if (problems.size() == 1) {
-                Solution finer = new Solution(
+                RunLengthMeasures finer = new RunLengthMeasures(
                         new CountScheme(problems, DEFAULTS).course(6).orElseThrow(), request, DEFAULTS);
                 Estimate first = new MarkovEngine()
                         .compute(
                                 request,
                                 EngineSettings.builder().tolerance(0.01).build())
                         .arl();
-                assertAgree(first, Estimate.numerical(finer.values[Solution.ARL], 0), "case " + i);
+                assertAgree(first, Estimate.numerical(finer.values[RunLengthMeasures.ARL], 0), "case " + i);
             }
         }
     }

@@ -158,7 +158,7 @@ class SimulationEngineTest {
     @Test
     void longRunLengthsKeepFifteenBinaryDigitsInAQuantile() {
         for (int length : new int[] {1, 32_767, 32_768, 65_537, 49_999_999}) {
-            Histogram histogram = new Histogram();
+            RunLengthHistogram histogram = new RunLengthHistogram();
             IntStream.range(0, 100).forEach(i -> histogram.add(length));
             assertThat(histogram.quantile(0.5).value()).isCloseTo(length, within((double) (length >> 15)));
         }

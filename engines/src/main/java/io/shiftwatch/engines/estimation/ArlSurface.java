@@ -1,0 +1,52 @@
+package io.shiftwatch.engines.estimation;
+
+import io.shiftwatch.api.ArlEngine;
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Progress;
+import io.shiftwatch.api.RunLength;
+import java.util.function.BiFunction;
+
+/** A chart's run length as a function of its baseline's estimates. */
+record ArlSurface(ArlRequest question, ArlEngine engine, BiFunction<ArlRequest, EngineSettings, RunLength> solver) {
+    RunLength at(double meanError, double sdRatio, EngineSettings effort) {
+        effort.checkCancelled();
+        return solver.apply(
+                question.toBuilder().misestimated(meanError, sdRatio).build(), effort);
+    }
+
+    boolean isSimulated() {
+        return engine.kind() == ArlEngine.Kind.SIMULATION;
+    }
+
+    /** Returns the surface of the plain in-control ARL. */
+    ArlSurface inControl() {
+        return new ArlSurface(
+                ArlRequest.builder(question.chartSpec(), question.processSpec()).build(), engine, solver);
+    }
+
+    /** Returns the settings for one of many points. Each {@code point} has its own seed, so that errors average out. */
+    static EngineSettings effort(EngineSettings whole, double tolerance, long point, double reach) {
+        return whole.toBuilder()
+                .tolerance(Math.min(0.01, tolerance))
+                .runs(Math.max(100, whole.runs().orElse(10_000) / 10))
+                .seed(whole.seed() * 1_000_003 + point)
+                .reach((long) reach)
+                .progress(Progress.NONE)
+                .build();
+    }
+
+    /** Labels a value that was combined from this surface, with simulated baselines or without. */
+    Estimate estimate(double value, double error, boolean sampled) {
+        if (engine.kind() == ArlEngine.Kind.PUBLISHED) {
+            return Estimate.approximation(value);
+        }
+        return sampled || isSimulated() ? Estimate.simulated(value, error) : Estimate.numerical(value, error);
+    }
+
+    Estimate atLeast(double bound) {
+        return Estimate.boundedBelow(
+                Math.max(1, Math.floor(bound)), estimate(1, 0, false).errorKind());
+    }
+}

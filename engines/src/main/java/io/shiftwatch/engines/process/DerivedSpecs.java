@@ -1,0 +1,17 @@
+package io.shiftwatch.engines.process;
+
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.Spec;
+import java.util.List;
+
+/** Specs for models that are made from another process, and that no parameters describe. */
+final class DerivedSpecs {
+    private DerivedSpecs() {}
+
+    /** Returns a spec that has the id of its source, creates this model, and equals only itself. */
+    static Spec<ProcessModel> from(Spec<ProcessModel> source, ProcessModel model) {
+        return ProcessType.of(source.id(), source.type().summary(), List.of(), spec -> model)
+                .spec();
+    }
+}
