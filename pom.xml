@@ -27,6 +27,7 @@
     <module>charts-gwma-poisson</module>
     <module>charts-modified-ewma-max</module>
     <module>host</module>
+    <module>data</module>
     <module>app</module>
     <module>flink</module>
     <module>distribution</module>

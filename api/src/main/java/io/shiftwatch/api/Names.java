@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 @Internal
 public final class Names {
     private static final int LONGEST_COMPARED = 64;
+    private static final int LONGEST_QUOTE = 40;
 
     private Names() {}
 
@@ -17,6 +18,11 @@ public final class Names {
     public static ShiftwatchException unknown(String what, String given, Collection<String> valid) {
         String choices = valid.isEmpty() ? "There are none." : "Choose from: " + list(nearestFirst(given, valid)) + ".";
         return ShiftwatchException.badInput("Unknown " + what + " '" + given + "'. " + choices);
+    }
+
+    /** Quotes a user's text for a message, shortened if it is long. */
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
     }
 
     /** Joins names with commas, and puts quotes round any that holds one. */

@@ -9,9 +9,9 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.RunLength;
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Figures;
+import io.shiftwatch.data.sample.SampleReader;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.ArlRange;
 import io.shiftwatch.engines.monitor.MonitorPlan;
@@ -72,15 +72,19 @@ final class Assumptions {
     }
 
     private void data(Pass pass, String span) {
-        Series series = pass.series();
+        SampleReader series = pass.series();
         account.fact(
                 "Data",
-                count(pass.monitor().samples() - pass.earlierSamples(), series.hasSubgroups() ? "subgroup" : "sample")
+                count(
+                                pass.monitor().samples() - pass.earlierSamples(),
+                                series.layout().hasSubgroups() ? "subgroup" : "sample")
                         + " of " + subject(pass)
-                        + series.exposureColumn()
+                        + series.layout()
+                                .exposureColumn()
                                 .map(name -> " per unit of '" + name + "'")
                                 .orElse("")
-                        + series.timeColumn()
+                        + series.layout()
+                                .timeColumn()
                                 .map(name -> ", labelled by column '" + name + "' (" + span + ").")
                                 .orElse(", numbered from " + (pass.earlierSamples() + 1) + "."));
     }
@@ -89,7 +93,7 @@ final class Assumptions {
         Baseline baseline = pass.baseline();
         String numbers = "mean " + level(baseline.mean(), baseline) + ", sd "
                 + Numbers.significant(baseline.sd(), Wording.DIGITS)
-                + (pass.series().hasSubgroups() ? " of one value" : "");
+                + (pass.series().layout().hasSubgroups() ? " of one value" : "");
         if (baseline.size() == 0) {
             account.fact("In control", numbers + ", as given.");
         } else {

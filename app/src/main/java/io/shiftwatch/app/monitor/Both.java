@@ -1,7 +1,7 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.OutputFailure;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
@@ -37,7 +37,7 @@ final class Both implements MonitorOutput {
     }
 
     @Override
-    public void sample(Sample sample, Monitor monitor) {
+    public void sample(SampleBuffer sample, Monitor monitor) {
         page.sample(sample, monitor);
         print(output -> output.sample(sample, monitor));
     }

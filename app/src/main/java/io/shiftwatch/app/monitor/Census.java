@@ -1,12 +1,12 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.input.DataOptions;
-import io.shiftwatch.app.input.DataSource;
-import io.shiftwatch.app.input.Keys;
-import io.shiftwatch.app.input.Lane;
-import io.shiftwatch.app.input.Sample;
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.data.option.DataOptions;
+import io.shiftwatch.data.sample.SampleBuffer;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.sample.SampleStream;
+import io.shiftwatch.data.sample.StreamListener;
+import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.ArrayList;
@@ -14,9 +14,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A first reading of a file, which counts its keys and the samples of each. */
-final class Census implements Keys {
+final class Census implements StreamListener {
     private final FleetOptions options;
-    private final List<Lane> all = new ArrayList<>();
+    private final List<SampleStream> all = new ArrayList<>();
     private int[] lengths = new int[16];
     private int keys;
 
@@ -26,9 +26,9 @@ final class Census implements Keys {
 
     static Census of(DataSource source, DataOptions data, FleetOptions options) {
         Census census = new Census(options);
-        try (Series series = Series.open(source, data)) {
-            series.tell(census);
-            for (Sample sample = series.next(); sample != null; sample = series.next()) {
+        try (SampleReader series = SampleReader.open(source, data)) {
+            series.listen(census);
+            for (SampleBuffer sample = series.next(); sample != null; sample = series.next()) {
                 if (++census.lengths[sample.stream()] == MonitorPlan.READ_AHEAD) {
                     census.all.get(sample.stream()).stop();
                 }
@@ -39,7 +39,7 @@ final class Census implements Keys {
     }
 
     @Override
-    public void found(Lane lane) {
+    public void found(SampleStream lane) {
         all.add(lane);
         options.checkLimit(all.size());
         keys += "".equals(lane.key()) ? 0 : 1;
@@ -50,7 +50,7 @@ final class Census implements Keys {
 
     /** The second reading reports it. The samples up to there are still watched, so they need their baseline. */
     @Override
-    public void refused(Lane lane, ShiftwatchException refusal) {
+    public void refused(SampleStream lane, ShiftwatchException refusal) {
         if (lengths[lane.number()] < Baseline.USUAL_LEAST) {
             lengths[lane.number()] = Baseline.USUAL_LEAST;
         }
@@ -61,7 +61,7 @@ final class Census implements Keys {
     }
 
     /** Returns a stream's samples, as far as they bear on its baseline. A key that the file has since gained has none. */
-    int length(Lane lane) {
+    int length(SampleStream lane) {
         return lane.number() < lengths.length ? lengths[lane.number()] : 0;
     }
 }

@@ -1,11 +1,11 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.input.Keys;
-import io.shiftwatch.app.input.Lane;
-import io.shiftwatch.app.input.Sample;
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.state.StateFile;
+import io.shiftwatch.data.sample.SampleBuffer;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.sample.SampleStream;
+import io.shiftwatch.data.sample.StreamListener;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.ArrayList;
@@ -17,11 +17,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A pass for each key of a series, all from one plan. Bad input ends only the stream that it is in. */
-final class Fleet implements Keys {
+final class Fleet implements StreamListener {
     /** The samples of a pipe, over all keys, that may wait for their baselines' lengths. */
     private static final int MOST_WAITING = 1_000_000;
 
-    private final Series series;
+    private final SampleReader series;
     private final MonitorPlan plan;
     private final FleetOptions options;
     private final @Nullable StateFile state;
@@ -35,7 +35,7 @@ final class Fleet implements Keys {
 
     /** Takes a census if one was made. Without it, a default baseline makes each key's samples wait. */
     Fleet(
-            Series series,
+            SampleReader series,
             MonitorPlan plan,
             FleetOptions options,
             @Nullable StateFile state,
@@ -55,8 +55,8 @@ final class Fleet implements Keys {
         if (state != null) {
             state.check(plan);
         }
-        series.tell(this);
-        for (Sample sample = series.next(); sample != null; sample = series.next()) {
+        series.listen(this);
+        for (SampleBuffer sample = series.next(); sample != null; sample = series.next()) {
             Group group = groups.get(sample.stream());
             if (group.pass == null) {
                 hold(group, sample);
@@ -69,7 +69,7 @@ final class Fleet implements Keys {
     }
 
     @Override
-    public void found(Lane lane) {
+    public void found(SampleStream lane) {
         Group group = new Group(lane, output.stream(Objects.requireNonNull(lane.key())));
         groups.add(group);
         if (state != null) {
@@ -86,7 +86,7 @@ final class Fleet implements Keys {
     }
 
     private void start(Group group, int length) {
-        List<Sample> held = group.waiting == null ? List.of() : group.waiting;
+        List<SampleBuffer> held = group.waiting == null ? List.of() : group.waiting;
         group.waiting = null;
         waiting -= held.size();
         Pass pass;
@@ -102,7 +102,7 @@ final class Fleet implements Keys {
         }
     }
 
-    private void hold(Group group, Sample sample) {
+    private void hold(Group group, SampleBuffer sample) {
         if (++waiting > MOST_WAITING) {
             throw ShiftwatchException.badInput("More than " + MOST_WAITING + " samples are waiting for the lengths of"
                     + " their baselines, which is the limit. Give --baseline, or a file in place of the pipe.");
@@ -114,7 +114,7 @@ final class Fleet implements Keys {
         }
     }
 
-    private void take(Group group, Pass pass, Sample sample) {
+    private void take(Group group, Pass pass, SampleBuffer sample) {
         try {
             pass.take(sample);
         } catch (ShiftwatchException refusal) {
@@ -134,7 +134,7 @@ final class Fleet implements Keys {
     }
 
     @Override
-    public void refused(Lane lane, ShiftwatchException refusal) {
+    public void refused(SampleStream lane, ShiftwatchException refusal) {
         refusal.rethrowUnlessBadInput();
         Group group = groups.get(lane.number());
         if (group.waiting != null && group.waiting.size() >= Baseline.USUAL_LEAST) {
@@ -153,7 +153,7 @@ final class Fleet implements Keys {
         warnings.failed(group.key(), error);
     }
 
-    Series series() {
+    SampleReader series() {
         return series;
     }
 

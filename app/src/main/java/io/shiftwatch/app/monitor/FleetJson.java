@@ -29,7 +29,7 @@ final class FleetJson implements FleetOutput {
         Iterable<Json> entries = () -> fleet.groups().stream().map(this::json).iterator();
         try (spool) {
             new Json()
-                    .put("groupBy", fleet.series().keyColumn().orElseThrow())
+                    .put("groupBy", fleet.series().layout().keyColumn().orElseThrow())
                     .put("streams", fleet.groups().size())
                     .put("alarmed", fleet.alarmed())
                     .put("failed", fleet.failed())

@@ -1,12 +1,12 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.report.FleetSection;
 import io.shiftwatch.app.report.Report;
 import io.shiftwatch.app.report.StreamSection;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.ArrayList;
@@ -152,7 +152,7 @@ final class FleetPage implements FleetOutput {
         }
 
         @Override
-        public void sample(Sample sample, Monitor monitor) {
+        public void sample(SampleBuffer sample, Monitor monitor) {
             summary.sample(sample, monitor);
             if (picture != null) {
                 picture.sample(sample, monitor);

@@ -2,10 +2,10 @@ package io.shiftwatch.app.monitor;
 
 import static io.shiftwatch.app.monitor.Wording.count;
 
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.data.sample.SampleReader;
 import io.shiftwatch.engines.monitor.Alarm;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -61,7 +61,7 @@ final class FleetScreen implements FleetOutput {
                         ? ""
                         : " " + count(fleet.failed(), "stream") + " could not be watched to the end."));
         Table table = new Table()
-                .words(fleet.series().keyColumn().orElseThrow())
+                .words(fleet.series().layout().keyColumn().orElseThrow())
                 .numbers("Samples")
                 .numbers("Alarms")
                 .words("First alarm")
@@ -93,14 +93,16 @@ final class FleetScreen implements FleetOutput {
     }
 
     private static void facts(Fleet fleet, Account account) {
-        Series series = fleet.series();
+        SampleReader series = fleet.series();
         long samples = fleet.passes()
                 .mapToLong(pass -> pass.monitor().samples() - pass.earlierSamples())
                 .sum();
         account.fact(
                 "Data",
-                count(samples, series.hasSubgroups() ? "subgroup" : "sample") + " of '" + series.valueColumn() + "'"
-                        + series.timeColumn()
+                count(samples, series.layout().hasSubgroups() ? "subgroup" : "sample") + " of '"
+                        + series.layout().valueColumn() + "'"
+                        + series.layout()
+                                .timeColumn()
                                 .map(name -> ", labelled by column '" + name + "'.")
                                 .orElse(", numbered in each stream."));
         if (fleet.hasState()) {

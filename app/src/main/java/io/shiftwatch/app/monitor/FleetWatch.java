@@ -1,11 +1,11 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.input.DataOptions;
-import io.shiftwatch.app.input.DataSource;
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.state.StateFile;
+import io.shiftwatch.data.option.DataOptions;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class FleetWatch implements Watch {
 
     /** If every stream fails before any alarm, the run is refused. */
     @Override
-    public void run(Series series, MonitorPlan plan, @Nullable StateFile state) {
+    public void run(SampleReader series, MonitorPlan plan, @Nullable StateFile state) {
         fleet = new Fleet(series, plan, options, state, census, output, warnings);
         fleet.run();
         warnings.finish(fleet);

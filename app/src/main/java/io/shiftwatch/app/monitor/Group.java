@@ -1,7 +1,7 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Lane;
-import io.shiftwatch.app.input.Sample;
+import io.shiftwatch.data.sample.SampleBuffer;
+import io.shiftwatch.data.sample.SampleStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One key's stream: its pass, or why it has none or was cut short. */
 final class Group {
-    final Lane lane;
+    final SampleStream lane;
     final MonitorOutput output;
 
     /** Null while the baseline's length is unknown, and if the stream was refused before its start. */
@@ -18,12 +18,12 @@ final class Group {
 
     /** The samples of a pipe that wait for the baseline's length. */
     @Nullable
-    List<Sample> waiting;
+    List<SampleBuffer> waiting;
 
     @Nullable
     String error;
 
-    Group(Lane lane, MonitorOutput output) {
+    Group(SampleStream lane, MonitorOutput output) {
         this.lane = lane;
         this.output = output;
     }

@@ -83,8 +83,8 @@ final class JsonResult implements MonitorOutput {
         Baseline baseline = pass.hasBaseline() ? pass.baseline() : null;
         json.put("chart", plan.chart().toString())
                 .put("process", plan.process().toString())
-                .put("column", pass.series().valueColumn())
-                .put("time", pass.series().timeColumn().orElse(null))
+                .put("column", pass.series().layout().valueColumn())
+                .put("time", pass.series().layout().timeColumn().orElse(null))
                 .put("samples", pass.monitor().samples())
                 .put("gaps", pass.lane().gaps())
                 .put("charted", pass.charted())

@@ -6,12 +6,12 @@ import io.shiftwatch.app.command.EngineOptions;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.ReportOption;
 import io.shiftwatch.app.command.Subcommand;
-import io.shiftwatch.app.input.DataOptions;
-import io.shiftwatch.app.input.DataSource;
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.state.StateFile;
+import io.shiftwatch.data.option.DataOptions;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
@@ -40,7 +40,7 @@ public final class MonitorCommand implements Subcommand {
     private String file = "";
 
     @Mixin
-    private DataOptions data = new DataOptions();
+    private FileOptions fileOptions = new FileOptions();
 
     @Mixin
     private ChartOptions chart = new ChartOptions();
@@ -74,14 +74,15 @@ public final class MonitorCommand implements Subcommand {
 
     @Override
     public int run(Shiftwatch host, Terminal terminal) {
+        DataOptions data = fileOptions.options();
         MonitorSettings settings = data.hasExposure() ? chart.settings(host).withExposures() : chart.settings(host);
-        DataSource source = new DataSource(file, terminal.in());
+        DataSource source = DataSource.ofArgument(file, terminal.in());
         fleetOptions.check(data.isGrouped(), source.isLive(), stateFile != null, settings);
         if (stateFile == null) {
             if (allNew) {
                 throw ShiftwatchException.badInput("--all-new goes with --state. Give that too, or leave it out.");
             }
-            return watch(host, terminal, source, settings, null);
+            return watch(host, terminal, source, data, settings, null);
         }
         if (settings.baseline().isEmpty() && settings.known().isEmpty()) {
             throw ShiftwatchException.badInput("--state needs --baseline, or "
@@ -89,7 +90,7 @@ public final class MonitorCommand implements Subcommand {
                     + ": the default baseline depends on the data's length, which is not known yet.");
         }
         try (StateFile state = StateFile.open(stateFile, file, report.file(), allNew)) {
-            return watch(host, terminal, source, state.resumes() ? settings.withLateDesign() : settings, state);
+            return watch(host, terminal, source, data, state.resumes() ? settings.withLateDesign() : settings, state);
         }
     }
 
@@ -97,6 +98,7 @@ public final class MonitorCommand implements Subcommand {
             Shiftwatch host,
             Terminal terminal,
             DataSource source,
+            DataOptions data,
             MonitorSettings settings,
             @Nullable StateFile state) {
         EngineSettings engines = engineOptions.settings(host, terminal);
@@ -114,9 +116,11 @@ public final class MonitorCommand implements Subcommand {
                             + " to choose the baseline's length. --baseline avoids the wait.");
         }
         watch.survey(source, data, needsLength);
-        try (Series series = state == null ? Series.open(source, data) : state.series(source, data)) {
+        try (SampleReader series = state == null ? SampleReader.open(source, data) : state.series(source, data)) {
             MonitorPlan plan = host.plan(
-                    fleetOptions.applyTo(settings.withExogenous(series.exogenousColumns())), Shiftwatch.AUTO, engines);
+                    fleetOptions.applyTo(settings.withExogenous(series.layout().exogenousColumns())),
+                    Shiftwatch.AUTO,
+                    engines);
             try {
                 watch.run(series, plan, state);
             } catch (ShiftwatchException refusal) {

@@ -1,7 +1,7 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.Signal;
-import io.shiftwatch.app.input.Sample;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
@@ -22,7 +22,7 @@ interface MonitorOutput {
     default void alarm(Alarm alarm) {}
 
     /** Takes a sample, with the monitor that has just seen it. */
-    default void sample(Sample sample, Monitor monitor) {}
+    default void sample(SampleBuffer sample, Monitor monitor) {}
 
     /** Takes the finished pass. */
     default void finish(Pass pass) {}

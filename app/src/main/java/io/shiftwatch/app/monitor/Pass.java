@@ -1,10 +1,10 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.input.Lane;
-import io.shiftwatch.app.input.Sample;
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.state.Resumed;
+import io.shiftwatch.data.sample.SampleBuffer;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.sample.SampleStream;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass of a monitor over a stream, and what is known at its end. */
 final class Pass {
-    private final Series series;
+    private final SampleReader series;
     private final Monitor monitor;
-    private final Lane lane;
+    private final SampleStream lane;
     private final MonitorOutput output;
     private final @Nullable Resumed state;
     private final long earlierSamples;
@@ -33,21 +33,22 @@ final class Pass {
     private @Nullable Reliability reliability;
 
     /** Starts a stream. Its length counts only if the baseline is left to its default. */
-    Pass(Series series, Lane lane, MonitorPlan plan, int length, MonitorOutput output) {
+    Pass(SampleReader series, SampleStream lane, MonitorPlan plan, int length, MonitorOutput output) {
         this(series, lane, start(plan, length), null, output);
     }
 
     /** Goes on with a stream of a state file. */
-    Pass(Series series, Lane lane, Resumed state, MonitorOutput output) {
+    Pass(SampleReader series, SampleStream lane, Resumed state, MonitorOutput output) {
         this(series, lane, state.monitor(), state, output);
     }
 
-    private Pass(Series series, Lane lane, Monitor monitor, @Nullable Resumed state, MonitorOutput output) {
+    private Pass(
+            SampleReader series, SampleStream lane, Monitor monitor, @Nullable Resumed state, MonitorOutput output) {
         this.series = series;
         this.lane = lane;
         this.state = state;
         this.output = output;
-        this.exposures = series.exposureColumn().isPresent();
+        this.exposures = series.layout().exposureColumn().isPresent();
         this.monitor = monitor;
         this.earlierSamples = monitor.samples();
         this.earlierCharted = monitor.charted();
@@ -66,7 +67,7 @@ final class Pass {
     }
 
     /** Takes the stream's next sample. */
-    void take(Sample sample) {
+    void take(SampleBuffer sample) {
         Optional<Alarm> alarm = update(sample);
         followBaseline();
         if (alarm.isPresent()) {
@@ -101,7 +102,7 @@ final class Pass {
         output.finish(this);
     }
 
-    private Optional<Alarm> update(Sample sample) {
+    private Optional<Alarm> update(SampleBuffer sample) {
         try {
             if (sample.exogenous().length > 0) {
                 return monitor.updateExogenous(sample.label(), sample.values()[0], sample.exogenous());
@@ -116,7 +117,7 @@ final class Pass {
         }
     }
 
-    private static double total(Sample sample) {
+    private static double total(SampleBuffer sample) {
         double total = 0;
         for (int i = 0; i < sample.count(); i++) {
             total += sample.values()[i];
@@ -134,11 +135,11 @@ final class Pass {
                 : refusal;
     }
 
-    Series series() {
+    SampleReader series() {
         return series;
     }
 
-    Lane lane() {
+    SampleStream lane() {
         return lane;
     }
 

@@ -1,9 +1,9 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.report.Report;
 import io.shiftwatch.app.report.StreamSection;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.io.File;
@@ -33,7 +33,7 @@ final class ReportPage implements MonitorOutput {
     }
 
     @Override
-    public void sample(Sample sample, Monitor monitor) {
+    public void sample(SampleBuffer sample, Monitor monitor) {
         summary.sample(sample, monitor);
         picture.sample(sample, monitor);
     }

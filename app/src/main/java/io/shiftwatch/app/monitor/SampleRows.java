@@ -1,9 +1,9 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.Signal;
-import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.io.IOException;
 import java.util.List;
@@ -30,11 +30,11 @@ final class SampleRows implements MonitorOutput, FleetOutput {
     }
 
     @Override
-    public void sample(Sample sample, Monitor monitor) {
+    public void sample(SampleBuffer sample, Monitor monitor) {
         write(null, sample, monitor);
     }
 
-    private void write(@Nullable String key, Sample sample, Monitor monitor) {
+    private void write(@Nullable String key, SampleBuffer sample, Monitor monitor) {
         long index = monitor.samples();
         head(monitor);
         if (key != null) {
@@ -66,7 +66,7 @@ final class SampleRows implements MonitorOutput, FleetOutput {
     public MonitorOutput stream(String key) {
         return new MonitorOutput() {
             @Override
-            public void sample(Sample sample, Monitor monitor) {
+            public void sample(SampleBuffer sample, Monitor monitor) {
                 write(key, sample, monitor);
             }
         };

@@ -1,10 +1,10 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.plot.Point;
 import io.shiftwatch.app.plot.TextChart;
 import io.shiftwatch.app.plot.Trace;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Screen implements MonitorOutput {
     }
 
     @Override
-    public void sample(Sample sample, Monitor monitor) {
+    public void sample(SampleBuffer sample, Monitor monitor) {
         summary.sample(sample, monitor);
         if (trace != null) {
             trace.add(Point.of(sample.label(), monitor));

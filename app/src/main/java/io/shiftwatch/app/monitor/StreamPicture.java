@@ -1,10 +1,10 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.plot.Point;
 import io.shiftwatch.app.plot.Trace;
 import io.shiftwatch.app.report.StreamSection;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
@@ -31,7 +31,7 @@ final class StreamPicture implements MonitorOutput {
     }
 
     @Override
-    public void sample(Sample sample, Monitor monitor) {
+    public void sample(SampleBuffer sample, Monitor monitor) {
         trace.add(Point.of(sample.label(), monitor));
         Baseline baseline = monitor.baseline().orElse(null);
         if (baseline != null && (baselines.isEmpty() || !baseline.equals(baselines.get(baselines.size() - 1)))) {

@@ -1,11 +1,13 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.Lane;
-import io.shiftwatch.app.input.Sample;
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.state.StateFile;
+import io.shiftwatch.data.sample.SampleBuffer;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.sample.SampleStream;
 import io.shiftwatch.engines.monitor.MonitorPlan;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Watches data that are one stream. */
@@ -23,8 +25,10 @@ final class StreamWatch implements Watch {
     }
 
     @Override
-    public void run(Series series, MonitorPlan plan, @Nullable StateFile state) {
-        Lane lane = series.lane();
+    public void run(SampleReader series, MonitorPlan plan, @Nullable StateFile state) {
+        List<SampleStream> found = new ArrayList<>();
+        series.listen(found::add);
+        SampleStream lane = found.get(0);
         Pass pass = state == null
                 ? new Pass(
                         series, lane, plan, plan.needsLength() ? series.readAhead(MonitorPlan.READ_AHEAD) : 0, output)
@@ -34,7 +38,7 @@ final class StreamWatch implements Watch {
         if (state == null && repaysThread) {
             series.readInBackground(pass::take);
         } else {
-            for (Sample sample = series.next(); sample != null; sample = series.next()) {
+            for (SampleBuffer sample = series.next(); sample != null; sample = series.next()) {
                 pass.take(sample);
             }
         }

@@ -7,9 +7,9 @@ import static io.shiftwatch.app.monitor.Wording.subject;
 
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
-import io.shiftwatch.app.input.Sample;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Table;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.Alarm;
@@ -44,7 +44,7 @@ final class Summary implements MonitorOutput {
     }
 
     @Override
-    public void sample(Sample sample, Monitor monitor) {
+    public void sample(SampleBuffer sample, Monitor monitor) {
         if (monitor.signal() == Signal.NONE) {
             endAlarm();
         } else {
@@ -120,7 +120,7 @@ final class Summary implements MonitorOutput {
         account.say("The change most likely began at " + place(pass, first.changeLabel())
                 + ". From there to the alarm, the mean was " + level(baseline.mean() + first.shift(), baseline) + ",");
         // The sd of one unit of exposure says little about a sample of many units.
-        String scale = pass.series().exposureColumn().isPresent()
+        String scale = pass.series().layout().exposureColumn().isPresent()
                 ? " per unit "
                 : " (" + Numbers.significant(Math.abs(first.shift()) / baseline.sd(), 2) + " sd) ";
         account.say("which is " + Numbers.significant(Math.abs(first.shift()), 5) + scale

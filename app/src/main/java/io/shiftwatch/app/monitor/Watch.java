@@ -1,9 +1,9 @@
 package io.shiftwatch.app.monitor;
 
-import io.shiftwatch.app.input.DataOptions;
-import io.shiftwatch.app.input.DataSource;
-import io.shiftwatch.app.input.Series;
 import io.shiftwatch.app.state.StateFile;
+import io.shiftwatch.data.option.DataOptions;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ interface Watch {
     default void survey(DataSource source, DataOptions data, boolean needsLength) {}
 
     /** Watches the series to its end, and writes the output and the warnings. */
-    void run(Series series, MonitorPlan plan, @Nullable StateFile state);
+    void run(SampleReader series, MonitorPlan plan, @Nullable StateFile state);
 
     /** Returns the number of alarms so far, even if the run was cut short. */
     long alarms();

@@ -17,13 +17,13 @@ final class Wording {
     }
 
     static String subject(Pass pass) {
-        String name = pass.series().valueColumn();
+        String name = pass.series().layout().valueColumn();
         return name.chars().allMatch(Character::isDigit) ? "column " + name : "'" + name + "'";
     }
 
     /** A label that is a bare number needs its column's name before it: "year 1902". */
     static String place(Pass pass, String label) {
-        String time = pass.series().timeColumn().orElse("sample");
+        String time = pass.series().layout().timeColumn().orElse("sample");
         return Double.isNaN(Numbers.parse(label)) || !Double.isNaN(Numbers.parse(time)) ? label : time + " " + label;
     }
 

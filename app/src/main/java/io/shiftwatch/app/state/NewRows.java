@@ -1,8 +1,8 @@
 package io.shiftwatch.app.state;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.input.Entries;
-import io.shiftwatch.app.input.Entry;
+import io.shiftwatch.data.sample.ParsedRow;
+import io.shiftwatch.data.sample.RowSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Passes over the rows that earlier runs have read. They can only stand at the top of the input, which may be the whole
  * grown file, a window that overlaps the last, or new rows alone. What the rows cannot settle is warned of or refused.
  */
-final class NewRows implements Entries {
+final class NewRows implements RowSink {
     /** How far down the last rows are looked for, where labels do not show the way. */
     private static final int SEARCHED = 100_000;
 
@@ -32,7 +32,7 @@ final class NewRows implements Entries {
         NEW
     }
 
-    private final Entries next;
+    private final RowSink next;
     private final Position position;
     private final Consumer<String> warnings;
     private Stage stage;
@@ -47,12 +47,12 @@ final class NewRows implements Entries {
 
     /** The top rows, held until it is clear how many of them end as those already read do. */
     private static final class Overlap {
-        final List<Entry> top = new ArrayList<>();
+        final List<ParsedRow> top = new ArrayList<>();
         final List<Long> prints = new ArrayList<>();
         int length;
     }
 
-    NewRows(Entries next, Position position, boolean allNew, Consumer<String> warnings) {
+    NewRows(RowSink next, Position position, boolean allNew, Consumer<String> warnings) {
         this.next = next;
         this.position = position;
         this.warnings = warnings;
@@ -64,7 +64,7 @@ final class NewRows implements Entries {
     }
 
     @Override
-    public void take(Entry row) {
+    public void take(ParsedRow row) {
         if (stage == Stage.TOP) {
             fromStart = Position.fingerprint(row) == position.first;
             stage = position.isOrdered() ? Stage.EARLIER : fromStart ? Stage.COUNTED : Stage.OVERLAP;
@@ -86,13 +86,13 @@ final class NewRows implements Entries {
         next.end();
     }
 
-    private void pass(Entry row) {
+    private void pass(ParsedRow row) {
         position.advance(row);
         next.take(row);
     }
 
     /** Skips or holds the row, if it belongs to this stage. */
-    private boolean absorbs(Entry row) {
+    private boolean absorbs(ParsedRow row) {
         if (stage == Stage.OVERLAP) {
             return holds(row);
         }
@@ -140,7 +140,7 @@ final class NewRows implements Entries {
                 + " then, " + skipped + " now). They were passed over. To chart them as they are, start a new state.");
     }
 
-    private boolean isEarlier(Entry row) {
+    private boolean isEarlier(ParsedRow row) {
         if (earlier == null) {
             earlier = position.earlier();
         }
@@ -157,7 +157,7 @@ final class NewRows implements Entries {
     }
 
     /** Holds a top row that could be an old one. Under ordered labels, only those of the last label could. */
-    private boolean holds(Entry row) {
+    private boolean holds(ParsedRow row) {
         if (overlap == null) {
             overlap = new Overlap();
         }

@@ -1,7 +1,7 @@
 package io.shiftwatch.app.state;
 
-import io.shiftwatch.app.input.Entry;
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.data.layout.Layout;
+import io.shiftwatch.data.sample.ParsedRow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,20 +24,20 @@ final class Position {
     String label = "";
 
     long tied;
-    /** A bit for each of {@link Entry#calendars()} by which every label so far is later than the one before. */
-    int calendars = (1 << Entry.calendars()) - 1;
+    /** A bit for each of {@link ParsedRow#calendars()} by which every label so far is later than the one before. */
+    int calendars = (1 << ParsedRow.calendars()) - 1;
 
     final Deque<Long> recent = new ArrayDeque<>();
 
     /** The rows of a subgroup that is not yet whole. They have been read, but not charted. */
-    final List<Entry> held = new ArrayList<>();
+    final List<ParsedRow> held = new ArrayList<>();
     /** The name of the last subgroup, and the most rows that any has had. */
     String subgroup = "";
 
     long mostRows;
 
     /** Digests what a row says, not how it is written. It is saved, so it can never change. */
-    static long fingerprint(Entry row) {
+    static long fingerprint(ParsedRow row) {
         long print = chain(row.label().strip().hashCode(), row.subgroup().hashCode());
         for (double number : row.numbers()) {
             print = chain(print, Double.doubleToLongBits(number));
@@ -50,7 +50,7 @@ final class Position {
         return mixed ^ (mixed >>> 31);
     }
 
-    void advance(Entry row) {
+    void advance(ParsedRow row) {
         long print = fingerprint(row);
         if (rows++ == 0) {
             first = print;
@@ -62,8 +62,8 @@ final class Position {
         }
         if (!isTied(row)) {
             String next = row.label().strip();
-            for (int calendar = 0; calendar < Entry.calendars(); calendar++) {
-                if (keeps(calendar) && !(Entry.time(next, calendar) > lastTime(calendar))) {
+            for (int calendar = 0; calendar < ParsedRow.calendars(); calendar++) {
+                if (keeps(calendar) && !(ParsedRow.time(next, calendar) > lastTime(calendar))) {
                     calendars &= ~(1 << calendar);
                 }
             }
@@ -74,9 +74,11 @@ final class Position {
     }
 
     /** Tells whether the held rows could have come from data laid out as these are. */
-    boolean fits(Series series) {
-        return (series.rowsEach() == 0 || held.size() < series.rowsEach())
-                && held.stream().allMatch(row -> row.numbers().length == series.numbersEach());
+    boolean fits(Layout layout) {
+        return (layout.rowsEach() == 0 || held.size() < layout.rowsEach())
+                && held.stream()
+                        .allMatch(row ->
+                                row.numbers().length == layout.roles().numeric().size());
     }
 
     private boolean keeps(int calendar) {
@@ -84,7 +86,7 @@ final class Position {
     }
 
     private double lastTime(int calendar) {
-        return label.isEmpty() ? Double.NEGATIVE_INFINITY : Entry.time(label, calendar);
+        return label.isEmpty() ? Double.NEGATIVE_INFINITY : ParsedRow.time(label, calendar);
     }
 
     boolean isOrdered() {
@@ -92,16 +94,17 @@ final class Position {
     }
 
     /** Tells whether a row has the last label. A blank continues the label above, as merged cells do. */
-    boolean isTied(Entry row) {
+    boolean isTied(ParsedRow row) {
         return row.label().isBlank() || row.label().strip().equals(label);
     }
 
     /** Returns a test of whether a label is earlier than the last, however the labels so far can be read. */
     Predicate<String> earlier() {
-        int[] kept = IntStream.range(0, Entry.calendars()).filter(this::keeps).toArray();
-        double[] last = IntStream.range(0, Entry.calendars())
+        int[] kept =
+                IntStream.range(0, ParsedRow.calendars()).filter(this::keeps).toArray();
+        double[] last = IntStream.range(0, ParsedRow.calendars())
                 .mapToDouble(this::lastTime)
                 .toArray();
-        return other -> Arrays.stream(kept).allMatch(calendar -> Entry.time(other, calendar) < last[calendar]);
+        return other -> Arrays.stream(kept).allMatch(calendar -> ParsedRow.time(other, calendar) < last[calendar]);
     }
 }

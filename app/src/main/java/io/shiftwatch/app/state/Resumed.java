@@ -1,6 +1,6 @@
 package io.shiftwatch.app.state;
 
-import io.shiftwatch.app.input.Entries;
+import io.shiftwatch.data.sample.RowSink;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +21,8 @@ public final class Resumed {
     }
 
     /** Returns a filter that hands the rows that are new, in whole subgroups, to {@code next}. */
-    Entries filter(Entries next, int rowsEach, boolean allNew) {
-        Entries whole = rowsEach == 1 ? next : new WholeSubgroups(next, position, rowsEach, warnings::add);
+    RowSink filter(RowSink next, int rowsEach, boolean allNew) {
+        RowSink whole = rowsEach == 1 ? next : new WholeSubgroups(next, position, rowsEach, warnings::add);
         rows = new NewRows(whole, position, allNew, warnings::add);
         return rows;
     }

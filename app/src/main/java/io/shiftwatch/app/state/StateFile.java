@@ -1,10 +1,10 @@
 package io.shiftwatch.app.state;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.input.DataOptions;
-import io.shiftwatch.app.input.DataSource;
-import io.shiftwatch.app.input.Lane;
-import io.shiftwatch.app.input.Series;
+import io.shiftwatch.data.option.DataOptions;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.sample.SampleStream;
+import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.io.IOException;
@@ -83,15 +83,15 @@ public final class StateFile implements AutoCloseable {
     }
 
     /** Opens the data as the earlier runs read them. */
-    public Series series(DataSource source, DataOptions options) {
+    public SampleReader series(DataSource source, DataOptions options) {
         if (resumes && options.isGrouped() == absent.containsKey(null)) {
             throw file.refusal(
                     options.isGrouped()
                             ? "It holds one stream, and this run has --group-by. Give another."
                             : "It holds grouped streams, and this run has one. Give --group-by, or another state.");
         }
-        Series series = Series.openPart(source, options, columns);
-        Map<String, String> now = series.layout();
+        SampleReader series = SampleReader.openPart(source, options, columns);
+        Map<String, String> now = series.layout().columnFlags();
         if (resumes() && !now.equals(columns)) {
             series.close();
             throw file.refusal("It was made with " + flags(columns) + ", and this run has " + flags(now)
@@ -113,15 +113,17 @@ public final class StateFile implements AutoCloseable {
     }
 
     /** Takes up a stream where it stopped, or starts it, and leaves out the rows of it that earlier runs have read. */
-    public Resumed resume(Series series, Lane lane, MonitorPlan plan) {
+    public Resumed resume(SampleReader series, SampleStream lane, MonitorPlan plan) {
         SavedStream saved = absent.remove(lane.key());
-        if (saved != null && !saved.position().fits(series)) {
+        if (saved != null && !saved.position().fits(series.layout())) {
             throw file.refusal(StateReader.DAMAGED);
         }
         Resumed stream =
                 new Resumed(lane.key(), saved == null ? new Position() : saved.position(), monitor(plan, saved));
         lane.filter(next -> stream.filter(
-                next, series.rowsEach(), allNew || series.timeColumn().isEmpty()));
+                next,
+                series.layout().rowsEach(),
+                allNew || series.layout().timeColumn().isEmpty()));
         running.put(lane.key(), stream);
         return stream;
     }
@@ -135,7 +137,7 @@ public final class StateFile implements AutoCloseable {
     }
 
     /** Leaves a stream as the file has it, so that its rows can be corrected and given again. */
-    public void abandon(Lane lane) {
+    public void abandon(SampleStream lane) {
         running.remove(lane.key());
         abandoned.add(lane.key());
     }

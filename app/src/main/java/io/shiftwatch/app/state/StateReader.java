@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.input.Entry;
+import io.shiftwatch.data.sample.ParsedRow;
 import io.shiftwatch.engines.monitor.MonitorState;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -115,7 +115,7 @@ final class StateReader {
         position.mostRows = whole("mostRows");
         member("held", JsonToken.START_ARRAY);
         while (json.nextToken() == JsonToken.START_OBJECT) {
-            position.held.add(new Entry(whole("row"), text("label"), text("subgroup"), numbers()));
+            position.held.add(new ParsedRow(whole("row"), text("label"), text("subgroup"), numbers()));
             endObject();
         }
         endObject();

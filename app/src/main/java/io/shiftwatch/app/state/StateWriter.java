@@ -3,7 +3,7 @@ package io.shiftwatch.app.state;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import io.shiftwatch.app.input.Entry;
+import io.shiftwatch.data.sample.ParsedRow;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -99,7 +99,7 @@ final class StateWriter {
         json.writeStringField("subgroup", position.subgroup);
         json.writeNumberField("mostRows", position.mostRows);
         json.writeArrayFieldStart("held");
-        for (Entry row : position.held) {
+        for (ParsedRow row : position.held) {
             json.writeStartObject();
             json.writeNumberField("row", row.row());
             json.writeStringField("label", row.label());

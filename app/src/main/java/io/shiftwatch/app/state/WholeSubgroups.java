@@ -1,24 +1,24 @@
 package io.shiftwatch.app.state;
 
-import io.shiftwatch.app.input.Entries;
-import io.shiftwatch.app.input.Entry;
+import io.shiftwatch.data.sample.ParsedRow;
+import io.shiftwatch.data.sample.RowSink;
 import java.util.function.Consumer;
 
 /**
  * Holds back a last subgroup that is not whole, for the next run to complete. A named subgroup counts as whole when
  * another follows it, or when it has as many rows as the largest before it.
  */
-final class WholeSubgroups implements Entries {
+final class WholeSubgroups implements RowSink {
     /** No sample may have this many rows, so they are sent on to be refused. */
     private static final int MOST_HELD = 1_000_000;
 
-    private final Entries next;
+    private final RowSink next;
     private final Position position;
     private final int rowsEach;
     private final Consumer<String> warnings;
 
     /** Takes the number of rows in a subgroup, or 0 if a column names the subgroups. */
-    WholeSubgroups(Entries next, Position position, int rowsEach, Consumer<String> warnings) {
+    WholeSubgroups(RowSink next, Position position, int rowsEach, Consumer<String> warnings) {
         this.next = next;
         this.position = position;
         this.rowsEach = rowsEach;
@@ -26,21 +26,21 @@ final class WholeSubgroups implements Entries {
     }
 
     @Override
-    public void take(Entry row) {
+    public void take(ParsedRow row) {
         position.held.add(rowsEach == 0 ? named(row) : row);
         if (position.held.size() == (rowsEach == 0 ? MOST_HELD : rowsEach)) {
             release();
         }
     }
 
-    private Entry named(Entry row) {
+    private ParsedRow named(ParsedRow row) {
         if (!row.subgroup().isEmpty() && !row.subgroup().equals(position.subgroup)) {
             release();
             position.subgroup = row.subgroup();
         } else if (position.held.isEmpty() && !position.subgroup.isEmpty()) {
             warnings.accept("Subgroup '" + position.subgroup + "' looked whole and was charted by an earlier run, so"
                     + " its further rows form a sample of their own. Feed whole subgroups if their sizes differ.");
-            return new Entry(
+            return new ParsedRow(
                     row.row(), row.label().isBlank() ? position.label : row.label(), position.subgroup, row.numbers());
         }
         return row;

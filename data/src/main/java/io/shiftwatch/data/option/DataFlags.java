@@ -1,0 +1,61 @@
+package io.shiftwatch.data.option;
+
+import io.shiftwatch.api.flag.Flag;
+import java.util.List;
+
+/** The flags that say which cells of a file are the samples, and how the file is written. {@link DataOptions#of} reads them. */
+public final class DataFlags {
+    public static final Flag COLUMN = new Flag(
+            "column",
+            Flag.Kind.NAMES,
+            "NAME,...",
+            "The values (default: the one column of numbers). Several names make each row a subgroup.");
+    public static final Flag TIME = text("time", "NAME", "Their labels (default: the column that looks like time).");
+    public static final Flag SUBGROUP =
+            text("subgroup", "NAME", "Make one sample of neighbouring rows that agree in this column.");
+    public static final Flag SUBGROUP_SIZE =
+            new Flag("subgroup-size", Flag.Kind.COUNT, "N", "Make one sample of every N rows.");
+    public static final Flag EXPOSURE = text(
+            "exposure",
+            "NAME",
+            "For counts, the column with the area, time or number of units that each count covers.");
+    public static final Flag EXOGENOUS = new Flag(
+            "exogenous", Flag.Kind.NAMES, "NAME,...", "For --process max, the columns of its explanatory variables.");
+    public static final Flag GROUP_BY = text(
+            "group-by", "NAME", "Watch a stream for each key in this column, with a baseline and a chart of its own.");
+    public static final Flag SHEET = text(
+            "sheet", "NAME", "The sheet of a workbook (default: the first with numbers, and with the columns named).");
+    public static final Flag HEADER = text("header", "ROW|none", "The row of column names (default: found).");
+    public static final Flag ENCODING =
+            text("encoding", "NAME", "Such as windows-1250 (default: UTF-8, UTF-16 or Windows-1252, as found).");
+    public static final Flag DELIMITER =
+            text("delimiter", "MARK", "Between cells: comma, semicolon, tab or bar (default: found).");
+    public static final Flag DECIMAL = text("decimal", "MARK", "The decimal mark: point or comma (default: found).");
+    public static final Flag DATE_ORDER =
+            text("date-order", "ORDER", "How to read 01/02/03: dmy, mdy or ymd (default: found).");
+    public static final Flag ORDER =
+            text("order", "ORDER", "How the rows run: oldest-first or newest-first (default: found from the labels).");
+
+    /** In the order of the help. */
+    public static final List<Flag> ALL = List.of(
+            COLUMN,
+            TIME,
+            SUBGROUP,
+            SUBGROUP_SIZE,
+            EXPOSURE,
+            EXOGENOUS,
+            GROUP_BY,
+            SHEET,
+            HEADER,
+            ENCODING,
+            DELIMITER,
+            DECIMAL,
+            DATE_ORDER,
+            ORDER);
+
+    private DataFlags() {}
+
+    private static Flag text(String name, String label, String help) {
+        return new Flag(name, Flag.Kind.TEXT, label, help);
+    }
+}

@@ -1,0 +1,156 @@
+package io.shiftwatch.data.sample;
+
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.Arrays;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads samples on a thread of its own, a few batches ahead of whoever takes them. A failure is handed over in its
+ * place, after the samples before it. A batch is held back until it is full, so this does not suit a live source.
+ */
+final class BackgroundReader implements AutoCloseable {
+    private static final int SAMPLES = 4096;
+    private static final int BATCHES_AHEAD = 4;
+
+    /** A batch ends early at this many values and characters, so that long labels and subgroups cannot fill the heap. */
+    private static final int MOST_WEIGHT = 1 << 17;
+
+    private final BlockingQueue<Batch> ready = new ArrayBlockingQueue<>(BATCHES_AHEAD);
+    private final Thread thread;
+    private volatile boolean closed;
+    private final int variables;
+
+    /** Starts to read. Until the end has been taken or this is closed, nobody else may use the source. */
+    BackgroundReader(Predicate<SampleBuffer> source, int variables) {
+        this.variables = variables;
+        thread = new Thread(() -> produce(source), "shiftwatch-reader");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void produce(Predicate<SampleBuffer> source) {
+        Batch batch = new Batch();
+        try {
+            while (!closed && batch.fill(source, new SampleBuffer(variables))) {
+                Batch next = new Batch();
+                hand(batch);
+                batch = next;
+            }
+        } catch (RuntimeException | Error failure) {
+            batch.failure = failure;
+        }
+        batch.last = true;
+        hand(batch);
+    }
+
+    private void hand(Batch batch) {
+        try {
+            if (!closed) {
+                ready.put(batch);
+            }
+        } catch (InterruptedException stopped) {
+            closed = true;
+        }
+    }
+
+    /** Gives each sample to an action. A sample is good until the next. */
+    void forEach(Consumer<SampleBuffer> action) {
+        Batch batch;
+        do {
+            batch = await();
+            batch.forEach(action, new SampleBuffer(variables));
+        } while (!batch.last);
+        if (batch.failure instanceof RuntimeException failure) {
+            throw failure;
+        } else if (batch.failure instanceof Error failure) {
+            throw failure;
+        }
+    }
+
+    private Batch await() {
+        try {
+            return ready.take();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw ShiftwatchException.failure("Reading was interrupted.", interrupted);
+        }
+    }
+
+    /** Stops the thread, and waits until it has let go of the source. */
+    @Override
+    public void close() {
+        closed = true;
+        ready.clear();
+        try {
+            thread.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /**
+     * Samples side by side, since a line of memory that passes between distant cores costs more than reading a row. For
+     * the same reason each thread makes its own {@link SampleBuffer} for a batch, far from what the other writes.
+     */
+    private static final class Batch {
+        final long[] rows = new long[SAMPLES];
+        final @Nullable String[] labels = new String[SAMPLES];
+        final int[] counts = new int[SAMPLES];
+        /** For each sample, its exposure, its values and its explanatory values. */
+        double[] numbers = new double[2 * SAMPLES];
+
+        int size;
+        boolean last;
+
+        @Nullable
+        Throwable failure;
+
+        /** Returns false if the source has ended. */
+        boolean fill(Predicate<SampleBuffer> source, SampleBuffer sample) {
+            int at = 0;
+            int characters = 0;
+            while (size < SAMPLES && at + characters < MOST_WEIGHT) {
+                if (!source.test(sample)) {
+                    return false;
+                }
+                int end = at + 1 + sample.count + sample.exogenous.length;
+                if (end > numbers.length) {
+                    numbers = Arrays.copyOf(numbers, 2 * end);
+                }
+                numbers[at++] = sample.exposure;
+                for (int i = 0; i < sample.count; i++) {
+                    numbers[at++] = sample.values[i];
+                }
+                for (double variable : sample.exogenous) {
+                    numbers[at++] = variable;
+                }
+                characters += sample.label == null ? 0 : sample.label.length();
+                rows[size] = sample.row;
+                labels[size] = sample.label;
+                counts[size++] = sample.count;
+            }
+            return true;
+        }
+
+        void forEach(Consumer<SampleBuffer> action, SampleBuffer sample) {
+            int at = 0;
+            for (int taken = 0; taken < size; taken++) {
+                sample.row = rows[taken];
+                sample.label = labels[taken];
+                sample.exposure = numbers[at++];
+                sample.count = 0;
+                for (int left = counts[taken]; left > 0; left--) {
+                    sample.add(numbers[at++]);
+                }
+                for (int i = 0; i < sample.exogenous.length; i++) {
+                    sample.exogenous[i] = numbers[at++];
+                }
+                action.accept(sample);
+            }
+        }
+    }
+}

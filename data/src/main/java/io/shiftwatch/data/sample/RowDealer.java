@@ -1,0 +1,139 @@
+package io.shiftwatch.data.sample;
+
+import io.shiftwatch.api.ShiftwatchException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Deals a table's rows to its streams, and gives each sample as it is completed. */
+final class RowDealer {
+    private final SampleRules rules;
+    private final List<SampleStream> lanes = new ArrayList<>();
+    private final Map<String, SampleStream> byKey = new HashMap<>();
+    /** Rows of the current lane that have passed its filter. */
+    private final Deque<Row> due = new ArrayDeque<>();
+
+    private final RowSink released;
+    private @Nullable StreamListener keys;
+    private @Nullable SampleStream current;
+    /** How many of the lanes have been told of the end, or -1 before it. */
+    private int ended = -1;
+
+    RowDealer(SampleRules rules) {
+        this.rules = rules;
+        this.released = entry -> due.add(rules.expand(entry));
+        if (!rules.isKeyed()) {
+            lanes.add(new SampleStream(rules, released, null, 0));
+        }
+    }
+
+    SampleStream first() {
+        return lanes.get(0);
+    }
+
+    void tell(StreamListener listener) {
+        keys = listener;
+        lanes.forEach(listener::found);
+    }
+
+    /** Fills in the next sample that has a value, or returns false at the end. */
+    boolean read(SampleBuffer sample) {
+        while (ended < 0) {
+            if (current != null && !due.isEmpty()) {
+                if (step(current, due.remove(), true, sample)) {
+                    return true;
+                }
+                continue;
+            }
+            Row row = rules.next();
+            if (row == null) {
+                ended = 0;
+                current = null;
+            } else {
+                // Not set afresh for one stream: a write on every row slows the thread that reads the memory beside it.
+                if (current == null || rules.isKeyed()) {
+                    current = rules.isKeyed() ? laneOf(row) : first();
+                }
+                if (step(current, row, false, sample)) {
+                    return true;
+                }
+            }
+        }
+        return readLast(sample);
+    }
+
+    /** Gives what the lanes still hold, a lane at a time. */
+    private boolean readLast(SampleBuffer sample) {
+        while (current != null || ended < lanes.size()) {
+            if (current == null) {
+                current = lanes.get(ended++);
+                step(current, null, false, sample);
+            }
+            SampleStream lane = current;
+            Row row = due.poll();
+            current = row == null ? null : lane;
+            if (step(lane, row, true, sample)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Gives a lane a row, or null for the end, before or after its filter. Tells whether a sample came of it. */
+    private boolean step(SampleStream lane, @Nullable Row row, boolean filtered, SampleBuffer sample) {
+        if (lane.isStopped()) {
+            return false;
+        }
+        try {
+            if (row == null) {
+                if (!filtered) {
+                    lane.endFilter();
+                }
+                return filtered && lane.close(sample);
+            }
+            if (!filtered && lane.filters(row)) {
+                return false;
+            }
+            if (lane.endsBefore(row)) {
+                due.addFirst(row);
+                return lane.close(sample);
+            }
+            return lane.take(row, sample);
+        } catch (ShiftwatchException refusal) {
+            refuse(lane, refusal);
+            return false;
+        }
+    }
+
+    private void refuse(SampleStream lane, ShiftwatchException refusal) {
+        if (keys == null || !refusal.isBadInput()) {
+            throw refusal;
+        }
+        lane.stop();
+        keys.refused(lane, refusal);
+    }
+
+    private SampleStream laneOf(Row row) {
+        String key = rules.key(row);
+        SampleStream lane = byKey.get(key);
+        if (lane == null) {
+            lane = new SampleStream(rules, released, key, lanes.size());
+            lanes.add(lane);
+            byKey.put(key, lane);
+            if (keys != null) {
+                keys.found(lane);
+            }
+            if (key.isEmpty()) {
+                refuse(
+                        lane,
+                        ShiftwatchException.badInput(rules.table.place(row, rules.columns.key())
+                                + " is blank, and rows without a key belong to no stream. Fill it in."));
+            }
+        }
+        return lane;
+    }
+}

@@ -1,0 +1,243 @@
+package io.shiftwatch.data.sample;
+
+import io.shiftwatch.api.Names;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.layout.ColumnRoles;
+import io.shiftwatch.data.option.ReadLimits;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stream's share of a table: all the rows, or those of one key. It gathers them into samples: a row each, a fixed
+ * number of rows each, or the neighbours that name the same subgroup. There may be very many, so its parts come late.
+ */
+public final class SampleStream {
+    private static final int NAMES_REMEMBERED = 1000;
+    private static final int NAMES_REMEMBERED_PER_KEY = 16;
+
+    private final SampleRules rules;
+    private final RowSink released;
+    private final @Nullable String key;
+    private final int number;
+    private final @Nullable Chronology chronology;
+    private @Nullable RowSink filter;
+    private @Nullable Gaps gaps;
+    private @Nullable Subgroup subgroup;
+    private boolean stopped;
+
+    /** The subgroup being gathered, and what is remembered of earlier ones. */
+    private static final class Subgroup {
+        final SampleBuffer sample = new SampleBuffer(0);
+        final long[] recent;
+        long named;
+        String name = "";
+        int rows;
+
+        @Nullable
+        String repeated;
+
+        @Nullable
+        String shortEnd;
+
+        Subgroup(int remembered) {
+            this.recent = new long[remembered];
+        }
+
+        boolean comesAgain(String next) {
+            long print = 1;
+            for (int i = 0; i < next.length(); i++) {
+                print = (print + next.charAt(i)) * 0x9e3779b97f4a7c15L;
+            }
+            int held = (int) Math.min(named, recent.length);
+            for (int i = 0; i < held; i++) {
+                if (recent[i] == print) {
+                    return true;
+                }
+            }
+            recent[(int) (named++ % recent.length)] = print;
+            return false;
+        }
+    }
+
+    /** Takes, as {@code released}, where a filter puts the rows that it lets through. */
+    SampleStream(SampleRules rules, RowSink released, @Nullable String key, int number) {
+        this.rules = rules;
+        this.released = released;
+        this.key = key;
+        this.number = number;
+        this.chronology = rules.chronology();
+    }
+
+    /** Returns its key, or null if the table is one stream. */
+    public @Nullable String key() {
+        return key;
+    }
+
+    /** Returns its place among the table's streams, from 0, in the order of their first rows. */
+    public int number() {
+        return number;
+    }
+
+    /** Makes samples from the rows that a filter passes on. It may drop some, hold some back or put others first. */
+    public void filter(UnaryOperator<RowSink> before) {
+        filter = before.apply(released);
+    }
+
+    /** Passes over its further rows. */
+    public void stop() {
+        stopped = true;
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+
+    /** Hands a row to the filter, or returns false if there is none. */
+    boolean filters(Row row) {
+        if (filter == null) {
+            return false;
+        }
+        if (chronology != null) {
+            chronology.see(row);
+        }
+        filter.take(rules.reduce(row));
+        return true;
+    }
+
+    void endFilter() {
+        if (filter != null) {
+            filter.end();
+        }
+    }
+
+    /** Tells whether the row names a new subgroup. A blank continues the one above, as merged cells do. */
+    boolean endsBefore(Row row) {
+        if (subgroup == null || subgroup.rows == 0 || rules.rowsEach() != 0) {
+            return false;
+        }
+        String name = row.cell(rules.columns.subgroup()).strip();
+        return !name.isEmpty() && !name.equals(subgroup.name);
+    }
+
+    /** Takes a row, and tells whether it completed a sample, which is then in {@code into}. */
+    boolean take(Row row, SampleBuffer into) {
+        if (rules.rowsEach() == 1) {
+            begin(row, into);
+            addValues(row, into);
+            return into.count > 0 && addCovariates(row, into);
+        }
+        if (subgroup == null) {
+            subgroup =
+                    new Subgroup(rules.rowsEach() != 0 ? 0 : key == null ? NAMES_REMEMBERED : NAMES_REMEMBERED_PER_KEY);
+        }
+        Subgroup open = subgroup;
+        // A gap keeps its place, so that it does not move every later row into the wrong subgroup.
+        if (open.rows++ == 0) {
+            begin(row, open.sample);
+            name(row, open);
+        }
+        addValues(row, open.sample);
+        return open.rows == rules.rowsEach() && close(into);
+    }
+
+    /** Ends the open subgroup, and tells whether it has a value. If so, it is in {@code into}. */
+    boolean close(SampleBuffer into) {
+        if (subgroup == null || subgroup.rows == 0) {
+            return false;
+        }
+        if (subgroup.rows < rules.rowsEach()) {
+            subgroup.shortEnd = "The last subgroup has " + subgroup.rows + " of its " + rules.rowsEach() + " rows.";
+        }
+        subgroup.rows = 0;
+        into.set(subgroup.sample);
+        return into.count > 0;
+    }
+
+    private void begin(Row row, SampleBuffer sample) {
+        if (chronology != null && filter == null) {
+            chronology.see(row);
+        }
+        sample.count = 0;
+        sample.row = row.number();
+        sample.stream = number;
+        sample.label = rules.columns.time() == ColumnRoles.NONE ? null : row.cell(rules.columns.time());
+    }
+
+    private void name(Row first, Subgroup open) {
+        int column = rules.columns.subgroup();
+        if (column == ColumnRoles.NONE) {
+            return;
+        }
+        open.name = first.cell(column).strip();
+        if (open.name.isEmpty()) {
+            throw ShiftwatchException.badInput(
+                    rules.table.place(first, column) + " is blank. The first row must name its subgroup.");
+        }
+        if (open.repeated == null && open.comesAgain(open.name)) {
+            open.repeated = "Subgroup " + Names.quote(open.name) + " comes again at row " + first.number()
+                    + ", and is a new sample there: only neighbouring rows are joined. Sort the rows if that is wrong.";
+        }
+    }
+
+    private void addValues(Row row, SampleBuffer sample) {
+        for (int column : rules.values) {
+            double value = read(row, column);
+            if (!Double.isNaN(value)) {
+                sample.add(value);
+            }
+        }
+        if (sample.count > ReadLimits.SUBGROUP) {
+            throw ShiftwatchException.badInput(rules.table.name() + ", row " + sample.row
+                    + " begins a subgroup of more than " + ReadLimits.SUBGROUP
+                    + " values, which is the limit. Check --subgroup and --subgroup-size.");
+        }
+    }
+
+    private boolean addCovariates(Row row, SampleBuffer sample) {
+        int exposure = rules.columns.exposure();
+        if (exposure != ColumnRoles.NONE) {
+            sample.exposure = read(row, exposure);
+            if (sample.exposure <= 0) {
+                throw ShiftwatchException.badInput(rules.table.place(row, exposure)
+                        + ": an exposure must be above 0. Correct it, or leave it blank to skip the row.");
+            }
+        }
+        boolean whole = !Double.isNaN(sample.exposure);
+        for (int i = 0; i < rules.exogenous.length; i++) {
+            sample.exogenous[i] = read(row, rules.exogenous[i]);
+            whole &= !Double.isNaN(sample.exogenous[i]);
+        }
+        return whole;
+    }
+
+    /** Returns a cell's finite number, or NaN for a gap. */
+    private double read(Row row, int column) {
+        double value = rules.decimals.read(row, column);
+        if (Double.isNaN(value)) {
+            if (gaps == null) {
+                gaps = new Gaps();
+            }
+            gaps.add(row.number(), rules.table.names().get(column));
+        }
+        return value;
+    }
+
+    /** Returns the number of gaps so far. */
+    public long gaps() {
+        return gaps == null ? 0 : gaps.count();
+    }
+
+    /** Returns notices about its rows so far, in whole sentences. */
+    public List<String> warnings() {
+        return Stream.of(
+                        gaps == null ? null : gaps.notice(),
+                        chronology == null ? null : chronology.notice(),
+                        subgroup == null ? null : subgroup.repeated,
+                        subgroup == null ? null : subgroup.shortEnd)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+}

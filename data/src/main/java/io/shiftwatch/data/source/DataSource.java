@@ -1,0 +1,79 @@
+package io.shiftwatch.data.source;
+
+import io.shiftwatch.api.ShiftwatchException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Where data come from: a file, or a stream of bytes. */
+public final class DataSource {
+    private static final long LARGE_BYTES = 1 << 20;
+
+    /** The file's path as it was given, or what messages call the stream. */
+    private final String name;
+
+    private final @Nullable InputStream stream;
+
+    private DataSource(String name, @Nullable InputStream stream) {
+        this.name = name;
+        this.stream = stream;
+    }
+
+    /** Takes a command's argument: a file's path, or {@code -} for the standard input. */
+    public static DataSource ofArgument(String argument, InputStream standardInput) {
+        return argument.equals("-") ? ofStream("Standard input", standardInput) : new DataSource(argument, null);
+    }
+
+    /** Takes a stream, in which rows may be slow to arrive, and what messages are to call it. */
+    public static DataSource ofStream(String name, InputStream stream) {
+        return new DataSource(name, stream);
+    }
+
+    /** Returns what messages call the data. */
+    public String name() {
+        return name;
+    }
+
+    /** Tells whether the data can be read only once and may pause, as standard input and a named pipe do. */
+    public boolean isLive() {
+        File file = new File(name);
+        return stream != null || (file.exists() && !file.isFile() && !file.isDirectory());
+    }
+
+    /** Tells whether the data are a regular file, so never live, and long enough to repay a thread for reading. */
+    public boolean isLargeFile() {
+        File file = new File(name);
+        return stream == null && file.isFile() && file.length() >= LARGE_BYTES;
+    }
+
+    /** Returns the file, if the data are a regular one. */
+    public @Nullable Path regularFile() {
+        return stream == null && Files.isRegularFile(Path.of(name)) ? Path.of(name) : null;
+    }
+
+    /** Opens the bytes. */
+    public InputStream open() throws IOException {
+        if (stream != null) {
+            return stream;
+        }
+        Path path = Path.of(name);
+        if (Files.isDirectory(path)) {
+            throw ShiftwatchException.badInput("'" + name + "' is a directory. Name a file inside it.");
+        }
+        if (Files.notExists(path)) {
+            throw ShiftwatchException.badInput(
+                    "There is no file '" + name + "'. Check the path, or give - to read standard input.");
+        }
+        return new FileInputStream(path.toFile());
+    }
+
+    /** Words a failure to read the data of this name. */
+    public static ShiftwatchException unreadable(String name, Exception cause) {
+        Throwable root = cause.getCause() == null ? cause : cause.getCause();
+        return ShiftwatchException.badInput(name + " cannot be read: " + root.getMessage() + ".", cause);
+    }
+}
