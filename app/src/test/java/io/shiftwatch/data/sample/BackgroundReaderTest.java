@@ -92,4 +92,19 @@ class BackgroundReaderTest {
         }
         assertThat(thread.get().isAlive()).isFalse();
     }
+
+    @ParameterizedTest
+    @CsvSource({"--column x, 2/0 5/2 7/1 8/0", "--subgroup-size 2, 2/0 4/0 6/0 8/0", "--subgroup t, 2/0 5/1 7/1"})
+    void aStreamTellsTheRowOfItsCurrentSampleAndTheGapsBeforeIt(String flags, String expected) {
+        byte[] text = "t,x\n1,5\n2,\n2,NA\n3,6\n4,\n5,7\n5,8\n".getBytes(UTF_8);
+        try (SampleReader series = Reading.open(new ByteArrayInputStream(text), flags)) {
+            List<SampleStream> streams = new ArrayList<>();
+            List<String> seen = new ArrayList<>();
+            series.listen(streams::add);
+            series.readAhead(2);
+            series.readInBackground(sample ->
+                    seen.add(streams.get(0).row() + "/" + streams.get(0).gapsBefore()));
+            assertThat(String.join(" ", seen)).isEqualTo(expected);
+        }
+    }
 }

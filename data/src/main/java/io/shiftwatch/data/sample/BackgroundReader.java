@@ -98,6 +98,7 @@ final class BackgroundReader implements AutoCloseable {
      */
     private static final class Batch {
         final long[] rows = new long[SAMPLES];
+        final long[] gapsBefore = new long[SAMPLES];
         final @Nullable String[] labels = new String[SAMPLES];
         final int[] counts = new int[SAMPLES];
         /** For each sample, its exposure, its values and its explanatory values. */
@@ -130,6 +131,7 @@ final class BackgroundReader implements AutoCloseable {
                 }
                 characters += sample.label == null ? 0 : sample.label.length();
                 rows[size] = sample.row;
+                gapsBefore[size] = sample.gapsBefore;
                 labels[size] = sample.label;
                 counts[size++] = sample.count;
             }
@@ -140,6 +142,7 @@ final class BackgroundReader implements AutoCloseable {
             int at = 0;
             for (int taken = 0; taken < size; taken++) {
                 sample.row = rows[taken];
+                sample.gapsBefore = gapsBefore[taken];
                 sample.label = labels[taken];
                 sample.exposure = numbers[at++];
                 sample.count = 0;

@@ -35,6 +35,12 @@ final class RowDealer {
         return lanes.get(0);
     }
 
+    /** Makes a sample the current one of its stream, and returns it. */
+    SampleBuffer deliver(SampleBuffer sample) {
+        lanes.get(sample.stream).setCurrent(sample);
+        return sample;
+    }
+
     void tell(StreamListener listener) {
         keys = listener;
         lanes.forEach(listener::found);

@@ -8,6 +8,7 @@ public final class SampleBuffer {
     private static final double[] NO_VARIABLES = {};
 
     long row;
+    long gapsBefore;
     int stream;
 
     @Nullable
@@ -25,6 +26,11 @@ public final class SampleBuffer {
     /** Returns the number of its first row in the file. */
     public long row() {
         return row;
+    }
+
+    /** Returns how many samples of its stream are missing between it and the one before. */
+    public long gapsBefore() {
+        return gapsBefore;
     }
 
     /** Returns the {@linkplain SampleStream#number() number} of its stream. */
@@ -75,6 +81,7 @@ public final class SampleBuffer {
 
     void set(SampleBuffer other) {
         row = other.row;
+        gapsBefore = other.gapsBefore;
         stream = other.stream;
         label = other.label;
         exposure = other.exposure;

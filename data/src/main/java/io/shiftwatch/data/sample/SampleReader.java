@@ -120,9 +120,9 @@ public final class SampleReader implements AutoCloseable {
     /** Takes the next sample, which is good until the next call, or returns null at the end. */
     public @Nullable SampleBuffer next() {
         if (!ahead.isEmpty()) {
-            return ahead.remove();
+            return reader.deliver(ahead.remove());
         }
-        return reader.read(current) ? current : null;
+        return reader.read(current) ? reader.deliver(current) : null;
     }
 
     /**
@@ -131,10 +131,10 @@ public final class SampleReader implements AutoCloseable {
      */
     public void readInBackground(Consumer<SampleBuffer> action) {
         while (!ahead.isEmpty()) {
-            action.accept(ahead.remove());
+            action.accept(reader.deliver(ahead.remove()));
         }
         try (BackgroundReader background = new BackgroundReader(reader::read, current.exogenous.length)) {
-            background.forEach(action);
+            background.forEach(sample -> action.accept(reader.deliver(sample)));
         }
     }
 

@@ -26,6 +26,8 @@ public final class SampleStream {
     private @Nullable RowSink filter;
     private @Nullable Gaps gaps;
     private @Nullable Subgroup subgroup;
+    private @Nullable SampleBuffer current;
+    private long missed;
     private boolean stopped;
 
     /** The subgroup being gathered, and what is remembered of earlier ones. */
@@ -81,6 +83,34 @@ public final class SampleStream {
         return number;
     }
 
+    /** Returns the row of its current sample, as an editor counts it. That sample is the one just taken from the reader. */
+    public long row() {
+        return current == null ? 0 : current.row;
+    }
+
+    /** Returns how many of its samples are missing just before the current one. A subgroup with a value is not missing. */
+    public long gapsBefore() {
+        return current == null ? 0 : current.gapsBefore;
+    }
+
+    void setCurrent(SampleBuffer sample) {
+        // Not set afresh: a write on every row slows the thread that reads the memory beside it.
+        if (current != sample) {
+            current = sample;
+        }
+    }
+
+    /** Counts a sample as missing, or else tells it how many were. Returns whether it is present. */
+    private boolean complete(SampleBuffer sample, boolean present) {
+        sample.gapsBefore = missed;
+        if (!present) {
+            missed++;
+        } else if (missed > 0) {
+            missed = 0;
+        }
+        return present;
+    }
+
     /** Makes samples from the rows that a filter passes on. It may drop some, hold some back or put others first. */
     public void filter(UnaryOperator<RowSink> before) {
         filter = before.apply(released);
@@ -127,7 +157,7 @@ public final class SampleStream {
         if (rules.rowsEach() == 1) {
             begin(row, into);
             addValues(row, into);
-            return into.count > 0 && addCovariates(row, into);
+            return complete(into, into.count > 0 && addCovariates(row, into));
         }
         if (subgroup == null) {
             subgroup =
@@ -153,7 +183,7 @@ public final class SampleStream {
         }
         subgroup.rows = 0;
         into.set(subgroup.sample);
-        return into.count > 0;
+        return complete(into, into.count > 0);
     }
 
     private void begin(Row row, SampleBuffer sample) {
