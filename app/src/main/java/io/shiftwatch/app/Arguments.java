@@ -3,15 +3,12 @@ package io.shiftwatch.app;
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.monitor.MonitorFormat;
 import io.shiftwatch.app.output.Format;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -20,17 +17,19 @@ import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads a command's arguments strictly, whatever the locale, and words picocli's complaints as bad input. */
-final class Arguments {
-    private final String name;
+final class Arguments<O> {
+    private final CommandType<O> type;
+    private final O values;
     private final CommandLine parser;
     private final HostOptions host = new HostOptions();
 
     @SuppressWarnings("deprecation") // picocli has no other way to split a list without regard to quotes.
-    Arguments(String name, Subcommand command) {
-        this.name = name;
-        this.parser = new CommandLine(command).addMixin("host", host);
+    Arguments(CommandType<O> type) {
+        this.type = type;
+        this.values = type.options().get();
+        this.parser = new CommandLine(values).addMixin("host", host);
         parser.getCommandSpec()
-                .name("shiftwatch " + name)
+                .name("shiftwatch " + type.name())
                 .addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
                         .description("Show this help.")
@@ -65,7 +64,7 @@ final class Arguments {
         }
     }
 
-    /** Fills the command's fields, and tells whether it should run rather than show its help. */
+    /** Fills the {@link #values()}, and tells whether it should run rather than show its help. */
     boolean parse(String[] args) {
         try {
             return !parser.parseArgs(args).isUsageHelpRequested();
@@ -86,18 +85,12 @@ final class Arguments {
         }
     }
 
-    /** Returns the options that were typed, by their names without the dashes. */
-    Map<String, String> typed() {
-        Map<String, String> typed = new HashMap<>();
-        for (OptionSpec option : parser.getParseResult().matchedOptions()) {
-            typed.put(ConfigDefaults.key(option), String.join(",", option.originalStringValues()));
-        }
-        return typed;
+    CommandType<O> type() {
+        return type;
     }
 
-    Arguments withDefaults(ConfigDefaults defaults) {
-        parser.setDefaultValueProvider(defaults);
-        return this;
+    O values() {
+        return values;
     }
 
     List<OptionSpec> options() {
@@ -114,7 +107,7 @@ final class Arguments {
 
     private ShiftwatchException withHint(String complaint) {
         return ShiftwatchException.badInput(complaint.substring(0, 1).toUpperCase(Locale.ROOT) + complaint.substring(1)
-                + ". See: shiftwatch " + name + " --help");
+                + ". See: shiftwatch " + type.name() + " --help");
     }
 
     private static <E extends Enum<E>> E choice(E[] choices, String text) {

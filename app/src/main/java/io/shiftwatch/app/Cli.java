@@ -1,25 +1,26 @@
 package io.shiftwatch.app;
 
+import com.google.inject.Injector;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.command.ExitCode;
-import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.host.Shiftwatch;
+import io.shiftwatch.host.ShiftwatchModule;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** Runs one command line on the streams it is given, and turns every outcome into a message and an exit code. */
 public final class Cli {
-    private final Supplier<Shiftwatch> hosts;
+    private final Supplier<Injector> standard;
     private final Terminal terminal;
 
     /**
-     * Takes a host from {@code hosts} only if the command needs one, and leaves it open. A command line
-     * that names plugins or a config file gets a host of its own.
+     * Takes an {@link AppModule}'s injector from {@code standard} only if the command needs one, and leaves its host open.
+     * A command line that names plugins or a config file gets an injector of its own.
      */
-    public Cli(Supplier<Shiftwatch> hosts, Terminal terminal) {
-        this.hosts = hosts;
+    public Cli(Supplier<Injector> standard, Terminal terminal) {
+        this.standard = standard;
         this.terminal = terminal;
     }
 
@@ -47,7 +48,7 @@ public final class Cli {
 
     private int dispatch(String[] args) {
         if (args.length == 0) {
-            Commands.help().lines().forEach(terminal::note);
+            CommandType.help().lines().forEach(terminal::note);
             return ExitCode.BAD_INPUT;
         }
         String name = args[0];
@@ -56,35 +57,28 @@ public final class Cli {
             return show("shiftwatch " + (version == null ? "(not packaged)" : version));
         }
         if (name.equals("--help") || name.equals("-h") || name.equals("help")) {
-            return show(args.length == 1 ? Commands.help() : new Arguments(args[1], Commands.create(args[1])).help());
+            return show(args.length == 1 ? CommandType.help() : new Arguments<>(CommandType.named(args[1])).help());
         }
-        Subcommand command = Commands.create(name);
-        Arguments arguments = new Arguments(name, command);
-        String[] options = Arrays.copyOfRange(args, 1, args.length);
-        if (!arguments.parse(options)) {
-            return show(arguments.help());
-        }
-        if (!arguments.host().isGiven()) {
-            return execute(name, command, hosts.get());
-        }
-        try (Shiftwatch host = arguments.host().build()) {
-            if (!arguments.host().hasConfig()) {
-                return execute(name, command, host);
-            }
-            // The first reading found the file. The second fills in what the file supplies.
-            Subcommand configured = Commands.create(name);
-            new Arguments(name, configured)
-                    .withDefaults(new ConfigDefaults(name, arguments.typed(), host))
-                    .parse(options);
-            return execute(name, configured, host);
-        }
+        return run(new Arguments<>(CommandType.named(name)), Arrays.copyOfRange(args, 1, args.length));
     }
 
-    private int execute(String name, Subcommand command, Shiftwatch host) {
+    private <O> int run(Arguments<O> arguments, String[] words) {
+        if (!arguments.parse(words)) {
+            return show(arguments.help());
+        }
+        boolean own = arguments.host().isGiven();
+        Injector injector =
+                own ? AppModule.injector(ShiftwatchModule.of(arguments.host().builder())) : standard.get();
+        Shiftwatch host = ShiftwatchModule.provide(injector.getProvider(Shiftwatch.class));
         try {
-            return command.run(host, terminal);
+            host.notices().forEach(terminal::note);
+            return injector.getInstance(AppModule.key(arguments.type())).run(arguments.values(), terminal);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-            throw host.explain(fault, "the " + name + " command");
+            throw host.explain(fault, "the " + arguments.type().name() + " command");
+        } finally {
+            if (own) {
+                host.close();
+            }
         }
     }
 

@@ -37,20 +37,16 @@ final class HostOptions {
     }
 
     boolean isGiven() {
-        return hasConfig() || !folders.isEmpty();
+        return config != null || !folders.isEmpty();
     }
 
-    boolean hasConfig() {
-        return config != null;
-    }
-
-    Shiftwatch build() {
+    Shiftwatch.Builder builder() {
         Shiftwatch.Builder builder = Shiftwatch.builder();
         if (config != null) {
             builder.config(path(CONFIG, config));
         }
         folders.forEach(folder -> builder.plugins(path(PLUGINS, folder)));
-        return builder.build();
+        return builder;
     }
 
     private static Path path(String option, String text) {

@@ -31,7 +31,7 @@ public final class Main {
         }
         Terminal terminal = new Terminal(
                 in, out, err, () -> isTerminal("shiftwatch.screen", 1), () -> isTerminal("shiftwatch.terminal", 2));
-        return new Cli(startup::host, terminal).run(args);
+        return new Cli(startup::injector, terminal).run(args);
     }
 
     /** Java cannot ask this of a single stream, so the launcher tells. Without the launcher, Linux can. */

@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,14 +57,7 @@ class ArchitectureTest {
                         .resideInAPackage(root + ".charts..")),
         THE_HOST_KNOWS_NOTHING_OF_THE_APP("NosyHost", root -> onlyUses(root, "host", "api", "engines")),
         THE_TESTKIT_NEEDS_ONLY_THE_ENGINES("NosyContract", root -> onlyUses(root, "testkit", "api", "engines")),
-        GUICE_IS_ONLY_IN_WIRING(
-                "NosyHost",
-                root -> noClasses()
-                        .that()
-                        .haveNameNotMatching(Pattern.quote(root) + "\\.host\\.\\w+Module(\\$.*)?")
-                        .should()
-                        .dependOnClassesThat()
-                        .resideInAPackage("com.google.inject..")),
+        ONLY_THE_MODULE_ASSEMBLES_A_HOST("NosyHost", ArchitectureTest::wiredOnce),
         NOTHING_BUILDS_ON_FLINK(
                 "FlinkHost",
                 root -> noClasses()
@@ -92,6 +86,23 @@ class ArchitectureTest {
                 .resideInAPackage(packages[0])
                 .should()
                 .dependOnClassesThat(resideInAPackage(root + "..").and(resideOutsideOfPackages(packages)));
+    }
+
+    /** No class but the module makes a host or one of its parts. A part may call its own constructor. */
+    private static ArchRule wiredOnce(String root) {
+        Set<String> parts = Set.of("Shiftwatch", "Catalog", "HostDefaults", "EngineChoice", "Designer", "Comparer");
+        return noClasses()
+                .that()
+                .resideInAnyPackage(root + ".host..", root + ".app..", root + ".data..")
+                .and()
+                .doNotHaveSimpleName("ShiftwatchModule")
+                .should()
+                .accessTargetWhere(describe(
+                        "makes a part of a host",
+                        (JavaAccess<?> access) ->
+                                parts.contains(access.getTargetOwner().getSimpleName())
+                                        && Set.of("<init>", "load").contains(access.getName())
+                                        && !access.getOriginOwner().equals(access.getTargetOwner())));
     }
 
     private static ArchRule silent(String root) {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.inject.Injector;
+import com.google.inject.util.Modules;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.host.Shiftwatch;
+import io.shiftwatch.host.ShiftwatchModule;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,6 +27,9 @@ public record Outcome(int code, String out, String err) {
 
     /** The sample data that the product comes with. */
     public static final Path EXAMPLES = Path.of(System.getProperty("shiftwatch.root"), "examples");
+
+    /** The commands on that host. */
+    public static final Injector COMMANDS = commandsOn(HOST);
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -64,7 +70,10 @@ public record Outcome(int code, String out, String err) {
 
     private static Outcome of(Shiftwatch host, InputStream in, OutputStream out, boolean screen, String[] args) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = new Cli(() -> host, new Terminal(in, out, err, () -> screen, () -> false)).run(args);
+        int code = new Cli(
+                        () -> host == HOST ? COMMANDS : commandsOn(host),
+                        new Terminal(in, out, err, () -> screen, () -> false))
+                .run(args);
         String printed = out instanceof ByteArrayOutputStream bytes ? bytes.toString(StandardCharsets.UTF_8) : "";
         return new Outcome(code, printed, err.toString(StandardCharsets.UTF_8));
     }
@@ -84,5 +93,10 @@ public record Outcome(int code, String out, String err) {
                     .hasSize(1);
         }
         return code == 0;
+    }
+
+    private static Injector commandsOn(Shiftwatch host) {
+        return AppModule.injector(Modules.override(ShiftwatchModule.create())
+                .with(binder -> binder.bind(Shiftwatch.class).toInstance(host)));
     }
 }

@@ -110,9 +110,10 @@ final class Surface {
             assertThat(Outcome.of(word).code()).as(word).isZero();
             lines.add("command " + word);
         }
-        for (String command : Commands.names()) {
+        for (CommandType<?> type : CommandType.ALL) {
+            String command = type.name();
             lines.add("command " + command);
-            for (OptionSpec option : new Arguments(command, Commands.create(command)).options()) {
+            for (OptionSpec option : new Arguments<>(type).options()) {
                 String takes = option.arity().max() == 0 || option.type() == boolean.class
                         ? "switch"
                         : option.splitRegex().isEmpty() ? option.isMultiValue() ? "repeated" : "value" : "list";

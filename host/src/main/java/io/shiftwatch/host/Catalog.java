@@ -11,11 +11,15 @@ import io.shiftwatch.api.PublishedTable;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.SpecType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The charts, processes, engines and published tables that a host's plugins offer, each with its source. Immutable. */
 public final class Catalog {
@@ -24,20 +28,24 @@ public final class Catalog {
     private final Map<String, Entry<ProcessType>> processes = new TreeMap<>();
     private final Map<String, Entry<ArlEngine>> engines = new TreeMap<>();
     private final Map<String, Entry<PublishedTable>> tables = new TreeMap<>();
-    private final Plugins owner;
+    private final List<String> notices = new ArrayList<>();
+    private final PluginLoader owner;
+    private int offers;
 
-    /** Loads the plugins. If that fails, no jar stays open. */
-    static Catalog load(Setup setup) {
-        Plugins owner = new Plugins(setup.disabled);
+    /** Loads the setup's plugins and those {@code added} by an injector. If that fails, no jar stays open. */
+    static Catalog load(HostSetup setup, Set<Plugin> added) {
+        List<Plugin> given =
+                Stream.concat(setup.plugins.stream(), added.stream()).toList();
+        PluginLoader owner = new PluginLoader(setup.disabled);
         try {
-            return new Catalog(owner, owner.load(setup.loader, setup.plugins, setup.folders));
+            return new Catalog(owner, owner.load(setup.loader, given, setup.folders));
         } catch (RuntimeException | Error failed) {
             owner.close();
             throw failed;
         }
     }
 
-    private Catalog(Plugins owner, List<LoadedPlugin> plugins) {
+    private Catalog(PluginLoader owner, List<LoadedPlugin> plugins) {
         this.owner = owner;
         this.plugins = plugins;
         for (LoadedPlugin plugin : plugins) {
@@ -63,7 +71,7 @@ public final class Catalog {
 
     private void addAll(LoadedPlugin from) {
         Plugin plugin = from.plugin();
-        int before = size();
+        int before = offers;
         for (ChartType chart : plugin.charts()) {
             add(charts, "chart", new Entry<>(chart.id(), from, chart));
         }
@@ -82,19 +90,24 @@ public final class Catalog {
             }
             add(tables, "table", new Entry<>(table.id(), from, table));
         }
-        if (from.isIsolated() && size() == before) {
+        if (from.isIsolated() && offers == before) {
             throw new Refusal("The plugin " + from.location() + " offers no chart, process, engine or table."
                     + " Override a method of Plugin in " + plugin.getClass().getName() + ", or remove the jar.");
         }
     }
 
-    private int size() {
-        return charts.size() + processes.size() + engines.size() + tables.size();
+    List<String> notices() {
+        return List.copyOf(notices);
     }
 
-    private static <T> void add(Map<String, Entry<T>> entries, String what, Entry<T> entry) {
+    private <T> void add(Map<String, Entry<T>> entries, String what, Entry<T> entry) {
+        offers++;
         Entry<T> earlier = entries.putIfAbsent(entry.id(), entry);
-        if (earlier != null) {
+        if (earlier != null && OwnIds.givesWay(earlier) != OwnIds.givesWay(entry)) {
+            Entry<T> kept = OwnIds.givesWay(earlier) ? entry : earlier;
+            entries.put(kept.id(), kept);
+            notices.add(OwnIds.notice(what, kept.id(), kept.source()));
+        } else if (earlier != null) {
             throw new Refusal("The " + what + " '" + entry.id() + "' is offered by both " + earlier.from.location()
                     + " and " + entry.from.location() + ". Remove or disable one of them.");
         }
@@ -103,6 +116,16 @@ public final class Catalog {
     /** Closes the plugins' class loaders. */
     void release() {
         owner.close();
+    }
+
+    /** Makes a part of the host from it. If that fails there will be no host to close, so the jars are released now. */
+    <T> T orRelease(Function<Catalog, T> maker) {
+        try {
+            return maker.apply(this);
+        } catch (RuntimeException | LinkageError fault) {
+            release();
+            throw explain(fault, "start-up");
+        }
     }
 
     /** Returns the charts, in the order of their ids. */

@@ -6,7 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The keys of a config file, and what each one sets. */
 final class ConfigFile {
@@ -39,15 +39,15 @@ final class ConfigFile {
             "fail-on-alarm");
 
     private final Path file;
-    private final Setup setup;
+    private final HostSetup setup;
 
-    private ConfigFile(Path file, Setup setup) {
+    private ConfigFile(Path file, HostSetup setup) {
         this.file = file;
         this.setup = setup;
     }
 
     /** Returns a setup with the file's settings laid over it. */
-    static Setup over(Setup earlier, Path file) {
+    static HostSetup over(HostSetup earlier, Path file) {
         ConfigFile config = new ConfigFile(file, earlier.copy());
         ConfigNode.read(file).ifPresent(config::read);
         return config.setup;
@@ -97,9 +97,10 @@ final class ConfigFile {
             setup.disabled.addAll(value.texts());
             return;
         }
-        for (Choice folder : value.texts()) {
+        for (SettingText folder : value.texts()) {
             try {
-                setup.folders.add(new Choice(file.resolveSibling(folder.text()).toString(), folder.origin()));
+                setup.folders.add(
+                        new SettingText(file.resolveSibling(folder.text()).toString(), folder.origin()));
             } catch (InvalidPathException invalid) {
                 throw folder.refuse("This is not a path: " + invalid.getReason() + ".");
             }
@@ -107,16 +108,19 @@ final class ConfigFile {
     }
 
     private void monitor(String key, ConfigNode value) {
-        String text = switch (key) {
-            case "arl0", "mean", "sd", "guarantee", "confidence" -> Numbers.exact(value.number());
-            case "baseline", "subgroup-size" -> Integer.toString(value.count());
+        List<SettingText> entries = switch (key) {
+            case "arl0", "mean", "sd", "guarantee", "confidence" -> List.of(value.here(Numbers.exact(value.number())));
+            case "baseline", "subgroup-size" -> List.of(value.here(Integer.toString(value.count())));
             case "exclude", "column", "exogenous" ->
-                value.texts().stream().map(Choice::text).collect(Collectors.joining(","));
-            case "fail-on-alarm" -> Boolean.toString(value.truth());
-            default -> value.text().text();
+                value.texts().stream()
+                        .flatMap(entry -> Stream.of(entry.text().split(",", -1)))
+                        .map(value::here)
+                        .toList();
+            case "fail-on-alarm" -> List.of(value.here(Boolean.toString(value.truth())));
+            default -> List.of(value.text());
         };
-        if (!text.isEmpty()) {
-            setup.monitor.put(key, value.here(text));
+        if (!entries.isEmpty()) {
+            setup.monitor.put(key, entries);
         }
     }
 }

@@ -70,7 +70,7 @@ record ConfigNode(Path file, String key, Node node) {
         }
         Map<String, ConfigNode> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
-            Choice name = new ConfigNode(file, "A key", tuple.getKeyNode()).text();
+            SettingText name = new ConfigNode(file, "A key", tuple.getKeyNode()).text();
             if (valid != null && !valid.contains(name.text())) {
                 throw name.locate(Names.unknown(key.isEmpty() ? "key" : key + " key", name.text(), valid));
             }
@@ -82,12 +82,12 @@ record ConfigNode(Path file, String key, Node node) {
         return entries;
     }
 
-    Choice text() {
+    SettingText text() {
         return scalar("a single value");
     }
 
     /** Reads a list, for which a single value may stand. */
-    List<Choice> texts() {
+    List<SettingText> texts() {
         if (node instanceof SequenceNode list) {
             return list.getValue().stream()
                     .map(item -> new ConfigNode(file, "An entry of " + key, item).text())
@@ -129,11 +129,11 @@ record ConfigNode(Path file, String key, Node node) {
     }
 
     /** Returns a text as a setting that was made on this line. */
-    Choice here(String text) {
-        return new Choice(text, file + ", line " + (node.getStartMark().getLine() + 1));
+    SettingText here(String text) {
+        return new SettingText(text, file + ", line " + (node.getStartMark().getLine() + 1));
     }
 
-    private Choice scalar(String expected) {
+    private SettingText scalar(String expected) {
         if (!(node instanceof ScalarNode scalar)
                 || isEmpty()
                 || scalar.getValue().isBlank()) {

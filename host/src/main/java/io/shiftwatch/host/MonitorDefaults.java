@@ -1,126 +1,135 @@
 package io.shiftwatch.host;
 
+import static io.shiftwatch.host.MonitorFlags.AFTER_ALARM;
+import static io.shiftwatch.host.MonitorFlags.ARL0;
+import static io.shiftwatch.host.MonitorFlags.BASELINE;
+import static io.shiftwatch.host.MonitorFlags.EXCLUDE;
+import static io.shiftwatch.host.MonitorFlags.FLEET_ARL0;
+import static io.shiftwatch.host.MonitorFlags.GUARANTEE;
+import static io.shiftwatch.host.MonitorFlags.MEAN;
+import static io.shiftwatch.host.MonitorFlags.SD;
+import static io.shiftwatch.host.MonitorFlags.SIGMA;
+
 import io.shiftwatch.api.Chart;
-import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessModel;
-import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.api.flag.Flag;
+import io.shiftwatch.api.flag.FlagValues;
 import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The monitor section of a config file, and the rules by which it gives way to what a caller chooses. */
 final class MonitorDefaults {
-    private static final List<String> OF_A_BASELINE = List.of("baseline", "sigma", "exclude", "guarantee");
+    private static final Flag[] OF_A_BASELINE = {BASELINE, SIGMA, EXCLUDE, GUARANTEE};
+    private static final Flag EXPOSURE = key("exposure");
+    private static final Flag SUBGROUP = key("subgroup");
+    private static final Flag SUBGROUP_SIZE = key("subgroup-size");
 
-    private final Map<String, Choice> values;
+    /** Each key's entries, of which there is at least one. */
+    private final Map<String, List<SettingText>> entries;
 
-    MonitorDefaults(Map<String, Choice> values) {
-        this.values = new LinkedHashMap<>(values);
-        if (!isRebaselining(Map.of())) {
-            refuseBoth("mean", "baseline");
+    private final FlagValues values;
+
+    MonitorDefaults(Map<String, List<SettingText>> entries) {
+        this.entries = new LinkedHashMap<>(entries);
+        FlagValues all = FlagValues.NONE;
+        for (String name : entries.keySet()) {
+            all = alone(name).over(all);
         }
-        refuseBoth("subgroup", "subgroup-size");
+        this.values = all;
+        if (!isRebaselining(FlagValues.NONE)) {
+            refuseBoth(MEAN, BASELINE);
+        }
+        refuseBoth(SUBGROUP, SUBGROUP_SIZE);
     }
 
-    private void refuseBoth(String one, String other) {
-        Choice second = values.get(other);
-        if (second != null && values.containsKey(one)) {
-            throw second.refuse("Give either " + one + " or " + other + " for monitor, not both.");
+    /** The host knows the flags for files by name alone. */
+    private static Flag key(String name) {
+        return new Flag(name, Flag.Kind.TEXT, "", "");
+    }
+
+    private FlagValues alone(String name) {
+        return FlagValues.NONE.with(
+                key(name),
+                Objects.requireNonNull(entries.get(name)).stream()
+                        .map(SettingText::text)
+                        .toList());
+    }
+
+    private SettingText place(String name) {
+        return Objects.requireNonNull(entries.get(name)).get(0);
+    }
+
+    private void refuseBoth(Flag one, Flag other) {
+        if (values.has(one) && values.has(other)) {
+            throw place(other.name())
+                    .refuse("Give either " + one.name() + " or " + other.name() + " for monitor, not both.");
         }
     }
 
     boolean isEmpty() {
-        return values.isEmpty();
+        return entries.isEmpty();
     }
 
     /** Tries each value alone, so that a bad one is refused with its line, whatever is monitored later. */
     void check(MonitorSettings plain) {
-        values.forEach((key, value) -> value.read(text -> switch (key) {
-            case "mean" -> plain.withKnown(Numbers.parse(text), 1);
-            case "sd" -> plain.withKnown(0, Numbers.parse(text));
-            default -> with(plain, key, text);
-        }));
+        for (String name : entries.keySet()) {
+            FlagValues value = alone(name);
+            FlagValues whole = value.has(MEAN) || value.has(SD)
+                    ? value.over(FlagValues.NONE.with(MEAN, "0").with(SD, "1"))
+                    : value;
+            place(name).read(text -> MonitorFlags.apply(whole, plain));
+        }
     }
 
-    /** Returns the values that neither repeat nor contradict the caller's options, chart and process. */
-    Map<String, String> beside(Map<String, String> given, Spec<Chart> chart, Spec<ProcessModel> process) {
-        Map<String, String> kept = new LinkedHashMap<>();
-        values.forEach((key, value) -> kept.put(key, value.text()));
-        Set<String> keys = kept.keySet();
-        keys.removeAll(given.keySet());
-        boolean rebaselining = isRebaselining(given);
-        boolean known = given.containsKey("mean") || given.containsKey("sd");
-        if (!known && OF_A_BASELINE.stream().anyMatch(given::containsKey)) {
-            keys.removeAll(List.of("mean", "sd"));
+    /** Returns the values that neither repeat nor contradict the caller's flags, chart and process. */
+    FlagValues beside(FlagValues given, Spec<Chart> chart, Spec<ProcessModel> process) {
+        FlagValues kept =
+                values.without(given.names().stream().map(MonitorDefaults::key).toArray(Flag[]::new));
+        boolean known = given.has(MEAN) || given.has(SD);
+        if (!known && Stream.of(OF_A_BASELINE).anyMatch(given::has)) {
+            kept = kept.without(MEAN, SD);
         }
         if (MonitorSettings.isOfCounts(process)) {
             // A mean that comes with an sd describes measurements.
-            keys.removeAll(keys.contains("sd") ? List.of("mean", "sd", "sigma") : List.of("sigma"));
-            if (process.isGiven("mean")) {
-                keys.removeAll(List.of("mean", "baseline"));
+            kept = kept.has(SD) ? kept.without(MEAN, SD, SIGMA) : kept.without(SIGMA);
+            if (process.isGiven(MEAN.name())) {
+                kept = kept.without(MEAN, BASELINE);
                 known = true;
             }
         } else {
-            keys.remove("exposure");
+            kept = kept.without(EXPOSURE);
         }
-        if (known || keys.contains("mean")) {
-            keys.removeAll(rebaselining ? List.of("guarantee") : OF_A_BASELINE);
+        if (known || kept.has(MEAN)) {
+            kept = isRebaselining(given) ? kept.without(GUARANTEE) : kept.without(OF_A_BASELINE);
         }
         if (chart.hasLimit()) {
-            keys.removeAll(List.of("arl0", "guarantee"));
+            kept = kept.without(ARL0, GUARANTEE);
         }
-        if (given.containsKey("subgroup") || given.containsKey("subgroup-size")) {
-            keys.removeAll(List.of("subgroup", "subgroup-size"));
+        if (given.has(FLEET_ARL0)) {
+            kept = kept.without(ARL0);
         }
-        return kept;
+        return given.has(SUBGROUP) || given.has(SUBGROUP_SIZE) ? kept.without(SUBGROUP, SUBGROUP_SIZE) : kept;
     }
 
-    private boolean isRebaselining(Map<String, String> given) {
-        Choice action = values.get("after-alarm");
-        return "rebaseline".equals(given.getOrDefault("after-alarm", action == null ? "" : action.text()));
+    private boolean isRebaselining(FlagValues given) {
+        return given.over(values)
+                .text(AFTER_ALARM)
+                .filter(AfterAlarm.REBASELINE.id()::equals)
+                .isPresent();
     }
 
-    /** Applies the values that are about the chart. Those about a file's columns are for the command line. */
+    /** Applies the values that are about the chart. Those about a file's columns are for whoever reads the file. */
     MonitorSettings applyTo(MonitorSettings plain) {
-        Map<String, String> kept = beside(Map.of(), plain.chart(), plain.process());
-        MonitorSettings settings = plain;
-        for (Map.Entry<String, String> value : kept.entrySet()) {
-            settings = with(settings, value.getKey(), value.getValue());
+        FlagValues kept = beside(FlagValues.NONE, plain.chart(), plain.process());
+        if (kept.has(SD) && !kept.has(MEAN)) {
+            throw place(SD.name()).refuse("mean and sd go together. Give both, or neither.");
         }
-        String mean = kept.get("mean");
-        String sd = kept.get("sd");
-        if (mean == null && sd == null) {
-            return settings;
-        }
-        if (mean == null) {
-            throw Objects.requireNonNull(values.get("sd")).refuse("mean and sd go together. Give both, or neither.");
-        }
-        if (settings.baseline().isPresent()) {
-            settings = settings.withRebaselineLength(settings.baseline().getAsInt());
-        }
-        return sd == null
-                ? settings.withKnownMean(Numbers.parse(mean))
-                : settings.withKnown(Numbers.parse(mean), Numbers.parse(sd));
-    }
-
-    private static MonitorSettings with(MonitorSettings settings, String key, String text) {
-        return switch (key) {
-            case "arl0" -> settings.withArl0(Numbers.parse(text));
-            case "baseline" -> settings.withBaseline(Integer.parseInt(text));
-            case "sigma" -> settings.withSigma(Sigma.parse(text));
-            case "exclude" ->
-                settings.withExcluded(
-                        Stream.of(text.split(",", -1)).map(String::strip).toList());
-            case "guarantee" -> settings.withGuarantee(Numbers.parse(text));
-            case "confidence" -> settings.withConfidence(Numbers.parse(text));
-            case "after-alarm" -> settings.withAfterAlarm(AfterAlarm.parse(text));
-            default -> settings;
-        };
+        return MonitorFlags.apply(kept, plain);
     }
 }

@@ -53,7 +53,7 @@ public final class Shiftwatch implements AutoCloseable {
     public static final String ALL_TABLES = "all";
 
     private final Catalog catalog;
-    private final Defaults defaults;
+    private final HostDefaults defaults;
     private final EngineChoice engines;
     private final Designer designer;
     private final Comparer comparer;
@@ -62,7 +62,7 @@ public final class Shiftwatch implements AutoCloseable {
 
     Shiftwatch(
             Catalog catalog,
-            Defaults defaults,
+            HostDefaults defaults,
             EngineChoice engines,
             Designer designer,
             Comparer comparer,
@@ -88,6 +88,12 @@ public final class Shiftwatch implements AutoCloseable {
     /** Returns what the plugins offer. */
     public Catalog catalog() {
         return catalog;
+    }
+
+    /** Says, in whole sentences, which of Shiftwatch's own ids a plugin or a named chart hides. */
+    public List<String> notices() {
+        return Stream.concat(catalog.notices().stream(), defaults.notices().stream())
+                .toList();
     }
 
     /** Returns the settings of calls that give none. */
@@ -208,11 +214,8 @@ public final class Shiftwatch implements AutoCloseable {
         return guarded(chart, () -> defaults.monitoring(chart));
     }
 
-    /** Returns the config file's options for the monitor command, less those that the given ones override. */
-    @Internal
-    public Map<String, String> monitorOptions(
-            Map<String, String> given, Spec<Chart> chart, Spec<ProcessModel> process) {
-        return guarded(process, () -> defaults.monitor().beside(given, chart, process));
+    HostDefaults defaults() {
+        return defaults;
     }
 
     /** Starts to monitor one stream. The settings need a baseline's length, or the mean and standard deviation. */
@@ -291,7 +294,7 @@ public final class Shiftwatch implements AutoCloseable {
     }
 
     /** Runs work that calls into plugins, and turns whatever they throw unexpectedly into a failure that names them. */
-    private <T> T guarded(Object subject, Supplier<T> work) {
+    <T> T guarded(Object subject, Supplier<T> work) {
         checkOpen();
         try {
             return work.get();
@@ -308,7 +311,7 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Collects what a host is made from. */
     public static final class Builder {
-        private Setup setup = new Setup();
+        private HostSetup setup = new HostSetup();
 
         private Builder() {}
 
@@ -320,25 +323,25 @@ public final class Shiftwatch implements AutoCloseable {
 
         /** Sets the chart of calls that name none: a spec, or the name of a chart. */
         public Builder defaultChart(String spec) {
-            setup.chart = Choice.inCode(spec);
+            setup.chart = SettingText.inCode(spec);
             return this;
         }
 
         /** Sets the process of calls that name none. */
         public Builder defaultProcess(String spec) {
-            setup.process = Choice.inCode(spec);
+            setup.process = SettingText.inCode(spec);
             return this;
         }
 
         /** Lets a name stand for a spec wherever a chart is read. It must not be a chart's id. */
         public Builder namedChart(String name, String spec) {
-            setup.named.put(name, Choice.inCode(spec));
+            setup.named.put(name, SettingText.inCode(spec));
             return this;
         }
 
         /** Has {@link #AUTO} try these engines first, in this order, and then the others. */
         public Builder preferEngines(String... ids) {
-            setup.preferred = Stream.of(ids).map(Choice::inCode).toList();
+            setup.preferred = Stream.of(ids).map(SettingText::inCode).toList();
             return this;
         }
 
@@ -359,13 +362,13 @@ public final class Shiftwatch implements AutoCloseable {
          * shares only the api, JSpecify and the JDK. A plugin is trusted code: it can do whatever this JVM can.
          */
         public Builder plugins(Path folder) {
-            setup.folders.add(Choice.inCode(folder.toString()));
+            setup.folders.add(SettingText.inCode(folder.toString()));
             return this;
         }
 
         /** Leaves out a plugin, named by its jar (the version may be left off), its subfolder or its class. */
         public Builder disable(String plugin) {
-            setup.disabled.add(Choice.inCode(plugin));
+            setup.disabled.add(SettingText.inCode(plugin));
             return this;
         }
 
@@ -383,10 +386,10 @@ public final class Shiftwatch implements AutoCloseable {
 
         /** Loads the plugins and returns the host. Fails if a plugin is broken, or if two offer the same id. */
         public Shiftwatch build() {
-            return Assembly.host(snapshot());
+            return ShiftwatchModule.of(this).host();
         }
 
-        Setup snapshot() {
+        HostSetup snapshot() {
             return setup.copy();
         }
     }

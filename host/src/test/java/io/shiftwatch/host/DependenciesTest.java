@@ -31,20 +31,33 @@ class DependenciesTest {
 
     @Test
     void aHostWithoutAConfigFileNeedsNoYamlLibrary() throws Exception {
+        try (URLClassLoader loader = without("snakeyaml");
+                AutoCloseable host = create(loader)) {
+            assertThat(host.getClass().getClassLoader()).isSameAs(loader);
+        }
+    }
+
+    @Test
+    void thereIsNoHostWithoutGuice() throws Exception {
+        try (URLClassLoader loader = without("guice-")) {
+            assertThatThrownBy(() -> create(loader)).rootCause().hasMessageContaining("com.google.inject");
+        }
+    }
+
+    private static URLClassLoader without(String library) throws Exception {
         String[] entries = System.getProperty("java.class.path").split(File.pathSeparator, -1);
         List<URL> rest = new ArrayList<>();
         for (String entry : entries) {
-            if (!entry.contains("snakeyaml")) {
+            if (!entry.contains(library)) {
                 rest.add(Path.of(entry).toUri().toURL());
             }
         }
         assertThat(rest).hasSize(entries.length - 1);
-        try (URLClassLoader loader =
-                        new URLClassLoader(rest.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-                AutoCloseable host = (AutoCloseable) loader.loadClass(Shiftwatch.class.getName())
-                        .getMethod("create")
-                        .invoke(null)) {
-            assertThat(host.getClass().getClassLoader()).isSameAs(loader);
-        }
+        return new URLClassLoader(rest.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    }
+
+    private static AutoCloseable create(ClassLoader loader) throws Exception {
+        return (AutoCloseable)
+                loader.loadClass(Shiftwatch.class.getName()).getMethod("create").invoke(null);
     }
 }

@@ -1,45 +1,32 @@
 package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.host.MonitorFlags;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options for many streams: their shared budget of false alarms, and how many there may be. */
 final class FleetOptions {
     private static final int MOST_KEYS = 100_000;
 
-    @Option(
-            names = "--fleet-arl0",
-            paramLabel = "N",
-            description = "Average rounds to a false alarm in any stream. A round is a sample from each.")
-    private @Nullable Double rounds;
+    private final @Nullable Integer mostKeys;
+    private MonitorFlags flags;
 
-    @Option(
-            names = "--streams",
-            paramLabel = "N",
-            description = "The number of streams that share --fleet-arl0 (default: the keys in the file).")
-    private @Nullable Integer streams;
+    FleetOptions(MonitorFlags flags, @Nullable Integer mostKeys) {
+        this.flags = flags;
+        this.mostKeys = mostKeys;
+    }
 
-    @Option(
-            names = "--max-keys",
-            paramLabel = "N",
-            description = "With --group-by: refuse more keys than this (default: 100000, or --streams if more).")
-    private @Nullable Integer mostKeys;
+    MonitorFlags flags() {
+        return flags;
+    }
 
     /** Refuses options that do not go together, before any data are read. */
-    void check(boolean grouped, boolean live, boolean state, MonitorSettings settings) {
-        if (streams != null && rounds == null) {
-            throw ShiftwatchException.badInput("--streams goes with --fleet-arl0. Give that too, or leave it out.");
-        }
+    void check(boolean grouped, boolean live, boolean state) {
         if (mostKeys != null && (!grouped || mostKeys < 1)) {
             throw ShiftwatchException.badInput("--max-keys goes with --group-by, and must be at least 1.");
         }
-        if (rounds != null && settings.arl0().isPresent()) {
-            throw ShiftwatchException.badInput(
-                    "Give either --arl0, for each stream, or --fleet-arl0, for all together, not both.");
-        }
+
         if (needsCount() && (!grouped || live || state)) {
             throw ShiftwatchException.badInput("--fleet-arl0 needs --streams here: "
                     + (!grouped
@@ -51,32 +38,36 @@ final class FleetOptions {
     }
 
     boolean needsCount() {
-        return rounds != null && streams == null;
+        return flags.needsStreamCount();
     }
 
     /** Takes the number of keys in the file for the number of streams, unless that is given. */
     void count(int keys) {
         if (needsCount()) {
-            streams = Math.max(1, keys);
+            flags = flags.withStreamCount(Math.max(1, keys));
         }
-    }
-
-    MonitorSettings applyTo(MonitorSettings settings) {
-        return rounds == null || streams == null ? settings : settings.withFleetArl0(rounds, streams);
     }
 
     @Nullable
     Double rounds() {
-        return rounds;
+        return flags.values().number(MonitorFlags.FLEET_ARL0).stream()
+                .boxed()
+                .findAny()
+                .orElse(null);
     }
 
     @Nullable
     Integer streams() {
-        return streams;
+        return flags.values().count(MonitorFlags.STREAMS).stream()
+                .boxed()
+                .findAny()
+                .orElse(null);
     }
 
     void checkLimit(int keys) {
-        int most = mostKeys != null ? mostKeys : Math.max(MOST_KEYS, streams == null ? 0 : streams);
+        int most = mostKeys != null
+                ? mostKeys
+                : Math.max(MOST_KEYS, flags.values().count(MonitorFlags.STREAMS).orElse(0));
         if (keys > most) {
             throw ShiftwatchException.badInput("There are more than " + most + " keys, which is the limit. Check that"
                     + " --group-by names the right column. If it does, raise --max-keys, and allow 512 MB of heap for"
@@ -86,6 +77,7 @@ final class FleetOptions {
 
     /** Returns a warning if this many streams are more than the budget was shared among. */
     Optional<String> excess(int keys) {
+        Integer streams = streams();
         return streams == null || keys <= streams
                 ? Optional.empty()
                 : Optional.of("There are more keys than the " + streams + " of --streams, so false alarms will come"

@@ -2,9 +2,7 @@ package io.shiftwatch.app.monitor;
 
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.command.EngineOptions;
 import io.shiftwatch.app.command.ExitCode;
-import io.shiftwatch.app.command.ReportOption;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.app.output.Terminal;
@@ -14,99 +12,61 @@ import io.shiftwatch.data.sample.SampleReader;
 import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.host.MonitorFlags;
 import io.shiftwatch.host.Shiftwatch;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Runs a chart over a column of a file, and says where it alarmed and when each shift began. */
-@Command(
-        description = {"Watch a column of a CSV or Excel file for a shift in its level, and say when it began.", ""},
-        footer = {
-            "",
-            "Examples:",
-            "  shiftwatch monitor examples/nile.csv --report nile.html",
-            "  shiftwatch monitor line3.xlsx --column weight --time date --baseline 100 --arl0 1000",
-            "  shiftwatch monitor line3.csv --mean 50 --sd 2 --chart cusum:k=0.5,limit=5 --format csv",
-            "  shiftwatch monitor plant.csv --group-by machine --fleet-arl0 1000",
-            "  cat line3.csv | shiftwatch monitor - --baseline 100 --format json --fail-on-alarm"
-        })
-public final class MonitorCommand implements Subcommand {
-    @Parameters(
-            paramLabel = "FILE",
-            description = "A CSV or .xlsx file with a row for each sample, or - for standard input.")
-    private String file = "";
+public final class MonitorCommand implements Subcommand<MonitorOptions> {
+    private final Shiftwatch host;
 
-    @Mixin
-    private FileOptions fileOptions = new FileOptions();
-
-    @Mixin
-    private ChartOptions chart = new ChartOptions();
-
-    @Mixin
-    private FleetOptions fleetOptions = new FleetOptions();
-
-    @Mixin
-    private ReportOption report = new ReportOption();
-
-    @Option(
-            names = "--state",
-            paramLabel = "FILE",
-            description = "Go on from the state in this file, report only what is new, and save the state there.")
-    private @Nullable String stateFile;
-
-    @Option(names = "--all-new", description = "With --state: take every row as new, whatever its label.")
-    private boolean allNew;
-
-    @Option(names = "--fail-on-alarm", description = "Exit with code 3 if there is an alarm.")
-    private boolean failOnAlarm;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORM",
-            description = "table (default), csv (a row for each sample), json, or jsonl (a line for each alarm).")
-    private MonitorFormat format = MonitorFormat.TABLE;
-
-    @Mixin
-    private EngineOptions engineOptions = new EngineOptions();
+    /** Runs on this host. */
+    public MonitorCommand(Shiftwatch host) {
+        this.host = host;
+    }
 
     @Override
-    public int run(Shiftwatch host, Terminal terminal) {
-        DataOptions data = fileOptions.options();
-        MonitorSettings settings = data.hasExposure() ? chart.settings(host).withExposures() : chart.settings(host);
-        DataSource source = DataSource.ofArgument(file, terminal.in());
-        fleetOptions.check(data.isGrouped(), source.isLive(), stateFile != null, settings);
-        if (stateFile == null) {
-            if (allNew) {
+    public int run(MonitorOptions options, Terminal terminal) {
+        MonitorFlags flags = MonitorFlags.read(host, options.typed());
+        DataOptions data = DataOptions.of(flags.values());
+        MonitorSettings settings = flags.settings();
+        DataSource source = DataSource.ofArgument(options.file, terminal.in());
+        FleetOptions fleet = new FleetOptions(flags, options.mostKeys);
+        fleet.check(data.isGrouped(), source.isLive(), options.stateFile != null);
+        if (options.stateFile == null) {
+            if (options.allNew) {
                 throw ShiftwatchException.badInput("--all-new goes with --state. Give that too, or leave it out.");
             }
-            return watch(host, terminal, source, data, settings, null);
+            return watch(options, terminal, source, data, fleet, null);
         }
         if (settings.baseline().isEmpty() && settings.known().isEmpty()) {
             throw ShiftwatchException.badInput("--state needs --baseline, or "
-                    + ChartOptions.stateFlags(MonitorSettings.isOfCounts(settings.process()))
+                    + MonitorFlags.inPlaceOfBaseline(settings)
                     + ": the default baseline depends on the data's length, which is not known yet.");
         }
-        try (StateFile state = StateFile.open(stateFile, file, report.file(), allNew)) {
-            return watch(host, terminal, source, data, state.resumes() ? settings.withLateDesign() : settings, state);
+        try (StateFile state = StateFile.open(options.stateFile, options.file, options.report.file(), options.allNew)) {
+            return watch(options, terminal, source, data, fleet, state);
         }
     }
 
     private int watch(
-            Shiftwatch host,
+            MonitorOptions options,
             Terminal terminal,
             DataSource source,
             DataOptions data,
-            MonitorSettings settings,
+            FleetOptions fleetOptions,
             @Nullable StateFile state) {
-        EngineSettings engines = engineOptions.settings(host, terminal);
+        MonitorSettings settings = fleetOptions.flags().settings();
+        boolean failOnAlarm = fleetOptions.flags().values().isOn(MonitorOptions.FAIL_ON_ALARM);
+        EngineSettings engines = options.engineOptions.settings(host, terminal);
         // The outputs come first, so that a bad path for the report is refused before the data are read.
         Watch watch = data.isGrouped()
-                ? new FleetWatch(withPage(fleetOutput(terminal, source.isLive())), fleetOptions, terminal)
+                ? new FleetWatch(
+                        withPage(options, fleetOutput(options.format, terminal, source.isLive())),
+                        fleetOptions,
+                        terminal)
                 : new StreamWatch(
-                        withPage(output(terminal, source.isLive())),
+                        withPage(options, output(options.format, terminal, source.isLive())),
                         source.isLargeFile() && engines.threads() > 1,
                         terminal);
         boolean needsLength = settings.baseline().isEmpty() && settings.known().isEmpty();
@@ -117,10 +77,13 @@ public final class MonitorCommand implements Subcommand {
         }
         watch.survey(source, data, needsLength);
         try (SampleReader series = state == null ? SampleReader.open(source, data) : state.series(source, data)) {
+            MonitorSettings counted = fleetOptions
+                    .flags()
+                    .settings()
+                    .withExogenous(series.layout().exogenousColumns());
+            MonitorSettings exposed = data.hasExposure() ? counted.withExposures() : counted;
             MonitorPlan plan = host.plan(
-                    fleetOptions.applyTo(settings.withExogenous(series.layout().exogenousColumns())),
-                    Shiftwatch.AUTO,
-                    engines);
+                    state != null && state.resumes() ? exposed.withLateDesign() : exposed, Shiftwatch.AUTO, engines);
             try {
                 watch.run(series, plan, state);
             } catch (ShiftwatchException refusal) {
@@ -144,17 +107,17 @@ public final class MonitorCommand implements Subcommand {
         return failOnAlarm && watch.alarms() > 0 ? ExitCode.ALARM : ExitCode.DONE;
     }
 
-    private MonitorOutput withPage(MonitorOutput printed) {
-        String page = report.file();
-        return page == null ? printed : new Both(new ReportPage(page, report.words(), file), printed);
+    private static MonitorOutput withPage(MonitorOptions options, MonitorOutput printed) {
+        String page = options.report.file();
+        return page == null ? printed : new Both(new ReportPage(page, options.report.words(), options.file), printed);
     }
 
-    private FleetOutput withPage(FleetOutput printed) {
-        String page = report.file();
-        return page == null ? printed : new FleetPage(page, report.words(), file, printed);
+    private static FleetOutput withPage(MonitorOptions options, FleetOutput printed) {
+        String page = options.report.file();
+        return page == null ? printed : new FleetPage(page, options.report.words(), options.file, printed);
     }
 
-    private MonitorOutput output(Terminal terminal, boolean live) {
+    private static MonitorOutput output(MonitorFormat format, Terminal terminal, boolean live) {
         return switch (format) {
             case TABLE -> new Screen(terminal);
             case CSV -> new SampleRows(terminal, live, false);
@@ -163,7 +126,7 @@ public final class MonitorCommand implements Subcommand {
         };
     }
 
-    private FleetOutput fleetOutput(Terminal terminal, boolean live) {
+    private static FleetOutput fleetOutput(MonitorFormat format, Terminal terminal, boolean live) {
         return switch (format) {
             case TABLE -> new FleetScreen(terminal, live);
             case CSV -> new SampleRows(terminal, live, true);

@@ -9,6 +9,7 @@ import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
+import io.shiftwatch.host.MonitorFlags;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -94,7 +95,7 @@ final class Pass {
         if (state == null && monitor.baseline().isEmpty()) {
             throw ShiftwatchException.badInput("Too few samples: the baseline takes " + monitor.baselineLength()
                     + " and the data have " + monitor.samples() + ". Give a smaller --baseline, or "
-                    + ChartOptions.stateFlags(monitor.plan().isForCounts()) + ".");
+                    + MonitorFlags.inPlaceOfBaseline(monitor.plan().settings()) + ".");
         }
         if (state == null) {
             monitor.checkExclusions();

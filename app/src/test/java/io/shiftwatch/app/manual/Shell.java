@@ -1,8 +1,8 @@
 package io.shiftwatch.app.manual;
 
 import io.shiftwatch.app.Cli;
+import io.shiftwatch.app.Outcome;
 import io.shiftwatch.app.output.Terminal;
-import io.shiftwatch.host.Shiftwatch;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -18,7 +18,6 @@ import java.util.Set;
 final class Shell {
     static final String SHOW_EXIT_CODE = "echo $?";
 
-    private static final Shiftwatch HOST = Shiftwatch.create();
     /** A JVM cannot change its working directory, so the word after each of these is made an absolute path. */
     private static final Set<String> BEFORE_A_PATH = Set.of("monitor", "--state", "--report", "--config", "--plugins");
 
@@ -95,7 +94,7 @@ final class Shell {
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
                 new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), screen, screen, () -> false);
-        exitCode = new Cli(() -> HOST, terminal).run(arguments);
+        exitCode = new Cli(() -> Outcome.COMMANDS, terminal).run(arguments);
         return screen.toString(StandardCharsets.UTF_8).replace(folder + File.separator, "");
     }
 }

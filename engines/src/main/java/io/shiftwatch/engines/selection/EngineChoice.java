@@ -38,21 +38,27 @@ public final class EngineChoice {
      */
     public EngineChoice(List<ArlEngine> engines, List<String> preferred) {
         engines.forEach(engine -> byId.put(engine.id(), engine));
-        for (String id : preferred) {
-            if (!byId.containsKey(id)) {
-                throw Names.unknown("engine", id, byId.keySet());
-            }
-            if (named(id).kind() == ArlEngine.Kind.PUBLISHED) {
-                throw ShiftwatchException.badInput(
-                        id + " is a published formula, which auto never uses. Ask for it by name.");
-            }
-        }
+        preferred.forEach(id -> checkPreferred(engines, id));
         this.automatic = engines.stream()
                 .filter(engine -> engine.kind() != ArlEngine.Kind.PUBLISHED)
                 .sorted(Comparator.comparingInt((ArlEngine engine) -> rank(preferred, engine))
                         .thenComparing(ArlEngine::kind)
                         .thenComparingInt(engine -> rank(MOST_ACCURATE_FIRST, engine)))
                 .toList();
+    }
+
+    /** Refuses an id that cannot be among the preferred engines. */
+    public static String checkPreferred(List<ArlEngine> engines, String id) {
+        ArlEngine named = engines.stream()
+                .filter(engine -> engine.id().equals(id))
+                .findAny()
+                .orElseThrow(() -> Names.unknown(
+                        "engine", id, engines.stream().map(ArlEngine::id).toList()));
+        if (named.kind() == ArlEngine.Kind.PUBLISHED) {
+            throw ShiftwatchException.badInput(
+                    id + " is a published formula, which auto never uses. Ask for it by name.");
+        }
+        return id;
     }
 
     private static int rank(List<String> order, ArlEngine engine) {

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.shiftwatch.app.AppModule;
 import io.shiftwatch.app.Cli;
 import io.shiftwatch.app.output.Terminal;
-import io.shiftwatch.host.Shiftwatch;
+import io.shiftwatch.host.ShiftwatchModule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +23,9 @@ final class Reference {
     static List<JsonNode> alarms(String... options) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = new Cli(Shiftwatch::create, new Terminal(InputStream.nullInputStream(), out, err, () -> false))
+        int code = new Cli(
+                        () -> AppModule.injector(ShiftwatchModule.create()),
+                        new Terminal(InputStream.nullInputStream(), out, err, () -> false))
                 .run(Stream.concat(Stream.of("monitor", "--format=jsonl"), Stream.of(options))
                         .toArray(String[]::new));
         assertThat(code).as(err.toString()).isZero();

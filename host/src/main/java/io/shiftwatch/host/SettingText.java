@@ -4,9 +4,9 @@ import io.shiftwatch.api.ShiftwatchException;
 import java.util.function.Function;
 
 /** A setting as text, with the place where it was made: a file and line, or empty for code. */
-record Choice(String text, String origin) {
-    static Choice inCode(String text) {
-        return new Choice(text, "");
+record SettingText(String text, String origin) {
+    static SettingText inCode(String text) {
+        return new SettingText(text, "");
     }
 
     /** Interprets the text. A refusal then says where the setting was made. */

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a host chooses when its caller does not, checked against what the plugins offer. Immutable. */
-final class Defaults {
+final class HostDefaults {
     private final Catalog catalog;
     private final Map<String, Spec<Chart>> named = new TreeMap<>();
     private final @Nullable Spec<Chart> chart;
@@ -24,7 +24,7 @@ final class Defaults {
     private final MonitorDefaults monitor;
     private final UnaryOperator<MonitorSettings> monitorInCode;
 
-    Defaults(Catalog catalog, Setup setup) {
+    HostDefaults(Catalog catalog, HostSetup setup) {
         this.catalog = catalog;
         setup.named.forEach(this::name);
         this.chart = setup.chart == null ? null : setup.chart.read(this::chart);
@@ -32,8 +32,8 @@ final class Defaults {
         List<ArlEngine> engines =
                 catalog.engines().stream().map(Catalog.Entry::item).toList();
         // One at a time, so that a refusal has the right line.
-        setup.preferred.forEach(engine -> engine.read(id -> new EngineChoice(engines, List.of(id))));
-        this.preferred = setup.preferred.stream().map(Choice::text).toList();
+        setup.preferred.forEach(engine -> engine.read(id -> EngineChoice.checkPreferred(engines, id)));
+        this.preferred = setup.preferred.stream().map(SettingText::text).toList();
         this.monitor = new MonitorDefaults(setup.monitor);
         this.monitorInCode = setup.monitorInCode;
         if (!monitor.isEmpty()) {
@@ -46,12 +46,12 @@ final class Defaults {
         }
     }
 
-    private void name(String name, Choice spec) {
+    private void name(String name, SettingText spec) {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*")) {
             throw spec.refuse(
                     "'" + name + "' cannot name a chart. Use letters, digits, points, hyphens and underscores.");
         }
-        if (ids().anyMatch(name::equals)) {
+        if (catalog.charts().stream().anyMatch(entry -> entry.id().equals(name) && !OwnIds.givesWay(entry))) {
             throw spec.refuse("'" + name + "' is already the id of a chart. Choose another name.");
         }
         named.put(name, spec.read(catalog::chart));
@@ -90,6 +90,12 @@ final class Defaults {
 
     Map<String, Spec<Chart>> named() {
         return new TreeMap<>(named);
+    }
+
+    List<String> notices() {
+        return ids().filter(named::containsKey)
+                .map(id -> OwnIds.notice("chart", id, "your named charts"))
+                .toList();
     }
 
     List<String> preferredEngines() {

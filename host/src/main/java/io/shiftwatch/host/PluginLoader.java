@@ -18,28 +18,28 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a host's plugins, leaves out the disabled ones, and owns the class loaders of the rest. */
-final class Plugins implements AutoCloseable {
+final class PluginLoader implements AutoCloseable {
     /** Java 17 writes class files of version 61. */
     private static final int CLASS_VERSION_OFFSET = 44;
 
-    private final List<Choice> disabled;
+    private final List<SettingText> disabled;
     private final Set<String> names = new TreeSet<>();
     private final List<LoadedPlugin> loaded = new ArrayList<>();
     private final List<URLClassLoader> loaders = new ArrayList<>();
 
-    Plugins(List<Choice> disabled) {
+    PluginLoader(List<SettingText> disabled) {
         this.disabled = List.copyOf(disabled);
     }
 
     /** Loads the plugins of the class path, those given in code and those in folders. Call it once. */
-    List<LoadedPlugin> load(ClassLoader classPath, List<Plugin> given, List<Choice> folders) {
+    List<LoadedPlugin> load(ClassLoader classPath, List<Plugin> given, List<SettingText> folders) {
         discover(classPath, null);
         given.stream()
                 .filter(plugin -> isEnabled(plugin.getClass()))
                 .map(LoadedPlugin::of)
                 .forEach(loaded::add);
         Set<Path> seen = new HashSet<>();
-        for (Choice folder : folders) {
+        for (SettingText folder : folders) {
             for (PluginBundle bundle : folder.read(text -> PluginBundle.in(Path.of(text)))) {
                 if (isEnabled(bundle.name()) && seen.add(bundle.identity())) {
                     PluginClassLoader loader = bundle.open();
@@ -54,7 +54,7 @@ final class Plugins implements AutoCloseable {
                 }
             }
         }
-        for (Choice name : disabled) {
+        for (SettingText name : disabled) {
             if (!names.contains(name.text())) {
                 throw name.locate(Names.unknown("plugin to disable", name.text(), names));
             }
@@ -117,7 +117,7 @@ final class Plugins implements AutoCloseable {
 
     private boolean answersToNone(List<String> aliases) {
         names.addAll(aliases);
-        return disabled.stream().map(Choice::text).noneMatch(aliases::contains);
+        return disabled.stream().map(SettingText::text).noneMatch(aliases::contains);
     }
 
     /** Releases the jars. */

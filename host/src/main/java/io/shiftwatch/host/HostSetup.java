@@ -11,26 +11,26 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a builder has collected. Mutable, so a host is made from a copy. */
-final class Setup {
+final class HostSetup {
     final List<Plugin> plugins = new ArrayList<>();
-    final List<Choice> folders = new ArrayList<>();
-    final List<Choice> disabled = new ArrayList<>();
-    final Map<String, Choice> named = new LinkedHashMap<>();
-    final Map<String, Choice> monitor = new LinkedHashMap<>();
-    List<Choice> preferred = List.of();
+    final List<SettingText> folders = new ArrayList<>();
+    final List<SettingText> disabled = new ArrayList<>();
+    final Map<String, SettingText> named = new LinkedHashMap<>();
+    final Map<String, List<SettingText>> monitor = new LinkedHashMap<>();
+    List<SettingText> preferred = List.of();
     UnaryOperator<MonitorSettings> monitorInCode = UnaryOperator.identity();
 
     @Nullable
-    Choice chart;
+    SettingText chart;
 
     @Nullable
-    Choice process;
+    SettingText process;
 
     ClassLoader loader = Shiftwatch.class.getClassLoader();
     EngineSettings settings = EngineSettings.DEFAULTS;
 
-    Setup copy() {
-        Setup copy = new Setup();
+    HostSetup copy() {
+        HostSetup copy = new HostSetup();
         copy.plugins.addAll(plugins);
         copy.folders.addAll(folders);
         copy.disabled.addAll(disabled);

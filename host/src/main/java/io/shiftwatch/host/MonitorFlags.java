@@ -1,0 +1,240 @@
+package io.shiftwatch.host;
+
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Sigma;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.api.flag.Flag;
+import io.shiftwatch.api.flag.Flag.Kind;
+import io.shiftwatch.api.flag.FlagValues;
+import io.shiftwatch.engines.monitor.AfterAlarm;
+import io.shiftwatch.engines.monitor.MonitorSettings;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** The options that choose a monitor's chart and what it takes to be in control, for every front end. */
+@Internal
+public final class MonitorFlags {
+    public static final Flag CHART = new Flag(
+            "chart",
+            Kind.TEXT,
+            "SPEC",
+            "The chart, as id:key=value,key=value (default: ewma, or poisson-ewma for counts). See 'shiftwatch list'.");
+    public static final Flag PROCESS = new Flag(
+            "process", Kind.TEXT, "SPEC", "The model of the data (default: normal). For counts, give poisson.");
+    public static final Flag BASELINE = new Flag(
+            "baseline",
+            Kind.COUNT,
+            "N",
+            "Learn the mean and sd from the first N samples (default: a quarter, from 20 to 500).");
+    public static final Flag MEAN = new Flag(
+            "mean", Kind.NUMBER, "M", "The in-control mean. With --sd (for counts, alone), it replaces the baseline.");
+    public static final Flag SD = new Flag("sd", Kind.NUMBER, "S", "The in-control standard deviation of one value.");
+    public static final Flag ARL0 = new Flag(
+            "arl0", Kind.NUMBER, "N", "Average samples to a false alarm, for a chart without a limit (default: 370).");
+    public static final Flag FLEET_ARL0 = new Flag(
+            "fleet-arl0",
+            Kind.NUMBER,
+            "N",
+            "Average rounds to a false alarm in any stream. A round is a sample from each.");
+    public static final Flag STREAMS = new Flag(
+            "streams",
+            Kind.COUNT,
+            "N",
+            "The number of streams that share --fleet-arl0 (default: the keys in the file).");
+    static final Flag SIGMA = new Flag(
+            "sigma",
+            Kind.TEXT,
+            "ID",
+            "How the baseline estimates the sd: moving-range (default for single values), pooled (default for subgroups), range or sd.");
+    static final Flag EXCLUDE =
+            new Flag("exclude", Kind.LIST, "LABEL", "Leave these samples out of the baseline's estimates.");
+    static final Flag AFTER_ALARM = new Flag(
+            "after-alarm",
+            Kind.TEXT,
+            "ACTION",
+            "continue (default), restart the chart, or rebaseline: learn the new level and watch that.");
+    static final Flag MA_ORDER = new Flag(
+            "ma-order", Kind.COUNT, "Q", "With --process max: how many moving-average weights to fit to the baseline.");
+    static final Flag CONFIDENCE = new Flag(
+            "confidence", Kind.NUMBER, "P", "The confidence of the range given for each change point (default: 0.95).");
+    static final Flag GUARANTEE = new Flag(
+            "guarantee",
+            Kind.NUMBER,
+            "P",
+            "Widen the limit until this share of such baselines reach --arl0, such as 0.9.");
+
+    /** Every flag, in the order of the help. */
+    public static final List<Flag> ALL = List.of(
+            BASELINE,
+            MEAN,
+            SD,
+            SIGMA,
+            EXCLUDE,
+            AFTER_ALARM,
+            CHART,
+            PROCESS,
+            ARL0,
+            MA_ORDER,
+            CONFIDENCE,
+            GUARANTEE,
+            FLEET_ARL0,
+            STREAMS);
+
+    private final FlagValues values;
+    private final MonitorSettings settings;
+
+    private MonitorFlags(FlagValues values, MonitorSettings settings) {
+        this.values = values;
+        this.settings = settings;
+    }
+
+    /** Reads the flags that were typed. The host's config file supplies whatever they neither repeat nor contradict. */
+    public static MonitorFlags read(Shiftwatch host, FlagValues typed) {
+        Spec<ProcessModel> process = process(host, typed);
+        Spec<Chart> chart = chart(host, typed, process);
+        return host.guarded(process, () -> {
+            FlagValues all = typed.over(host.defaults().monitor().beside(typed, chart, process));
+            return new MonitorFlags(all, withBudget(apply(all, MonitorSettings.of(chart, process)), all));
+        });
+    }
+
+    /** Returns the flags in force, those of the config file that are about the data's columns included. */
+    public FlagValues values() {
+        return values;
+    }
+
+    /** Returns the settings. They lack the fleet's budget while {@link #needsStreamCount()}. */
+    public MonitorSettings settings() {
+        return settings;
+    }
+
+    /** Tells whether there is a fleet's budget, but no number of streams to share it. The caller counts or refuses. */
+    public boolean needsStreamCount() {
+        return values.has(FLEET_ARL0) && !values.has(STREAMS);
+    }
+
+    /** Returns these flags as if {@code --streams} had been typed. */
+    public MonitorFlags withStreamCount(int streams) {
+        FlagValues counted = values.with(STREAMS, Integer.toString(streams));
+        return new MonitorFlags(counted, withBudget(settings, counted));
+    }
+
+    /** Names the flags that replace a baseline. */
+    public static String inPlaceOfBaseline(MonitorSettings settings) {
+        return MonitorSettings.isOfCounts(settings.process()) ? "--mean" : "--mean and --sd";
+    }
+
+    /** Returns the chart named, or else the host's default, without its limit if a flag asks for one to be designed. */
+    private static Spec<Chart> chart(Shiftwatch host, FlagValues typed, Spec<ProcessModel> process) {
+        if (typed.has(CHART)) {
+            return host.chart(typed.text(CHART).orElseThrow());
+        }
+        Spec<Chart> chart = host.defaultChart(process);
+        return Stream.of(ARL0, FLEET_ARL0, GUARANTEE).anyMatch(typed::has) ? without(chart, Parameter.LIMIT) : chart;
+    }
+
+    private static Spec<ProcessModel> process(Shiftwatch host, FlagValues typed) {
+        Spec<ProcessModel> process =
+                typed.text(PROCESS).map(host::process).orElseGet(() -> defaultProcess(host, typed));
+        if (!typed.has(MA_ORDER)) {
+            return process;
+        }
+        // The flag is short for the parameter of the same name, in any process that declares one.
+        if (process.type().parameters().stream().map(Parameter::name).noneMatch(MA_ORDER.name()::equals)) {
+            throw ShiftwatchException.badInput(
+                    process.id() + " has no moving average to fit. Use --ma-order with --process max.");
+        }
+        if (process.isGiven(MA_ORDER.name())) {
+            throw ShiftwatchException.badInput("ma-order is given twice, as a flag and in " + process + ". Keep one.");
+        }
+        return process.with(
+                MA_ORDER.name(), Integer.toString(typed.count(MA_ORDER).orElseThrow()));
+    }
+
+    private static Spec<ProcessModel> defaultProcess(Shiftwatch host, FlagValues typed) {
+        Spec<ProcessModel> process = host.defaultProcess();
+        if (!MonitorSettings.isOfCounts(process)) {
+            return typed.has(MA_ORDER) ? without(process, MA_ORDER.name()) : process;
+        }
+        if (typed.has(SD)) {
+            return host.process(Shiftwatch.DEFAULT_PROCESS);
+        }
+        return typed.has(MEAN) || typed.has(BASELINE) ? without(process, MEAN.name()) : process;
+    }
+
+    private static <T> Spec<T> without(Spec<T> spec, String parameter) {
+        return spec.isGiven(parameter) ? spec.without(parameter) : spec;
+    }
+
+    /** Lays the flags over settings that have their chart and process. */
+    static MonitorSettings apply(FlagValues flags, MonitorSettings plain) {
+        if (flags.has(SD) && MonitorSettings.isOfCounts(plain.process())) {
+            throw ShiftwatchException.badInput(
+                    "The sd of " + plain.process().id() + " counts follows from their mean. Leave out --sd.");
+        }
+        MonitorSettings settings = plain;
+        if (flags.has(CONFIDENCE)) {
+            settings = settings.withConfidence(flags.number(CONFIDENCE).orElseThrow());
+        }
+        if (flags.has(ARL0)) {
+            settings = settings.withArl0(flags.number(ARL0).orElseThrow());
+        }
+        if (flags.has(GUARANTEE)) {
+            settings = settings.withGuarantee(flags.number(GUARANTEE).orElseThrow());
+        }
+        if (flags.has(SIGMA)) {
+            settings = settings.withSigma(Sigma.parse(flags.text(SIGMA).orElseThrow()));
+        }
+        if (flags.has(AFTER_ALARM)) {
+            settings = settings.withAfterAlarm(
+                    AfterAlarm.parse(flags.text(AFTER_ALARM).orElseThrow()));
+        }
+        return inControl(
+                flags,
+                settings.withExcluded(
+                        flags.list(EXCLUDE).stream().map(String::strip).toList()));
+    }
+
+    private static MonitorSettings inControl(FlagValues flags, MonitorSettings chosen) {
+        OptionalInt baseline = flags.count(BASELINE);
+        OptionalDouble mean = flags.number(MEAN);
+        OptionalDouble sd = flags.number(SD);
+        if (mean.isEmpty() && sd.isEmpty()) {
+            return baseline.isEmpty() ? chosen : chosen.withBaseline(baseline.getAsInt());
+        }
+        if (baseline.isPresent() && chosen.afterAlarm() != AfterAlarm.REBASELINE) {
+            throw ShiftwatchException.badInput(
+                    "Give either --baseline, or " + inPlaceOfBaseline(chosen) + ", not both.");
+        }
+        MonitorSettings settings = baseline.isEmpty() ? chosen : chosen.withRebaselineLength(baseline.getAsInt());
+        if (mean.isPresent() && MonitorSettings.isOfCounts(settings.process())) {
+            return settings.withKnownMean(mean.getAsDouble());
+        }
+        if (mean.isEmpty() || sd.isEmpty()) {
+            throw ShiftwatchException.badInput("--mean and --sd go together. Give both, or neither to learn them from a"
+                    + " baseline. For counts, give --mean with --process poisson.");
+        }
+        return settings.withKnown(mean.getAsDouble(), sd.getAsDouble());
+    }
+
+    private static MonitorSettings withBudget(MonitorSettings settings, FlagValues flags) {
+        if (flags.has(STREAMS) && !flags.has(FLEET_ARL0)) {
+            throw ShiftwatchException.badInput("--streams goes with --fleet-arl0. Give that too, or leave it out.");
+        }
+        if (flags.has(FLEET_ARL0) && flags.has(ARL0)) {
+            throw ShiftwatchException.badInput(
+                    "Give either --arl0, for each stream, or --fleet-arl0, for all together, not both.");
+        }
+        return flags.has(STREAMS)
+                ? settings.withFleetArl0(
+                        flags.number(FLEET_ARL0).orElseThrow(),
+                        flags.count(STREAMS).orElseThrow())
+                : settings;
+    }
+}
