@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -51,6 +52,12 @@ final class Dates {
     /** Tells whether a key is that of a date with its year, which never comes round again as an hour does. */
     static boolean hasYear(double key) {
         return key >= moment(1000, 1, 1);
+    }
+
+    /** Returns the milliseconds since 1970 of a date with its year, which is taken as UTC unless it has an offset. */
+    static OptionalLong millis(String label, DateOrder reading) {
+        double key = Cells.isNumber(label) ? Double.NaN : key(label, reading);
+        return hasYear(key) ? OptionalLong.of(Math.round(1000 * (key - moment(1970, 1, 1)))) : OptionalLong.empty();
     }
 
     /** Returns a number that grows with time, or NaN if the label is neither a number nor a date in this reading. */

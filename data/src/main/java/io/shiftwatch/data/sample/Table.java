@@ -28,6 +28,7 @@ final class Table implements AutoCloseable {
     private final String choice;
     private final List<Row> ahead = new ArrayList<>();
     private RowSource source;
+    private boolean keepsWideRows;
     private long charactersAhead;
     private long blanksOwed;
     private @Nullable Row afterBlanks;
@@ -273,10 +274,8 @@ final class Table implements AutoCloseable {
             blanks++;
             row = source.next();
         }
-        if (row != null && delimiter != 0 && !row.isBlankFrom(width)) {
-            throw ShiftwatchException.badInput(name + ", row " + row.number() + " has " + row.size()
-                    + " cells, but the table has " + width + (width == 1 ? " column" : " columns")
-                    + ". Put quotes round a cell that holds the separator, or see --delimiter and --header.");
+        if (row != null && !keepsWideRows) {
+            checkWidth(row);
         }
         if (row != null && blanks > 0 && oneColumn) {
             afterBlanks = row;
@@ -284,6 +283,20 @@ final class Table implements AutoCloseable {
             return read();
         }
         return row;
+    }
+
+    /** Gives rows with too many cells as they are, so that the caller can {@link #checkWidth} and go on. */
+    void keepWideRows() {
+        keepsWideRows = true;
+    }
+
+    /** Refuses a row with more cells than the table has columns. */
+    void checkWidth(Row row) {
+        if (delimiter != 0 && !row.isBlankFrom(width)) {
+            throw ShiftwatchException.badInput(name + ", row " + row.number() + " has " + row.size()
+                    + " cells, but the table has " + width + (width == 1 ? " column" : " columns")
+                    + ". Put quotes round a cell that holds the separator, or see --delimiter and --header.");
+        }
     }
 
     @Override
