@@ -1,17 +1,13 @@
 package io.shiftwatch.charts.gwmapoisson;
 
 import io.shiftwatch.api.Chart;
-import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.ChartType;
-import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Spec;
-import io.shiftwatch.api.structure.Structure;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The EWMA of counts, {@code Z(t) = (1 - lambda) Z(t-1) + lambda x(t)}, from the in-control mean. It signals when Z is
@@ -21,34 +17,25 @@ import java.util.Optional;
  *
  * <p>Borror, Champ and Rigdon (1998), "Poisson EWMA control charts".
  */
-public final class PoissonEwma implements Chart {
+public final class PoissonEwma extends CountChart {
     private static final Parameter<Double> LAMBDA = Parameter.number(
                     "lambda", Range.above(0).atMost(1), "weight of the newest count; small weights suit small shifts")
             .withDefault(0.1)
             .tunedBetween(0.005, 1);
 
     /** The chart {@code poisson-ewma}. */
-    public static final ChartType TYPE = ChartType.of(
-                    "poisson-ewma",
-                    "Exponentially weighted moving average of counts. The usual choice for defects and events.",
-                    List.of(
-                            LAMBDA,
-                            SignalRule.LIMIT,
-                            SignalRule.UPPER,
-                            SignalRule.LOWER,
-                            Limits.PARAMETER,
-                            Sided.PARAMETER),
-                    PoissonEwma::new)
-            .forCounts();
-
-    private final Spec<Chart> spec;
-    private final Chart definition;
+    public static final ChartType TYPE = type(
+            "poisson-ewma",
+            "Exponentially weighted moving average of counts. The usual choice for defects and events.",
+            List.of(LAMBDA),
+            List.of(Limits.PARAMETER, Sided.PARAMETER),
+            PoissonEwma::new);
 
     private PoissonEwma(Spec<Chart> spec) {
-        this.spec = spec;
-        double lambda = spec.get(LAMBDA);
-        Limits limits = spec.get(Limits.PARAMETER);
-        this.definition = new LinearChart(lambda, lambda, limits, SignalRule.of(spec, limits));
+        super(
+                spec,
+                spec.get(Limits.PARAMETER),
+                (limits, rule) -> new LinearChart(spec.get(LAMBDA), spec.get(LAMBDA), limits, rule));
     }
 
     /**
@@ -66,31 +53,11 @@ public final class PoissonEwma implements Chart {
 
     /** Returns this chart with fixed or exact limits. */
     public PoissonEwma withLimits(Limits kind) {
-        return new PoissonEwma(spec.with(Limits.PARAMETER, kind));
+        return new PoissonEwma(spec().with(Limits.PARAMETER, kind));
     }
 
     /** Returns this chart watching the given sides. */
     public PoissonEwma withSided(Sided sided) {
-        return new PoissonEwma(spec.with(Sided.PARAMETER, sided));
-    }
-
-    /** Returns the chart's id and parameters, as engines take them. */
-    public Spec<Chart> spec() {
-        return spec;
-    }
-
-    @Override
-    public ChartRun start(InControl inControl) {
-        return definition.start(inControl);
-    }
-
-    @Override
-    public Optional<Structure> structure(InControl inControl) {
-        return definition.structure(inControl);
-    }
-
-    @Override
-    public String toString() {
-        return spec.toString();
+        return new PoissonEwma(spec().with(Sided.PARAMETER, sided));
     }
 }

@@ -1,17 +1,13 @@
 package io.shiftwatch.charts.gwmapoisson;
 
 import io.shiftwatch.api.Chart;
-import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.ChartType;
-import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Spec;
-import io.shiftwatch.api.structure.Structure;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The generally weighted moving average of counts. The i-th newest count has the weight
@@ -26,7 +22,7 @@ import java.util.Optional;
  * <p>Sheu and Lin (2003), "The generally weighted moving average control chart for detecting small shifts in the process
  * mean".
  */
-public final class PoissonGwma implements Chart {
+public final class PoissonGwma extends CountChart {
     private static final Parameter<Double> Q = Parameter.number(
                     "q", Range.above(0).atMost(0.999), "one minus the weight of the newest count")
             .tunedBetween(0.05, 0.995);
@@ -36,30 +32,19 @@ public final class PoissonGwma implements Chart {
             "shape of the weights: below 1 remembers longer than an EWMA, above 1 less");
 
     /** The chart {@code poisson-gwma}. */
-    public static final ChartType TYPE = ChartType.of(
-                    "poisson-gwma",
-                    "Generally weighted moving average of counts. Its long memory suits small shifts.",
-                    List.of(
-                            Q,
-                            W,
-                            SignalRule.LIMIT,
-                            SignalRule.UPPER,
-                            SignalRule.LOWER,
-                            Limits.PARAMETER,
-                            Sided.PARAMETER),
-                    PoissonGwma::new)
-            .forCounts();
-
-    private final Spec<Chart> spec;
-    private final Chart definition;
+    public static final ChartType TYPE = type(
+            "poisson-gwma",
+            "Generally weighted moving average of counts. Its long memory suits small shifts.",
+            List.of(Q, W),
+            List.of(Limits.PARAMETER, Sided.PARAMETER),
+            PoissonGwma::new);
 
     private PoissonGwma(Spec<Chart> spec) {
-        this.spec = spec;
-        double q = spec.get(Q);
-        double w = spec.get(W);
-        Limits limits = spec.get(Limits.PARAMETER);
-        SignalRule rule = SignalRule.of(spec, limits);
-        this.definition = w == 1 ? new LinearChart(1 - q, 1 - q, limits, rule) : new GwmaChart(q, w, limits, rule);
+        super(spec, spec.get(Limits.PARAMETER), (limits, rule) -> define(spec.get(Q), spec.get(W), limits, rule));
+    }
+
+    private static Chart define(double q, double w, Limits limits, SignalRule rule) {
+        return w == 1 ? new LinearChart(1 - q, 1 - q, limits, rule) : new GwmaChart(q, w, limits, rule);
     }
 
     /**
@@ -77,31 +62,11 @@ public final class PoissonGwma implements Chart {
 
     /** Returns this chart with fixed or exact limits. */
     public PoissonGwma withLimits(Limits kind) {
-        return new PoissonGwma(spec.with(Limits.PARAMETER, kind));
+        return new PoissonGwma(spec().with(Limits.PARAMETER, kind));
     }
 
     /** Returns this chart watching the given sides. */
     public PoissonGwma withSided(Sided sided) {
-        return new PoissonGwma(spec.with(Sided.PARAMETER, sided));
-    }
-
-    /** Returns the chart's id and parameters, as engines take them. */
-    public Spec<Chart> spec() {
-        return spec;
-    }
-
-    @Override
-    public ChartRun start(InControl inControl) {
-        return definition.start(inControl);
-    }
-
-    @Override
-    public Optional<Structure> structure(InControl inControl) {
-        return definition.structure(inControl);
-    }
-
-    @Override
-    public String toString() {
-        return spec.toString();
+        return new PoissonGwma(spec().with(Sided.PARAMETER, sided));
     }
 }

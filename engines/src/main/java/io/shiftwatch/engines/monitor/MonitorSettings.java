@@ -1,6 +1,5 @@
 package io.shiftwatch.engines.monitor;
 
-import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.InControl;
@@ -15,6 +14,7 @@ import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.BaselineSamples;
+import io.shiftwatch.engines.process.MeanFit;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -282,9 +282,7 @@ public final class MonitorSettings {
     }
 
     private Spec<ProcessModel> completed(double mean) {
-        return neededFit(open)
-                .map(fit -> fit.complete(open, BaselineData.of(0, mean)))
-                .orElse(open);
+        return neededFit(open).flatMap(needed -> MeanFit.of(open, mean)).orElse(open);
     }
 
     /** Returns the chart as it was given. */

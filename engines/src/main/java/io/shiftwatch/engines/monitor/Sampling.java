@@ -1,20 +1,17 @@
 package io.shiftwatch.engines.monitor;
 
-import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Numbers;
-import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
-import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.process.MeanFit;
 import io.shiftwatch.engines.process.NormalProcess;
 import io.shiftwatch.engines.process.Rescaled;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,10 +54,9 @@ record Sampling(Spec<ProcessModel> process, boolean counts, boolean inDataUnits,
         if (size == 1) {
             return process;
         }
-        Optional<ProcessFit> fit = process.type() instanceof ProcessType type ? type.fit() : Optional.empty();
-        Spec<ProcessModel> whole = fit.orElseThrow(() -> ShiftwatchException.badInput(
-                        process.id() + " has no mean to scale by an exposure. Use poisson, or single counts."))
-                .complete(process, BaselineData.of(0, state.mean() * size));
+        Spec<ProcessModel> whole = MeanFit.of(process, state.mean() * size)
+                .orElseThrow(() -> ShiftwatchException.badInput(
+                        process.id() + " has no mean to scale by an exposure. Use poisson, or single counts."));
         return inDataUnits ? shared.rates(whole, size) : whole;
     }
 

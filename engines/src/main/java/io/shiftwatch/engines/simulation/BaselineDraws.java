@@ -1,10 +1,8 @@
 package io.shiftwatch.engines.simulation;
 
 import io.shiftwatch.api.ArlRequest;
-import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.InControl;
-import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ShiftwatchException;
@@ -13,6 +11,7 @@ import io.shiftwatch.engines.baseline.BaselineSamples;
 import io.shiftwatch.engines.baseline.Spread;
 import io.shiftwatch.engines.baseline.Unbiasing;
 import io.shiftwatch.engines.process.Gaussian;
+import io.shiftwatch.engines.process.MeanFit;
 import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -106,24 +105,22 @@ public final class BaselineDraws {
     private Supplier<Optional<InControl>> fromValues(double[] values) {
         Sampler sampler = request.process().sampler(random);
         Spread spread = Spread.of(baseline);
-        Optional<ProcessFit> fit = request.processSpec().type() instanceof ProcessType type && type.isForCounts()
-                ? type.fit()
-                : Optional.empty();
+        boolean fitted = request.processSpec().type() instanceof ProcessType type
+                && type.isForCounts()
+                && type.fit().isPresent();
         return () -> {
             sampler.restart();
             sampler.fill(values, 0, values.length, 0);
             drawn += values.length;
             double mean = spread.mean(values);
-            if (fit.isEmpty()) {
+            if (!fitted) {
                 return estimates(
                         truth.mean() + (mean - truth.mean()) * Math.sqrt(baseline.subgroupSize()), spread.sd(values));
             }
             return mean <= 0
                     ? Optional.empty()
-                    : Optional.of(fit.get()
-                            .complete(request.processSpec(), BaselineData.of(0, mean))
-                            .create()
-                            .inControl());
+                    : MeanFit.of(request.processSpec(), mean)
+                            .map(process -> process.create().inControl());
         };
     }
 
