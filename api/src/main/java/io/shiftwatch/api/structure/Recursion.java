@@ -1,5 +1,7 @@
 package io.shiftwatch.api.structure;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Recursion implements Structure {
     private final DoubleUnaryOperator carry;
     private final OptionalDouble decay;
+    private final List<Double> kinks;
     private final double gain;
     private final double start;
     private final double floor;
@@ -27,6 +30,7 @@ public final class Recursion implements Structure {
     private Recursion(Builder builder) {
         this.carry = builder.carry;
         this.decay = builder.decay;
+        this.kinks = builder.kinks;
         this.gain = builder.gain;
         this.start = builder.start;
         this.floor = builder.floor;
@@ -48,7 +52,7 @@ public final class Recursion implements Structure {
         return new Builder(state -> decay * state + offset, OptionalDouble.of(decay), gain);
     }
 
-    /** Begins the recursion {@code carry(s) + gain * x}, where {@code carry} is smooth and never falls as s rises. */
+    /** Begins the recursion {@code carry(s) + gain * x}, where {@code carry} never falls as s rises. */
     public static Builder of(DoubleUnaryOperator carry, double gain) {
         return new Builder(carry, OptionalDouble.empty(), gain);
     }
@@ -61,6 +65,11 @@ public final class Recursion implements Structure {
     /** Returns the slope of {@link #carry}, if it is linear. */
     public OptionalDouble decay() {
         return decay;
+    }
+
+    /** Returns the states at which {@link #carry} was declared not to be smooth, in rising order. */
+    public List<Double> kinks() {
+        return kinks;
     }
 
     /** Returns the weight of the observation. */
@@ -103,6 +112,7 @@ public final class Recursion implements Structure {
         private final DoubleUnaryOperator carry;
         private final OptionalDouble decay;
         private final double gain;
+        private List<Double> kinks = List.of();
         private double start;
         private double floor = Double.NEGATIVE_INFINITY;
         private Thresholds limits = Thresholds.NONE;
@@ -125,6 +135,18 @@ public final class Recursion implements Structure {
         /** Sets the value that the state is raised to whenever it falls below. */
         public Builder floor(double state) {
             this.floor = state;
+            return this;
+        }
+
+        /**
+         * Declares the states at which the carry, or a derivative of it, jumps. The exact engines end their cells and
+         * panels there. They also look for any that are not declared, and refuse a carry that has too many.
+         */
+        public Builder kinks(double... states) {
+            if (!Arrays.stream(states).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException("A kink must be at a finite state: " + Arrays.toString(states));
+            }
+            this.kinks = Arrays.stream(states).sorted().distinct().boxed().toList();
             return this;
         }
 

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The states at which the ARL, as a function of the state, is not smooth. One arises where an edge of a step (a
+ * The states at which the ARL, as a function of the state, is not smooth. One arises at each kink of the carry, and where an edge of a step (a
  * breakpoint of its density, or an edge of the guard) meets an end of the span. Each then breeds a milder one.
  */
 final class ArlKinks {
@@ -18,10 +18,10 @@ final class ArlKinks {
 
     private ArlKinks() {}
 
-    static Set<Double> of(RecursionStep step, StateSpan span) {
+    static Set<Double> of(RecursionStep step, StateSpan span, CarryKinks ofCarry) {
         Recursion rule = step.rule();
         List<DoubleUnaryOperator> edges = new ArrayList<>();
-        Set<Double> kinks = new TreeSet<>();
+        Set<Double> kinks = new TreeSet<>(ofCarry.within(span));
         for (DoubleUnaryOperator guard : List.<DoubleUnaryOperator>of(step::guardLow, step::guardHigh)) {
             if (Double.isFinite(guard.applyAsDouble(span.middle()))) {
                 edges.add(state -> rule.carry(state) + guard.applyAsDouble(state));

@@ -22,7 +22,7 @@ final class CellScheme extends GridScheme {
 
     @Override
     StateGrid grid(RecursionProblem of, StateSpan span, int level) {
-        return new CellGrid(span, (int) nodes(level));
+        return CellGrid.of(span, of.kinks().within(span), firstCells, level);
     }
 
     /** Extrapolation needs the cells halved exactly, so the barrier stays put, far beyond this scheme's goal. */
@@ -33,7 +33,7 @@ final class CellScheme extends GridScheme {
 
     @Override
     double nodes(int level) {
-        return Math.scalb(firstCells, level);
+        return Math.scalb(firstCells + problem.kinks().states().size(), level);
     }
 
     @Override

@@ -46,6 +46,10 @@ public abstract class GridEngine implements ArlEngine {
         if (!(steps > 0 && steps < 1e4)) {
             return Optional.of("it needs the chart's state to keep to a range of under 10,000 of its steps");
         }
+        if (!problems.get(0).kinks().complete()) {
+            return Optional.of(
+                    "it cannot bound its error on a carry with so many kinks or jumps that are not declared");
+        }
         // A design asks at several tolerances and must keep to one engine, so support is judged at the default one.
         Optional<RefinementScheme> scheme = scheme(problems, EngineSettings.DEFAULTS);
         if (scheme.isEmpty()) {

@@ -18,7 +18,8 @@ final class NystromScheme extends GridScheme {
 
     static boolean suits(RecursionProblem problem) {
         return problem.shifted().data() instanceof Gaussian
-                && !problem.shifted().isGuarded();
+                && !problem.shifted().isGuarded()
+                && problem.kinks().states().isEmpty();
     }
 
     @Override

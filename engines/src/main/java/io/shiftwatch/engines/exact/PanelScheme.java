@@ -33,8 +33,8 @@ final class PanelScheme extends GridScheme {
 
     private static List<Double> edges(RecursionProblem problem, StateSpan span) {
         double widest = WIDEST * problem.spread();
-        TreeSet<Double> marks = new TreeSet<>(ArlKinks.of(problem.shifted(), span));
-        marks.addAll(ArlKinks.of(problem.inControl(), span));
+        TreeSet<Double> marks = new TreeSet<>(ArlKinks.of(problem.shifted(), span, problem.kinks()));
+        marks.addAll(ArlKinks.of(problem.inControl(), span, problem.kinks()));
         marks.addAll(List.of(span.bulkLow(), span.bulkHigh()));
         // Far out in a tail the ARL changes only with the logarithm of the distance.
         for (double distance = widest; distance < span.width(); distance *= 3) {

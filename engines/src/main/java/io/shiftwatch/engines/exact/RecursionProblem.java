@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changeAt the first shifted sample, or 0 for the steady state
  */
-record RecursionProblem(RecursionStep shifted, RecursionStep inControl, int changeAt) {
+record RecursionProblem(RecursionStep shifted, RecursionStep inControl, int changeAt, CarryKinks kinks) {
     static final String NEEDS_DISTRIBUTION = "it needs a process of independent observations with a known distribution";
 
     static final String NO_CHANGE_POINT =
@@ -26,6 +26,9 @@ record RecursionProblem(RecursionStep shifted, RecursionStep inControl, int chan
     static final double SENSITIVITY = 10;
 
     private static final int LONGEST_SETTLING = 1 << 24;
+
+    /** The level whose made-up barriers end the search for kinks. The state as good as never passes them. */
+    private static final int KINK_DEPTH = 3;
 
     /** Returns the request's recursion, or the two of a CUSUM pair, or none if the chart or process does not say enough. */
     static List<RecursionProblem> of(ArlRequest request, @Nullable Structure structure) {
@@ -40,9 +43,26 @@ record RecursionProblem(RecursionStep shifted, RecursionStep inControl, int chan
         List<RecursionProblem> problems = new ArrayList<>(2);
         for (Recursion rule : recursions(structure)) {
             problems.add(new RecursionProblem(
-                    new RecursionStep(rule, shifted.get()), new RecursionStep(rule, before), changeAt));
+                            new RecursionStep(rule, shifted.get()),
+                            new RecursionStep(rule, before),
+                            changeAt,
+                            CarryKinks.NONE)
+                    .withKinks());
         }
         return problems;
+    }
+
+    private RecursionProblem withKinks() {
+        if (rule().decay().isPresent()) {
+            return this;
+        }
+        StateSpan eventual = span(rule().limits(), KINK_DEPTH);
+        StateSpan first = span(rule().limitsAt(1), KINK_DEPTH);
+        double low = Math.min(eventual.low(), first.low());
+        double high = Math.max(eventual.high(), first.high());
+        return Double.isFinite(high - low)
+                ? new RecursionProblem(shifted, inControl, changeAt, CarryKinks.between(rule(), low, high, spread()))
+                : this;
     }
 
     static List<Recursion> recursions(@Nullable Structure structure) {
