@@ -5,11 +5,10 @@ import java.util.Optional;
 /**
  * Independent runs of one chart, side by side in arrays. Each step of a single run waits for the one before it, whereas
  * a loop across runs can use vector instructions. Until it signals, a lane does just what a {@link ChartRun} does.
+ * Simulation uses them for a chart whose runs implement {@link Source}.
  */
-@Internal
 public interface Lanes {
     /** A {@link ChartRun} whose chart may have lanes. */
-    @Internal
     interface Source {
         /** Returns so many runs that have seen no sample, unless the chart's settings rule that out. */
         Optional<Lanes> lanes(int count);

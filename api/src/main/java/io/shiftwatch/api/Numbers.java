@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as specs and messages write them: with a decimal point, whatever the locale. */
-@Internal
 public final class Numbers {
     private Numbers() {}
 

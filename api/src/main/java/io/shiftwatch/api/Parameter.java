@@ -2,6 +2,7 @@ package io.shiftwatch.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,8 @@ public final class Parameter<T> {
     private final @Nullable T defaultValue;
     private final Need need;
     private final @Nullable Range searchRange;
+    private final OptionalDouble searchStart;
+    private final boolean dataUnits;
 
     private Parameter(
             String name,
@@ -33,17 +36,21 @@ public final class Parameter<T> {
             Domain<T> domain,
             @Nullable T defaultValue,
             Need need,
-            @Nullable Range searchRange) {
+            @Nullable Range searchRange,
+            OptionalDouble searchStart,
+            boolean dataUnits) {
         this.name = SpecType.checkId(name);
         this.help = help;
         this.domain = domain;
         this.defaultValue = defaultValue;
         this.need = need;
         this.searchRange = searchRange;
+        this.searchStart = searchStart;
+        this.dataUnits = dataUnits;
     }
 
     private static <T> Parameter<T> required(String name, String help, Domain<T> domain) {
-        return new Parameter<>(name, help, domain, null, Need.REQUIRED, null);
+        return new Parameter<>(name, help, domain, null, Need.REQUIRED, null, OptionalDouble.empty(), false);
     }
 
     /** Declares a real number. */
@@ -76,17 +83,17 @@ public final class Parameter<T> {
 
     /** Returns this parameter with a value to use when none is given. */
     public Parameter<T> withDefault(T value) {
-        return new Parameter<>(name, help, domain, check(value), Need.OPTIONAL, searchRange);
+        return new Parameter<>(name, help, domain, check(value), Need.OPTIONAL, searchRange, searchStart, dataUnits);
     }
 
     /** Returns this parameter as one that may be left out. Read it with {@link Spec#find}. */
     public Parameter<T> optional() {
-        return new Parameter<>(name, help, domain, defaultValue, Need.OPTIONAL, searchRange);
+        return new Parameter<>(name, help, domain, defaultValue, Need.OPTIONAL, searchRange, searchStart, dataUnits);
     }
 
     /** Returns this parameter as an optional one that is given in place of {@code limit}, such as {@code upper}. */
     public Parameter<T> inPlaceOfLimit() {
-        return new Parameter<>(name, help, domain, null, Need.REPLACES_LIMIT, null);
+        return new Parameter<>(name, help, domain, null, Need.REPLACES_LIMIT, null, searchStart, dataUnits);
     }
 
     /**
@@ -99,7 +106,27 @@ public final class Parameter<T> {
                     "Only a real number can be tuned, and only over valid, positive values: " + name);
         }
         return new Parameter<>(
-                name, help, domain, defaultValue, need, Range.atLeast(least).atMost(most));
+                name, help, domain, defaultValue, need, Range.atLeast(least).atMost(most), searchStart, dataUnits);
+    }
+
+    /**
+     * Returns this parameter as one whose value is in the data's own units, as a specification limit is. While it has a
+     * value, a monitor designs and evaluates the chart in each stream's units, and not once for all of them.
+     */
+    public Parameter<T> inDataUnits() {
+        return new Parameter<>(name, help, domain, defaultValue, need, searchRange, searchStart, true);
+    }
+
+    /**
+     * Returns this limit or tuned number as one whose search begins at a typical, positive value. The chart must accept
+     * that value, because it is also tried there. Without one a limit begins at 3, and a tuned number at its default.
+     */
+    public Parameter<T> searchFrom(double start) {
+        if (!(start > 0 && accepts(start))) {
+            throw new IllegalArgumentException("A search can begin only at a valid, positive number: " + name);
+        }
+        return new Parameter<>(
+                name, help, domain, defaultValue, need, searchRange, OptionalDouble.of(start), dataUnits);
     }
 
     /** Returns the key that a spec uses. */
@@ -130,6 +157,16 @@ public final class Parameter<T> {
     /** Returns the values that design may search, if it may choose this parameter. */
     public Optional<Range> searchRange() {
         return Optional.ofNullable(searchRange);
+    }
+
+    /** Returns the value at which a search begins, if one was declared. */
+    public OptionalDouble searchStart() {
+        return searchStart;
+    }
+
+    /** Tells whether it was declared with {@link #inDataUnits()}. */
+    public boolean isInDataUnits() {
+        return dataUnits;
     }
 
     /** Returns the value if it is valid, and otherwise refuses it as bad input. */

@@ -52,7 +52,6 @@ public final class PublishedTable {
      * Reads a UTF-8 resource beside a class as rows of text by column name. Its first line names the columns, {@code |}
      * separates cells, and blank lines and lines that begin with {@code #} are skipped. Empty cells are left out.
      */
-    @Internal
     public static List<Map<String, String>> readRows(Class<?> beside, String resource) {
         List<String[]> lines;
         try (InputStream stream = beside.getResourceAsStream(resource)) {

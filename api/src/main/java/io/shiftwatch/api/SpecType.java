@@ -11,6 +11,10 @@ import java.util.regex.Pattern;
  * @param <T> {@link Chart} or {@link ProcessModel}
  */
 public abstract sealed class SpecType<T> permits ChartType, ProcessType {
+    /** The size of a limit that is measured in standard deviations. */
+    @Internal
+    public static final double USUAL_LIMIT = 3;
+
     private static final Pattern ID = Pattern.compile("[a-z][a-z0-9-]*");
 
     private final String id;
@@ -72,6 +76,12 @@ public abstract sealed class SpecType<T> permits ChartType, ProcessType {
     /** Tells whether it declares a {@link Parameter#limit}, which design can solve for. */
     public final boolean isDesignable() {
         return names.contains(Parameter.LIMIT);
+    }
+
+    /** Returns the limit at which a search begins, and at which a chart that awaits its design is tried. */
+    @Internal
+    public final double firstLimit() {
+        return parameters.get(indexOf(Parameter.LIMIT)).searchStart().orElse(USUAL_LIMIT);
     }
 
     final List<String> names() {

@@ -10,11 +10,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import io.shiftwatch.api.Internal;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -44,6 +47,7 @@ class ArchitectureTest {
                         .onlyDependOnClassesThat(resideInAnyPackage(root + ".api..", "java..", "org.jspecify.."))),
         ENGINES_NEED_ONLY_THE_API("NosyEngine", root -> onlyUses(root, "engines", "api")),
         CHARTS_NEED_ONLY_THE_API("NosyChart", root -> onlyUses(root, "charts", "api")),
+        CHARTS_USE_NOTHING_INTERNAL("PrivilegedChart", ArchitectureTest::unprivileged),
         NO_PLUGIN_KNOWS_ANOTHER(
                 "OtherChart",
                 root -> slices().matching(root + ".charts.(*)..").should().notDependOnEachOther()),
@@ -86,6 +90,25 @@ class ArchitectureTest {
                 .resideInAPackage(packages[0])
                 .should()
                 .dependOnClassesThat(resideInAPackage(root + "..").and(resideOutsideOfPackages(packages)));
+    }
+
+    private static ArchRule unprivileged(String root) {
+        DescribedPredicate<JavaClass> internal = describe(
+                "are internal to the api",
+                type -> type.getPackageName().startsWith(root + ".api")
+                        && (type.isAnnotatedWith(Internal.class)
+                                || type.getPackage().isAnnotatedWith(Internal.class)));
+        return noClasses()
+                .that()
+                .resideInAPackage(root + ".charts..")
+                .should()
+                .dependOnClassesThat(internal)
+                .orShould()
+                .accessTargetWhere(describe(
+                        "is internal to the api",
+                        (JavaAccess<?> access) ->
+                                access.getTargetOwner().getPackageName().startsWith(root + ".api")
+                                        && access.getTarget().isAnnotatedWith(Internal.class)));
     }
 
     /** No class but the module makes a host or one of its parts. A part may call its own constructor. */

@@ -16,10 +16,12 @@ interface SignalRule {
             Parameter.limit("distance from the statistic's long-run mean to a limit, in its standard deviations");
     Parameter<Double> UPPER = Parameter.number(
                     "upper", Range.atLeast(0), "in place of limit: signal when the statistic is above this rate")
-            .inPlaceOfLimit();
+            .inPlaceOfLimit()
+            .inDataUnits();
     Parameter<Double> LOWER = Parameter.number(
                     "lower", Range.atLeast(0), "in place of limit: signal when the statistic is below this rate")
-            .inPlaceOfLimit();
+            .inPlaceOfLimit()
+            .inDataUnits();
 
     static SignalRule of(Spec<Chart> spec, Limits limits) {
         return spec.isGiven(Parameter.LIMIT)

@@ -39,16 +39,20 @@ public final class ModifiedEwma implements Chart {
             "distance from the mean to a limit, in standard deviations of the statistic on independent data");
     static final Parameter<Double> UPPER = Parameter.number(
                     "upper", Range.any(), "upper limit in the data's units, in place of limit")
-            .inPlaceOfLimit();
+            .inPlaceOfLimit()
+            .inDataUnits();
     static final Parameter<Double> LOWER = Parameter.number(
                     "lower", Range.any(), "lower limit in the data's units, in place of limit")
-            .inPlaceOfLimit();
+            .inPlaceOfLimit()
+            .inDataUnits();
     private static final Parameter<Double> START = Parameter.number(
                     "start", Range.any(), "the statistic before the first sample; the in-control mean if left out")
-            .optional();
+            .optional()
+            .inDataUnits();
     private static final Parameter<Double> PREVIOUS = Parameter.number(
                     "previous", Range.any(), "the sample before the first; the in-control mean if left out")
-            .optional();
+            .optional()
+            .inDataUnits();
 
     /** The chart {@code modified-ewma}. */
     public static final ChartType TYPE = ChartType.of(

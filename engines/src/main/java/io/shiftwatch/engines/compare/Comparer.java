@@ -85,7 +85,7 @@ public final class Comparer {
                     given.id() + " has no parameter named limit, so it cannot be calibrated. Leave it out.");
         }
         DesignRequest design = DesignRequest.of(chart, request.process(), request.arl0());
-        ArlRequest sample = design.at(3);
+        ArlRequest sample = design.at(chart.type().firstLimit());
         request.shifts()
                 .forEach(shift -> sample.process()
                         .distribution(sample.toBuilder().shift(shift).build().shift()));

@@ -32,9 +32,9 @@ public final class Designer {
         }
         LimitSearch search = new LimitSearch(engines, engineId);
         if (request.optimizeFor().isEmpty()) {
-            return search.design(request, settings, LimitSearch.USUAL_LIMIT);
+            return search.design(request, settings, chart.type().firstLimit());
         }
-        ArlEngine engine = engines.select(engineId, request, LimitSearch.USUAL_LIMIT);
+        ArlEngine engine = engines.select(engineId, request, chart.type().firstLimit());
         Optional<Design> own = request.estimation().isPresent() ? Optional.empty() : engine.design(request, settings);
         return own.orElseGet(() -> new ParameterSearch(engines, engineId, request, settings, engine.kind()).best());
     }

@@ -12,6 +12,7 @@ import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.Progress;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.SpecType;
 import io.shiftwatch.engines.selection.EngineChoice;
 import java.util.Optional;
 
@@ -20,9 +21,9 @@ import java.util.Optional;
  * asks only that the ARL not fall as the limit rises: it may jump, level off, be noisy or go out of reach.
  */
 final class LimitSearch {
-    static final double USUAL_LIMIT = 3;
-
+    /** The ends of the search, for a limit of the usual size. */
     private static final double SMALLEST_LIMIT = 1e-3;
+
     private static final double LARGEST_LIMIT = 1e6;
     private static final double LONGEST_SIMULATED = 1e6;
     private static final int MOST_STEPS = 120;
@@ -65,7 +66,7 @@ final class LimitSearch {
                 .progress(Progress.NONE)
                 .build();
         // On a normal process log ARL grows about as limit^2 / 2, which makes the limit itself a fair first slope.
-        Found near = search(request, rough, guess, guess, Math.min(5, digits), counts, 1);
+        Found near = search(request, rough, guess, guess / Math.pow(unit(request), 2), Math.min(5, digits), counts, 1);
         Found found = search(request, settings, near.trial().limit(), near.slope(), digits, counts, noiseShare);
         return describe(request, found, digits);
     }
@@ -82,6 +83,7 @@ final class LimitSearch {
         LimitTrial above = null;
         LimitTrial previous = null;
         double slope = firstSlope;
+        double smallest = SMALLEST_LIMIT * Math.min(1, unit(request));
         double limit = round(guess, digits);
         for (int step = 0; step < MOST_STEPS; step++) {
             settings.checkCancelled();
@@ -117,16 +119,14 @@ final class LimitSearch {
                 if (next == below.limit() || next == above.limit()) {
                     return new Found(above, slope, false);
                 }
-            } else if (miss > 0 && limit <= SMALLEST_LIMIT) {
+            } else if (miss > 0 && limit <= smallest) {
                 return new Found(trial, slope, false);
-            } else if (miss < 0 && (limit >= LARGEST_LIMIT || (flat && !counts && limit >= 4 * USUAL_LIMIT))) {
-                throw ShiftwatchException.badInput("No limit gives " + request.chart() + " an in-control ARL of "
-                        + Numbers.exact(request.arl0()) + ": it levels off at "
-                        + Numbers.significant(trial.runLength().arl().value(), 4)
-                        + ". Loosen the chart's other parameters, or lower the target.");
+            } else if (miss < 0
+                    && limit >= unit(request) * (flat && !counts ? 4 * SpecType.USUAL_LIMIT : LARGEST_LIMIT)) {
+                throw levelsOff(request, trial);
             } else {
-                next = round(
-                        outward(limit, next, flat && previous != null ? limit - previous.limit() : 0, digits), digits);
+                double flatStep = flat && previous != null ? limit - previous.limit() : 0;
+                next = round(Math.max(smallest, outward(limit, next, flatStep, digits)), digits);
             }
             previous = trial;
             limit = next;
@@ -137,13 +137,23 @@ final class LimitSearch {
                 null);
     }
 
+    /** Returns how many times the usual size the chart's limit is. */
+    private static double unit(DesignRequest request) {
+        return request.chart().type().firstLimit() / SpecType.USUAL_LIMIT;
+    }
+
+    private static ShiftwatchException levelsOff(DesignRequest request, LimitTrial trial) {
+        return ShiftwatchException.badInput("No limit gives " + request.chart() + " an in-control ARL of "
+                + Numbers.exact(request.arl0()) + ": it levels off at "
+                + Numbers.significant(trial.runLength().arl().value(), 4)
+                + ". Loosen the chart's other parameters, or lower the target.");
+    }
+
     /** Steps towards a target that is not yet bracketed: at least one digit, faster across a flat, at most twofold. */
     private static double outward(double limit, double proposed, double flatStep, int digits) {
         double length =
                 Math.max(Math.abs(proposed - limit), Math.max(3 * Math.abs(flatStep), 1 / scale(limit, digits)));
-        return proposed > limit
-                ? Math.min(limit + length, 2 * limit)
-                : Math.max(Math.max(limit - length, limit / 2), SMALLEST_LIMIT);
+        return proposed > limit ? Math.min(limit + length, 2 * limit) : Math.max(limit - length, limit / 2);
     }
 
     private LimitTrial evaluate(DesignRequest request, EngineSettings settings, double limit) {

@@ -48,7 +48,7 @@ final class ParameterSearch {
     private final EngineSettings settings;
     private final EngineSettings trialSettings;
     private final boolean simulated;
-    private double lastLimit = LimitSearch.USUAL_LIMIT;
+    private double lastLimit;
 
     ParameterSearch(
             EngineChoice engines,
@@ -60,6 +60,7 @@ final class ParameterSearch {
         this.engineId = engineId;
         this.limits = new LimitSearch(engines, engineId);
         this.request = request;
+        this.lastLimit = request.chart().type().firstLimit();
         this.shift = request.optimizeFor().orElseThrow();
         this.settings = settings;
         this.simulated = kind == ArlEngine.Kind.SIMULATION;
@@ -75,6 +76,11 @@ final class ParameterSearch {
                 .filter(parameter ->
                         parameter.searchRange().isPresent() && !request.chart().isGiven(parameter.name()))
                 .toList();
+        for (Parameter<?> parameter : open) {
+            if (parameter.searchStart().isPresent()) {
+                chart = chart.with(parameter.name(), parameter.searchStart().getAsDouble());
+            }
+        }
         for (int round = 0; round < (open.size() > 1 ? ROUNDS : 1); round++) {
             for (Parameter<?> parameter : open) {
                 chart = chart.with(parameter.name(), bestValue(chart, parameter));
@@ -151,7 +157,7 @@ final class ParameterSearch {
 
     private Design evaluate(Spec<Chart> chart, EngineSettings effort) {
         Design design = limits.design(request.limitOf(chart), effort, lastLimit);
-        lastLimit = Math.max(0.5, design.limit().value());
+        lastLimit = Math.max(chart.type().firstLimit() / 6, design.limit().value());
         ArlRequest shifted = ArlRequest.builder(design.chart(), request.process())
                 .estimation(request.estimation().orElse(null))
                 .shift(shift)

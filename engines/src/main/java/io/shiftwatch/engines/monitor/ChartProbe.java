@@ -11,19 +11,30 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 
 /**
- * Finds out how a chart behaves by trying it, so that its author need declare nothing. A chart that refuses a trial
- * gets the cautious answer, which costs time but is never wrong.
+ * Finds out how a chart behaves: from what its parameters declare, and otherwise by trying it. A chart that refuses a
+ * trial gets the cautious answer, which costs time but is never wrong.
  */
 final class ChartProbe {
     /** Standardised samples. None is negative, so that they can be counts too. */
     private static final double[] TRIAL = {1, 0, 2, 0, 0, 5, 1, 0, 9, 0};
 
+    /** The same for measurements, which fall too. */
+    private static final double[] TWO_SIDED_TRIAL = {1, 0, -1, 2, 0, 0, 5, 1, -6, 0, 9, 0, -9, -9, 0, 0};
+
+    /** Units so far apart that any one number in the data's units is above the data in some, and below in others. */
+    private static final List<InControl> UNITS = List.of(
+            InControl.of(1000, 8),
+            InControl.of(0x1p40, 0x1p30),
+            InControl.of(-0x1p40, 0x1p30),
+            InControl.of(0, 0x1p-20));
+
+    private static final List<Double> EXPOSURES = List.of(4.0, 0x1p20, 0x1p-20);
     private static final double TOLERANCE = 1e-8;
 
     private final Spec<Chart> spec;
 
     ChartProbe(Spec<Chart> spec) {
-        this.spec = lacksLimit(spec) ? spec.with(Parameter.LIMIT, 1) : spec;
+        this.spec = lacksLimit(spec) ? spec.with(Parameter.LIMIT, spec.type().firstLimit()) : spec;
     }
 
     static boolean lacksLimit(Spec<Chart> chart) {
@@ -32,25 +43,41 @@ final class ChartProbe {
 
     /** Tells whether the chart acts differently on the same data in other units, as one with a parameter in them does. */
     boolean dependsOnUnits(boolean counts) {
+        if (spec.type().parameters().stream()
+                .anyMatch(parameter ->
+                        parameter.isInDataUnits() && spec.find(parameter).isPresent())) {
+            return true;
+        }
         // Counts have one such freedom: a mean of 16 is a rate of 4 with an exposure of 4.
-        InControl one = counts ? InControl.of(16, 4) : InControl.STANDARD;
-        InControl other = counts ? InControl.of(4, 2) : InControl.of(1000, 8);
-        double size = counts ? 4 : 1;
+        return orElse(
+                true,
+                () -> counts
+                        ? EXPOSURES.stream()
+                                .anyMatch(size -> differs(
+                                        TRIAL, InControl.of(16, 4), InControl.of(16 / size, 4 / Math.sqrt(size)), size))
+                        : UNITS.stream().anyMatch(units -> differs(TWO_SIDED_TRIAL, InControl.STANDARD, units, 1)));
+    }
+
+    /** Gives the chart the same samples as single values in one set of units, and with a size in another. */
+    private boolean differs(double[] trial, InControl one, InControl other, double size) {
         double scale = other.sd() / Math.sqrt(size);
-        DoubleUnaryOperator convert = value -> other.mean() + scale * (value - one.mean()) / one.sd();
-        return orElse(true, () -> {
-            ChartRun first = spec.create().start(one);
-            ChartRun second = spec.create().start(other);
-            for (double z : TRIAL) {
-                double value = one.mean() + z * one.sd();
-                first.update(value, 1);
-                second.update(convert.applyAsDouble(value), size);
-                if (!agree(first, second, convert) && !agree(first, second, DoubleUnaryOperator.identity())) {
-                    return true;
-                }
+        DoubleUnaryOperator back = value -> one.mean() + one.sd() * (value - other.mean()) / scale;
+        Chart chart = spec.create();
+        ChartRun first = chart.start(one);
+        ChartRun second = chart.start(other);
+        for (double z : trial) {
+            boolean alike = first.update(one.mean() + z * one.sd(), 1) == second.update(other.mean() + z * scale, size);
+            if (!(alike || isOnLimit(first))
+                    || !(agree(first, second, back) || agree(first, second, DoubleUnaryOperator.identity()))) {
+                return true;
             }
-            return false;
-        });
+        }
+        return false;
+    }
+
+    /** On a limit, rounding decides whether the chart signals. */
+    private static boolean isOnLimit(ChartRun run) {
+        return close(run.statistic(), run.lowerLimit()) || close(run.statistic(), run.upperLimit());
     }
 
     /** Tells whether unequal sizes change the chart's run lengths even on normal data. */
@@ -59,11 +86,9 @@ final class ChartProbe {
             ChartRun equal = spec.create().start(InControl.STANDARD);
             ChartRun unequal = spec.create().start(InControl.STANDARD);
             for (double z : TRIAL) {
-                equal.update(z, 1);
-                unequal.update(z / 2, 4);
-                equal.update(z, 1);
-                unequal.update(z, 1);
-                if (!agree(equal, unequal, DoubleUnaryOperator.identity())) {
+                boolean alike = equal.update(z, 1) == unequal.update(z / 2, 4) || isOnLimit(equal);
+                alike &= equal.update(z, 1) == unequal.update(z, 1) || isOnLimit(equal);
+                if (!alike || !agree(equal, unequal, DoubleUnaryOperator.identity())) {
                     return true;
                 }
             }
@@ -80,10 +105,10 @@ final class ChartProbe {
                         .detailNames());
     }
 
-    private static boolean agree(ChartRun first, ChartRun second, DoubleUnaryOperator convert) {
-        return close(convert.applyAsDouble(first.statistic()), second.statistic())
-                && close(convert.applyAsDouble(first.lowerLimit()), second.lowerLimit())
-                && close(convert.applyAsDouble(first.upperLimit()), second.upperLimit());
+    private static boolean agree(ChartRun first, ChartRun second, DoubleUnaryOperator back) {
+        return close(first.statistic(), back.applyAsDouble(second.statistic()))
+                && close(first.lowerLimit(), back.applyAsDouble(second.lowerLimit()))
+                && close(first.upperLimit(), back.applyAsDouble(second.upperLimit()));
     }
 
     private static boolean close(double one, double other) {

@@ -23,6 +23,7 @@ final class LadderSearch {
     private final DesignRequest request;
     private final EngineSettings settings;
     private final double target;
+    private final double firstLimit;
     private double lowest;
     private double highest;
     private double tooLow;
@@ -33,6 +34,7 @@ final class LadderSearch {
         this.request = request;
         this.settings = settings;
         this.target = request.arl0();
+        this.firstLimit = request.chart().type().firstLimit();
     }
 
     Design run() {
@@ -74,7 +76,7 @@ final class LadderSearch {
     /** Returns the median top score of runs as long as the target. For geometric runs its ARL is 1.44 targets. */
     private double guess() {
         SequentialRunner runner = new SequentialRunner(
-                request.at(1), 0, ZigguratRandom.of(settings.seed(), GUESS_STREAM), settings::checkCancelled);
+                request.at(firstLimit), 0, ZigguratRandom.of(settings.seed(), GUESS_STREAM), settings::checkCancelled);
         double[] tops = new double[GUESS_RUNS];
         for (int i = 0; i < GUESS_RUNS; i++) {
             runner.begin();
@@ -87,7 +89,7 @@ final class LadderSearch {
         }
         Arrays.sort(tops);
         double median = tops[GUESS_RUNS / 2];
-        return median > 0 && Double.isFinite(median) ? median : 1;
+        return median > 0 && Double.isFinite(median) ? median : firstLimit;
     }
 
     /** Raises the top by half of what last doubled the ARL, and by more each time that it falls short again. */
@@ -99,7 +101,7 @@ final class LadderSearch {
     }
 
     private void moveTop(LimitLadder ladder, double wanted) {
-        if (tooHigh - tooLow < ladder.spacing() || tooHigh < 1e-6) {
+        if (tooHigh - tooLow < ladder.spacing() || tooHigh < 1e-6 * Math.min(1, firstLimit)) {
             throw refusal(
                     tooLow == 0
                             ? "even the smallest limit gives a far longer one. Ask for a longer ARL."

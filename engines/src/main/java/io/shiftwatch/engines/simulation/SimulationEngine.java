@@ -53,7 +53,7 @@ public final class SimulationEngine implements ArlEngine {
         if (request.optimizeFor().isPresent()) {
             return Optional.empty();
         }
-        ArlRequest probe = request.at(1);
+        ArlRequest probe = request.at(request.chart().type().firstLimit());
         return probe.chart().start(probe.assumed()) instanceof ScoredRun
                 ? Optional.of(new LadderSearch(request, settings).run())
                 : Optional.empty();

@@ -16,6 +16,7 @@ import io.shiftwatch.engines.StandardPlugin;
 import io.shiftwatch.engines.exact.Declared;
 import io.shiftwatch.engines.process.NormalProcess;
 import io.shiftwatch.engines.selection.EngineChoice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
@@ -79,5 +80,41 @@ class DesignerTest {
     void aTargetAboveEveryLimitIsRefused() {
         assertThatThrownBy(() -> design(request((weight, limit) -> Thresholds.reaching(-2, limit), 500)))
                 .hasMessageContaining("levels off at 43.96");
+    }
+
+    /** The chart refuses any limit far from its own scale, so the search must never try the usual one. */
+    @ParameterizedTest
+    @CsvSource({"1e-7", "1e7"})
+    void aSearchBeginsWhereTheLimitSays(double unit) {
+        Parameter<Double> limit = Parameter.number(
+                        Parameter.LIMIT, Range.above(unit / 10).below(10 * unit), "")
+                .searchFrom(2 * unit);
+        ChartType type = ChartType.of(
+                "scaled",
+                "",
+                List.of(limit),
+                spec -> Declared.declaring(Thresholds.reaching(-spec.get(limit) / unit, spec.get(limit) / unit)));
+        DesignRequest request = DesignRequest.of(type.spec(), NormalProcess.TYPE.spec(), 100);
+        assertThat(design(request).limit().value() / unit).isCloseTo(2.5758293035489, within(1e-6));
+        Design simulated = designer.design(
+                "simulation", request, EngineSettings.builder().runs(2000).build());
+        assertThat(simulated.limit().value() / unit).isCloseTo(2.5758293035489, within(0.04));
+    }
+
+    @Test
+    void aTunedNumberIsFirstTriedWhereItSays() {
+        Parameter<Double> allowance = WEIGHT.searchFrom(0.7);
+        List<Double> tried = new ArrayList<>();
+        ChartType type = ChartType.of("fake", "", List.of(allowance, LIMIT), spec -> {
+            if (spec.isGiven(allowance.name())) {
+                tried.add(spec.get(allowance));
+            }
+            return Declared.declaring(
+                    Declared.cusum(spec.get(allowance), spec.get(LIMIT), 0).upper());
+        });
+        Design design = design(
+                DesignRequest.of(type.spec(), NormalProcess.TYPE.spec(), 500).optimizedFor(1.2));
+        assertThat(design.chart().get(allowance)).isCloseTo(0.6, within(0.001));
+        assertThat(tried).contains(0.7).doesNotContain(0.3);
     }
 }
