@@ -32,10 +32,7 @@
   @if(!stream.account().table().rows().isEmpty())
     <section class="alarms">
       <h2>Alarms</h2>
-      @template.table(table = stream.account().table(), most = StreamSection.ROWS_AT_FIRST)
-      @if(stream.account().table().rows().size() > StreamSection.ROWS_AT_FIRST)
-        <p class="more note"><span>Listed: ${StreamSection.ROWS_AT_FIRST} of ${stream.account().table().rows().size()}.</span> <button type="button">List more</button></p>
-      @endif
+      @template.listing(table = stream.account().table(), most = 100)
       @for(String note : stream.account().notes())
         <p class="note">${note}</p>
       @endfor

@@ -4,6 +4,15 @@ import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.monitor.run.FleetOptions;
+import io.shiftwatch.app.monitor.run.FleetRunner;
+import io.shiftwatch.app.monitor.run.MonitorView;
+import io.shiftwatch.app.monitor.view.CombinedView;
+import io.shiftwatch.app.monitor.view.CsvView;
+import io.shiftwatch.app.monitor.view.JsonLinesView;
+import io.shiftwatch.app.monitor.view.JsonView;
+import io.shiftwatch.app.monitor.view.PageView;
+import io.shiftwatch.app.monitor.view.TableView;
 import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.state.StateFile;
@@ -39,7 +48,7 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
             }
             return watch(options, terminal, source, data, fleet, null);
         }
-        if (settings.baseline().isEmpty() && settings.known().isEmpty()) {
+        if (needsLength(settings)) {
             throw ShiftwatchException.badInput("--state needs --baseline, or "
                     + MonitorFlags.inPlaceOfBaseline(settings)
                     + ": the default baseline depends on the data's length, which is not known yet.");
@@ -54,84 +63,66 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
             Terminal terminal,
             DataSource source,
             DataOptions data,
-            FleetOptions fleetOptions,
+            FleetOptions fleet,
             @Nullable StateFile state) {
-        MonitorSettings settings = fleetOptions.flags().settings();
-        boolean failOnAlarm = fleetOptions.flags().values().isOn(MonitorOptions.FAIL_ON_ALARM);
         EngineSettings engines = options.engineOptions.settings(host, terminal);
-        // The outputs come first, so that a bad path for the report is refused before the data are read.
-        Watch watch = data.isGrouped()
-                ? new FleetWatch(
-                        withPage(options, fleetOutput(options.format, terminal, source.isLive())),
-                        fleetOptions,
-                        terminal)
-                : new StreamWatch(
-                        withPage(options, output(options.format, terminal, source.isLive())),
-                        source.isLargeFile() && engines.threads() > 1,
-                        terminal);
-        boolean needsLength = settings.baseline().isEmpty() && settings.known().isEmpty();
+        // The views come first, so that a bad path for the report is refused before the data are read.
+        MonitorView view = view(options, terminal, source.isLive(), data.isGrouped());
+        boolean needsLength = needsLength(fleet.flags().settings());
         if (source.isLive() && needsLength) {
             terminal.note(
                     "Reading up to " + MonitorPlan.READ_AHEAD + " samples" + (data.isGrouped() ? " of each key" : "")
                             + " to choose the baseline's length. --baseline avoids the wait.");
         }
-        watch.survey(source, data, needsLength);
+        fleet.survey(source, data, needsLength);
         try (SampleReader series = state == null ? SampleReader.open(source, data) : state.series(source, data)) {
-            MonitorSettings counted = fleetOptions
-                    .flags()
-                    .settings()
-                    .withExogenous(series.layout().exogenousColumns());
+            MonitorSettings counted =
+                    fleet.flags().settings().withExogenous(series.layout().exogenousColumns());
             MonitorSettings exposed = data.hasExposure() ? counted.withExposures() : counted;
             MonitorPlan plan = host.plan(
                     state != null && state.resumes() ? exposed.withLateDesign() : exposed, Shiftwatch.AUTO, engines);
+            FleetRunner runner = new FleetRunner(series, plan, fleet, state, view);
+            boolean failOnAlarm = fleet.flags().values().isOn(MonitorOptions.FAIL_ON_ALARM);
             try {
-                watch.run(series, plan, state);
+                runner.run(source.isLargeFile() && engines.threads() > 1);
             } catch (ShiftwatchException refusal) {
                 throw series.withSheet(refusal);
+            } catch (OutputFailure failure) {
+                return cutShort(failure, failOnAlarm, runner.hasAlarmed());
             }
-            terminal.flush();
             if (state != null) {
                 state.save();
             }
-        } catch (OutputFailure failure) {
-            if (!failOnAlarm || !failure.isClosedPipe()) {
-                throw failure;
-            }
-            // Exit code 0 would vouch for rows that may not have been read.
-            if (watch.alarms() == 0) {
-                throw ShiftwatchException.failure(
-                        "The output was closed before the end, so --fail-on-alarm cannot say that there is no alarm.",
-                        null);
-            }
+            return failOnAlarm && runner.hasAlarmed() ? ExitCode.ALARM : ExitCode.DONE;
         }
-        return failOnAlarm && watch.alarms() > 0 ? ExitCode.ALARM : ExitCode.DONE;
     }
 
-    private static MonitorOutput withPage(MonitorOptions options, MonitorOutput printed) {
+    private static boolean needsLength(MonitorSettings settings) {
+        return settings.baseline().isEmpty() && settings.known().isEmpty();
+    }
+
+    private static int cutShort(OutputFailure failure, boolean failOnAlarm, boolean alarmed) {
+        if (!failOnAlarm || !failure.isClosedPipe()) {
+            throw failure;
+        }
+        // Exit code 0 would vouch for rows that may not have been read.
+        if (!alarmed) {
+            throw ShiftwatchException.failure(
+                    "The output was closed before the end, so --fail-on-alarm cannot say that there is no alarm.",
+                    null);
+        }
+        return ExitCode.ALARM;
+    }
+
+    private static MonitorView view(MonitorOptions options, Terminal terminal, boolean live, boolean grouped) {
         String page = options.report.file();
-        return page == null ? printed : new Both(new ReportPage(page, options.report.words(), options.file), printed);
-    }
-
-    private static FleetOutput withPage(MonitorOptions options, FleetOutput printed) {
-        String page = options.report.file();
-        return page == null ? printed : new FleetPage(page, options.report.words(), options.file, printed);
-    }
-
-    private static MonitorOutput output(MonitorFormat format, Terminal terminal, boolean live) {
-        return switch (format) {
-            case TABLE -> new Screen(terminal);
-            case CSV -> new SampleRows(terminal, live, false);
-            case JSON -> JsonResult.alone(terminal);
-            case JSONL -> new AlarmLines(terminal, live);
+        MonitorView printed = switch (options.format) {
+            case TABLE -> new TableView(terminal, live);
+            case CSV -> new CsvView(terminal, live, grouped);
+            case JSON -> new JsonView(terminal);
+            case JSONL -> new JsonLinesView(terminal, live);
         };
-    }
-
-    private static FleetOutput fleetOutput(MonitorFormat format, Terminal terminal, boolean live) {
-        return switch (format) {
-            case TABLE -> new FleetScreen(terminal, live);
-            case CSV -> new SampleRows(terminal, live, true);
-            case JSON -> new FleetJson(terminal);
-            case JSONL -> new AlarmLines(terminal, live);
-        };
+        return new CombinedView(
+                page == null ? null : new PageView(page, options.report.words(), options.file), printed, terminal);
     }
 }

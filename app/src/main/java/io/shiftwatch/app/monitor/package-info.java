@@ -1,4 +1,4 @@
-/** The {@code monitor} command and the forms of its output. */
+/** The {@code monitor} command and its options. */
 @Internal
 @NullMarked
 package io.shiftwatch.app.monitor;

@@ -3,7 +3,11 @@ package io.shiftwatch.app.report;
 import gg.jte.html.HtmlContent;
 import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.WriterOutput;
+import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Table;
+import io.shiftwatch.app.output.Text;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A page that is yet to be written. Make it before the work, so that a bad path costs no time. */
 @SuppressWarnings("NullAway") // The generated templates take null for "no interceptor", and carry no annotations.
@@ -23,14 +27,20 @@ public final class Report {
                 (inputs.contains("-") ? "# Give it the same data on standard input.\n" : "") + ShellCommand.of(words);
     }
 
-    /** Writes the page of one stream. */
-    public void write(StreamSection stream) {
-        write(stream.title(), Assets.with("stream.js"), out -> JtestreamGenerated.render(out, null, stream));
+    /** Writes the page of a monitor. Without an overview, there is one stream. */
+    public void write(String title, @Nullable OverviewSection overview, List<StreamSection> streams) {
+        String shown = Text.printable(title);
+        write(
+                shown,
+                Assets.with("stream.js", "monitor.js"),
+                out -> JtemonitorGenerated.render(out, null, shown, overview, streams));
     }
 
-    /** Writes the page of many streams. */
-    public void write(FleetSection fleet) {
-        write(fleet.title(), Assets.with("stream.js", "fleet.js"), out -> JtefleetGenerated.render(out, null, fleet));
+    /** Returns, as JSON, the rows of a table that follow those shown at first. */
+    static String laterRows(Table table, int shown) {
+        return new Json()
+                .put("rows", table.rows().subList(shown, table.rows().size()))
+                .toLine();
     }
 
     /** Writes the page of a comparison. */

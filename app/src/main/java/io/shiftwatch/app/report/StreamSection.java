@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param trace it has the sample of each alarm pinned
  */
 public record StreamSection(String title, Account account, Trace trace, List<Level> baselines, List<Mark> alarms) {
-    /** The stretches that a page's trace should keep: enough to zoom into, and few enough to open at once. */
-    public static final int STRETCHES = 10_000;
-
-    /** A browser lays out a long table slowly, so the other rows wait for a button. */
-    static final int ROWS_AT_FIRST = 100;
 
     /**
      * An in-control mean, estimated from samples {@code first} to {@code last} and in force up to {@code until}. A mean
@@ -44,7 +39,7 @@ public record StreamSection(String title, Account account, Trace trace, List<Lev
 
     String json() {
         List<Point> points = trace.points();
-        List<List<String>> rows = account.table().rows();
+
         return new Json()
                 .put("samples", trace.samples())
                 .put("stretch", trace.stretch())
@@ -57,7 +52,6 @@ public record StreamSection(String title, Account account, Trace trace, List<Lev
                 .put("signal", each(points, point -> point.signal() == Signal.NONE ? 0 : 1))
                 .put("baselines", each(baselines, StreamSection::json))
                 .put("alarms", each(alarms, StreamSection::json))
-                .put("laterRows", rows.subList(Math.min(ROWS_AT_FIRST, rows.size()), rows.size()))
                 .toLine();
     }
 

@@ -254,29 +254,10 @@ class Stream {
   }
 
   wireTable() {
-    const body = this.section.querySelector(".alarms tbody"), more = this.section.querySelector(".more");
-    const link = (row, at) => {
-      const button = document.createElement("button"), { first, index } = this.alarms[at];
-      Object.assign(button, { type: "button", title: "Zoom to this alarm", textContent: row.cells[0].textContent });
-      button.onclick = () => {
-        const margin = Math.max(10, index - first);
-        this.zoom(first - margin, index + margin);
-        this.section.querySelector(".charts").scrollIntoView();
-      };
-      row.cells[0].replaceChildren(button);
-    };
-    const rows = [...(body?.rows ?? [])];
-    rows.forEach(link);
-    more?.querySelector("button").addEventListener("click", (event) => {
-      for (const cells of this.laterRows.splice(0, 1000)) {
-        const row = rows[0].cloneNode(true);
-        cells.forEach((text, i) => (row.cells[i].textContent = text));
-        link(row, rows.push(body.appendChild(row)) - 1);
-      }
-      more.firstChild.textContent = `Listed: ${rows.length} of ${this.alarms.length}.`;
-      event.target.hidden = !this.laterRows.length;
-    });
+    wireListing(this.section.querySelector(".alarms .listing"), (cell, at) => linkCell(cell, "Zoom to this alarm", () => {
+      const { first, index } = this.alarms[at], margin = Math.max(10, index - first);
+      this.zoom(first - margin, index + margin);
+      this.section.querySelector(".charts").scrollIntoView();
+    }));
   }
 }
-
-document.querySelectorAll("main > .stream").forEach((section, number) => new Stream(section, number));

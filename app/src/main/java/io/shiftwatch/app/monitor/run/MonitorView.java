@@ -1,0 +1,27 @@
+package io.shiftwatch.app.monitor.run;
+
+import io.shiftwatch.data.sample.SampleBuffer;
+import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.monitor.Alarm;
+import org.jspecify.annotations.Nullable;
+
+/** One form of output. It may follow the streams as they go, and gets the result at their end. */
+public interface MonitorView {
+    /** Learns of a stream. They come in the order of their {@linkplain WatchedStream#number() numbers}. */
+    default void found(WatchedStream stream) {}
+
+    /** Takes a baseline that has just ended or been resumed. */
+    default void baseline(StreamRun run, Baseline baseline) {}
+
+    /** Takes a sample that the run's monitor has just seen, with the alarm that begins at it, if one does. */
+    default void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {}
+
+    /** Learns that a key's stream has met bad input, and is watched no more. */
+    default void failed(String key, String error) {}
+
+    /** Takes a warning that cannot wait for the end. */
+    default void warn(String sentence) {}
+
+    /** Takes the result. */
+    void finish(Fleet fleet);
+}

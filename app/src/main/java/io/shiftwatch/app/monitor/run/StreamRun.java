@@ -1,0 +1,223 @@
+package io.shiftwatch.app.monitor.run;
+
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.state.Resumed;
+import io.shiftwatch.data.layout.Layout;
+import io.shiftwatch.data.sample.SampleBuffer;
+import io.shiftwatch.data.sample.SampleReader;
+import io.shiftwatch.data.sample.SampleStream;
+import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.monitor.Alarm;
+import io.shiftwatch.engines.monitor.Monitor;
+import io.shiftwatch.engines.monitor.MonitorPlan;
+import io.shiftwatch.host.MonitorFlags;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The run of a monitor over a stream, and what is known at its end. */
+public final class StreamRun {
+    private final SampleReader series;
+    private final Monitor monitor;
+    private final SampleStream rows;
+    private final MonitorView view;
+    private final @Nullable Resumed state;
+    private final long earlierSamples;
+    private final long earlierCharted;
+    private final boolean exposures;
+
+    private final BaselineHistory baselines = new BaselineHistory();
+    private @Nullable MonitorPlan firstPlan;
+
+    private long alarms;
+    private @Nullable Alarm firstAlarm;
+    private @Nullable FalseAlarmRate falseAlarmRate;
+
+    /** Starts a stream. Its length counts only if the baseline is left to its default. */
+    StreamRun(SampleReader series, SampleStream rows, MonitorPlan plan, int length, MonitorView view) {
+        this(series, rows, start(plan, length), null, view);
+    }
+
+    /** Goes on with a stream of a state file. */
+    StreamRun(SampleReader series, SampleStream rows, Resumed state, MonitorView view) {
+        this(series, rows, state.monitor(), state, view);
+    }
+
+    private StreamRun(
+            SampleReader series, SampleStream rows, Monitor monitor, @Nullable Resumed state, MonitorView view) {
+        this.series = series;
+        this.rows = rows;
+        this.state = state;
+        this.view = view;
+        this.exposures = series.layout().exposureColumn().isPresent();
+        this.monitor = monitor;
+        this.earlierSamples = monitor.samples();
+        this.earlierCharted = monitor.charted();
+        if (earlierSamples > 0) {
+            followBaseline();
+        }
+    }
+
+    private static Monitor start(MonitorPlan plan, int length) {
+        try {
+            return plan.start(length);
+        } catch (ShiftwatchException refusal) {
+            throw reword(refusal, "", plan.needsLength() ? baselineFlags(plan) : "");
+        }
+    }
+
+    /** Takes the stream's next sample. */
+    void take(SampleBuffer sample) {
+        Alarm alarm = update(sample).orElse(null);
+        followBaseline();
+        if (alarm != null && alarms++ == 0) {
+            firstAlarm = alarm;
+        }
+        view.sample(this, sample, alarm);
+    }
+
+    private void followBaseline() {
+        Baseline ended = baselines.follow(monitor);
+        if (ended != null) {
+            firstPlan = firstPlan == null ? monitor.plan() : firstPlan;
+            view.baseline(this, ended);
+        }
+    }
+
+    /** Ends the stream, or refuses one that was too short. */
+    void end() {
+        // Known values need no sample to become a baseline.
+        followBaseline();
+        if (state == null && monitor.baseline().isEmpty()) {
+            throw ShiftwatchException.badInput("Too few samples: the baseline takes " + monitor.baselineLength()
+                    + " and the data have " + monitor.samples() + ". Give a smaller --baseline, or "
+                    + MonitorFlags.inPlaceOfBaseline(monitor.plan().settings()) + ".");
+        }
+        if (state == null) {
+            monitor.checkExclusions();
+        }
+    }
+
+    private Optional<Alarm> update(SampleBuffer sample) {
+        try {
+            if (sample.exogenous().length > 0) {
+                return monitor.updateExogenous(sample.label(), sample.values()[0], sample.exogenous());
+            }
+            return exposures
+                    ? monitor.updateCount(sample.label(), total(sample), sample.exposure())
+                    : monitor.updateSubgroup(sample.label(), sample.values(), sample.count());
+        } catch (ShiftwatchException refusal) {
+            throw monitor.baseline().isEmpty() && monitor.samples() == monitor.baselineLength()
+                    ? reword(refusal, "", baselineFlags(monitor.plan()))
+                    : reword(refusal, series.place(sample.row()) + ": ", "");
+        }
+    }
+
+    private static double total(SampleBuffer sample) {
+        double total = 0;
+        for (int i = 0; i < sample.count(); i++) {
+            total += sample.values()[i];
+        }
+        return total;
+    }
+
+    private static String baselineFlags(MonitorPlan plan) {
+        return plan.isForCounts() ? " See --baseline and --mean." : " See --baseline, --mean and --sd.";
+    }
+
+    private static ShiftwatchException reword(ShiftwatchException refusal, String before, String after) {
+        return refusal.isBadInput()
+                ? ShiftwatchException.badInput(before + refusal.getMessage() + after, refusal)
+                : refusal;
+    }
+
+    public Layout layout() {
+        return series.layout();
+    }
+
+    public SampleStream rows() {
+        return rows;
+    }
+
+    public Optional<Alarm> firstAlarm() {
+        return Optional.ofNullable(firstAlarm);
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    public Optional<Resumed> state() {
+        return Optional.ofNullable(state);
+    }
+
+    /** Returns the number of samples that earlier runs took. */
+    public long earlierSamples() {
+        return earlierSamples;
+    }
+
+    /** Tells whether the first baseline has ended. Only a run with a state may stop before that. */
+    public boolean hasBaseline() {
+        return baselines.count() > 0;
+    }
+
+    /** Returns the first baseline in force during this run. */
+    public Baseline baseline() {
+        return baselines.kept().get(0);
+    }
+
+    public BaselineHistory baselines() {
+        return baselines;
+    }
+
+    /** Returns the plan that the chart started with, after the first baseline. */
+    public MonitorPlan plan() {
+        return firstPlan == null ? monitor.plan() : firstPlan;
+    }
+
+    /** Returns the number of samples at the end that went to a new baseline too short to use. */
+    private long unfinished() {
+        return state == null ? monitor.gathered() : 0;
+    }
+
+    public long alarms() {
+        return alarms;
+    }
+
+    /** Returns the number of this run's samples outside the baselines. */
+    public long charted() {
+        return monitor.charted() - earlierCharted;
+    }
+
+    /** Computes how often the chart would alarm without a shift. Ask at the end. */
+    public FalseAlarmRate falseAlarmRate() {
+        if (falseAlarmRate == null) {
+            falseAlarmRate = new FalseAlarmRate(plan(), charted());
+        }
+        return falseAlarmRate;
+    }
+
+    /** Returns every warning so far, those of {@link #falseAlarmRate()} included if it was asked for. */
+    public List<String> warnings() {
+        List<String> unwatched = charted() > 0 || state != null
+                ? List.of()
+                : List.of("The baseline took every sample, so none was watched. Give a smaller --baseline.");
+        List<String> cutShort = unfinished() == 0
+                ? List.of()
+                : List.of("The data end before the new baseline does, so the " + unfinished()
+                        + (unfinished() == 1 ? " sample" : " samples") + " after the last alarm went unwatched.");
+        return Stream.of(
+                        rows.key() == null ? series.warnings() : rows.warnings(),
+                        state().map(Resumed::warnings).orElse(List.of()),
+                        baselines.warnings(),
+                        unwatched,
+                        cutShort,
+                        plan().warnings(),
+                        monitor.warnings(),
+                        falseAlarmRate == null ? List.<String>of() : falseAlarmRate.warnings())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+}

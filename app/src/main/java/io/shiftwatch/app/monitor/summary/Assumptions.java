@@ -1,0 +1,161 @@
+package io.shiftwatch.app.monitor.summary;
+
+import static io.shiftwatch.app.monitor.summary.Wording.count;
+import static io.shiftwatch.app.monitor.summary.Wording.level;
+import static io.shiftwatch.app.monitor.summary.Wording.subject;
+
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.RunLength;
+import io.shiftwatch.app.monitor.run.StreamRun;
+import io.shiftwatch.app.output.Account;
+import io.shiftwatch.app.output.Figures;
+import io.shiftwatch.data.layout.Layout;
+import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.monitor.ArlRange;
+import io.shiftwatch.engines.monitor.MonitorPlan;
+import io.shiftwatch.engines.monitor.MonitorSettings;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** The end of the summary: the data, baseline and chart behind the verdict, and how often it would be false. */
+final class Assumptions {
+    private final Account account;
+
+    Assumptions(Account account) {
+        this.account = account;
+    }
+
+    /** Adds them for a run whose labels ran over {@code span}. */
+    void add(StreamRun run, String span) {
+        data(run, span);
+        baseline(run);
+        MonitorPlan plan = run.plan();
+        account.fact(
+                "Chart",
+                plan.design()
+                        .map(design -> rounded(design) + ", designed for an in-control ARL of "
+                                + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0))
+                                + guarantee(plan) + ".")
+                        .orElse(plan.chart() + ", as given."));
+        run.falseAlarmRate().falseAlarms().ifPresent(runLength -> falseAlarms(run, runLength));
+        run.falseAlarmRate().trueArl().ifPresent(range -> trueArl(run, range));
+    }
+
+    private static String guarantee(MonitorPlan plan) {
+        OptionalDouble share = plan.settings().guarantee();
+        return share.isEmpty()
+                ? ""
+                : " or more with " + Numbers.significant(100 * share.getAsDouble(), 10) + "% of baselines";
+    }
+
+    private void trueArl(StreamRun run, ArlRange range) {
+        account.fact(
+                "True ARL",
+                "probably from " + roughly(range.low()) + " to " + roughly(range.high()) + " samples, as it is for "
+                        + Math.round(100 * range.share()) + "% of baselines of this size.");
+        if (run.plan().settings().guarantee().isEmpty() && run.plan().design().isPresent()) {
+            account.more("A longer baseline narrows this. --guarantee 0.9 makes 90% of them reach the target.");
+        }
+    }
+
+    /** Writes two digits, and the error only where it exceeds a tenth. */
+    private static String roughly(Estimate arl) {
+        if (!arl.isKnown()) {
+            return Figures.value(arl);
+        }
+        double error = arl.error().orElse(0);
+        return Numbers.significant(arl.value(), 2)
+                + (error > arl.value() / 10 ? " (+/- " + Numbers.significant(error, 1) + ")" : "");
+    }
+
+    private void data(StreamRun run, String span) {
+        Layout layout = run.layout();
+        account.fact(
+                "Data",
+                count(run.monitor().samples() - run.earlierSamples(), layout.hasSubgroups() ? "subgroup" : "sample")
+                        + " of " + subject(run)
+                        + layout.exposureColumn()
+                                .map(name -> " per unit of '" + name + "'")
+                                .orElse("")
+                        + layout.timeColumn()
+                                .map(name -> ", labelled by column '" + name + "' (" + span + ").")
+                                .orElse(", numbered from " + (run.earlierSamples() + 1) + "."));
+    }
+
+    private void baseline(StreamRun run) {
+        Baseline baseline = run.baseline();
+        String numbers = "mean " + level(baseline.mean(), baseline) + ", sd "
+                + Numbers.significant(baseline.sd(), Wording.DIGITS)
+                + (run.layout().hasSubgroups() ? " of one value" : "");
+        if (baseline.size() == 0) {
+            account.fact("In control", numbers + ", as given.");
+        } else {
+            account.fact(
+                    "Baseline",
+                    (baseline.firstIndex() == 1 ? "the first " : "the latest ") + baseline.size() + " samples (to "
+                            + baseline.lastLabel() + ")"
+                            + (baseline.excluded().isEmpty()
+                                    ? ""
+                                    : " without " + String.join(", ", baseline.excluded()))
+                            + ", assumed free of shifts:");
+            account.more(numbers + " (" + baseline.estimator().orElseThrow() + " estimate).");
+        }
+        List<Baseline> kept = run.baselines().kept();
+        for (int i = 1; i < kept.size(); i++) {
+            Baseline next = kept.get(i);
+            account.fact(
+                    "Then",
+                    next.firstLabel() + " to " + next.lastLabel()
+                            + ": mean " + level(next.mean(), next) + ", sd "
+                            + Numbers.significant(next.sd(), Wording.DIGITS)
+                            + " (" + next.estimator().orElseThrow() + " estimate).");
+        }
+        if (run.baselines().count() > kept.size()) {
+            account.more("And " + (run.baselines().count() - kept.size()) + " more.");
+        }
+    }
+
+    private static String sizes(StreamRun run) {
+        MonitorPlan plan = run.plan();
+        return plan.sampleSize() == 1
+                ? ""
+                : (plan.settings().hasExposures() ? " at an exposure of " : " in subgroups of ")
+                        + Numbers.significant(plan.sampleSize(), Wording.DIGITS);
+    }
+
+    private void falseAlarms(StreamRun run, RunLength runLength) {
+        account.fact(
+                "False alarms",
+                "with no shift, the first comes on average after " + Figures.withError(runLength.arl()) + " samples ("
+                        + runLength.engine() + " engine).");
+        runLength
+                .alarmProbability()
+                .filter(Estimate::isKnown)
+                .ifPresent(chance -> account.more("The chance of one or more in the " + count(run.charted(), "sample")
+                        + " watched here is " + percent(chance) + "."));
+        account.more("This assumes the " + run.plan().settings().process() + " process" + sizes(run)
+                + ", with exactly that mean and sd.");
+    }
+
+    private static String percent(Estimate chance) {
+        double percent = 100 * chance.value();
+        double error = 100 * chance.error().orElse(0);
+        if (error >= 0.05) {
+            return Numbers.significant(percent, 3) + "% +/- " + Numbers.significant(error, 2) + "%";
+        }
+        return percent > 99.9
+                ? "over 99.9%"
+                : percent < 0.1 ? "under 0.1%" : String.format(Locale.ROOT, "%.1f%%", percent);
+    }
+
+    static String rounded(Design design) {
+        Estimate limit = design.limit();
+        return design.chart()
+                .with(Parameter.LIMIT, Numbers.significant(limit.value(), 5))
+                .toString();
+    }
+}
