@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>shiftwatch-flink</artifactId>
-  <description>The monitors as an Apache Flink operator, and a job that runs it on CSV files.</description>
+  <description>The monitors as an Apache Flink operator, and a job that runs it on files.</description>
 
   <properties>
     <module.name>io.shiftwatch.flink</module.name>
@@ -21,6 +21,11 @@
     <dependency>
       <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-host</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-data</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -102,12 +107,6 @@
       <artifactId>shiftwatch-app</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-compress</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <!-- The harness that runs an operator without a cluster. -->

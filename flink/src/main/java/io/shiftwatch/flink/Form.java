@@ -11,8 +11,11 @@ enum Form {
     REJECTION,
     KEY_STATE;
 
-    /** Raise it when any form changes, and go on reading the old one. A monitor's bytes have their own version. */
-    static final int VERSION = 1;
+    /**
+     * Raise it when any form changes. A form grows behind a mark that no earlier release wrote, so that one reader takes
+     * every version and no state needs migrating. A monitor's bytes have their own version.
+     */
+    static final int VERSION = 2;
 
     void write(Object value, DataOutputView out) throws IOException {
         switch (this) {

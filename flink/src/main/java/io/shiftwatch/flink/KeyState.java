@@ -16,14 +16,27 @@ import org.jspecify.annotations.Nullable;
 final class KeyState {
     private static final byte[] NOTHING = {};
 
+    /** Written where the length of the monitor's bytes would be, to say that the key's rows make subgroups. */
+    private static final int HAS_SUBGROUPS = -1;
+
     /** The time of the last sample taken. */
     long lastTime = Long.MIN_VALUE;
     /** The time of the timer that checks whether the key is idle. */
     long wakeTime = Long.MIN_VALUE;
 
+    /** The rows in each sample, or 0 if they name their subgroups. */
+    final int rowsEach;
+
+    @Nullable
+    OpenSubgroup subgroup;
+
     private @Nullable String refusal;
     private @Nullable Monitor running;
     private byte[] saved = NOTHING;
+
+    KeyState(int rowsEach) {
+        this.rowsEach = rowsEach;
+    }
 
     Monitor monitor(MonitorPlan plan) {
         if (running == null) {
@@ -50,7 +63,8 @@ final class KeyState {
     }
 
     KeyState copy() {
-        KeyState copy = new KeyState();
+        KeyState copy = new KeyState(rowsEach);
+        copy.subgroup = subgroup == null ? null : subgroup.copy();
         copy.lastTime = lastTime;
         copy.wakeTime = wakeTime;
         copy.refusal = refusal;
@@ -62,17 +76,33 @@ final class KeyState {
         out.writeLong(lastTime);
         out.writeLong(wakeTime);
         StringValue.writeString(refusal, out);
+        if (rowsEach != 1) {
+            out.writeInt(HAS_SUBGROUPS);
+            out.writeInt(rowsEach);
+            out.writeBoolean(subgroup != null);
+            if (subgroup != null) {
+                subgroup.write(out);
+            }
+        }
         byte[] bytes = bytes();
         out.writeInt(bytes.length);
         out.write(bytes);
     }
 
     static KeyState read(DataInputView in) throws IOException {
-        KeyState state = new KeyState();
-        state.lastTime = in.readLong();
-        state.wakeTime = in.readLong();
-        state.refusal = StringValue.readString(in);
-        state.saved = new byte[in.readInt()];
+        long lastTime = in.readLong();
+        long wakeTime = in.readLong();
+        String refusal = StringValue.readString(in);
+        int length = in.readInt();
+        KeyState state = new KeyState(length == HAS_SUBGROUPS ? in.readInt() : 1);
+        if (length == HAS_SUBGROUPS) {
+            state.subgroup = in.readBoolean() ? OpenSubgroup.read(in) : null;
+            length = in.readInt();
+        }
+        state.lastTime = lastTime;
+        state.wakeTime = wakeTime;
+        state.refusal = refusal;
+        state.saved = new byte[length];
         in.readFully(state.saved);
         return state;
     }

@@ -1,14 +1,15 @@
 package io.shiftwatch.flink;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.option.ReadLimits;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.flink.Rejection.Reason;
 import io.shiftwatch.host.Shiftwatch;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.OpenContext;
@@ -21,6 +22,7 @@ import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.streaming.api.TimerService;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
 import org.apache.flink.util.Collector;
+import org.jspecify.annotations.Nullable;
 
 /** Orders each key's samples and feeds them to its monitor. One plan, and so one design, serves all of a task's keys. */
 @SuppressWarnings("NullAway.Init") // Flink calls open before anything else.
@@ -32,13 +34,15 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
 
     private final MonitorOperator.Settings settings;
     private final long expiry;
+    private final int rowsEach;
     private transient Shiftwatch host;
     private transient MonitorPlan plan;
     private transient LongCounter watched;
     private transient ValueState<KeyState> kept;
     private transient MapState<Long, List<Sample>> waiting;
 
-    MonitorFunction(MonitorOperator.Settings settings, long expiry) {
+    MonitorFunction(MonitorOperator.Settings settings, long expiry, int rowsEach) {
+        this.rowsEach = rowsEach;
         this.settings = settings;
         this.expiry = expiry;
     }
@@ -69,9 +73,7 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
     @Override
     public void processElement(Sample sample, Context context, Collector<KeyedAlarm> out) throws Exception {
         if (sample.time() <= context.timerService().currentWatermark()) {
-            KeyState state = Objects.requireNonNullElseGet(kept.value(), KeyState::new);
-            take(sample, state, context, out);
-            kept.update(state);
+            kept.update(take(sample, state(), context, out));
             return;
         }
         List<Sample> tied = waiting.get(sample.time());
@@ -86,37 +88,106 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
     @Override
     public void onTimer(long time, OnTimerContext context, Collector<KeyedAlarm> out) throws Exception {
         // The state is read and written once, since a backend on disk copies all its bytes each time.
-        KeyState state = kept.value();
+        KeyState state = state();
         List<Sample> due = waiting.get(time);
         if (due != null) {
             waiting.remove(time);
-            state = Objects.requireNonNullElseGet(state, KeyState::new);
             for (Sample sample : due) {
-                take(sample, state, context, out);
+                state = take(sample, state, context, out);
             }
         }
         if (state == null) {
             return;
         }
+        // In batch mode a timer that a timer has set never fires, so the end of the input is not left to one.
+        boolean ended = context.timerService().currentWatermark() == Long.MAX_VALUE && waiting.isEmpty();
+        if (ended || (state.wakeTime == time && idleAt(state) <= time)) {
+            forget(state, context, out);
+            return;
+        }
         if (state.wakeTime == time) {
-            if (idleAt(state) <= time) {
-                forget(state, context);
-                return;
-            }
             wakeWhenIdle(state, context.timerService());
         }
         kept.update(state);
     }
 
-    private void take(Sample sample, KeyState state, Context context, Collector<KeyedAlarm> out) {
+    private @Nullable KeyState state() throws IOException {
+        KeyState state = kept.value();
+        if (state != null && state.rowsEach != rowsEach) {
+            throw new SuppressRestartsException(ShiftwatchException.badInput(
+                    "The saved state was made with " + subgroups(state.rowsEach) + ", and this job has "
+                            + subgroups(rowsEach) + ". Give the same, or start without the savepoint."));
+        }
+        return state;
+    }
+
+    private static String subgroups(int rows) {
+        return rows == 0 ? "--subgroup" : rows == 1 ? "a sample in each row" : "--subgroup-size " + rows;
+    }
+
+    /** Returns the key's state after the sample, which is new if there was none or it had expired. */
+    private KeyState take(Sample sample, @Nullable KeyState before, Context context, Collector<KeyedAlarm> out) {
+        KeyState state = before;
+        if (state != null && sample.time() > idleAt(state)) {
+            forget(state, context, out);
+            state = null;
+        }
+        if (state == null) {
+            state = new KeyState(rowsEach);
+        }
         if (sample.time() < state.lastTime) {
             reject(sample, Reason.LATE, "Its stream has already reached the time " + state.lastTime + ".", context);
-            return;
+            return state;
         }
         state.lastTime = sample.time();
         // One timer for each key is moved on when it fires, which is cheaper than moving it at every sample.
         if (state.wakeTime == Long.MIN_VALUE || idleAt(state) < state.wakeTime) {
             wakeWhenIdle(state, context.timerService());
+        }
+        if (rowsEach == 1) {
+            chart(sample, state, context, out);
+        } else {
+            gather(sample, state, context, out);
+        }
+        return state;
+    }
+
+    private void gather(Sample row, KeyState state, Context context, Collector<KeyedAlarm> out) {
+        if (state.subgroup != null && state.subgroup.endsBefore(row)) {
+            closeSubgroup(state, context, out);
+        }
+        if (state.subgroup == null) {
+            if (rowsEach == 0 && row.subgroup().isEmpty()) {
+                reject(row, Reason.INVALID, "The first row of a stream must name its subgroup.", context);
+                return;
+            }
+            state.subgroup = new OpenSubgroup(row);
+        }
+        OpenSubgroup open = state.subgroup;
+        if (!open.add(row)) {
+            reject(
+                    row,
+                    Reason.INVALID,
+                    "Its subgroup has more than " + ReadLimits.SUBGROUP
+                            + " values, which is the limit. Check --subgroup and --subgroup-size.",
+                    context);
+        }
+        if (open.rows() == rowsEach) {
+            closeSubgroup(state, context, out);
+        }
+    }
+
+    private void closeSubgroup(KeyState state, Context context, Collector<KeyedAlarm> out) {
+        OpenSubgroup open = state.subgroup;
+        state.subgroup = null;
+        if (open != null) {
+            chart(open.sample(), state, context, out);
+        }
+    }
+
+    private void chart(Sample sample, KeyState state, Context context, Collector<KeyedAlarm> out) {
+        if (sample.isGap()) {
+            return;
         }
         String refusal = state.refusal();
         if (refusal == null) {
@@ -170,7 +241,8 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         timers.registerEventTimeTimer(state.wakeTime);
     }
 
-    private void forget(KeyState state, Context context) {
+    private void forget(KeyState state, Context context, Collector<KeyedAlarm> out) {
+        closeSubgroup(state, context, out);
         if (state.refusal() == null) {
             Monitor monitor = monitor(state);
             if (monitor.baseline().isEmpty()) {

@@ -23,7 +23,7 @@ import org.apache.flink.util.OutputTag;
  *
  * <p>A sample waits until the watermark reaches its {@link Sample#time()}, so the input needs watermarks on that same
  * time. Samples with equal times keep the order in which they arrived. One that comes behind the watermark is taken at
- * once, unless its key has already taken a later one.
+ * once, unless its key has already taken a later one. In Flink's batch mode, equal times come in no certain order.
  *
  * <p>Give the job a checkpoint directory. Without one, Flink fails any checkpoint or savepoint in which a task has more
  * than 5 MB of state, which a few thousand keys reach.
@@ -44,8 +44,10 @@ public final class MonitorOperator {
 
     private final Settings settings;
     private final long expiry;
+    private final int rowsEach;
 
-    private MonitorOperator(Settings settings, long expiry) {
+    private MonitorOperator(Settings settings, long expiry, int rowsEach) {
+        this.rowsEach = rowsEach;
         this.settings = settings;
         this.expiry = expiry;
     }
@@ -56,7 +58,7 @@ public final class MonitorOperator {
                 MonitorFunction.host(settings, Thread.currentThread().getContextClassLoader())) {
             host.monitor(settings.choose(host));
         }
-        return new MonitorOperator(settings, Long.MAX_VALUE);
+        return new MonitorOperator(settings, Long.MAX_VALUE, 1);
     }
 
     /** Forgets a key that has had no sample for this much event time. If it returns, it starts afresh. */
@@ -64,7 +66,13 @@ public final class MonitorOperator {
         if (idle.compareTo(Duration.ofMillis(1)) < 0) {
             throw ShiftwatchException.badInput("The expiry must be a millisecond or more, not " + idle + ".");
         }
-        return new MonitorOperator(settings, TimeUnit.MILLISECONDS.convert(idle));
+        return new MonitorOperator(settings, TimeUnit.MILLISECONDS.convert(idle), rowsEach);
+    }
+
+    /** Makes one sample of every so many rows of a key, or for 0, of the neighbours that name the same subgroup. */
+    @Internal
+    public MonitorOperator withSubgroups(int rows) {
+        return new MonitorOperator(settings, expiry, rows);
     }
 
     /**
@@ -73,7 +81,7 @@ public final class MonitorOperator {
      */
     public SingleOutputStreamOperator<KeyedAlarm> applyTo(DataStream<Sample> samples) {
         return samples.keyBy(Sample::key, Types.STRING)
-                .process(new MonitorFunction(settings, expiry), WireType.ALARM)
+                .process(new MonitorFunction(settings, expiry, rowsEach), WireType.ALARM)
                 .name("Shiftwatch monitor")
                 .uid("shiftwatch-monitor");
     }

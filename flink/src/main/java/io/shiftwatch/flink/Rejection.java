@@ -21,7 +21,12 @@ public final class Rejection {
         /** Its stream's baseline cannot set limits. All its samples are rejected until the key expires. */
         UNUSABLE_BASELINE,
         /** The stream expired or ended inside its first baseline. There is no sample. */
-        TOO_SHORT
+        TOO_SHORT,
+        /** The ready job did not read a file, or not all of it. There is no key. */
+        UNREAD_FILE,
+        /** Not a fault: what the ready job has to say about how it read a file. */
+        @Internal
+        NOTICE
     }
 
     private final String key;
@@ -40,6 +45,12 @@ public final class Rejection {
     @Internal
     public static Rejection unreadable(String key, String message) {
         return new Rejection(key, Reason.INVALID, message, null);
+    }
+
+    /** Says something about a whole file. */
+    @Internal
+    public static Rejection ofFile(Reason reason, String message) {
+        return new Rejection("", reason, message, null);
     }
 
     /** Returns the name of the stream. */

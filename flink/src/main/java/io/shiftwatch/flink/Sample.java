@@ -1,5 +1,6 @@
 package io.shiftwatch.flink;
 
+import io.shiftwatch.api.Internal;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.io.IOException;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sample {
     private static final double[] NONE = {};
 
+    /** Written where the number of values would be, to say that an origin comes first. */
+    private static final int HAS_ORIGIN = -1;
+
     private final String key;
     private final long time;
     private final @Nullable String label;
@@ -26,9 +30,22 @@ public final class Sample {
     private final double[] exposure;
 
     private final double[] exogenous;
+    private final Origin origin;
+
+    /** Where a sample stood in a file: its row, or 0, and the subgroup that the row names. With a gap, it has no value. */
+    private record Origin(long row, String subgroup, boolean gap) {
+        static final Origin NO_FILE = new Origin(0, "", false);
+    }
 
     private Sample(
-            String key, long time, @Nullable String label, double[] values, double[] exposure, double[] exogenous) {
+            String key,
+            long time,
+            @Nullable String label,
+            double[] values,
+            double[] exposure,
+            double[] exogenous,
+            Origin origin) {
+        this.origin = origin;
         this.key = Objects.requireNonNull(key, "key");
         this.time = time;
         this.label = label;
@@ -39,7 +56,7 @@ public final class Sample {
 
     /** Returns a single value, or a subgroup if there are several. */
     public static Sample of(String key, long time, double... values) {
-        return new Sample(key, time, null, values.clone(), NONE, NONE);
+        return new Sample(key, time, null, values.clone(), NONE, NONE, Origin.NO_FILE);
     }
 
     /**
@@ -47,17 +64,48 @@ public final class Sample {
      * {@link io.shiftwatch.engines.monitor.MonitorSettings#withExposures()}.
      */
     public static Sample ofCount(String key, long time, double count, double exposure) {
-        return new Sample(key, time, null, new double[] {count}, new double[] {exposure}, NONE);
+        return new Sample(key, time, null, new double[] {count}, new double[] {exposure}, NONE, Origin.NO_FILE);
     }
 
     /** Returns a single value with those of {@link io.shiftwatch.engines.monitor.MonitorSettings#exogenous()}, in that order. */
     public static Sample ofExplained(String key, long time, double value, double... exogenous) {
-        return new Sample(key, time, null, new double[] {value}, NONE, exogenous.clone());
+        return new Sample(key, time, null, new double[] {value}, NONE, exogenous.clone(), Origin.NO_FILE);
     }
 
     /** Returns this sample with the name that alarms give it. Without a label they use its number in its stream. */
     public Sample withLabel(String text) {
-        return new Sample(key, time, text, values, exposure, exogenous);
+        return new Sample(key, time, text, values, exposure, exogenous, origin);
+    }
+
+    /** Returns the place of a row that has no value. */
+    @Internal
+    public static Sample gap(String key, long time) {
+        return new Sample(key, time, null, NONE, NONE, NONE, new Origin(0, "", true));
+    }
+
+    /** Returns this sample with its row in a file, and the name of its subgroup, which may be blank. */
+    @Internal
+    public Sample inRow(long row, String subgroup) {
+        return new Sample(key, time, label, values, exposure, exogenous, new Origin(row, subgroup, origin.gap()));
+    }
+
+    /** Returns the subgroup that begins with this row, and ends at a time. */
+    Sample gathered(long end, double[] all) {
+        return new Sample(key, end, label, all, NONE, NONE, new Origin(origin.row(), "", all.length == 0));
+    }
+
+    /** Tells whether it only keeps the place of a missing value. */
+    @Internal
+    public boolean isGap() {
+        return origin.gap();
+    }
+
+    long row() {
+        return origin.row();
+    }
+
+    String subgroup() {
+        return origin.subgroup();
     }
 
     /** Returns the name of its stream. */
@@ -106,6 +154,12 @@ public final class Sample {
         StringValue.writeString(key, out);
         out.writeLong(time);
         StringValue.writeString(label, out);
+        if (!origin.equals(Origin.NO_FILE)) {
+            out.writeInt(HAS_ORIGIN);
+            out.writeLong(origin.row());
+            StringValue.writeString(origin.subgroup(), out);
+            out.writeBoolean(origin.gap());
+        }
         write(values, out);
         write(exposure, out);
         write(exogenous, out);
@@ -119,17 +173,20 @@ public final class Sample {
     }
 
     static Sample read(DataInputView in) throws IOException {
+        String key = StringValue.readString(in);
+        long time = in.readLong();
+        String label = StringValue.readString(in);
+        Origin origin = Origin.NO_FILE;
+        int count = in.readInt();
+        if (count == HAS_ORIGIN) {
+            origin = new Origin(in.readLong(), StringValue.readString(in), in.readBoolean());
+            count = in.readInt();
+        }
         return new Sample(
-                StringValue.readString(in),
-                in.readLong(),
-                StringValue.readString(in),
-                numbers(in),
-                numbers(in),
-                numbers(in));
+                key, time, label, numbers(in, count), numbers(in, in.readInt()), numbers(in, in.readInt()), origin);
     }
 
-    private static double[] numbers(DataInputView in) throws IOException {
-        int length = in.readInt();
+    private static double[] numbers(DataInputView in, int length) throws IOException {
         double[] numbers = length == 0 ? NONE : new double[length];
         for (int i = 0; i < length; i++) {
             numbers[i] = in.readDouble();

@@ -109,7 +109,7 @@ final class WireSerializer<T> extends TypeSerializer<T> {
 
         @Override
         public void readSnapshot(int version, DataInputView in, ClassLoader loader) throws IOException {
-            if (version != Form.VERSION) {
+            if (version > Form.VERSION) {
                 throw new IOException("The savepoint has version " + version + ", and this Shiftwatch reads "
                         + Form.VERSION + ". Use the release that wrote it, or a later one.");
             }

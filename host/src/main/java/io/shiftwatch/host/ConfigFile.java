@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of a config file, and what each one sets. */
 final class ConfigFile {
@@ -47,9 +48,9 @@ final class ConfigFile {
     }
 
     /** Returns a setup with the file's settings laid over it. */
-    static HostSetup over(HostSetup earlier, Path file) {
+    static HostSetup over(HostSetup earlier, Path file, @Nullable String text) {
         ConfigFile config = new ConfigFile(file, earlier.copy());
-        ConfigNode.read(file).ifPresent(config::read);
+        ConfigNode.read(file, text).ifPresent(config::read);
         return config.setup;
     }
 

@@ -35,13 +35,14 @@ record ConfigNode(Path file, String key, Node node) {
     private static final int LARGEST_FILE = 1 << 20;
 
     /** Returns the file's document, unless it is empty. */
-    static Optional<ConfigNode> read(Path file) {
+    static Optional<ConfigNode> read(Path file, @Nullable String text) {
         try {
-            if (Files.size(file) > LARGEST_FILE) {
+            if (text == null && Files.size(file) > LARGEST_FILE) {
                 throw ShiftwatchException.badInput(
                         file + " is larger than 1 MB, which is too large for a config file.");
             }
-            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(Files.readString(file)));
+            Node root = new Yaml(new LoaderOptions())
+                    .compose(new StringReader(text == null ? Files.readString(file) : text));
             return Optional.ofNullable(root).map(found -> new ConfigNode(file, "", found));
         } catch (NoSuchFileException absent) {
             throw ShiftwatchException.badInput("The config file " + file + " does not exist. Check the path.", absent);

@@ -1,19 +1,24 @@
 package io.shiftwatch.flink.job;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.flink.MonitorOperator;
 import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
-import org.apache.flink.connector.file.src.FileSource;
+import org.apache.flink.configuration.ExecutionOptions;
+import org.apache.flink.configuration.ExternalizedCheckpointRetention;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -26,26 +31,44 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The job's options, and the graph that they describe. */
-@Command(name = "shiftwatch-job", description = "Monitors the streams in CSV files on Flink.", sortOptions = false)
+@Command(
+        name = "shiftwatch-job",
+        description = "Monitors the streams in files on Flink. It needs --group-by, and --baseline or --mean.",
+        sortOptions = false)
 final class CsvJob {
     private static final OutputTag<Rejection> UNREADABLE =
             new OutputTag<>("unreadable", TypeInformation.of(Rejection.class));
+    private static final OutputTag<Rejection> NOTICES = new OutputTag<>("notices", TypeInformation.of(Rejection.class));
 
-    @Parameters(paramLabel = "INPUT", description = "A CSV file, or a folder of them.")
+    @Parameters(paramLabel = "INPUT", description = "A file such as monitor reads, or a folder of them.")
     private String input = "";
 
-    @Option(names = "--output", required = true, paramLabel = "FOLDER", description = "Gets alarms/ and rejected/.")
+    @Option(
+            names = "--output",
+            required = true,
+            paramLabel = "FOLDER",
+            description = "Gets alarms/, rejected/ and notices/.")
     private String output = "";
 
     @Mixin
-    private Columns columns = new Columns();
+    private CommandSpec shared = SharedFlags.mixin();
 
-    @Mixin
-    private ChartOptions chart = new ChartOptions(columns);
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "Take defaults from this YAML file. Options beat the file.")
+    private @Nullable String config;
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "Load the plugins in this folder, which every node must have. May be repeated.")
+    private List<String> plugins = new ArrayList<>();
 
     @Option(
             names = "--max-delay",
@@ -65,6 +88,9 @@ final class CsvJob {
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     private boolean help;
 
+    private @Nullable JobSettings settings;
+    private @Nullable DataOptions data;
+
     static CsvJob parse(String... args) {
         CsvJob job = new CsvJob();
         try {
@@ -76,8 +102,7 @@ final class CsvJob {
         if (!job.help && (job.input.isBlank() || job.output.isBlank())) {
             throw ShiftwatchException.badInput("The input or --output is empty. Give a path for each.");
         }
-        // Refused here, a wrong name is not blamed on a file.
-        job.columns.delimiter();
+
         if (job.watch != null && (job.maxDelay == null || job.watch.isZero())) {
             throw ShiftwatchException.badInput(
                     "--watch needs a time above 0, and --max-delay, since the input never ends.");
@@ -86,10 +111,7 @@ final class CsvJob {
     }
 
     private CommandLine commandLine() {
-        return new CommandLine(this)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Duration.class, CsvJob::duration);
+        return new CommandLine(this).setExpandAtFiles(false).registerConverter(Duration.class, CsvJob::duration);
     }
 
     private static Duration duration(String text) {
@@ -125,27 +147,47 @@ final class CsvJob {
                     CheckpointingOptions.CHECKPOINTS_DIRECTORY,
                     output().folder("checkpoints").toString());
         }
+        if (!all.contains(CheckpointingOptions.EXTERNALIZED_CHECKPOINT_RETENTION)) {
+            all.set(
+                    CheckpointingOptions.EXTERNALIZED_CHECKPOINT_RETENTION,
+                    ExternalizedCheckpointRetention.RETAIN_ON_CANCELLATION);
+        }
+        // Batch mode would sort rows of equal times into any order, and take no checkpoints.
+        all.set(ExecutionOptions.RUNTIME_MODE, RuntimeExecutionMode.STREAMING);
         return all;
     }
 
-    CsvFormat format() {
-        return new CsvFormat(columns);
+    private JobSettings settings() {
+        if (settings == null) {
+            settings = JobSettings.of(SharedFlags.typed(shared), config, plugins);
+        }
+        return settings;
+    }
+
+    private DataOptions data() {
+        if (data == null) {
+            data = DataOptions.of(settings().inForce());
+        }
+        return data;
+    }
+
+    FolderSource source() {
+        return InputFiles.source(input, data().flags(), output(), watch);
     }
 
     MonitorOperator operator() {
-        MonitorOperator operator = MonitorOperator.of(chart);
+        MonitorOperator operator = MonitorOperator.of(settings()).withSubgroups(data().rowsEach());
         return expire == null ? operator : operator.withExpiry(expire);
     }
 
     /** Adds the source. One task reads all files, so that rows with equal times keep their order. */
     DataStream<Either<Sample, Rejection>> read(StreamExecutionEnvironment env) {
-        FileSource.FileSourceBuilder<Either<Sample, Rejection>> files = FileSource.forRecordStreamFormat(
-                        format(), InputFiles.checked(input, format(), output(), watch != null))
-                .setSplitAssigner(NameOrder::new);
-        if (watch != null) {
-            files.monitorContinuously(watch);
-        }
-        return env.fromSource(files.build(), WatermarkStrategy.noWatermarks(), "CSV files")
+        FolderSource files = source();
+        return env.fromSource(
+                        files,
+                        WatermarkStrategy.noWatermarks(),
+                        "Files",
+                        files.format().getProducedType())
                 .uid("files")
                 .setParallelism(1);
     }
@@ -164,6 +206,7 @@ final class CsvJob {
                         alarms.getSideOutput(MonitorOperator.REJECTED).union(samples.getSideOutput(UNREADABLE)),
                         OutputFolder.REJECTED,
                         JsonLines::rejection);
+        output().write(samples.getSideOutput(NOTICES), OutputFolder.NOTICES, JsonLines::rejection);
     }
 
     private static final class Sort extends ProcessFunction<Either<Sample, Rejection>, Sample> {
@@ -174,7 +217,7 @@ final class CsvJob {
             if (row.isLeft()) {
                 out.collect(row.left());
             } else {
-                context.output(UNREADABLE, row.right());
+                context.output(row.right().reason() == Rejection.Reason.NOTICE ? NOTICES : UNREADABLE, row.right());
             }
         }
     }

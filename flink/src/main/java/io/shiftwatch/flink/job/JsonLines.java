@@ -2,6 +2,8 @@ package io.shiftwatch.flink.job;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.flink.Rejection;
@@ -10,7 +12,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes one JSON object on each line. An alarm has the members that the command line gives it. */
 final class JsonLines {
@@ -52,6 +58,21 @@ final class JsonLines {
                 json.writeArray(values, 0, values.length);
             }
         });
+    }
+
+    /** Returns the message of a written rejection, if it is about a whole file. */
+    static Optional<String> aboutAFile(String line) throws IOException {
+        try (JsonParser json = JSON.createParser(line)) {
+            json.nextToken();
+            Map<String, String> members = new HashMap<>();
+            while (!members.containsKey("message") && json.nextToken() == JsonToken.FIELD_NAME) {
+                members.put(json.currentName(), json.nextTextValue());
+            }
+            return Stream.of(Rejection.Reason.UNREAD_FILE, Rejection.Reason.NOTICE)
+                            .anyMatch(reason -> id(reason).equals(members.get("reason")))
+                    ? Optional.ofNullable(members.get("message"))
+                    : Optional.empty();
+        }
     }
 
     private static String id(Enum<?> constant) {

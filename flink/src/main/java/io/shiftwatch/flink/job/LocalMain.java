@@ -32,6 +32,7 @@ public final class LocalMain {
             if (!MonitorOperator.watchedAny(prepare(job).execute("Shiftwatch"))) {
                 job.output().checkNotAllRejected();
             }
+            job.output().warnings().forEach(warning -> err.println("Warning: " + oneLine(warning)));
             out.println(job.output().summary());
             return 0;
         } catch (Exception fault) {
@@ -97,7 +98,7 @@ public final class LocalMain {
         settings.setString("rest.bind-port", "0");
         settings.setString("restart-strategy.type", "fixed-delay");
         settings.setString("restart-strategy.fixed-delay.attempts", "3");
-        settings.setString("execution.checkpointing.externalized-checkpoint-retention", "RETAIN_ON_CANCELLATION");
+
         return settings;
     }
 }

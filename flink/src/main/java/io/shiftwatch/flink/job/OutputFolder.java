@@ -5,6 +5,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.serialization.Encoder;
@@ -21,8 +22,10 @@ import org.apache.flink.streaming.api.functions.sink.filesystem.rollingpolicies.
 final class OutputFolder {
     static final String ALARMS = "alarms";
     static final String REJECTED = "rejected";
+    static final String NOTICES = "notices";
 
     private static final String SUFFIX = ".jsonl";
+    private static final int MOST_SHOWN = 10;
 
     private final String given;
     private final FileSystem files;
@@ -90,6 +93,28 @@ final class OutputFolder {
     String summary() throws IOException {
         return "Alarms: " + lines(ALARMS) + ", in " + new Path(given, ALARMS) + ". Rejected: " + lines(REJECTED)
                 + ", in " + new Path(given, REJECTED) + ".";
+    }
+
+    /** Returns the first few things said of whole files: those that were not read, and then how others were. */
+    List<String> warnings() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        for (String name : List.of(REJECTED, NOTICES)) {
+            List<String> messages = new ArrayList<>();
+            for (Path file : committed(name)) {
+                try (BufferedReader in = reader(file)) {
+                    for (String line = in.readLine();
+                            line != null && messages.size() <= MOST_SHOWN;
+                            line = in.readLine()) {
+                        JsonLines.aboutAFile(line).ifPresent(messages::add);
+                    }
+                }
+            }
+            if (messages.size() > MOST_SHOWN) {
+                messages.set(MOST_SHOWN, "There are more in " + new Path(given, name) + ".");
+            }
+            warnings.addAll(messages);
+        }
+        return warnings;
     }
 
     private long lines(String name) throws IOException {

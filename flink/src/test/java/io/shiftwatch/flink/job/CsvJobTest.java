@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.api.common.state.CheckpointListener;
+import org.apache.flink.configuration.Configuration;
 import org.apache.flink.core.execution.SavepointFormatType;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.streaming.api.datastream.DataStream;
@@ -107,7 +108,7 @@ class CsvJobTest {
         CsvJob job = CsvJob.parse((data.resolve(file) + OPTIONS + " --output " + out
                         + " -Dpipeline.generic-types=false -Dexecution.checkpointing.interval=200ms " + more)
                 .split(" "));
-        StreamExecutionEnvironment env = new StreamExecutionEnvironment(job.configuration(LocalMain.embedded()));
+        StreamExecutionEnvironment env = new StreamExecutionEnvironment(job.configuration(new Configuration()));
         DataStream<Either<Sample, Rejection>> rows = job.read(env);
         job.monitor(rows.map(new Gate(), rows.getType()).setParallelism(1));
         return cluster.submitJob(env.getStreamGraph().getJobGraph()).get().getJobID();
@@ -137,6 +138,48 @@ class CsvJobTest {
     void disorderedRowsGiveTheCommandLinesAlarms() throws Exception {
         run(Mode.RUN, "swapped.csv", "-Dparallelism.default=2");
         assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    @Tag("slow")
+    void aJobThatIsAskedForBatchModeGivesThemToo() throws Exception {
+        run(Mode.RUN, "swapped.csv", "-Dparallelism.default=2 -Dexecution.runtime-mode=BATCH");
+        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void aWatchedFolderPassesOverNoFileUnsaidAndGoesOnAfterACancel() throws Exception {
+        Path folder = Files.createDirectory(data.resolve("names"));
+        String options = "--watch 50ms --max-delay 3ms -Dparallelism.default=1";
+        List<String> rows = Files.readAllLines(data.resolve("swapped.csv"));
+        moveIn(folder.resolve("10:00 %41#.csv"), rows.subList(1, ROWS / 2 + 1));
+        moveIn(folder.resolve("_late.csv"), List.of("a,1,0"));
+        JobID first = submit(Mode.RUN, "names", options);
+        while (written("alarms").isEmpty() || written("rejected").isEmpty()) {
+            Thread.sleep(50);
+        }
+        cluster.cancelJob(first).get();
+        cluster.requestJobResult(first).get();
+        Path kept;
+        try (Stream<Path> files = Files.walk(out.resolve("checkpoints"))) {
+            kept = files.filter(file -> file.endsWith("_metadata")).findAny().orElseThrow();
+        }
+        Files.delete(folder.resolve("10:00 %41#.csv"));
+        moveIn(folder.resolve("10:00 %41#.csv"), List.of("a,1,0"));
+        moveIn(folder.resolve("11:00.csv"), rows.subList(ROWS / 2 + 1, ROWS + 1));
+        moveIn(folder.resolve("12:00.csv"), List.of("later,1000,0"));
+        JobID second = submit(Mode.RUN, "names", options + " -Dexecution.state-recovery.path=" + kept.getParent());
+        while (written("alarms").size() < expected.size() || written("rejected").size() < 2) {
+            Thread.sleep(50);
+        }
+        cluster.cancelJob(second).get();
+        cluster.requestJobResult(second).get();
+        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(written("rejected"))
+                .map(line -> line.get("message").asText())
+                .satisfiesExactlyInAnyOrder(
+                        message -> assertThat(message).startsWith("_late.csv was not read"),
+                        message -> assertThat(message).startsWith("10:00 %41#.csv has changed"));
     }
 
     @Test

@@ -2,6 +2,9 @@ package io.shiftwatch.flink.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.shiftwatch.api.flag.Flag;
+import io.shiftwatch.data.option.DataFlags;
+import io.shiftwatch.host.MonitorFlags;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -51,11 +54,12 @@ class LocalMainTest {
             ''                 | has no rows of data
             m,t,x/             | has no rows of data
             m,t,y/a,1,1/       | Unknown column 'x'
-            m,t,x,x/a,1,1,2/   | Two columns are named 'x'
-            m;t;x/a;1;1/       | check --delimiter
-            m,t,x/a,1.2.26,1/  | Line 2 has no ISO time
-            m,t,x/a,1,"1,5"/   | Line 2 lacks a number in x
-            m,t,x/Müller,1,1/  | Line 2 has a key that is not UTF-8
+            m,t,x,x/a,1,1,2/   | 2 columns are named 'x'
+            m,t,x/a,1.2.26,1/  | Give --date-order
+            m,t,x/a,noon,1/    | row 2 has 'noon' for its time
+            m,t,x/a,1,oops/    | row 2, column 'x': 'oops' is not a finite number
+            m,t,x/a,1,/        | row 2 lacks a number in x
+            m,t,x/,1,1/        | row 2 has no key
             """)
     void aBadFileIsRefusedInOneLine(String text, String words) throws IOException {
         assertRefused(text, "--baseline 20", words);
@@ -69,6 +73,9 @@ class LocalMainTest {
             --baseline 20 --delimiter "                          | semicolon
             --baseline 20 --max-delay soon                       | is not a time such as
             --baseline 20 --max-delay 0s --watch 1s              | Give it a folder
+            --baseline 20 --config @/none                        | does not exist
+            --baseline 20 --fleet-arl0 100                       | Give --streams
+            --baseline many                                      | is not a whole number
             --baseline 20 --output=                              | is empty
             --baseline 20 --output @/in.csv                      | Cannot write to
             --baseline 20 -Dparallelism.default=many             | parallelism.default
@@ -79,13 +86,21 @@ class LocalMainTest {
     }
 
     @Test
+    void everyFlagOfTheDataAndTheChartIsOffered() {
+        assertThat(CsvJob.parse("--help").help().orElseThrow().split("[\\s=\\[\\]]+"))
+                .containsAll(Stream.concat(DataFlags.ALL.stream(), MonitorFlags.ALL.stream())
+                        .map(Flag::toString)
+                        .toList());
+    }
+
+    @Test
     void theStepsThatHoldStateKeepTheNamesThatSavepointsKnow() throws IOException {
         CsvJob job = CsvJob.parse(args(GOOD, "--baseline 20"));
         StreamExecutionEnvironment env = new StreamExecutionEnvironment(job.configuration(LocalMain.embedded()));
         job.monitor(job.read(env));
         assertThat(env.getStreamGraph().getStreamNodes())
                 .extracting(StreamNode::getTransformationUID)
-                .contains("files", "shiftwatch-monitor", "alarms", "rejected");
+                .contains("files", "shiftwatch-monitor", "alarms", "rejected", "notices");
     }
 
     @Test
@@ -104,5 +119,21 @@ class LocalMainTest {
         assertThat(printed.toString()).contains("Alarms: 1,", "Rejected: 2,");
         assertThat(run(text, options)).isEqualTo(2);
         assertThat(printed.toString()).contains("an earlier run");
+    }
+
+    @Test
+    @Tag("slow")
+    void aRunFailsIfMostOfAFileIsMisread() throws IOException {
+        assertThat(run("m,t,x/a,0,1/" + "a,1,1,5/".repeat(20), "--mean 0 --sd 1"))
+                .isEqualTo(2);
+        assertThat(printed.toString()).hasLineCount(1).contains("20 of 21 rows cannot be read", "row 3 has 4 cells");
+    }
+
+    @Test
+    @Tag("slow")
+    void aRunSaysWhatItLeftOut() throws IOException {
+        assertThat(run("m,t,x/a,1,0/a,2,9/a,Total,9/", "--mean 0 --sd 1 --after-alarm RESTART"))
+                .isZero();
+        assertThat(printed.toString()).contains("Warning: in.csv: Left out row 4", "Alarms: 1,");
     }
 }

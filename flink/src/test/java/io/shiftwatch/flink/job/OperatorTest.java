@@ -49,4 +49,14 @@ class OperatorTest {
         task.take(Sample.of("a", 2, 1));
         assertThatThrownBy(task::end).rootCause().hasMessageContaining("baseline was 20 and is now 30");
     }
+
+    @Test
+    void stateMadeWithOtherSubgroupsIsRefused() throws Exception {
+        SingleTask task = new SingleTask(EWMA.withSubgroups(3));
+        task.reach(1);
+        task.take(Sample.of("a", 1, 1));
+        task.restartAs(EWMA);
+        task.take(Sample.of("a", 2, 1));
+        assertThatThrownBy(task::end).rootCause().hasMessageContaining("made with --subgroup-size 3");
+    }
 }

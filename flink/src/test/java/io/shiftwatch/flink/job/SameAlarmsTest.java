@@ -7,18 +7,23 @@ import io.shiftwatch.api.Plugin;
 import io.shiftwatch.fixture.outside.TallyPlugin;
 import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.flink.MonitorOperator;
+import io.shiftwatch.flink.Sample;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import org.apache.flink.configuration.Configuration;
-import org.apache.flink.core.fs.local.LocalDataInputStream;
+import java.util.stream.Stream;
+import org.apache.flink.util.function.RunnableWithException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,6 +49,53 @@ class SameAlarmsTest {
             }
         }
         Files.writeString(folder.resolve("rows.csv"), rows);
+        writeLots();
+    }
+
+    /** A German export of lots of three rows. Some values are missing, and so are all of every tenth lot. */
+    private static void writeLots() throws IOException {
+        Random random = new Random(5);
+        StringBuilder rows = new StringBuilder("Werk Süd\n\nMaschine;Zeit;Los;Maß;Höhe\n");
+        for (int t = 0; t < 179; t++) {
+            String time = LocalDateTime.of(2026, 3, 1, 0, 0)
+                    .plusHours(t)
+                    .format(DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm"));
+            for (String key : List.of("Öl", "Gas", "Luft")) {
+                double value = random.nextGaussian() + (t < 130 ? 0 : 2);
+                boolean missing = random.nextInt(12) == 0 || t / 3 % 10 == 7;
+                rows.append(String.format(
+                        Locale.GERMANY,
+                        "%s;%s;L%d;%s;%.2f\n",
+                        key,
+                        time,
+                        t / 3,
+                        missing ? "" : String.format(Locale.GERMANY, "%.2f", value),
+                        value + random.nextGaussian()));
+            }
+        }
+        Files.writeString(folder.resolve("lots.csv"), rows, Charset.forName("windows-1252"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--column Maß --subgroup Los",
+                "--column Maß --time Zeit --subgroup-size 4",
+                "--column Maß,Höhe --time Zeit --subgroup Los",
+                "--column Maß"
+            })
+    void withSubgroupsAndDecimalCommas(String options) throws Exception {
+        compareFile("lots.csv", List.of((options + " --group-by Maschine --baseline 25").split(" ")), () -> {});
+    }
+
+    @Test
+    void withAConfigThatOnlyTheClientHas() throws Exception {
+        Path config = Files.writeString(folder.resolve("job.yaml"), """
+                chart: quick
+                charts: {quick: "cusum:k=1"}
+                monitor: {group-by: Maschine, column: Maß, subgroup: Los, baseline: 40, arl0: 200, exclude: [L2], after-alarm: restart}
+                """);
+        compareFile("lots.csv", List.of("--config=" + config, "--baseline=25"), () -> Files.delete(config));
     }
 
     @ParameterizedTest
@@ -93,26 +145,30 @@ class SameAlarmsTest {
     }
 
     private static void compare(String... options) throws Exception {
-        Path file = folder.resolve("rows.csv");
-        List<String> args = new ArrayList<>(List.of(file.toString(), "--group-by=machine", "--time=t"));
-        args.addAll(List.of(options));
+        compareFile(
+                "rows.csv",
+                Stream.concat(Stream.of("--group-by=machine", "--time=t"), Stream.of(options))
+                        .toList(),
+                () -> {});
+    }
+
+    private static void compareFile(String name, List<String> options, RunnableWithException onceSubmitted)
+            throws Exception {
+        List<String> args = new ArrayList<>(List.of(folder.resolve(name).toString()));
+        args.addAll(options);
         List<JsonNode> expected = Reference.alarms(args.toArray(String[]::new));
         assertThat(expected).hasSizeGreaterThanOrEqualTo(3).allMatch(line -> line.has("changeIndex"));
-
         args.add("--output=unused");
         CsvJob job = CsvJob.parse(args.toArray(String[]::new));
         MonitorOperator operator = job.operator();
+        onceSubmitted.run();
         SingleTask task = new SingleTask(operator);
-        try (var rows = job.format().createReader(new Configuration(), new LocalDataInputStream(file.toFile()))) {
-            int read = 0;
-            for (var row = rows.read(); row != null; row = rows.read()) {
-                if (row.isLeft()) {
-                    task.take(row.left());
-                    task.reach(row.left().time() - 2);
-                }
-                if (++read == 50 || read == 188) {
-                    task.restartAs(operator);
-                }
+        int read = 0;
+        for (Sample sample : Records.of(job).samples()) {
+            task.take(sample);
+            task.reach(sample.time() - 2);
+            if (++read == 50 || read == 188 || read == 410) {
+                task.restartAs(operator);
             }
         }
         task.end();
