@@ -26,9 +26,16 @@
       <ul class="key"></ul>
     </figure>
     @if(stream.trace().stretch() > 1)
-      <p class="note">The charts show every alarm, and the highest and lowest of each ${stream.trace().stretch()} samples. --format csv gives every sample.</p>
+      <p class="note">The charts show each listed alarm, and the highest and lowest of each ${stream.trace().stretch()} samples. --format csv gives every sample.</p>
     @endif
   </section>
+  @if(!stream.events().spans().isEmpty())
+    <section class="events">
+      <h2>Events</h2>
+      @template.listing(table = stream.events().table(), most = 10)
+      <p class="note">${stream.events().legend()}</p>
+    </section>
+  @endif
   @if(!stream.account().table().rows().isEmpty())
     <section class="alarms">
       <h2>Alarms</h2>

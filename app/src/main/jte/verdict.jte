@@ -4,6 +4,16 @@
 @param Account account
 <header class="verdict ${kind}">
   <p class="subject">${title}</p>
+  @if(account.caution().isPresent())
+    !{Account.Caution caution = account.caution().get();}
+    <div class="doubt">
+      <p class="caution">${caution.reason()}</p>
+      @if(caution.command() != null)
+        <p>Run this in its place, which learns what is usual for these data:</p>
+        <pre><code>${caution.command()}</code></pre>
+      @endif
+    </div>
+  @endif
   <h1>${account.verdict()}</h1>
   <p>${account.details()}</p>
   @if(!account.warnings().isEmpty())

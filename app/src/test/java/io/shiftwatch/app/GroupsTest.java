@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -60,8 +61,18 @@ class GroupsTest {
 
     private static Map<String, JsonNode> groups(JsonNode result) {
         Map<String, JsonNode> groups = new TreeMap<>();
-        result.get("groups").forEach(group -> groups.put(group.get("key").asText(), group));
+        result.get("groups").forEach(group -> groups.put(group.get("key").asText(), dropRows(group)));
         return groups;
+    }
+
+    /** The same sample stands in another row of another file. */
+    private static String withoutRows(Object json) {
+        return json.toString().replaceAll(",\"row\":\\d+", "");
+    }
+
+    private static JsonNode dropRows(JsonNode stream) {
+        stream.findParents("row").forEach(alarm -> ((ObjectNode) alarm).remove("row"));
+        return stream;
     }
 
     @ParameterizedTest
@@ -82,7 +93,8 @@ class GroupsTest {
         for (String key : KEYS) {
             Monitored own =
                     data(rows.stream().filter(row -> row.startsWith(key + ",")).toList(), flags);
-            ObjectNode single = ((ObjectNode) own.json()).put("key", key).remove(List.of("inControl", "trueArl"));
+            ObjectNode single =
+                    ((ObjectNode) dropRows(own.json())).put("key", key).remove(List.of("inControl", "trueArl"));
             ObjectNode group = (ObjectNode) groups.get(key);
             assertThat(group.remove("warnings")).hasSameSizeAs(single.remove("warnings"));
             assertThat(group.get("alarms")).isNotEmpty();
@@ -106,11 +118,13 @@ class GroupsTest {
                 .containsExactlyElementsOf(expected);
         Collections.sort(rows);
         Outcome sorted = data(rows, flags).run("jsonl");
-        assertThat(sorted.out().lines()).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(withoutRows(sorted.out()).lines())
+                .containsExactlyInAnyOrderElementsOf(
+                        expected.stream().map(GroupsTest::withoutRows).toList());
         assertThat(sorted.err()).doesNotContain("back in time", "newest first");
         Collections.reverse(rows);
         Outcome reversed = data(rows, flags).run("jsonl");
-        assertThat(reversed.out()).isEqualTo(sorted.out());
+        assertThat(withoutRows(reversed.out())).isEqualTo(withoutRows(sorted.out()));
         assertThat(reversed.err()).contains("newest first");
         assertThat(piped("k,date,v/a,2024-01-01,0/b,2024-01-02,0/b,2024-01-03,0/a,2024-01-02,0/b,2024-01-01,0", KNOWN)
                         .err())
@@ -153,9 +167,11 @@ class GroupsTest {
             Outcome first = data(rows.subList(0, cut), flags + state).run("jsonl");
             Outcome second = data(rows.subList(grownFile ? 0 : cut, rows.size()), flags + state)
                     .run("jsonl");
-            assertThat((first.out() + second.out()).lines())
+            UnaryOperator<String> comparable = grownFile ? line -> line : GroupsTest::withoutRows;
+            assertThat((first.out() + second.out()).lines().map(comparable))
                     .as("cut at %d: %s", cut, second.err())
-                    .containsExactlyInAnyOrderElementsOf(expected);
+                    .containsExactlyInAnyOrderElementsOf(
+                            expected.stream().map(comparable).toList());
         }
         assertThat(data(rows, flags + whole).run("jsonl").out()).isEmpty();
     }

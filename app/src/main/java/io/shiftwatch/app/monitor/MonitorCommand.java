@@ -117,7 +117,7 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
     private static MonitorView view(MonitorOptions options, Terminal terminal, boolean live, boolean grouped) {
         String page = options.report.file();
         MonitorView printed = switch (options.format) {
-            case TABLE -> new TableView(terminal, live);
+            case TABLE -> new TableView(terminal, options.report.words(), live);
             case CSV -> new CsvView(terminal, live, grouped);
             case JSON -> new JsonView(terminal);
             case JSONL -> new JsonLinesView(terminal, live);

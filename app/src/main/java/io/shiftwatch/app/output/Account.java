@@ -2,6 +2,8 @@ package io.shiftwatch.app.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result in words, written once for both the terminal and the report: a verdict and its details, a table with notes,
@@ -15,6 +17,7 @@ public final class Account {
     private final List<Fact> facts = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private Table table = new Table();
+    private @Nullable Caution caution;
 
     /** Something assumed or found, under a short term, in lines that suit a terminal. */
     public record Fact(String term, List<String> lines) {
@@ -22,6 +25,19 @@ public final class Account {
         public String text() {
             return String.join(" ", lines);
         }
+    }
+
+    /** A reason to distrust the verdict, and the command to run in its place if there is one. */
+    public record Caution(String reason, @Nullable String command) {}
+
+    /** Sets what must be read before the verdict. */
+    public void caution(String reason, @Nullable String command) {
+        caution = new Caution(Text.printable(reason), command);
+    }
+
+    /** Returns what must be read before the verdict. */
+    public Optional<Caution> caution() {
+        return Optional.ofNullable(caution);
     }
 
     /** Adds a line to the opening. The first is the verdict, and the rest are its details. */
@@ -87,6 +103,14 @@ public final class Account {
 
     /** Writes all but the warnings, which belong on standard error. The picture, if it has lines, follows the opening. */
     public void print(Terminal terminal, List<String> picture) {
+        if (caution != null) {
+            terminal.line(caution.reason());
+            if (caution.command() != null) {
+                terminal.line("Run this in its place, which learns what is usual for these data:");
+                terminal.line("  " + caution.command());
+            }
+            terminal.line("");
+        }
         opening.forEach(terminal::line);
         if (!picture.isEmpty()) {
             terminal.line("");

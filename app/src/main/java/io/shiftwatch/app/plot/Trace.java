@@ -52,6 +52,11 @@ public final class Trace {
         pinned.add(Objects.requireNonNull(latest));
     }
 
+    /** Keeps an earlier sample too. */
+    public void pin(Point point) {
+        pinned.add(point);
+    }
+
     /** Keeps no more than this many stretches from now on, a smaller even number, as if it had from the start. */
     public void shrink(int stretches) {
         while (samples > stretch * stretches) {

@@ -4,6 +4,7 @@ import gg.jte.html.HtmlContent;
 import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.WriterOutput;
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.ShellCommand;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Text;
 import java.util.List;

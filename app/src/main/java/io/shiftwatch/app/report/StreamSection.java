@@ -3,6 +3,7 @@ package io.shiftwatch.app.report;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Text;
 import io.shiftwatch.app.plot.Point;
 import io.shiftwatch.app.plot.Trace;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param account its table has a row for each of {@code alarms}, in their order
  * @param trace it has the sample of each alarm pinned
  */
-public record StreamSection(String title, Account account, Trace trace, List<Level> baselines, List<Mark> alarms) {
+public record StreamSection(
+        String title, Account account, Trace trace, List<Level> baselines, List<Mark> alarms, Events events) {
 
     /**
      * An in-control mean, estimated from samples {@code first} to {@code last} and in force up to {@code until}. A mean
@@ -27,6 +29,12 @@ public record StreamSection(String title, Account account, Trace trace, List<Lev
 
     /** An alarm, its change point with a confidence set from {@code first} to {@code last}, and the mean since. */
     public record Mark(long index, Signal direction, long change, long first, long last, double mean) {}
+
+    /** The largest events of a stream with many alarms, and otherwise none. The table has a row for each span. */
+    public record Events(Table table, String legend, List<Span> spans) {}
+
+    /** An event's samples: where it began, its peak and its last signal. */
+    public record Span(long first, long peak, long last) {}
 
     @Override
     public String title() {
@@ -52,6 +60,14 @@ public record StreamSection(String title, Account account, Trace trace, List<Lev
                 .put("signal", each(points, point -> point.signal() == Signal.NONE ? 0 : 1))
                 .put("baselines", each(baselines, StreamSection::json))
                 .put("alarms", each(alarms, StreamSection::json))
+                .put(
+                        "events",
+                        each(
+                                events.spans(),
+                                span -> new Json()
+                                        .put("first", span.first())
+                                        .put("peak", span.peak())
+                                        .put("last", span.last())))
                 .toLine();
     }
 

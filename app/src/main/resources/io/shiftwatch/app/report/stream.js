@@ -7,6 +7,8 @@ const STYLE = {
   change: { colour: PURPLE, dash: [8, 3, 2, 3], width: 1.5 },
   baseline: { colour: "#eceff3" },
   range: { colour: "#f4effe", hatch: "#cdbcf5" },
+  event: { colour: "#fdebdc" },
+  peak: { colour: INK, size: 7, hollow: true },
   signal: { colour: ORANGE, size: 2.5, hollow: true },
   alarm: { colour: ORANGE, size: 7 },
 };
@@ -24,7 +26,7 @@ class Stream {
     this.plots = [];
     this.plots.push(this.plotData(`stream${number}`), this.plotStatistic(`stream${number}`));
     this.wireTools();
-    this.wireTable();
+    this.wireTables();
   }
 
   label(at) {
@@ -44,6 +46,10 @@ class Stream {
       addKey(holder, `Change point${rider}`, (pen) => pen.line(STYLE.change, [[15, 0], [15, 14]]));
       addKey(holder, "Its range", (pen) => pen.band(STYLE.range, 0, 0, 30, 14));
       addKey(holder, "New mean", across(STYLE.level));
+    }
+    if (this.events.length) {
+      addKey(holder, "Event", (pen) => pen.band(STYLE.event, 0, 0, 30, 14));
+      addKey(holder, "Largest peak", (pen) => pen.mark({ ...STYLE.peak, size: 5 }, 15, 7));
     }
     this.keyAlarms(holder);
     return this.plot(holder, 270, link, [this.value], {
@@ -107,6 +113,7 @@ class Stream {
       hooks: {
         drawClear: [painter((pen, area) => {
           this.baselines.forEach((baseline) => this.paintBand(pen, area, STYLE.baseline, baseline.first, baseline.last));
+          this.events.forEach((event) => this.paintBand(pen, area, STYLE.event, event.first, event.last));
           under(pen, area);
         })],
         draw: [painter(over), painter((pen, area) => this.paintAlarms(pen, area, columns[0]), 8)],
@@ -157,7 +164,7 @@ class Stream {
 
   changesInView() {
     const seen = this.alarms.filter((alarm) => alarm.index >= this.view[0] && alarm.first <= this.view[1]);
-    return seen.length <= MOST_CHANGES ? seen : seen.filter((alarm) => alarm === this.alarms[0]);
+    return seen.length <= MOST_CHANGES ? seen : [];
   }
 
   paintBand(pen, { x, width, height }, style, first, last) {
@@ -183,6 +190,9 @@ class Stream {
       pen.line(STYLE.change, [[x(change), 0], [x(change), height]]);
       level(STYLE.level, change - 0.5, index + 0.5, mean);
     }
+    for (const { peak } of this.events.slice(0, 1)) {
+      pen.mark(STYLE.peak, x(peak), y(this.value[this.position.get(peak)]));
+    }
   }
 
   paintSignals(pen, { plot, x, y, width }) {
@@ -203,7 +213,7 @@ class Stream {
   /** Marks every alarm in view. Those that fall on one pixel are painted once. */
   paintAlarms(pen, { x, y }, column) {
     const seen = this.alarms.filter(({ index }) => index >= this.view[0] && index <= this.view[1]);
-    const crowded = seen.length > 100 ? { size: 2.5, halo: false } : {}, painted = new Set();
+    const crowded = seen.length > 40 ? { size: 2.5, halo: false } : {}, painted = new Set();
     for (const { index, direction } of seen) {
       const left = x(index), top = y(column[this.position.get(index)]);
       const pixel = `${Math.round(left)} ${Math.round(top)} ${direction}`;
@@ -253,11 +263,14 @@ class Stream {
     }
   }
 
-  wireTable() {
-    wireListing(this.section.querySelector(".alarms .listing"), (cell, at) => linkCell(cell, "Zoom to this alarm", () => {
-      const { first, index } = this.alarms[at], margin = Math.max(10, index - first);
-      this.zoom(first - margin, index + margin);
-      this.section.querySelector(".charts").scrollIntoView();
-    }));
+  wireTables() {
+    const wire = (table, title, ends) => wireListing(this.section.querySelector(`${table} .listing`), (cell, at) =>
+      linkCell(cell, title, () => {
+        const [first, last] = ends(at), margin = Math.max(10, last - first);
+        this.zoom(first - margin, last + margin);
+        this.section.querySelector(".charts").scrollIntoView();
+      }));
+    wire(".events", "Zoom to this event", (at) => [this.events[at].first, this.events[at].last]);
+    wire(".alarms", "Zoom to this alarm", (at) => [this.alarms[at].first, this.alarms[at].index]);
   }
 }

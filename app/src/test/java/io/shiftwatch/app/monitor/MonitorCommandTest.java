@@ -73,7 +73,7 @@ class MonitorCommandTest {
                         .toString()
                         .replace('"', '\''))
                 .isEqualTo("[{'index':4,'label':'4','direction':'down','changeIndex':3,'changeLabel':'3',"
-                        + "'changeRange':[2,3],'changeRangeLabels':['2','3'],'shift':-3}]");
+                        + "'changeRange':[2,3],'changeRangeLabels':['2','3'],'shift':-3,'row':5}]");
     }
 
     @Test

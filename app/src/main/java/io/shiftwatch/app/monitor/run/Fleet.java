@@ -94,6 +94,14 @@ public final class Fleet {
         return streams.stream().filter(stream -> stream.error != null).count();
     }
 
+    /** Returns the runs whose baselines fail a check, those that bad input ended included. */
+    public List<StreamRun> doubtful() {
+        return streams.stream()
+                .flatMap(stream -> stream.started().stream())
+                .filter(run -> !run.failedChecks().isEmpty())
+                .toList();
+    }
+
     /** Returns, if there is a state, the number of its streams that the data have no row of. */
     public OptionalInt absent() {
         return absent;

@@ -7,6 +7,7 @@ import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.data.sample.SampleReader;
 import io.shiftwatch.data.sample.SampleStream;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.baseline.Concern;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
@@ -28,6 +29,8 @@ public final class StreamRun {
     private final boolean exposures;
 
     private final BaselineHistory baselines = new BaselineHistory();
+    private final AlarmEvents events = new AlarmEvents(0);
+    private final StuckValueCheck stuck = new StuckValueCheck();
     private @Nullable MonitorPlan firstPlan;
 
     private long alarms;
@@ -74,6 +77,8 @@ public final class StreamRun {
         if (alarm != null && alarms++ == 0) {
             firstAlarm = alarm;
         }
+        events.sample(monitor, sample, alarm);
+        stuck.sample(monitor, sample.label());
         view.sample(this, sample, alarm);
     }
 
@@ -171,6 +176,25 @@ public final class StreamRun {
         return baselines;
     }
 
+    /** Returns the checks that the first baseline fails, each of which voids the rate of false alarms. A short one only blurs it. */
+    public List<Concern.Kind> failedChecks() {
+        return !hasBaseline()
+                ? List.of()
+                : baseline().concerns().stream()
+                        .map(Concern::kind)
+                        .filter(kind -> kind != Concern.Kind.SHORT)
+                        .distinct()
+                        .toList();
+    }
+
+    /** Tells whether the level seems to wander: it moves within the baseline, keeps leaving for long, or drifts off. */
+    public boolean wanders() {
+        List<Concern.Kind> failed = failedChecks();
+        return failed.contains(Concern.Kind.SHIFT)
+                || events.lasting() > 1
+                || (failed.contains(Concern.Kind.AUTOCORRELATION) && 2 * events.signals() > charted());
+    }
+
     /** Returns the plan that the chart started with, after the first baseline. */
     public MonitorPlan plan() {
         return firstPlan == null ? monitor.plan() : firstPlan;
@@ -213,6 +237,7 @@ public final class StreamRun {
                         baselines.warnings(),
                         unwatched,
                         cutShort,
+                        stuck.warnings(),
                         plan().warnings(),
                         monitor.warnings(),
                         falseAlarmRate == null ? List.<String>of() : falseAlarmRate.warnings())

@@ -34,6 +34,15 @@ final class Assumptions {
         data(run, span);
         baseline(run);
         MonitorPlan plan = run.plan();
+        if (!run.failedChecks().isEmpty()) {
+            account.fact(
+                    "Chart",
+                    plan.design()
+                            .map(design -> rounded(design) + ", designed for data that pass the checks.")
+                            .orElse(plan.chart() + ", as given."));
+            account.fact("False alarms", "their rate is unknown, as the baseline fails a check.");
+            return;
+        }
         account.fact(
                 "Chart",
                 plan.design()

@@ -21,8 +21,13 @@ public final class FleetSummary {
     private FleetSummary() {}
 
     /** Puts the finished streams into words, and lists at most {@code listed} of them. */
-    public static Account account(Fleet fleet, int listed) {
+    public static Account account(Fleet fleet, AutoCommand remedy, int listed) {
         Account account = new Account();
+        if (isVoid(fleet)) {
+            account.caution(
+                    "The false-alarm rate is unknown, and the verdict below may mislead: " + failing(fleet) + ".",
+                    remedy.replacing(fleet.doubtful()));
+        }
         int streams = fleet.streams().size();
         String alarm = fleet.absent().isPresent() ? "new alarm" : "alarm";
         account.say((fleet.alarms() == 0
@@ -120,6 +125,9 @@ public final class FleetSummary {
         if (rate.watched() == 0) {
             return List.of("none can be expected, as no sample was watched.");
         }
+        if (isVoid(fleet)) {
+            return List.of("their number is unknown, as " + failing(fleet) + ".");
+        }
         if (Double.isNaN(rate.expected())) {
             return List.of(
                     "their number is unknown. Leave out the chart's limit to have it designed for a known rate.");
@@ -128,10 +136,24 @@ public final class FleetSummary {
         lines.add("with no shift, expect about " + Numbers.significant(rate.expected(), 2) + " in the "
                 + count(rate.watched(), "sample") + " watched: one in " + Numbers.significant(rate.rounds(), 3)
                 + " rounds.");
+        if (!fleet.doubtful().isEmpty()) {
+            lines.add("But " + failing(fleet) + ", and for those the rate does not hold.");
+        }
         lines.add("A round is a sample from each stream. A false alarm that comes in bursts counts once.");
         if (rate.isEstimated()) {
             lines.add("This takes each baseline's mean and sd to be exact. With short baselines there are more.");
         }
         return lines;
+    }
+
+    /** A few sound baselines in a hundred fail a check by chance, so among many streams it takes a tenth to void the rate. */
+    private static boolean isVoid(Fleet fleet) {
+        int doubtful = fleet.doubtful().size();
+        return doubtful > 0 && 10L * doubtful >= fleet.streams().size();
+    }
+
+    private static String failing(Fleet fleet) {
+        return "the baseline fails a check in " + fleet.doubtful().size() + " of "
+                + count(fleet.streams().size(), "stream");
     }
 }

@@ -4,7 +4,6 @@ import io.shiftwatch.app.monitor.run.BaselineHistory;
 import io.shiftwatch.app.monitor.run.Fleet;
 import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.app.monitor.run.WatchedStream;
-import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.Concern;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -56,7 +55,7 @@ public final class SharedWarnings {
         }
         List<String> sentences = new ArrayList<>(first(IN_BRIEF, fleet, SharedWarnings::apartFromBaselines));
         doubts.forEach((kind, sharers) ->
-                sentences.add(sharers + ": The baseline " + doubt(kind) + "." + BaselineHistory.options(kind)));
+                sentences.add(sharers + ": The baseline " + Wording.doubt(kind) + "." + BaselineHistory.options(kind)));
         if (!doubts.isEmpty()) {
             sentences.add(
                     "A doubtful baseline gives doubtful limits. --format json has each stream's warnings in full.");
@@ -68,18 +67,6 @@ public final class SharedWarnings {
         List<String> warnings = new ArrayList<>(run.warnings());
         warnings.removeAll(run.baselines().warnings());
         return warnings;
-    }
-
-    private static String doubt(Concern.Kind kind) {
-        return switch (kind) {
-            case SHORT -> "has fewer than " + Baseline.USUAL_LEAST + " samples";
-            case OUTLIERS -> "has outliers";
-            case SHIFT -> "seems to hold a shift";
-            case AUTOCORRELATION -> "shows autocorrelation";
-            case SKEW -> "is strongly skewed";
-            case OVERDISPERSION -> "varies more than Poisson counts do";
-            case BETWEEN_SUBGROUPS -> "varies more between subgroups than within them";
-        };
     }
 
     /** Gives each of the first {@code most} different warnings once, with whom it concerns, and counts the rest. */

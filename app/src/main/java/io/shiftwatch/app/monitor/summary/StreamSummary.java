@@ -7,6 +7,7 @@ import static io.shiftwatch.app.monitor.summary.Wording.subject;
 
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
+import io.shiftwatch.app.monitor.run.AlarmEvents;
 import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Table;
@@ -17,11 +18,17 @@ import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a person the verdict, then the alarms, then what was assumed. */
 public final class StreamSummary {
-    private final int listed;
+    /** More alarms than these are told as events. */
+    private static final int FEW = 5;
+
+    private final AlarmEvents events;
+    private int listed;
     private final List<Alarm> alarms = new ArrayList<>();
     /** For each listed alarm that is over, the label of its last signal. */
     private final List<String> ends = new ArrayList<>();
@@ -29,11 +36,21 @@ public final class StreamSummary {
     private @Nullable String firstLabel;
     private @Nullable String latestLabel;
     private long latestIndex;
-    private long signals;
 
-    /** Lists at most {@code listed} alarms. */
-    public StreamSummary(int listed) {
-        this.listed = listed;
+    /** Keeps at most this many alarms, and this many events. */
+    public StreamSummary(int alarms, int events) {
+        this.listed = alarms;
+        this.events = new AlarmEvents(events);
+    }
+
+    /** Keeps no further alarm. */
+    public void stopListing() {
+        listed = alarms.size();
+    }
+
+    /** Returns the events, if the run has too many alarms to tell one by one. */
+    public Optional<AlarmEvents> events(StreamRun run) {
+        return run.alarms() > FEW ? Optional.of(events) : Optional.empty();
     }
 
     /** Takes a sample that the monitor has just seen, with the alarm that begins at it. */
@@ -46,9 +63,8 @@ public final class StreamSummary {
         }
         if (monitor.signal() == Signal.NONE) {
             endAlarm();
-        } else {
-            signals++;
         }
+        events.sample(monitor, sample, alarm);
         latestLabel = sample.label();
         latestIndex = monitor.samples();
         if (firstLabel == null) {
@@ -66,9 +82,21 @@ public final class StreamSummary {
         return latestLabel == null ? Long.toString(latestIndex) : latestLabel;
     }
 
-    /** Puts the finished run into words. */
-    public Account account(StreamRun run) {
+    /**
+     * Puts the finished run into words.
+     *
+     * @param remedy what to offer if the baseline fails a check; null if that is for the summary of all the streams
+     * @param brief whether the table of events, if there is one, takes the place of the table of alarms
+     */
+    public Account account(StreamRun run, @Nullable AutoCommand remedy, boolean brief) {
         Account account = new Account();
+        if (!run.failedChecks().isEmpty()) {
+            account.caution(
+                    "The false-alarm rate is unknown, and the verdict below may mislead: the baseline "
+                            + run.failedChecks().stream().map(Wording::doubt).collect(Collectors.joining(" and "))
+                            + ".",
+                    remedy == null ? null : remedy.replacing(List.of(run)));
+        }
         if (alarms.isEmpty() && run.state().isPresent()) {
             account.say(nothingNew(run));
         } else if (alarms.isEmpty()) {
@@ -78,8 +106,14 @@ public final class StreamSummary {
                             : "No alarm: the chart saw no shift in " + subject(run) + " over "
                                     + count(run.charted(), "sample") + ".");
         } else {
-            verdict(run, account);
-            list(run, account);
+            events(run).ifPresentOrElse(many -> EventSummary.verdict(run, many, account), () -> verdict(run, account));
+            if (brief && events(run).isPresent()) {
+                account.list(EventSummary.table(events.largest()));
+                account.note(EventSummary.legend(events) + " --format json lists every alarm.");
+            } else {
+                list(run, account);
+            }
+            afterAlarm(run, account);
         }
         run.state()
                 .ifPresent(state -> account.fact(
@@ -112,19 +146,13 @@ public final class StreamSummary {
 
     private void verdict(StreamRun run, Account account) {
         Alarm first = alarms.get(0);
-        boolean up = first.direction() == Signal.UP;
+
         Baseline baseline = run.baseline();
         account.say((run.alarms() == 1 ? "Alarm at " : run.alarms() + " alarms. The first is at ")
-                + place(run, first.label()) + ": " + subject(run) + (up ? " went up." : " went down."));
+                + place(run, first.label()) + ": " + subject(run) + " " + Wording.happening(first) + ".");
         account.say("The change most likely began at " + place(run, first.changeLabel())
                 + ". From there to the alarm, the mean was " + level(baseline.mean() + first.shift(), baseline) + ",");
-        // The sd of one unit of exposure says little about a sample of many units.
-        String scale = run.layout().exposureColumn().isPresent()
-                ? " per unit "
-                : " (" + Numbers.significant(Math.abs(first.shift()) / baseline.sd(), 2) + " sd) ";
-        account.say("which is " + Numbers.significant(Math.abs(first.shift()), 5) + scale
-                + (first.shift() >= 0 ? "above" : "below") + " the in-control " + level(baseline.mean(), baseline)
-                + ".");
+        account.say(Wording.distance(run, first.shift(), baseline.mean(), baseline));
     }
 
     private void list(StreamRun run, Account account) {
@@ -154,13 +182,16 @@ public final class StreamSummary {
         if (run.alarms() > alarms.size()) {
             account.note("And " + (run.alarms() - alarms.size()) + " more. --format json lists them all.");
         }
+    }
+
+    private void afterAlarm(StreamRun run, Account account) {
         AfterAlarm action = run.plan().settings().afterAlarm();
         if (action == AfterAlarm.REBASELINE) {
             account.note("After each alarm, the next " + run.monitor().rebaselineLength()
                     + " samples set a new baseline and are not watched.");
         } else if (action == AfterAlarm.RESTART) {
             account.note("The chart restarts after each signal, so a lasting shift keeps raising alarms.");
-        } else if (signals > 1) {
+        } else if (events.signals() > 1) {
             account.note("The chart runs on after an alarm, so one shift can raise several, or signal after it has"
                     + " passed. See --after-alarm.");
         }

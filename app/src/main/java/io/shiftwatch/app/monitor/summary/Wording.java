@@ -4,6 +4,7 @@ import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.baseline.Concern;
 import io.shiftwatch.engines.monitor.Alarm;
 
 /** Phrases that the parts of the summary share. */
@@ -29,8 +30,36 @@ public final class Wording {
         return Double.isNaN(Numbers.parse(label)) || !Double.isNaN(Numbers.parse(time)) ? label : time + " " + label;
     }
 
+    /** Writes the size of an alarm's shift, with its sign. */
     public static String shift(Alarm alarm) {
-        return (alarm.shift() > 0 ? "+" : "") + Numbers.significant(alarm.shift(), 5);
+        return signed(alarm.shift());
+    }
+
+    static String signed(double change) {
+        return (change > 0 ? "+" : "") + Numbers.significant(change, 5);
+    }
+
+    /** Ends a sentence about a level with how far it is from the one expected. */
+    static String distance(StreamRun run, double change, double expected, Baseline baseline) {
+        // The sd of one unit of exposure says little about a sample of many units.
+        String scale = run.layout().exposureColumn().isPresent()
+                ? " per unit "
+                : " (" + Numbers.significant(Math.abs(change) / baseline.sd(), 2) + " sd) ";
+        return "which is " + Numbers.significant(Math.abs(change), 5) + scale + (change >= 0 ? "above" : "below")
+                + " the in-control " + level(expected, baseline) + ".";
+    }
+
+    /** Says what an alarm saw, to follow the name of the stream: "went up". */
+    static String happening(Alarm alarm) {
+        return "went " + direction(alarm.direction());
+    }
+
+    /** Tells of an alarm as it happens. */
+    public static String announcement(StreamRun run, Alarm alarm) {
+        String key = run.rows().key();
+        return "Alarm at " + alarm.label() + ": " + (key == null ? subject(run) : "'" + key + "'") + " "
+                + happening(alarm) + ". The change most likely began at " + alarm.changeLabel() + ", and the shift is "
+                + shift(alarm) + ".";
     }
 
     public static String count(long number, String noun) {
@@ -43,6 +72,19 @@ public final class Wording {
             case UP -> "up";
             case DOWN -> "down";
             case NONE -> "";
+        };
+    }
+
+    /** Says what a check found, to follow "the baseline". */
+    static String doubt(Concern.Kind kind) {
+        return switch (kind) {
+            case SHORT -> "has fewer than " + Baseline.USUAL_LEAST + " samples";
+            case OUTLIERS -> "has outliers";
+            case SHIFT -> "seems to hold a shift";
+            case AUTOCORRELATION -> "shows autocorrelation";
+            case SKEW -> "is strongly skewed";
+            case OVERDISPERSION -> "varies more than Poisson counts do";
+            case BETWEEN_SUBGROUPS -> "varies more between subgroups than within them";
         };
     }
 }

@@ -61,7 +61,7 @@ public final class JsonView implements MonitorView {
     @Override
     public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
         if (alarm != null) {
-            lists.get(sample.stream()).alarms.add(MonitorJson.alarm(alarm, new Json()));
+            lists.get(sample.stream()).alarms.add(MonitorJson.alarm(sample, alarm, new Json()));
         }
     }
 

@@ -11,11 +11,13 @@ import io.shiftwatch.app.monitor.summary.Wording;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.app.state.Resumed;
+import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.ArlRange;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The JSON of each part of a result. */
@@ -39,7 +41,8 @@ final class MonitorJson {
                                 .put("watched", rate.watched())
                                 .put("expected", rate.expected())
                                 .put("roundsPerFalseAlarm", rate.rounds())
-                                .put("errorKind", "approximation"))
+                                .put("errorKind", "approximation")
+                                .put("reliable", fleet.doubtful().isEmpty()))
                 .put("groups", entries)
                 .put("warnings", fleet.warnings());
     }
@@ -67,19 +70,27 @@ final class MonitorJson {
                                         .map(MonitorJson::json)
                                         .toList())
                 .put("confidence", plan.settings().confidence())
-                .put("guarantee", plan.settings().guarantee());
+                .put("guarantee", plan.settings().guarantee())
+                .put(
+                        "failedChecks",
+                        run.failedChecks().stream()
+                                .map(kind ->
+                                        kind.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                                .toList());
+        boolean reliable = run.failedChecks().isEmpty();
         if (run.rows().key() == null) {
             json.put(
                             "inControl",
                             run.falseAlarmRate()
                                     .falseAlarms()
-                                    .map(runLength -> json(runLength, run.charted()))
+                                    .map(runLength ->
+                                            json(runLength, run.charted()).put("reliable", reliable))
                                     .orElse(null))
                     .put(
                             "trueArl",
                             run.falseAlarmRate()
                                     .trueArl()
-                                    .map(MonitorJson::json)
+                                    .map(range -> json(range).put("reliable", reliable))
                                     .orElse(null));
         }
         return json.put("state", run.state().map(state -> json(run, state)).orElse(null))
@@ -138,7 +149,7 @@ final class MonitorJson {
     }
 
     /** Adds an alarm's members to an object. */
-    static Json alarm(Alarm alarm, Json json) {
+    static Json alarm(SampleBuffer sample, Alarm alarm, Json json) {
         return json.put("index", alarm.index())
                 .put("label", alarm.label())
                 .put("direction", Wording.direction(alarm.direction()))
@@ -146,6 +157,7 @@ final class MonitorJson {
                 .put("changeLabel", alarm.changeLabel())
                 .put("changeRange", List.of(alarm.changeFirstIndex(), alarm.changeLastIndex()))
                 .put("changeRangeLabels", List.of(alarm.changeFirstLabel(), alarm.changeLastLabel()))
-                .put("shift", alarm.shift());
+                .put("shift", alarm.shift())
+                .put("row", sample.row());
     }
 }

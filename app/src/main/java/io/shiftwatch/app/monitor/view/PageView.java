@@ -4,6 +4,7 @@ import io.shiftwatch.app.monitor.run.Fleet;
 import io.shiftwatch.app.monitor.run.MonitorView;
 import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.app.monitor.run.WatchedStream;
+import io.shiftwatch.app.monitor.summary.AutoCommand;
 import io.shiftwatch.app.monitor.summary.FleetSummary;
 import io.shiftwatch.app.monitor.summary.SharedWarnings;
 import io.shiftwatch.app.monitor.summary.StreamSummary;
@@ -26,12 +27,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers a report, and writes the page at the end. Which streams will alarm is not known ahead, so it outlines the
  * first from their start, more coarsely as they grow in number, and later ones from their first alarm. Beyond those
- * outlines it keeps only the alarms and a few labels for each stream.
+ * outlines it keeps only a few labels for each stream, and a bounded number of alarms.
  */
 public final class PageView implements MonitorView {
     private static final int OUTLINED = 2000;
     private static final int SECTIONS = 50;
     private static final int LISTED = 5000;
+    private static final int EVENTS_LISTED = 20;
+
+    /** The alarms that a stream lists, even when the others have taken the page's share. */
+    private static final int LISTED_FOR_EACH = 20;
 
     /** The stretches that the outlines share: enough to zoom into, and few enough to open at once. */
     private static final int STRETCHES_IN_ALL = 16_384;
@@ -41,6 +46,7 @@ public final class PageView implements MonitorView {
 
     private final Report report;
     private final String title;
+    private final AutoCommand remedy;
     private final List<StreamNotes> streams = new ArrayList<>();
     private final Table keyedAlarms = new Table()
             .words("Stream")
@@ -51,10 +57,11 @@ public final class PageView implements MonitorView {
             .numbers("Shift");
     private int stretches = MOST_STRETCHES;
     private int outlinedLate;
+    private long alarms;
 
     /** What the page keeps of one stream. */
     private static final class StreamNotes {
-        final StreamSummary summary = new StreamSummary(Integer.MAX_VALUE);
+        final StreamSummary summary = new StreamSummary(LISTED, EVENTS_LISTED);
 
         @Nullable
         StreamPicture picture;
@@ -63,6 +70,7 @@ public final class PageView implements MonitorView {
     /** Takes the page's path, the command's words, and the input as it was typed: a path, or {@code -}. */
     public PageView(String page, List<String> words, String input) {
         this.report = new Report(page, words, List.of(input));
+        this.remedy = new AutoCommand(words);
         this.title = input.equals("-") ? "Standard input" : new File(input).getName();
     }
 
@@ -93,12 +101,16 @@ public final class PageView implements MonitorView {
             outlinedLate++;
             notes.picture = new StreamPicture(stretches);
         }
+        if (alarm != null && ++alarms > LISTED && run.alarms() > LISTED_FOR_EACH && notes.picture != null) {
+            notes.summary.stopListing();
+            notes.picture.stopMarking();
+        }
         notes.summary.sample(run.monitor(), sample, notes.picture == null ? null : alarm);
         if (notes.picture != null) {
             notes.picture.sample(run.monitor(), sample, alarm);
         }
         String key = run.rows().key();
-        if (alarm != null && key != null) {
+        if (alarm != null && key != null && alarms <= LISTED) {
             keyedAlarms.row(List.of(
                     key,
                     alarm.label(),
@@ -124,13 +136,14 @@ public final class PageView implements MonitorView {
         if (notes.picture == null || (key != null && run.monitor().samples() == 0)) {
             return Optional.empty();
         }
-        Account account = notes.summary.account(run);
+        Account account = notes.summary.account(run, key == null ? remedy : null, false);
         account.warn(run.warnings());
         if (run.rows().number() >= OUTLINED) {
             account.note(
                     "The plots begin at the first alarm, as they do for every key after the first " + OUTLINED + ".");
         }
-        return Optional.of(notes.picture.section(key == null ? title : key, account, run.monitor()));
+        return Optional.of(
+                notes.picture.section(key == null ? title : key, account, notes.summary.events(run), run.monitor()));
     }
 
     private OverviewSection overview(Fleet fleet, int plotted) {
@@ -140,7 +153,7 @@ public final class PageView implements MonitorView {
                 .limit(LISTED)
                 .forEach(stream ->
                         refused.row(List.of(stream.key(), stream.error().orElseThrow())));
-        Account account = FleetSummary.account(fleet, LISTED);
+        Account account = FleetSummary.account(fleet, remedy, LISTED);
         account.list(withoutErrors(account.table()));
         if (plotted < streams.size()) {
             account.note("Plotted below: " + plotted + " of " + Wording.count(streams.size(), "stream")
@@ -148,6 +161,9 @@ public final class PageView implements MonitorView {
         }
         if (fleet.failed() > LISTED) {
             account.warn(List.of("Only " + LISTED + " of the streams that failed are listed. --format json has all."));
+        }
+        if (alarms > LISTED) {
+            account.warn(List.of("Only the first " + LISTED + " alarms are listed. --format json has all."));
         }
         account.warn(fleet.warnings());
         account.warn(SharedWarnings.inFull(fleet));

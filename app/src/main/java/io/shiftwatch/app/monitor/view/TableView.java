@@ -3,6 +3,7 @@ package io.shiftwatch.app.monitor.view;
 import io.shiftwatch.app.monitor.run.Fleet;
 import io.shiftwatch.app.monitor.run.MonitorView;
 import io.shiftwatch.app.monitor.run.StreamRun;
+import io.shiftwatch.app.monitor.summary.AutoCommand;
 import io.shiftwatch.app.monitor.summary.FleetSummary;
 import io.shiftwatch.app.monitor.summary.StreamSummary;
 import io.shiftwatch.app.monitor.summary.Wording;
@@ -18,15 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** Prints the summary. One stream gets a small chart if a person is looking; live keys get each alarm as it happens. */
 public final class TableView implements MonitorView {
     private static final int LISTED = 50;
+    private static final int EVENTS_LISTED = 10;
 
     private final Terminal terminal;
     private final boolean live;
-    private final StreamSummary summary = new StreamSummary(LISTED);
+    private final StreamSummary summary = new StreamSummary(LISTED, EVENTS_LISTED);
+    private final AutoCommand remedy;
     private final @Nullable Trace trace;
     private boolean announced;
 
-    /** Takes whether the input may pause. */
-    public TableView(Terminal terminal, boolean live) {
+    /** Takes the command's words, and whether the input may pause. */
+    public TableView(Terminal terminal, List<String> words, boolean live) {
+        this.remedy = new AutoCommand(words);
         this.terminal = terminal;
         this.live = live;
         this.trace = terminal.isScreen() ? new Trace(TextChart.STRETCHES) : null;
@@ -41,9 +45,7 @@ public final class TableView implements MonitorView {
                 trace.add(Point.of(sample.label(), run.monitor()));
             }
         } else if (live && alarm != null) {
-            terminal.line("Alarm at " + alarm.label() + ": '" + key + "' went " + Wording.direction(alarm.direction())
-                    + ". The change most likely began at " + alarm.changeLabel() + ", and the shift is "
-                    + Wording.shift(alarm) + ".");
+            terminal.line(Wording.announcement(run, alarm));
             terminal.flush();
             announced = true;
         }
@@ -55,8 +57,8 @@ public final class TableView implements MonitorView {
             terminal.line("");
         }
         fleet.only()
-                .map(summary::account)
-                .orElseGet(() -> FleetSummary.account(fleet, LISTED))
+                .map(run -> summary.account(run, remedy, true))
+                .orElseGet(() -> FleetSummary.account(fleet, remedy, LISTED))
                 .print(terminal, trace == null ? List.of() : TextChart.lines(trace));
     }
 }

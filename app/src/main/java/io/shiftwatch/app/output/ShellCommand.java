@@ -1,6 +1,5 @@
-package io.shiftwatch.app.report;
+package io.shiftwatch.app.output;
 
-import io.shiftwatch.app.output.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -8,12 +7,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes a command line that a POSIX shell reads back as the same words. */
-final class ShellCommand {
+public final class ShellCommand {
     private static final Pattern PLAIN = Pattern.compile("[\\w./-][\\w./:=,+@%-]*");
 
     private ShellCommand() {}
 
-    static String of(List<String> words) {
+    /** Joins the words, each quoted if it needs that. */
+    public static String of(List<String> words) {
         return words.stream().map(ShellCommand::quote).collect(Collectors.joining(" "));
     }
 
