@@ -194,6 +194,8 @@
               <!-- By default each new shape of string concatenation generates classes when it first runs. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Tests are compiled and run on the class path, so that they reach what a module does not export. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -202,6 +204,7 @@
           <configuration>
             <argLine>-XX:+UseSerialGC ${test.jvm} -Dguice_bytecode_gen_option=DISABLED</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <shiftwatch.root>${maven.multiModuleProjectDirectory}</shiftwatch.root>
             </systemPropertyVariables>
@@ -355,6 +358,8 @@
                 <directory>${project.build.testSourceDirectory}</directory>
               </testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <!-- Checkstyle cannot parse a module's declaration. -->
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

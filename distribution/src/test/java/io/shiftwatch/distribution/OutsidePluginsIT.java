@@ -49,6 +49,29 @@ class OutsidePluginsIT {
     }
 
     @Test
+    void pluginsCompiledAgainstTheFirstReleaseLoadAndRun() throws Exception {
+        Path old = Files.createDirectory(product.file("old"));
+        for (Path jar : Product.list(Product.ROOT.resolve("compatibility/plugins-1.0"))) {
+            Files.copy(jar, old.resolve(jar.getFileName()));
+        }
+        assertThat(product.json("arl --plugins old --chart " + CHART)
+                        .at("/results/0/arl")
+                        .asDouble())
+                .isCloseTo(
+                        references.get(0).arl(),
+                        withinPercentage(100 * references.get(0).tolerance()));
+        // Beyond 3 sds, the Laplace distribution has exp(-3 sqrt 2) of its weight.
+        assertThat(product.json("arl --plugins old --chart shewhart:limit=3 --process laplace --engine geometric")
+                        .at("/results/0/arl")
+                        .asDouble())
+                .isCloseTo(Math.exp(3 * Math.sqrt(2)), within(1e-6));
+        Files.writeString(product.file("rise.csv"), "x\n" + "12\n".repeat(9));
+        assertThat(product.json("monitor rise.csv --plugins old --mean 10 --sd 1 --chart " + CHART)
+                        .get("alarms"))
+                .hasSize(1);
+    }
+
+    @Test
     void anExactEngineMatchesTheReference() throws Exception {
         JsonNode results = atReferenceShifts("");
         for (int i = 0; i < references.size(); i++) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 
 /** The options that choose a monitor's chart and what it takes to be in control, for every front end. */
 @Internal
+@SuppressWarnings("exports") // Flags are exported to our own front ends alone.
 public final class MonitorFlags {
     public static final Flag CHART = new Flag(
             "chart",

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The in-control mean and standard deviation that a chart was started with, and where they came from. */
+@SuppressWarnings("exports") // Only its internal members name types that are not exported.
 public final class Baseline {
     /** The fewest samples that estimates are taken from without a warning. */
     @Internal

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a baseline's samples into its estimates, by a {@link Sigma} estimator or by fitting a process. */
 @Internal
+@SuppressWarnings("exports") // Only its internal members name types that are not exported.
 public final class BaselineEstimator {
     /** Values that differ by no more than this many units in the last place differ by rounding alone. */
     private static final int ROUNDING = 2;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The samples of a baseline that has not ended, as plain numbers and strings. Mutable, and for one thread at a time. */
 @Internal
+@SuppressWarnings("exports") // Only its internal members name types that are not exported.
 public final class BaselineSamples {
     /** The most observations that a baseline holds. */
     public static final int MOST_VALUES = 1_000_000;

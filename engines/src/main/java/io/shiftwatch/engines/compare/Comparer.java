@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 
 /** Calibrates charts to one in-control ARL and ranks them, each with the best engine that supports it. */
 @Internal
+@SuppressWarnings("exports") // Only its internal members name types that are not exported.
 public final class Comparer {
     private final EngineChoice engines;
     private final Designer designer;

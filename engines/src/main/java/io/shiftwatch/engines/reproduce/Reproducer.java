@@ -15,6 +15,7 @@ import java.util.function.Function;
 
 /** Recomputes published tables, several cells at a time. A cell that fails costs that cell alone. */
 @Internal
+@SuppressWarnings("exports") // Only its internal members name types that are not exported.
 public final class Reproducer {
     private final Function<EngineSettings, Calculator> calculators;
     private final Function<Throwable, ShiftwatchException> wording;

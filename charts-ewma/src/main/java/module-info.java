@@ -1,0 +1,12 @@
+/** The Shewhart chart and the EWMA family. */
+@SuppressWarnings({"module", "requires-automatic"}) // Some modules named here are built later, or have no descriptor.
+module io.shiftwatch.charts.ewma {
+    requires transitive io.shiftwatch.api;
+    requires commons.math3;
+    requires org.apache.commons.numbers.gamma;
+
+    exports io.shiftwatch.charts.ewma;
+
+    provides io.shiftwatch.api.Plugin with
+            io.shiftwatch.charts.ewma.EwmaPlugin;
+}
