@@ -50,6 +50,7 @@ public abstract class ProcessContract {
                         new Check<>("moments", SamplerChecks::moments),
                         new Check<>("shift", spec -> SamplerChecks.shift(spec, shift -> meanChange(spec, shift))),
                         new Check<>("counts", spec -> SamplerChecks.counts(spec, type.isForCounts())),
+                        new Check<>("false alarms", FalseAlarmChecks::ofProcess),
                         new Check<>("distribution", hasDistribution, DistributionChecks::matchesTheDraws),
                         new Check<>("density", hasDistribution, DistributionChecks::isConsistent)));
     }

@@ -60,7 +60,7 @@ final class FaultyChart implements Chart {
         @Override
         public Signal update(double value, double size) {
             sum += has("early change") ? 1e-3 : 0;
-            double z = has("takes NaN") ? value : inControl.standardize(value, size);
+            double z = has("takes NaN") ? value : inControl.standardize(value, has("ignored size") ? 1 : size);
             sum = Math.max(0, (has("shared sum") ? shared : has("no memory") ? 0 : sum) + z - 0.5);
             shared = sum;
             return sum >= limit ? Signal.UP : Signal.NONE;

@@ -59,6 +59,7 @@ class PlantedFaultsTest {
             ignored limit      | limit            | must rise with limit
             standard structure | structure        | mean 10, sd 2
             other allowance    | structure        | update signals but structure() does not
+            ignored size       | false alarms     | samples of size 4, a monitor states
             late scan          | scan             | where update stops
             cancelling scan    | scan             | sd 0.001
             ignored level      | scanTo           | where update stops
@@ -94,6 +95,16 @@ class PlantedFaultsTest {
                 .singleElement()
                 .asString()
                 .contains(advice);
+    }
+
+    @Test
+    void countsWhoseTotalIsNotTheirSumFail() {
+        assertThat(Failures.of(StandardPluginTest.contract(Coins.type(Coins.rules(1)), "p=0.3"), ""))
+                .isEmpty();
+        assertThat(Failures.of(StandardPluginTest.contract(Coins.type(Coins.rules(0.02)), "p=0.3"), "false alarms ["))
+                .singleElement()
+                .asString()
+                .contains("size 48, a monitor states");
     }
 
     @ParameterizedTest

@@ -58,7 +58,8 @@ public final class Baseline {
         this.inControl = inControl;
         this.size = in.upTo(Integer.MAX_VALUE);
         this.firstIndex = in.whole();
-        this.sampleSize = in.size(by.isForCounts());
+        this.sampleSize = in.number();
+        in.require(by.kind().observations(sampleSize) > 0);
         this.firstLabel = in.text();
         this.lastLabel = in.text();
         this.estimator = in.label();

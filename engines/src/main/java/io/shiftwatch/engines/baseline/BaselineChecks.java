@@ -4,14 +4,18 @@ import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.process.SampleKind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -31,7 +35,8 @@ final class BaselineChecks {
 
     private final BaselineSamples samples;
     private final InControl state;
-    private final boolean counts;
+    private final SampleKind kind;
+    private final Spec<ProcessModel> process;
     private final @Nullable Distribution law;
     private final boolean withinSubgroups;
     private final double[] sizes;
@@ -39,14 +44,16 @@ final class BaselineChecks {
     private final Scores all;
 
     /** Checks samples against their estimates, made by {@code sigma} or, if that is null, by fitting the model. */
-    BaselineChecks(BaselineSamples samples, InControl state, ProcessModel model, @Nullable Sigma sigma) {
+    BaselineChecks(BaselineSamples samples, InControl state, Spec<ProcessModel> process, @Nullable Sigma sigma) {
+        ProcessModel model = process.create();
+        this.process = process;
         this.samples = samples;
         this.state = state;
-        this.counts = model.isCount();
+        this.kind = model.isCount() ? SampleKind.countsOf(process) : SampleKind.MEASUREMENTS;
         this.law = model.distribution(0).orElse(null);
         this.withinSubgroups = sigma != null && sigma.needsSubgroups();
         this.sizes = samples.sizes();
-        this.means = samples.means(counts);
+        this.means = samples.means(kind);
         this.all = scores(i -> true);
     }
 
@@ -84,7 +91,7 @@ final class BaselineChecks {
         double far = patterns.isEmpty() ? 0 : normalLimit() * Math.max(Math.sqrt(usual.variance()), all.robustSd());
         outliers(i -> outside.test(i) && Math.abs(score(i)) > far).ifPresent(found::add);
         found.addAll(patterns);
-        if (!counts && usual.length() >= LEAST_FOR_PATTERNS) {
+        if (!kind.isCounts() && usual.length() >= LEAST_FOR_PATTERNS) {
             skew(usual, law).ifPresent(found::add);
         }
         return found;
@@ -110,14 +117,15 @@ final class BaselineChecks {
     }
 
     private IntPredicate outsideLimits(Distribution one) {
-        if (counts) {
+        if (kind instanceof SampleKind.Counts counts) {
+            Map<Double, Optional<Distribution>> totals = new HashMap<>();
             return i -> {
-                double expected = state.mean() * sizes[i];
                 double count = Math.rint(means[i] * sizes[i]);
-                double beyond = count > expected
-                        ? Gamma.regularizedGammaP(count, expected)
-                        : Gamma.regularizedGammaQ(count + 1, expected);
-                return beyond < tail();
+                // Finding a total's distribution costs far more than a score, and no count this near is an outlier.
+                return Math.abs(score(i)) > 1
+                        && totals.computeIfAbsent(sizes[i], size -> total(counts, size))
+                                .filter(total -> Math.min(total.cdf(count), total.survival(count - 1)) < tail())
+                                .isPresent();
             };
         }
         double limit = normalLimit();
@@ -125,6 +133,15 @@ final class BaselineChecks {
             double value = one.mean() + score(i) * one.sd();
             return Math.abs(score(i)) > limit && Math.min(one.cdf(value), one.survival(value)) < tail();
         };
+    }
+
+    private Optional<Distribution> total(SampleKind.Counts counts, double size) {
+        try {
+            return counts.total(process, size).create().distribution(0);
+        } catch (ShiftwatchException unknown) {
+            unknown.rethrowUnlessBadInput();
+            return Optional.empty();
+        }
     }
 
     private Optional<Concern> outliers(IntPredicate isOutlier) {
@@ -169,7 +186,7 @@ final class BaselineChecks {
             boolean inAll = isCorrelated(all) && all.autocorrelation() * usual.autocorrelation() > 0;
             found.add(autocorrelation((inAll ? all : usual).autocorrelation()));
         }
-        if (counts || withinSubgroups) {
+        if (kind.isCounts() || withinSubgroups) {
             dispersion(shifted ? rest : usual).ifPresent(found::add);
         }
         return found;
@@ -194,14 +211,14 @@ final class BaselineChecks {
     private Optional<Concern> dispersion(Scores scores) {
         double df = scores.length() - 1.0;
         double ratio = scores.variance();
-        double chance = counts
+        double chance = kind.isCounts()
                 ? ChiSquaredDistribution.of(df).survivalProbability(df * ratio)
                 : FDistribution.of(df, withinDf()).survivalProbability(ratio);
         if (ratio < 1.25 || chance >= LEVEL / 2) {
             return Optional.empty();
         }
         return Optional.of(
-                counts
+                kind.isCounts()
                         ? new Concern(
                                 Concern.Kind.OVERDISPERSION,
                                 "The baseline shows overdispersion: its counts have mean "

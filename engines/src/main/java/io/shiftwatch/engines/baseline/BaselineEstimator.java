@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.baseline;
 
+import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
@@ -10,9 +11,11 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.process.NormalProcess;
+import io.shiftwatch.engines.process.SampleKind;
 import io.shiftwatch.engines.tape.TapeReader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +29,22 @@ public final class BaselineEstimator {
     private final Spec<ProcessModel> process;
     private final @Nullable ProcessFit fit;
     private final @Nullable Sigma sigma;
-    private final boolean counts;
+    private final SampleKind kind;
     private final List<String> exogenous;
+    private @Nullable EstimatorTrial trial;
 
     /** Estimates by the fit if there is one, which counts need; otherwise by {@code sigma} or the usual choice. */
     public BaselineEstimator(
             Spec<ProcessModel> process,
             @Nullable ProcessFit fit,
             @Nullable Sigma sigma,
-            boolean counts,
+            SampleKind kind,
             List<String> exogenous) {
         this.exogenous = exogenous;
         this.process = process;
         this.fit = fit;
         this.sigma = sigma;
-        this.counts = counts;
+        this.kind = kind;
     }
 
     /** Returns the estimates, and refuses as bad input samples that cannot set limits. */
@@ -54,47 +58,57 @@ public final class BaselineEstimator {
 
     /** Reads the saved samples of a baseline that this is to estimate. */
     public BaselineSamples read(TapeReader in, Set<String> exclusions) {
-        return new BaselineSamples(in, exclusions, counts, exogenous.size());
+        return new BaselineSamples(in, exclusions, kind, exogenous.size());
+    }
+
+    /** Says so if baselines of this layout miss the process's sd however long they are. */
+    public Optional<String> bias(Estimation layout) {
+        return fit != null || kind.isCounts() ? Optional.empty() : trial().bias(layout.sigma(), layout.subgroupSize());
     }
 
     Spec<ProcessModel> process() {
         return process;
     }
 
-    boolean isForCounts() {
-        return counts;
+    SampleKind kind() {
+        return kind;
+    }
+
+    private synchronized EstimatorTrial trial() {
+        if (trial == null) {
+            trial = new EstimatorTrial(process);
+        }
+        return trial;
     }
 
     private Baseline fit(BaselineSamples samples, ProcessFit how) {
         double sum = Arrays.stream(samples.values()).sum();
-        if (counts && sum == 0) {
+        if (kind.isCounts() && sum == 0) {
             throw ShiftwatchException.badInput("The baseline's " + samples.kept() + " counts are all 0, which sets no"
                     + " limits. Use a longer baseline, or give a positive mean.");
         }
         double mean = sum / Arrays.stream(samples.sizes()).sum();
-        FittedProcess fitted = how.fit(process, samples.forFit(mean, counts, exogenous));
-        ProcessModel model = fitted.charted().create();
-        InControl state = model.inControl();
+        FittedProcess fitted = how.fit(process, samples.forFit(mean, kind, exogenous));
+        InControl state = fitted.charted().create().inControl();
         if (fitted.whitening().isPresent() && Arrays.stream(samples.sizes()).anyMatch(size -> size != 1)) {
             throw ShiftwatchException.badInput(process.id() + " filters single values, so it takes no subgroups.");
         }
         BaselineSamples charted = fitted.whitening().map(samples::through).orElse(samples);
         // A fit of the samples' own shape leaves only their order to be checked.
         List<Concern> found = fitted.isForWholeSamples()
-                ? concerns(charted, state, NormalProcess.TYPE.spec().create(), null).stream()
+                ? concerns(charted, state, NormalProcess.TYPE.spec(), null).stream()
                         .filter(concern ->
                                 concern.kind() != Concern.Kind.OUTLIERS && concern.kind() != Concern.Kind.SKEW)
                         .toList()
-                : concerns(charted, state, model, null);
+                : concerns(charted, state, fitted.charted(), null);
         return new Baseline(samples, state, process.id(), fitted, found);
     }
 
     private Baseline measure(BaselineSamples samples) {
         int[] sizes =
                 Arrays.stream(samples.sizes()).mapToInt(size -> (int) size).toArray();
-        Sigma used = sigma != null
-                ? sigma
-                : Sigma.defaultFor(Arrays.stream(sizes).max().orElse(1));
+        int largest = Arrays.stream(sizes).max().orElse(1);
+        Sigma used = sigma != null ? sigma : trial().usual(largest);
         Spread spread = Spread.of(used, sizes);
         double[] values = samples.values();
         double mean = spread.mean(values);
@@ -113,10 +127,11 @@ public final class BaselineEstimator {
                                     + ". Use a longer baseline, or give the mean and sd.");
         }
         InControl state = InControl.of(mean, sd);
-        return new Baseline(samples, state, used.id(), null, concerns(samples, state, process.create(), used));
+        return new Baseline(samples, state, used.id(), null, concerns(samples, state, process, used));
     }
 
-    private List<Concern> concerns(BaselineSamples samples, InControl state, ProcessModel model, @Nullable Sigma used) {
+    private List<Concern> concerns(
+            BaselineSamples samples, InControl state, Spec<ProcessModel> model, @Nullable Sigma used) {
         return new BaselineChecks(samples, state, model, used).run();
     }
 }

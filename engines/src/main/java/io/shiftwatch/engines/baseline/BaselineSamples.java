@@ -4,6 +4,7 @@ import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Whitening;
+import io.shiftwatch.engines.process.SampleKind;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public final class BaselineSamples {
     }
 
     /** Reads the samples that {@link #save} wrote: counts or measurements, each with so many exogenous variables. */
-    BaselineSamples(TapeReader in, Set<String> exclusions, boolean counts, int variables) {
+    BaselineSamples(TapeReader in, Set<String> exclusions, SampleKind kind, int variables) {
         this(in.whole(), exclusions);
         firstLabel = in.text();
         lastLabel = in.text();
@@ -56,9 +57,10 @@ public final class BaselineSamples {
         double[] savedSizes = in.finites();
         valueCount = savedValues.length;
         in.require(savedSizes.length == kept() && valueCount >= kept() && skipped.cardinality() == excluded.size());
-        in.require(Arrays.stream(savedSizes).allMatch(size -> size > 0 && (counts || size == Math.rint(size))));
-        in.require(valueCount == (counts ? kept() : Arrays.stream(savedSizes).sum()));
-        in.require(!counts || Arrays.stream(savedValues).allMatch(count -> count >= 0 && count == Math.rint(count)));
+        in.require(
+                valueCount == Arrays.stream(savedSizes).map(kind::observations).sum());
+        in.require(!kind.isCounts()
+                || Arrays.stream(savedValues).allMatch(count -> count >= 0 && count == Math.rint(count)));
         values = Arrays.copyOf(savedValues, valueCount + 1);
         for (int i = 0; i < savedSizes.length; i++) {
             setSize(i, savedSizes[i]);
@@ -132,8 +134,8 @@ public final class BaselineSamples {
     }
 
     /** Returns the samples as a fit takes them. */
-    BaselineData forFit(double mean, boolean counts, List<String> exogenousNames) {
-        double[] means = means(counts);
+    BaselineData forFit(double mean, SampleKind kind, List<String> exogenousNames) {
+        double[] means = means(kind);
         double[] allMeans = new double[taken()];
         double[] allSizes = new double[taken()];
         int next = 0;
@@ -191,11 +193,11 @@ public final class BaselineSamples {
     }
 
     /** Returns each kept sample as a chart sees it: a subgroup's mean, or a count over its exposure. */
-    double[] means(boolean counts) {
+    double[] means(SampleKind kind) {
         double[] means = new double[kept()];
         int next = 0;
         for (int i = 0; i < means.length; i++) {
-            int end = next + (counts ? 1 : (int) size(i));
+            int end = next + (int) kind.observations(size(i));
             means[i] = Arrays.stream(values, next, end).sum() / size(i);
             next = end;
         }

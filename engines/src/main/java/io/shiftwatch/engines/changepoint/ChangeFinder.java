@@ -11,18 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** Dates a step up or down from a known in-control mean by maximum likelihood. Mutable, and for one thread at a time. */
 public final class ChangeFinder {
     private final InControl inControl;
-    private final boolean counts;
+
     private final Side rises;
     private final Side falls;
     private final History history = new History();
 
-    /** Uses the Poisson likelihood for {@code counts}, whose mean must be positive, and otherwise the normal. */
-    public ChangeFinder(InControl inControl, boolean counts) {
+    /** Dates steps from this in-control state, by the likelihood of a rise. */
+    public ChangeFinder(InControl inControl, Likelihood likelihood) {
         this.inControl = inControl;
-        this.counts = counts;
-        double unit = inControl.sd() / inControl.mean();
-        this.rises = new Side(counts ? Likelihood.poisson(unit) : Likelihood.NORMAL);
-        this.falls = new Side(counts ? Likelihood.poisson(-unit) : Likelihood.NORMAL);
+        this.rises = new Side(likelihood);
+        this.falls = new Side(likelihood.mirrored());
     }
 
     /** Takes the next sample: a mean of {@code size} observations, in data units. Indices rise by one. */
@@ -57,8 +55,7 @@ public final class ChangeFinder {
     public ChangeRange range(Signal direction, Change estimate, double confidence) {
         Side side = direction == Signal.UP ? rises : falls;
         double drop = -Math.log1p(-Math.sqrt(confidence));
-        double best = side.finder.bestScore();
-        double least = counts ? best - drop / inControl.mean() : Math.sqrt(Math.max(0, best * best - 2 * drop));
+        double least = side.likelihood.lowered(side.finder.bestScore(), drop);
         return history.widen(
                 new ChangeRange(estimate.index(), estimate.label(), estimate.index(), estimate.label()),
                 side.likelihood,

@@ -1,24 +1,39 @@
 package io.shiftwatch.engines.changepoint;
 
-/** Ranks stretches of samples as their likelihood ratio does, of a step to their own mean against no step. */
-interface Likelihood {
-    /** For normal data: the square root of twice the log-likelihood ratio. */
-    Likelihood NORMAL = (sum, weight) -> sum / Math.sqrt(weight);
+import io.shiftwatch.api.InControl;
+import java.util.function.DoubleUnaryOperator;
+
+/** Ranks stretches of samples as their likelihood ratio does, of a rise to their own mean against no step. */
+public interface Likelihood {
+    /** For normal data. The score is the square root of twice the log-likelihood ratio, which is quicker to find. */
+    Likelihood NORMAL = new Likelihood() {
+        @Override
+        public double score(double sum, double weight) {
+            return sum / Math.sqrt(weight);
+        }
+
+        @Override
+        public double lowered(double score, double drop) {
+            return Math.sqrt(Math.max(0, score * score - 2 * drop));
+        }
+
+        @Override
+        public Likelihood mirrored() {
+            return this;
+        }
+    };
 
     /** Scores a stretch from the positive sum of its {@code size * deviation}, and the sum of its sizes. */
     double score(double sum, double weight);
 
-    /**
-     * For Poisson counts: {@code weight * (r log r - r + 1)}, where {@code r} is the stretch's mean over the in-control
-     * one. That is the log-likelihood ratio divided by the in-control mean.
-     *
-     * @param unit what a deviation of 1 adds to {@code r}; negative if the deviations are negated
-     */
-    static Likelihood poisson(double unit) {
-        return (sum, weight) -> {
-            double excess = unit * sum / weight;
-            // No counts lie below -1. Going on with the value at -1 keeps the score a bound for too low a weight.
-            return excess <= -1 ? -unit * sum : weight * ((1 + excess) * Math.log1p(excess) - excess);
-        };
+    /** Returns the score whose log-likelihood ratio is less by {@code drop}. */
+    double lowered(double score, double drop);
+
+    /** Returns the likelihood of a fall, whose deviations are negated. */
+    Likelihood mirrored();
+
+    /** For counts with rates from 0 to {@code largest}, and {@code evidence} as {@code CountRules} describes it. */
+    static Likelihood ofCounts(InControl state, DoubleUnaryOperator evidence, double largest) {
+        return new CountLikelihood(state.mean(), state.sd(), evidence, largest);
     }
 }

@@ -1,6 +1,5 @@
 package io.shiftwatch.engines.monitor;
 
-import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
@@ -137,7 +136,7 @@ public final class Monitor {
      */
     public Optional<Alarm> update(@Nullable String label, double value) {
         checkExogenous(0);
-        single[0] = checked(value);
+        single[0] = plan.kind().checked(value, 1);
         return take(label, single, 1, 1, value);
     }
 
@@ -151,7 +150,7 @@ public final class Monitor {
             double variable = variables[j];
             exogenous[j] = Double.isFinite(variable) ? variable : Range.any().check("An exogenous value", variable);
         }
-        single[0] = checked(value);
+        single[0] = plan.kind().checked(value, 1);
         return take(label, single, 1, 1, value);
     }
 
@@ -175,7 +174,7 @@ public final class Monitor {
         double origin = plan.isForCounts() ? 0 : values[0];
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += checked(values[i]) - origin;
+            sum += plan.kind().checked(values[i], 1) - origin;
         }
         return plan.isForCounts()
                 ? updateCount(label, sum, count)
@@ -192,17 +191,8 @@ public final class Monitor {
                     + plan.process().id() + " is not a process of counts. Choose one that is, such as poisson.");
         }
         checkExogenous(0);
-        single[0] = checked(count);
-        return take(label, single, 1, EXPOSURES.check("An exposure", exposure), count / exposure);
-    }
-
-    private double checked(double value) {
-        if (plan.isForCounts() && !(value >= 0 && value == Math.rint(value))) {
-            throw ShiftwatchException.badInput(Numbers.exact(value) + " is not a count, and "
-                    + plan.process().id() + " takes only 0, 1, 2 and so on. Correct it, or choose a process for"
-                    + " measurements, such as normal.");
-        }
-        return Double.isFinite(value) ? value : Range.any().check("A sample", value);
+        single[0] = plan.kind().checked(count, EXPOSURES.check("An exposure", exposure));
+        return take(label, single, 1, exposure, count / exposure);
     }
 
     private Optional<Alarm> take(@Nullable String label, double[] values, int count, double size, double value) {
@@ -277,7 +267,7 @@ public final class Monitor {
         if (watch == null) {
             // A sample that is refused must not choose the design.
             state.inControl().deviation(observed, size);
-            begin(plan.forKnown(state.inControl(), size), state);
+            begin(plan.forKnown(state, size), state);
         }
         Optional<Alarm> alarm = Objects.requireNonNull(watch).take(samples + 1, label, observed, size, exogenous);
         samples++;

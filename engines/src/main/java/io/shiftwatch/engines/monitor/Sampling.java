@@ -8,9 +8,9 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
-import io.shiftwatch.engines.process.MeanFit;
 import io.shiftwatch.engines.process.NormalProcess;
 import io.shiftwatch.engines.process.Rescaled;
+import io.shiftwatch.engines.process.SampleKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param inDataUnits whether the chart has a parameter in the data's units
  * @param size the subgroup size or exposure that run lengths assume
  */
-record Sampling(Spec<ProcessModel> process, boolean counts, boolean inDataUnits, double size, SharedWork shared) {
+record Sampling(Spec<ProcessModel> process, SampleKind kind, boolean inDataUnits, double size, SharedWork shared) {
     /** Returns the process whose single values act on the chart as this stream's samples do. */
     Spec<ProcessModel> charted(InControl state) {
-        if (counts) {
-            return chartedCounts(state);
+        if (kind instanceof SampleKind.Counts counts) {
+            return chartedCounts(counts, state);
         }
         if (size != 1 && !isNormal()) {
             // Where units do not matter, the process's own stand for those of every stream.
@@ -44,20 +44,15 @@ record Sampling(Spec<ProcessModel> process, boolean counts, boolean inDataUnits,
                 : charted(state);
     }
 
-    private Spec<ProcessModel> chartedCounts(InControl state) {
+    private Spec<ProcessModel> chartedCounts(SampleKind.Counts counts, InControl state) {
         // Counts cannot be rescaled, so their run lengths hold only at the process's own mean and sd.
         InControl own = process.create().inControl();
         if (!state.equals(own)) {
             throw ShiftwatchException.badInput(
                     process + " has " + own + ", not " + state + ". For counts, give the mean alone.");
         }
-        if (size == 1) {
-            return process;
-        }
-        Spec<ProcessModel> whole = MeanFit.of(process, state.mean() * size)
-                .orElseThrow(() -> ShiftwatchException.badInput(
-                        process.id() + " has no mean to scale by an exposure. Use poisson, or single counts."));
-        return inDataUnits ? shared.rates(whole, size) : whole;
+        Spec<ProcessModel> whole = counts.total(process, size);
+        return inDataUnits && size != 1 ? shared.rates(whole, size) : whole;
     }
 
     /** Returns nothing for a filter, since the errors of its coefficients are not those of a mean and sd. */
@@ -81,7 +76,8 @@ record Sampling(Spec<ProcessModel> process, boolean counts, boolean inDataUnits,
                 || (suitsAnySize() && (least == most || !new ChartProbe(chart).dependsOnSizes()));
         return exact
                 ? List.of()
-                : List.of("The stated false-alarm rate is for " + (counts ? "an exposure of " : "subgroups of ")
+                : List.of("The stated false-alarm rate is for "
+                        + (kind.isCounts() ? "an exposure of " : "subgroups of ")
                         + Numbers.significant(size, 6) + ", but the samples watched have "
                         + (least == most ? "" : Numbers.significant(least, 6) + " to ") + Numbers.significant(most, 6)
                         + ". The limits follow each sample's size, yet the true rate may differ"

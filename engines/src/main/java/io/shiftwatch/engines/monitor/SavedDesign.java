@@ -2,7 +2,6 @@ package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Design;
-import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Parameter;
@@ -12,13 +11,12 @@ import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes and reads a design. While a plan is rebuilt it answers for the designer, so that the limit cannot drift. */
-final class SavedDesign implements Function<DesignRequest, Design> {
-    private final SharedWork shared;
-    private volatile @Nullable Design saved;
+/** Writes and reads a design. */
+final class SavedDesign {
+    private SavedDesign() {}
 
     /** All that a state holds of a design. Streams that hold the same share one design again. */
     record Facts(double value, Estimate limit, String engine, Estimate arl, List<String> warnings) {
@@ -35,11 +33,11 @@ final class SavedDesign implements Function<DesignRequest, Design> {
     }
 
     /** Reads what {@link #write} wrote. */
-    SavedDesign(TapeReader in, SharedWork shared) {
-        this.shared = shared;
-        if (in.flag()) {
-            saved = shared.restored(new Facts(in.number(), estimate(in), in.text(), estimate(in), in.texts()));
-        }
+    static Optional<Design> read(TapeReader in, SharedWork shared) {
+        return in.flag()
+                ? Optional.of(
+                        shared.restored(new Facts(in.number(), estimate(in), in.text(), estimate(in), in.texts())))
+                : Optional.empty();
     }
 
     static void write(TapeWriter out, @Nullable Design design) {
@@ -75,20 +73,5 @@ final class SavedDesign implements Function<DesignRequest, Design> {
         return kind == ErrorKind.NUMERICAL
                 ? Estimate.numerical(value[0], error[0])
                 : Estimate.simulated(value[0], error[0]);
-    }
-
-    boolean isPresent() {
-        return saved != null;
-    }
-
-    /** Leaves later designs, as for a new baseline, to the designer. */
-    void release() {
-        saved = null;
-    }
-
-    @Override
-    public Design apply(DesignRequest request) {
-        Design design = saved;
-        return design != null ? design : shared.design(request);
     }
 }

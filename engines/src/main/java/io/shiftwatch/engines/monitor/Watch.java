@@ -27,7 +27,7 @@ final class Watch {
     Watch(MonitorPlan plan, Baseline baseline) {
         this.inControl = baseline.inControl();
         this.run = plan.startRun(inControl);
-        this.changes = new ChangeFinder(inControl, plan.isForCounts());
+        this.changes = new ChangeFinder(inControl, plan.kind().likelihood(plan.process()));
         this.whitening = baseline.fitted().flatMap(FittedProcess::whitening).orElse(null);
         this.filterState = whitening == null ? new double[0] : whitening.start();
         this.restarts = plan.settings().afterAlarm() == AfterAlarm.RESTART;

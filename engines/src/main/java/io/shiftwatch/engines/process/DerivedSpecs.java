@@ -2,6 +2,7 @@ package io.shiftwatch.engines.process;
 
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import java.util.List;
 
@@ -12,6 +13,14 @@ final class DerivedSpecs {
     /** Returns a spec that has the id of its source, creates this model, and equals only itself. */
     static Spec<ProcessModel> from(Spec<ProcessModel> source, ProcessModel model) {
         return ProcessType.of(source.id(), source.type().summary(), List.of(), spec -> model)
+                .spec();
+    }
+
+    /** Returns a spec that stands where its source's samples have no model. Only a question about it is refused. */
+    static Spec<ProcessModel> refusing(Spec<ProcessModel> source, String why) {
+        return ProcessType.of(source.id(), source.type().summary(), List.of(), spec -> {
+                    throw ShiftwatchException.badInput(why);
+                })
                 .spec();
     }
 }

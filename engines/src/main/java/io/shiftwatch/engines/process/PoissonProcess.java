@@ -27,7 +27,7 @@ final class PoissonProcess implements ProcessModel {
                     "Independent Poisson counts, such as defects or events in a period.",
                     List.of(MEAN),
                     spec -> new PoissonProcess(spec.get(MEAN)))
-            .forCounts()
+            .forCounts(PoissonRules.INSTANCE)
             .fittedBy(ProcessFit.ofMean(MEAN));
 
     private final InControl inControl;

@@ -39,13 +39,6 @@ public final class TapeReader {
         return value;
     }
 
-    /** Reads a subgroup's size, which is whole, or for {@code counts} an exposure. */
-    public double size(boolean counts) {
-        double size = counts ? finite() : upTo(Integer.MAX_VALUE);
-        require(size > 0);
-        return size;
-    }
-
     /** Reads a count or an index. */
     public long whole() {
         double value = number();

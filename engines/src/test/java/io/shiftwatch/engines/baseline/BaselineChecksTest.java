@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.engines.StandardPlugin;
+import io.shiftwatch.engines.process.SampleKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,12 @@ class BaselineChecksTest {
             Arrays.setAll(subgroup, j -> value.applyAsDouble(sample));
             samples.add(null, subgroup, size, size);
         }
-        return new BaselineEstimator(type.spec(), type.fit().orElse(null), null, type.isForCounts(), List.of())
+        return new BaselineEstimator(
+                        type.spec(),
+                        type.fit().orElse(null),
+                        null,
+                        type.isForCounts() ? SampleKind.countsOf(type.spec()) : SampleKind.MEASUREMENTS,
+                        List.of())
                 .estimate(samples).concerns().stream().map(Concern::kind).toList();
     }
 

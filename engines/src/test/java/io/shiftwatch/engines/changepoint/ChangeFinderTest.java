@@ -34,7 +34,8 @@ class ChangeFinderTest {
             double[] counts = new double[60];
             sampler.fill(counts, 0, 30, 0);
             sampler.fill(counts, 30, 60, series % 2 == 0 ? 1 : -0.5);
-            ChangeFinder finder = new ChangeFinder(process.inControl(), true);
+            ChangeFinder finder = new ChangeFinder(
+                    process.inControl(), Likelihoods.poisson(process.inControl().mean()));
             for (int t = 0; t < counts.length; t++) {
                 finder.add(t, null, counts[t], 1);
                 int end = t + 1;

@@ -41,7 +41,7 @@ class ChangeRangeTest {
             int length = series % 2 == 0 ? History.BLOCKS : 600;
             double[] values = new double[length];
             double[] sizes = new double[length];
-            ChangeFinder finder = new ChangeFinder(inControl, counts);
+            ChangeFinder finder = new ChangeFinder(inControl, counts ? Likelihoods.poisson(MEAN) : Likelihood.NORMAL);
             int[] since = new int[2];
             for (int t = 0; t < length; t++) {
                 double mean = MEAN * (t < length * 0.7 ? 1 : series % 4 < 2 ? 1.8 : 0.2);
@@ -79,7 +79,7 @@ class ChangeRangeTest {
 
     @Test
     void aSharpStepIsDatedExactlyAfterAMillionSamples() {
-        ChangeFinder finder = new ChangeFinder(InControl.STANDARD, false);
+        ChangeFinder finder = new ChangeFinder(InControl.STANDARD, Likelihood.NORMAL);
         for (int t = 1; t <= 1_000_002; t++) {
             finder.add(t, null, t > 1_000_000 ? 8 : t % 2 - 0.5, 1);
         }

@@ -28,7 +28,7 @@ class EndlessStreamTest {
     void memoryStaysBoundedAndALateStepIsFoundExactly(
             double mean, double sd, double noise, double slope, double step, int mostNumbers) {
         SplittableRandom random = new SplittableRandom(5);
-        ChangeFinder finder = new ChangeFinder(InControl.of(mean, sd), false);
+        ChangeFinder finder = new ChangeFinder(InControl.of(mean, sd), Likelihood.NORMAL);
         for (int t = 1; t <= SAMPLES; t++) {
             finder.add(t, null, mean + sd * (noise * random.nextGaussian() + slope * t), 1);
             if (t % 100_000 == 0) {

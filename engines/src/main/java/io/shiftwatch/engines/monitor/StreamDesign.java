@@ -1,0 +1,126 @@
+package io.shiftwatch.engines.monitor;
+
+import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartRun;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
+import io.shiftwatch.api.FittedProcess;
+import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.baseline.Baseline;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chart that one stream runs, and what its run lengths are computed on. Streams may share one.
+ *
+ * @param process the process, with whatever has been fitted
+ * @param sampleSize the subgroup size or exposure that run lengths assume
+ * @param charted the process that run lengths are computed on; it and the chart are null while they await a stream
+ * @param estimated the baseline's layout, if run lengths can allow for its errors
+ * @param design the design, unless the chart came with its limit
+ */
+record StreamDesign(
+        Spec<ProcessModel> process,
+        double sampleSize,
+        @Nullable Spec<ProcessModel> charted,
+        @Nullable Estimated estimated,
+        @Nullable Design design,
+        Spec<Chart> spec,
+        @Nullable Chart chart) {
+    /** Designs before any sample if the settings tell enough, unless that is to be left until {@code late}. */
+    static StreamDesign first(PlanTemplate template, Function<DesignRequest, Design> designer, boolean late) {
+        MonitorSettings settings = template.settings();
+        Spec<ProcessModel> process = settings.process();
+        if (late || template.awaitsStream()) {
+            return new StreamDesign(process, 1, null, null, null, settings.chart(), null);
+        }
+        Spec<ProcessModel> charted =
+                settings.known().map(template.sampling(process, 1)::charted).orElse(process);
+        return new StreamDesign(process, 1, charted, null, null, settings.chart(), null).designed(template, designer);
+    }
+
+    /** Returns the design of a stream whose baseline has ended. */
+    StreamDesign after(PlanTemplate template, Function<DesignRequest, Design> designer, Baseline baseline) {
+        FittedProcess fitted = baseline.fitted().orElseGet(() -> FittedProcess.of(process));
+        try {
+            return next(template, designer, fitted, baseline, baseline.sampleSize());
+        } catch (ShiftwatchException refusal) {
+            // What the fit warns of is the likely reason that no design was found.
+            throw refusal.isBadInput() && !fitted.warnings().isEmpty()
+                    ? ShiftwatchException.badInput(
+                            refusal.getMessage() + " " + String.join(" ", fitted.warnings()), refusal)
+                    : refusal;
+        }
+    }
+
+    /** Returns the design of a stream whose mean and sd were given, and whose first sample has this size. */
+    StreamDesign forKnown(
+            PlanTemplate template, Function<DesignRequest, Design> designer, Baseline known, double size) {
+        return chart != null && size == sampleSize
+                ? this
+                : next(template, designer, FittedProcess.of(process), known, size);
+    }
+
+    /** Keeps this chart if it still holds. */
+    private StreamDesign next(
+            PlanTemplate template,
+            Function<DesignRequest, Design> designer,
+            FittedProcess fitted,
+            Baseline baseline,
+            double size) {
+        Sampling sampling = template.sampling(fitted.process(), size);
+        boolean holds =
+                chart != null && fitted.process().equals(process) && (size == sampleSize || sampling.suitsAnySize());
+        Spec<ProcessModel> data =
+                holds ? Objects.requireNonNull(charted) : sampling.charted(fitted, baseline.inControl());
+        Estimated layout = baseline.size() == 0 ? null : sampling.describe(baseline, data);
+        StreamDesign kept = new StreamDesign(fitted.process(), size, data, layout, design, spec, chart);
+        return holds && (template.settings().guarantee().isEmpty() || Objects.equals(layout, estimated))
+                ? kept
+                : kept.designed(template, designer);
+    }
+
+    private StreamDesign designed(PlanTemplate template, Function<DesignRequest, Design> designer) {
+        MonitorSettings settings = template.settings();
+        Design found = ChartProbe.lacksLimit(settings.chart()) ? designer.apply(request(settings)) : null;
+        Spec<Chart> complete = found == null ? settings.chart() : found.chart();
+        return new StreamDesign(
+                process,
+                sampleSize,
+                charted,
+                estimated,
+                found,
+                complete,
+                template.shared().chart(complete));
+    }
+
+    private DesignRequest request(MonitorSettings settings) {
+        if (settings.guarantee().isEmpty()) {
+            return DesignRequest.of(settings.chart(), Objects.requireNonNull(charted), settings.target());
+        }
+        if (estimated == null) {
+            throw ShiftwatchException.badInput("A guarantee cannot allow for the errors of the coefficients fitted for "
+                    + process.id() + ". Leave it out, and use a long baseline.");
+        }
+        return estimated.guaranteed(
+                settings.chart(), settings.target(), settings.guarantee().getAsDouble());
+    }
+
+    /** Begins a question about the chart in control. */
+    ArlRequest.Builder inControl() {
+        if (charted == null) {
+            throw ShiftwatchException.badInput("The false alarms of " + spec
+                    + " depend on the stream. Ask a monitor's plan once its chart has started.");
+        }
+        return ArlRequest.builder(spec, charted);
+    }
+
+    ChartRun start(InControl state) {
+        return Objects.requireNonNull(chart, "The design awaits a baseline").start(state);
+    }
+}
