@@ -1,6 +1,7 @@
 package io.shiftwatch.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One pass of a chart over a stream: mutable, and for one thread at a time. A signal does not stop or reset a run.
@@ -52,6 +53,14 @@ public interface ChartRun {
     /** Returns the current value of the number at {@code index} in {@link #detailNames()}. */
     default double detail(int index) {
         throw new IndexOutOfBoundsException(index);
+    }
+
+    /**
+     * Says why the last sample signalled, if that is more than the statistic beyond a limit. A monitor asks only when an
+     * alarm begins, so this may allocate.
+     */
+    default Optional<Cause> cause() {
+        return Optional.empty();
     }
 
     /** Returns to the state before the first sample. */

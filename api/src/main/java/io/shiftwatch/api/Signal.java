@@ -10,5 +10,7 @@ public enum Signal {
     /** The process has risen. */
     UP,
     /** The process has fallen. */
-    DOWN
+    DOWN,
+    /** The process has changed in a way that has no direction. */
+    CHANGED
 }
