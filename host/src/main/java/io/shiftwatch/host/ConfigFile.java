@@ -6,7 +6,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a config file, and what each one sets. */
@@ -112,11 +111,7 @@ final class ConfigFile {
         List<SettingText> entries = switch (key) {
             case "arl0", "mean", "sd", "guarantee", "confidence" -> List.of(value.here(Numbers.exact(value.number())));
             case "baseline", "subgroup-size" -> List.of(value.here(Integer.toString(value.count())));
-            case "exclude", "column", "exogenous" ->
-                value.texts().stream()
-                        .flatMap(entry -> Stream.of(entry.text().split(",", -1)))
-                        .map(value::here)
-                        .toList();
+            case "exclude", "column", "exogenous" -> value.names();
             case "fail-on-alarm" -> List.of(value.here(Boolean.toString(value.truth())));
             default -> List.of(value.text());
         };

@@ -10,11 +10,17 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -70,7 +76,7 @@ record ConfigNode(Path file, String key, Node node) {
             throw wrong("lines of the form 'key: value'");
         }
         Map<String, ConfigNode> entries = new LinkedHashMap<>();
-        for (NodeTuple tuple : mapping.getValue()) {
+        for (NodeTuple tuple : merged(mapping, Collections.newSetFromMap(new IdentityHashMap<>()))) {
             SettingText name = new ConfigNode(file, "A key", tuple.getKeyNode()).text();
             if (valid != null && !valid.contains(name.text())) {
                 throw name.locate(Names.unknown(key.isEmpty() ? "key" : key + " key", name.text(), valid));
@@ -81,6 +87,46 @@ record ConfigNode(Path file, String key, Node node) {
             }
         }
         return entries;
+    }
+
+    /** Returns a section's own lines, and those of its merge keys that neither it nor an earlier merge overrides. */
+    private List<NodeTuple> merged(MappingNode mapping, Set<Node> seen) {
+        List<NodeTuple> tuples = new ArrayList<>();
+        List<Node> sources = new ArrayList<>();
+        for (NodeTuple tuple : seen.add(mapping) ? mapping.getValue() : List.<NodeTuple>of()) {
+            if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
+                sources.addAll(
+                        tuple.getValueNode() instanceof SequenceNode list
+                                ? list.getValue()
+                                : List.of(tuple.getValueNode()));
+            } else {
+                tuples.add(tuple);
+            }
+        }
+        for (Node source : sources) {
+            if (!(source instanceof MappingNode section)) {
+                throw new ConfigNode(file, "What << merges", source).wrong("a section");
+            }
+            Set<String> taken = tuples.stream().map(this::name).collect(Collectors.toSet());
+            merged(section, seen).stream()
+                    .filter(tuple -> !taken.contains(name(tuple)))
+                    .forEach(tuples::add);
+        }
+        return tuples;
+    }
+
+    private String name(NodeTuple tuple) {
+        return new ConfigNode(file, "A key", tuple.getKeyNode()).text().text();
+    }
+
+    /** Reads a list whose entries are whole, or a single value with commas between the entries. */
+    List<SettingText> names() {
+        return node instanceof SequenceNode
+                ? texts()
+                : texts().stream()
+                        .flatMap(all -> Stream.of(all.text().split(",", -1)))
+                        .map(this::here)
+                        .toList();
     }
 
     SettingText text() {
@@ -123,10 +169,10 @@ record ConfigNode(Path file, String key, Node node) {
 
     boolean truth() {
         String text = scalar("true or false").text();
-        if (!text.equals("true") && !text.equals("false")) {
+        if (!text.matches("true|True|TRUE|false|False|FALSE")) {
             throw wrong("true or false");
         }
-        return text.equals("true");
+        return Boolean.parseBoolean(text);
     }
 
     /** Returns a text as a setting that was made on this line. */
@@ -137,7 +183,7 @@ record ConfigNode(Path file, String key, Node node) {
     private SettingText scalar(String expected) {
         if (!(node instanceof ScalarNode scalar)
                 || isEmpty()
-                || scalar.getValue().isBlank()) {
+                || (scalar.getValue().isBlank() && !scalar.getValue().equals("\t"))) {
             throw wrong(expected);
         }
         return here(scalar.getValue());
