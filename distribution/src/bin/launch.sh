@@ -9,6 +9,13 @@ fail() {
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null 2>&1 || fail "Cannot find $java. Install JDK 17 or later, or point JAVA_HOME at one."
 
+# Without a locale, as under cron, Java takes arguments and file names for ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C.UTF-8 | C.utf8) ;;
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+    *) [ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8 ;;
+esac
+
 # Takes the folder that holds shiftwatch.jar, then the user's arguments. Does not return.
 launch() {
     jar=$1/shiftwatch.jar

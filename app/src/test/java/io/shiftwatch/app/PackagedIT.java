@@ -87,6 +87,16 @@ class PackagedIT {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
+    void theLauncherTakesAnyNameWithoutALocale() throws Exception {
+        // The shell spells the name, since this JVM may have no locale either.
+        String script = "n=$(printf 'Ma\\303\\237e'); printf 'a,%s\\n1,9\\n' $n >$n.csv; unset LANG LC_ALL LC_CTYPE;"
+                + " \"$0\" monitor $n.csv --column $n --mean 0 --sd 1 --chart shewhart:limit=3; code=$?; rm $n.csv; exit $code";
+        Outcome outcome = run("sh", "-c", script, ROOT.resolve("shiftwatch").toString());
+        assertThat(outcome.out()).as(outcome.err()).contains("'Maße' went up");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
     void theLauncherBuildsOnlyWhenStaleAndKeepsTheStreamsClean() throws Exception {
         Path clone = Files.createDirectories(folder.resolve("a clone/app/src/main"))
                 .resolve("../../..")
