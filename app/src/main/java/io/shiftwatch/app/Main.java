@@ -1,5 +1,7 @@
 package io.shiftwatch.app;
 
+import io.shiftwatch.app.command.ExitCode;
+import io.shiftwatch.app.output.StopSignal;
 import io.shiftwatch.app.output.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -8,14 +10,28 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /** The process's entry point: the only class that touches the real streams, or exits. */
 public final class Main {
+    /** How long a command may take to end after a signal, as when its reader has stalled. */
+    private static final int GRACE_SECONDS = 60;
+
     private Main() {}
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
         System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+    }
+
+    /** Runs when the JVM shuts down. If a signal caused that, it lets a command that heeds it finish, and gives its code. */
+    private static void finish(StopSignal stop, CompletableFuture<Integer> code) {
+        if (!code.isDone() && stop.raise()) {
+            Runtime.getRuntime()
+                    .halt(code.completeOnTimeout(ExitCode.FAILURE, GRACE_SECONDS, TimeUnit.SECONDS)
+                            .join());
+        }
     }
 
     /** The rehearsal comes this way too, so that these lambdas are archived and not generated at each start. */
@@ -31,7 +47,14 @@ public final class Main {
         }
         Terminal terminal = new Terminal(
                 in, out, err, () -> isTerminal("shiftwatch.screen", 1), () -> isTerminal("shiftwatch.terminal", 2));
-        return new Cli(startup::injector, terminal).run(args);
+        CompletableFuture<Integer> code = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(terminal.stop(), code)));
+        try {
+            code.complete(new Cli(startup::injector, terminal).run(args));
+        } finally {
+            code.complete(ExitCode.FAILURE);
+        }
+        return code.join();
     }
 
     /** Java cannot ask this of a single stream, so the launcher tells. Without the launcher, Linux can. */

@@ -74,6 +74,7 @@ final class Surface {
         surface.catalog();
         configKeys(folder).forEach(key -> surface.lines.add("config " + key));
         surface.exitCodes();
+        surface.provisionalAlarm();
         for (String run : RUNS) {
             surface.outputs(run.split(" ", 2)[0], run.split(" ", 2)[1]);
         }
@@ -171,6 +172,13 @@ final class Surface {
                         alarming + " --fail-on-alarm")
                 .forEach((meaning, command) -> lines.add("exit "
                         + Outcome.of(command.replace("DATA", data.toString())).code() + " " + meaning));
+    }
+
+    private void provisionalAlarm() throws IOException {
+        Path unended = Files.writeString(folder.resolve("unended.csv"), "t,x\n1,0\n2,9");
+        String command = WATCHED.replace("DATA", unended.toString()) + "--mean 0 --sd 1 --state STATE";
+        keys("json monitor .alarms", JSON.readTree(output(command, "json")).get("alarms"));
+        keys("jsonl monitor ", JSON.readTree(output(command, "jsonl")));
     }
 
     private String output(String command, String format) throws IOException {

@@ -4,6 +4,7 @@ import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.Subcommand;
+import io.shiftwatch.app.live.WatchedInput;
 import io.shiftwatch.app.monitor.run.FleetOptions;
 import io.shiftwatch.app.monitor.run.FleetRunner;
 import io.shiftwatch.app.monitor.run.MonitorView;
@@ -17,6 +18,7 @@ import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.data.option.DataOptions;
+import io.shiftwatch.data.option.RowOrder;
 import io.shiftwatch.data.sample.SampleReader;
 import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.monitor.MonitorPlan;
@@ -41,18 +43,17 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
         MonitorSettings settings = flags.settings();
         DataSource source = DataSource.ofArgument(options.file, terminal.in());
         FleetOptions fleet = new FleetOptions(flags, options.mostKeys);
-        fleet.check(data.isGrouped(), source.isLive(), options.stateFile != null);
+        if (options.follow) {
+            checkFollow(options, settings, data);
+        }
+        fleet.check(data.isGrouped(), options.follow || source.isLive(), options.stateFile != null);
         if (options.stateFile == null) {
             if (options.allNew) {
                 throw ShiftwatchException.badInput("--all-new goes with --state. Give that too, or leave it out.");
             }
             return watch(options, terminal, source, data, fleet, null);
         }
-        if (needsLength(settings)) {
-            throw ShiftwatchException.badInput("--state needs --baseline, or "
-                    + MonitorFlags.inPlaceOfBaseline(settings)
-                    + ": the default baseline depends on the data's length, which is not known yet.");
-        }
+        checkLength("--state", settings);
         try (StateFile state = StateFile.open(options.stateFile, options.file, options.report.file(), options.allNew)) {
             return watch(options, terminal, source, data, fleet, state);
         }
@@ -66,27 +67,26 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
             FleetOptions fleet,
             @Nullable StateFile state) {
         EngineSettings engines = options.engineOptions.settings(host, terminal);
+        WatchedInput input = new WatchedInput(source, data, options.follow, terminal);
         // The views come first, so that a bad path for the report is refused before the data are read.
-        MonitorView view = view(options, terminal, source.isLive(), data.isGrouped());
+        MonitorView view = view(options, terminal, input.isLive(), data.isGrouped());
         boolean needsLength = needsLength(fleet.flags().settings());
         if (source.isLive() && needsLength) {
             terminal.note(
                     "Reading up to " + MonitorPlan.READ_AHEAD + " samples" + (data.isGrouped() ? " of each key" : "")
                             + " to choose the baseline's length. --baseline avoids the wait.");
         }
-        fleet.survey(source, data, needsLength);
-        try (SampleReader series = state == null ? SampleReader.open(source, data) : state.series(source, data)) {
+        fleet.survey(source, input.isLive(), data, needsLength);
+        try (SampleReader series = state == null ? input.open() : state.series(input, data)) {
             MonitorSettings counted =
                     fleet.flags().settings().withExogenous(series.layout().exogenousColumns());
             MonitorSettings exposed = data.hasExposure() ? counted.withExposures() : counted;
             MonitorPlan plan = host.plan(
                     state != null && state.resumes() ? exposed.withLateDesign() : exposed, Shiftwatch.AUTO, engines);
-            FleetRunner runner = new FleetRunner(series, plan, fleet, state, view);
+            FleetRunner runner = new FleetRunner(input, series, plan, fleet, state, view);
             boolean failOnAlarm = fleet.flags().values().isOn(MonitorOptions.FAIL_ON_ALARM);
             try {
-                runner.run(source.isLargeFile() && engines.threads() > 1);
-            } catch (ShiftwatchException refusal) {
-                throw series.withSheet(refusal);
+                runner.run(!input.isLive() && source.isLargeFile() && engines.threads() > 1);
             } catch (OutputFailure failure) {
                 return cutShort(failure, failOnAlarm, runner.hasAlarmed());
             }
@@ -99,6 +99,25 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
 
     private static boolean needsLength(MonitorSettings settings) {
         return settings.baseline().isEmpty() && settings.known().isEmpty();
+    }
+
+    private static void checkLength(String flag, MonitorSettings settings) {
+        if (needsLength(settings)) {
+            throw ShiftwatchException.badInput(
+                    flag + " needs --baseline, or " + MonitorFlags.inPlaceOfBaseline(settings)
+                            + ": the default baseline depends on the data's length, which is not known yet.");
+        }
+    }
+
+    private static void checkFollow(MonitorOptions options, MonitorSettings settings, DataOptions data) {
+        checkLength("--follow", settings);
+        if (options.format == MonitorFormat.JSON) {
+            throw ShiftwatchException.badInput(
+                    "--follow has no end at which to write --format json. Give --format jsonl.");
+        }
+        if (data.order() != RowOrder.AUTO && data.order() != RowOrder.OLDEST_FIRST) {
+            throw ShiftwatchException.badInput("--follow takes the rows as they come. Leave out --order.");
+        }
     }
 
     private static int cutShort(OutputFailure failure, boolean failOnAlarm, boolean alarmed) {

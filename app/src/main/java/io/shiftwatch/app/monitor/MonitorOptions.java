@@ -64,6 +64,11 @@ public final class MonitorOptions {
     boolean allNew;
 
     @Option(
+            names = "--follow",
+            description = "Keep watching the file as it grows or is rotated, until a signal ends the run.")
+    boolean follow;
+
+    @Option(
             names = "--format",
             paramLabel = "FORM",
             description = "table (default), csv (a row for each sample), json, or jsonl (a line for each alarm).")

@@ -19,6 +19,7 @@ public final class Terminal {
     private final PrintStream err;
     private final ProgressDisplay progress;
     private final BooleanSupplier outIsTerminal;
+    private final StopSignal stop = new StopSignal();
 
     /** Wraps the streams. Progress is drawn only if {@code errIsTerminal}, which is asked when work turns out long. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
@@ -42,6 +43,11 @@ public final class Terminal {
     /** Returns standard input. */
     public InputStream in() {
         return in;
+    }
+
+    /** Returns the signal by which the user asks the command to end. */
+    public StopSignal stop() {
+        return stop;
     }
 
     /** Tells whether results go to a screen, rather than to a file or a pipe. */

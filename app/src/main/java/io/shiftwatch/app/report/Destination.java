@@ -29,7 +29,7 @@ final class Destination {
     Destination(String name, List<String> inputs) {
         this.name = name;
         try {
-            Path path = Path.of(name).toAbsolutePath();
+            Path path = Disk.place(Path.of(name));
             if (name.equals("-") || Files.isDirectory(path)) {
                 throw refusal("it is not a file's name. Give one, such as report.html");
             }
@@ -38,10 +38,10 @@ final class Destination {
             }
             if (Files.exists(path)) {
                 checkReplaceable(path, inputs);
-                path = path.toRealPath();
+
             } else if (!Files.isDirectory(path.resolveSibling("."))) {
                 throw refusal("its folder does not exist. Create that, or give another path");
-            } else if (!Files.isSymbolicLink(path)) {
+            } else {
                 // Only the file system knows which names it takes.
                 Files.delete(Files.createFile(path));
             }

@@ -5,6 +5,7 @@ import io.shiftwatch.app.disk.Disk;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -29,7 +30,7 @@ final class LockedFile implements AutoCloseable {
             if (name.equals("-") || (Files.exists(Path.of(name)) && !Files.isRegularFile(Path.of(name)))) {
                 throw refusal("It is not a file. Give a name such as line3.state.json.");
             }
-            this.path = real(Path.of(name));
+            this.path = Disk.place(Path.of(name));
             for (Map.Entry<String, String> other : others.entrySet()) {
                 if (isSame(Path.of(other.getKey()))) {
                     throw refusal("It is also " + other.getValue() + ". Give the state a name of its own.");
@@ -41,7 +42,7 @@ final class LockedFile implements AutoCloseable {
             if (Files.exists(path) && !Files.isWritable(path)) {
                 throw refusal("It may not be written. Change its permissions, or give another path.");
             }
-            this.lock = FileChannel.open(beside("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            this.lock = openLock();
             if (!tryLock()) {
                 lock.close();
                 throw refusal("It is in use by another run. Try again when that has ended.");
@@ -59,19 +60,22 @@ final class LockedFile implements AutoCloseable {
         }
     }
 
-    private static Path real(Path given) throws IOException {
-        Path whole = given.toAbsolutePath();
-        Path folder = whole.getParent();
-        if (Files.exists(whole)) {
-            return whole.toRealPath();
+    private FileChannel openLock() throws IOException {
+        Path file = beside("lock");
+        try {
+            Disk.handOver(Files.createFile(file), path);
+        } catch (FileAlreadyExistsException earlier) {
+            if (!Files.isWritable(file)) {
+                throw refusal("Its lock '" + file + "' may not be written. Delete that while no run is going.");
+            }
         }
-        return folder != null && Files.exists(folder) ? folder.toRealPath().resolve(whole.getFileName()) : whole;
+        return FileChannel.open(file, StandardOpenOption.WRITE);
     }
 
     private boolean isSame(Path other) throws IOException {
         return Files.exists(other)
                 ? Files.exists(path) && Files.isSameFile(other, path)
-                : real(other).equals(path);
+                : Disk.place(other).equals(path);
     }
 
     private Path beside(String ending) {

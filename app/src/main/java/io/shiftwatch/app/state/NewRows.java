@@ -35,7 +35,9 @@ final class NewRows implements RowSink {
     private final RowSink next;
     private final Position position;
     private final Consumer<String> warnings;
+    private final boolean searches;
     private Stage stage;
+    private @Nullable OverlapCheck check;
     private @Nullable Predicate<String> earlier;
     private @Nullable Overlap overlap;
     private boolean fromStart;
@@ -52,9 +54,16 @@ final class NewRows implements RowSink {
         int length;
     }
 
-    NewRows(RowSink next, Position position, boolean allNew, Consumer<String> warnings) {
+    /**
+     * Starts at the top of the input.
+     *
+     * @param next takes the new rows, and advances the position
+     * @param searches whether rows whose labels have no order may be held while the last rows read are looked for
+     */
+    NewRows(RowSink next, Position position, boolean allNew, boolean searches, Consumer<String> warnings) {
         this.next = next;
         this.position = position;
+        this.searches = searches;
         this.warnings = warnings;
         this.stage = !allNew && position.rows > 0 ? Stage.TOP : Stage.NEW;
     }
@@ -75,7 +84,7 @@ final class NewRows implements RowSink {
             }
             endStage(false);
         }
-        pass(row);
+        next.take(row);
     }
 
     @Override
@@ -84,11 +93,6 @@ final class NewRows implements RowSink {
             endStage(true);
         }
         next.end();
-    }
-
-    private void pass(ParsedRow row) {
-        position.advance(row);
-        next.take(row);
     }
 
     /** Skips or holds the row, if it belongs to this stage. */
@@ -105,8 +109,19 @@ final class NewRows implements RowSink {
             last = Position.fingerprint(row);
             digest = Position.chain(digest, last);
             known = known && position.recent.contains(last);
+            if (!fromStart) {
+                check().see(row, last);
+            }
         }
         return seen;
+    }
+
+    private OverlapCheck check() {
+        if (check == null) {
+            int[] remembered = position.history.last(RowHistory.ALONE);
+            check = new OverlapCheck(remembered, remembered.length == position.rows);
+        }
+        return check;
     }
 
     private void endStage(boolean atEnd) {
@@ -125,7 +140,11 @@ final class NewRows implements RowSink {
 
     private void checkLabels(boolean atEnd) {
         boolean joins = tied == position.tied && last == position.recent.getLast();
-        if (fromStart ? digest == position.digest : joins) {
+        if (fromStart && digest == position.digest) {
+            return;
+        }
+        if (!fromStart && joins) {
+            checkOverlap();
             return;
         }
         if (known && atEnd) {
@@ -138,6 +157,24 @@ final class NewRows implements RowSink {
         }
         warnings.accept("The rows up to '" + position.label + "' are not all as they were when read (" + position.rows
                 + " then, " + skipped + " now). They were passed over. To chart them as they are, start a new state.");
+    }
+
+    private void checkOverlap() {
+        OverlapCheck overlapped = check();
+        check = null;
+        String found = overlapped.strangers() + " of the " + skipped + " rows up to '" + position.label
+                + "', where the state stopped, "
+                + (overlapped.strangers() == 1
+                        ? "was never read as it is now: "
+                        : "were never read as they are now, from ")
+                + overlapped.firstStranger() + ".";
+        if (overlapped.isAnotherStretch()) {
+            throw ShiftwatchException.badInput(
+                    found + " The clock may have gone back. If old rows were changed, give the whole file." + ADVICE);
+        }
+        if (overlapped.strangers() > 0) {
+            warnings.accept(found + " A late or changed row is passed over. To chart it, start a new state.");
+        }
     }
 
     private boolean isEarlier(ParsedRow row) {
@@ -163,7 +200,7 @@ final class NewRows implements RowSink {
         }
         boolean ordered = position.isOrdered();
         if (overlap.top.size() >= Math.min(SEARCHED, ordered ? position.tied : position.rows)
-                || (ordered && !position.isTied(row))) {
+                || (ordered ? !position.isTied(row) : !searches)) {
             return false;
         }
         List<Long> recent = List.copyOf(position.recent);
@@ -194,7 +231,7 @@ final class NewRows implements RowSink {
             warnings.accept("Some rows labelled '" + position.label + "' equal rows already read, but do not end as"
                     + " those did, so they were taken to be new." + ADVICE);
         }
-        found.top.subList(found.length, found.top.size()).forEach(this::pass);
+        found.top.subList(found.length, found.top.size()).forEach(next::take);
     }
 
     private void warnIfUnsure() {

@@ -29,6 +29,11 @@ final class Position {
 
     final Deque<Long> recent = new ArrayDeque<>();
 
+    RowHistory history = new RowHistory();
+
+    /** The line of the last row of a followed file, counted on through rotations and runs; or 0. */
+    long line;
+
     /** The rows of a subgroup that is not yet whole. They have been read, but not charted. */
     final List<ParsedRow> held = new ArrayList<>();
     /** The name of the last subgroup, and the most rows that any has had. */
@@ -50,8 +55,35 @@ final class Position {
         return mixed ^ (mixed >>> 31);
     }
 
-    void advance(ParsedRow row) {
+    Position copy() {
+        Position copy = new Position();
+        copy.rows = rows;
+        copy.first = first;
+        copy.digest = digest;
+        copy.label = label;
+        copy.tied = tied;
+        copy.calendars = calendars;
+        copy.recent.addAll(recent);
+        copy.history = new RowHistory(history.last(RowHistory.ALONE));
+        copy.line = line;
+        copy.held.addAll(held);
+        copy.subgroup = subgroup;
+        copy.mostRows = mostRows;
+        return copy;
+    }
+
+    /** Tells whether a row is one that has been read, as far as its fingerprint or its label shows. */
+    boolean knows(ParsedRow row) {
         long print = fingerprint(row);
+        return (rows > 0 && print == first)
+                || recent.contains(print)
+                || (isOrdered() && earlier().test(row.label().strip()));
+    }
+
+    /** Takes a new row, and how many to keep in the history. */
+    void advance(ParsedRow row, int remembered) {
+        long print = fingerprint(row);
+        history.add(print, remembered);
         if (rows++ == 0) {
             first = print;
         }

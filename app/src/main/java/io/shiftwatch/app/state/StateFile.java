@@ -1,17 +1,19 @@
 package io.shiftwatch.app.state;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.live.WatchedInput;
 import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.data.sample.SampleReader;
 import io.shiftwatch.data.sample.SampleStream;
-import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,15 +22,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One run's use of a state file. It holds the lock until closed, and changes nothing until told to save. */
 public final class StateFile implements AutoCloseable {
+    private static final SavedState EMPTY = new SavedState(Map.of(), Map.of(), null, null);
+
     private final LockedFile file;
     private final boolean allNew;
     /** The file's streams that this run has not met. The one stream of data that are not grouped has a null key. */
     private final Map<@Nullable String, SavedStream> absent = new LinkedHashMap<>();
 
-    private final Map<@Nullable String, Resumed> running = new LinkedHashMap<>();
+    private final Map<@Nullable String, ResumedStream> running = new LinkedHashMap<>();
     private final Set<@Nullable String> abandoned = new HashSet<>();
+    private SavedState saved = EMPTY;
     private Map<String, String> columns = Map.of();
+    private @Nullable StateSession session;
+    private @Nullable MonitorPlan plan;
     private boolean resumes;
+    private long savedRows;
 
     private StateFile(LockedFile file, boolean allNew) {
         this.file = file;
@@ -51,7 +59,9 @@ public final class StateFile implements AutoCloseable {
         }
         StateFile state = new StateFile(new LockedFile(name, others), allNew);
         try {
-            state.columns = state.load(key -> true);
+            state.saved = state.load(key -> true);
+            state.columns = state.saved.columns();
+            state.absent.putAll(state.saved.streams());
             state.resumes = !state.absent.isEmpty();
             return state;
         } catch (RuntimeException | Error refusal) {
@@ -60,16 +70,9 @@ public final class StateFile implements AutoCloseable {
         }
     }
 
-    private Map<String, String> load(Predicate<@Nullable String> wanted) {
-        if (Files.notExists(file.path())) {
-            return Map.of();
-        }
+    private SavedState load(Predicate<@Nullable String> wanted) {
         try {
-            return StateReader.read(file.path(), stream -> {
-                if (wanted.test(stream.key())) {
-                    absent.put(stream.key(), stream);
-                }
-            });
+            return Files.notExists(file.path()) ? EMPTY : StateReader.read(file.path(), wanted);
         } catch (IOException unreadable) {
             throw file.refusal(LockedFile.reason(unreadable) + ".");
         } catch (ShiftwatchException refusal) {
@@ -83,14 +86,18 @@ public final class StateFile implements AutoCloseable {
     }
 
     /** Opens the data as the earlier runs read them. */
-    public SampleReader series(DataSource source, DataOptions options) {
+    public SampleReader series(WatchedInput input, DataOptions options) {
         if (resumes && options.isGrouped() == absent.containsKey(null)) {
             throw file.refusal(
                     options.isGrouped()
                             ? "It holds one stream, and this run has --group-by. Give another."
                             : "It holds grouped streams, and this run has one. Give --group-by, or another state.");
         }
-        SampleReader series = SampleReader.openPart(source, options, columns);
+        ProvisionalRow provisional = saved.provisional();
+        if (provisional != null) {
+            input.lines().seek(provisional.line());
+        }
+        SampleReader series = input.openPart(columns);
         Map<String, String> now = series.layout().columnFlags();
         if (resumes() && !now.equals(columns)) {
             series.close();
@@ -98,6 +105,9 @@ public final class StateFile implements AutoCloseable {
                     + ". Use the same columns, or start a new state.");
         }
         columns = now;
+        session = new StateSession(saved, input, series.layout(), allNew, this::takeBack);
+        // Each saved stream is let go of as it is resumed.
+        saved = EMPTY;
         return series;
     }
 
@@ -113,19 +123,33 @@ public final class StateFile implements AutoCloseable {
     }
 
     /** Takes up a stream where it stopped, or starts it, and leaves out the rows of it that earlier runs have read. */
-    public Resumed resume(SampleReader series, SampleStream lane, MonitorPlan plan) {
-        SavedStream saved = absent.remove(lane.key());
-        if (saved != null && !saved.position().fits(series.layout())) {
+    public ResumedStream resume(SampleReader series, SampleStream rows, MonitorPlan plan) {
+        this.plan = plan;
+        SavedStream stream = absent.remove(rows.key());
+        if (stream != null && !stream.position().fits(series.layout())) {
             throw file.refusal(StateReader.DAMAGED);
         }
-        Resumed stream =
-                new Resumed(lane.key(), saved == null ? new Position() : saved.position(), monitor(plan, saved));
-        lane.filter(next -> stream.filter(
-                next,
-                series.layout().rowsEach(),
-                allNew || series.layout().timeColumn().isEmpty()));
-        running.put(lane.key(), stream);
-        return stream;
+        Position position = stream == null ? new Position() : stream.position();
+        Monitor monitor = monitor(plan, stream);
+        rows.filter(released -> {
+            ResumedStream resumed =
+                    new ResumedStream(rows.key(), position, monitor, Objects.requireNonNull(session), released);
+            running.put(rows.key(), resumed);
+            return resumed;
+        });
+        return Objects.requireNonNull(running.get(rows.key()));
+    }
+
+    private void takeBack(SavedStream before) {
+        ResumedStream stream = running.get(before.key());
+        if (stream != null) {
+            stream.restore(before.position(), monitor(Objects.requireNonNull(plan), before));
+        } else if (before.position().rows == 0) {
+            // Its key was the start of another.
+            absent.remove(before.key());
+        } else {
+            absent.replace(before.key(), before);
+        }
     }
 
     private Monitor monitor(MonitorPlan plan, @Nullable SavedStream saved) {
@@ -147,19 +171,44 @@ public final class StateFile implements AutoCloseable {
         return absent.size();
     }
 
-    /** Replaces the file. Call it once the run's output is written, so that a failure repeats an alarm and loses none. */
+    /** Tells whether there have been new rows since it was last saved. */
+    public boolean isBehind() {
+        return session != null && session.admitted() > savedRows;
+    }
+
+    /** Replaces the file. Call it once the output so far is written, so that a failure repeats an alarm and loses none. */
     public void save() {
-        if (running.isEmpty()) {
+        StateSession now = session;
+        if (running.isEmpty() || now == null) {
             return;
         }
-        if (!abandoned.isEmpty()) {
-            load(abandoned::contains);
-        }
+        SavedState old = abandoned.isEmpty() ? EMPTY : load(abandoned::contains);
+        ProvisionalRow provisional = now.provisional();
+        // An abandoned stream stays as the file has it, with any provisional row of its own.
+        ProvisionalRow kept =
+                provisional == null || abandoned.contains(provisional.before().key()) ? old.provisional() : provisional;
         Map<String, String> settings =
-                running.values().iterator().next().save().monitor().settings();
-        Stream<SavedStream> streams =
-                Stream.concat(running.values().stream().map(Resumed::save), absent.values().stream());
-        file.replace(out -> StateWriter.write(out, columns, settings, streams.iterator()));
+                running.values().iterator().next().monitor().save().settings();
+        List<SavedStream> resting = Stream.concat(absent.values().stream(), old.streams().values().stream())
+                .toList();
+        file.replace(out -> {
+            StateWriter writer = new StateWriter(out, columns, settings);
+            for (ResumedStream stream : running.values()) {
+                writer.add(stream.save());
+            }
+            for (SavedStream stream : resting) {
+                writer.add(stream);
+            }
+            writer.beginMemory();
+            for (ResumedStream stream : running.values()) {
+                writer.remember(stream.key(), stream.position());
+            }
+            for (SavedStream stream : resting) {
+                writer.remember(stream.key(), stream.position());
+            }
+            writer.finish(kept, now.mark());
+        });
+        savedRows = now.admitted();
     }
 
     @Override

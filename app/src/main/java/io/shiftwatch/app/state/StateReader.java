@@ -5,20 +5,25 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.live.FileMark;
+import io.shiftwatch.app.live.UnendedLine;
 import io.shiftwatch.data.sample.ParsedRow;
 import io.shiftwatch.engines.monitor.MonitorState;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +41,8 @@ final class StateReader {
         this.json = json;
     }
 
-    /** Hands over each stream once the whole file has proved sound, and returns the columns. */
-    static Map<String, String> read(Path file, Consumer<SavedStream> streams) throws IOException {
+    /** Reads the streams whose keys are wanted, once the whole file has proved sound. */
+    static SavedState read(Path file, Predicate<@Nullable String> wanted) throws IOException {
         try (InputStream in = Files.newInputStream(file);
                 JsonParser json = new JsonFactory().createParser(in)) {
             StateReader reader = new StateReader(json);
@@ -46,10 +51,14 @@ final class StateReader {
             Map<String, String> columns = reader.names("columns");
             Map<String, String> settings = reader.names("settings");
             reader.member("streams", JsonToken.START_ARRAY);
+            Map<@Nullable String, SavedStream> streams = new LinkedHashMap<>();
             while (json.nextToken() == JsonToken.START_OBJECT) {
-                streams.accept(reader.stream(settings));
+                SavedStream stream = reader.stream(settings);
+                if (wanted.test(stream.key())) {
+                    streams.put(stream.key(), stream);
+                }
             }
-            return columns;
+            return reader.rest(columns, settings, streams);
         } catch (JsonProcessingException | CharConversionException | IllegalArgumentException damage) {
             throw ShiftwatchException.badInput(DAMAGED, damage);
         }
@@ -76,6 +85,62 @@ final class StateReader {
                         + " Restore a copy, or give a new name to start afresh.");
             }
         }
+    }
+
+    /** Reads the members that follow the streams. Each may be absent, and one that is unknown is passed over. */
+    private SavedState rest(
+            Map<String, String> columns, Map<String, String> settings, Map<@Nullable String, SavedStream> streams)
+            throws IOException {
+        ProvisionalRow provisional = null;
+        FollowMark followed = null;
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            json.nextToken();
+            switch (name) {
+                case "memory" -> memories(streams);
+                case "provisional" -> provisional = provisional(settings);
+                case "followed" -> followed = followed();
+                default -> json.skipChildren();
+            }
+        }
+        return new SavedState(
+                columns,
+                streams,
+                provisional != null && streams.containsKey(provisional.before().key()) ? provisional : null,
+                followed);
+    }
+
+    private void memories(Map<@Nullable String, SavedStream> streams) throws IOException {
+        while (json.nextToken() == JsonToken.START_OBJECT) {
+            require("key".equals(json.nextFieldName()));
+            SavedStream stream = streams.get(json.nextTextValue());
+            memory(stream == null ? new Position() : stream.position());
+        }
+    }
+
+    private void memory(Position position) throws IOException {
+        position.line = whole("line");
+        member("history", JsonToken.VALUE_STRING);
+        IntBuffer prints = ByteBuffer.wrap(json.getBinaryValue()).asIntBuffer();
+        int[] history = new int[prints.remaining()];
+        prints.get(history);
+        position.history = new RowHistory(history);
+        endObject();
+    }
+
+    private ProvisionalRow provisional(Map<String, String> settings) throws IOException {
+        UnendedLine line = new UnendedLine(text("text"), HexFormat.fromHexDigitsToLong(text("previous")));
+        long fingerprint = HexFormat.fromHexDigitsToLong(text("fingerprint"));
+        member("before", JsonToken.START_OBJECT);
+        SavedStream before = stream(settings);
+        memory(before.position());
+        return new ProvisionalRow(line, fingerprint, before);
+    }
+
+    private FollowMark followed() throws IOException {
+        FollowMark mark = new FollowMark(
+                new FileMark(text("identity"), whole("bytes"), whole("crc")), whole("start"), whole("end"));
+        endObject();
+        return mark;
     }
 
     private SavedStream stream(Map<String, String> settings) throws IOException {
@@ -111,6 +176,8 @@ final class StateReader {
         for (int at = 0; at < recent.length(); at += HEX_DIGITS) {
             position.recent.add(HexFormat.fromHexDigitsToLong(recent, at, at + HEX_DIGITS));
         }
+        position.history =
+                new RowHistory(position.recent.stream().mapToInt(Long::intValue).toArray());
         position.subgroup = text("subgroup");
         position.mostRows = whole("mostRows");
         member("held", JsonToken.START_ARRAY);

@@ -6,49 +6,92 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.shiftwatch.data.sample.ParsedRow;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a state file's JSON: what the streams share, then a line for each stream, then the checksum. */
+/** Writes a state file's JSON: what the streams share, then a line for each stream, what is remembered of the input, and the checksum. */
 final class StateWriter {
     static final String FORMAT = "shiftwatch-state";
     static final int VERSION = 1;
 
+    private final CRC32C crc = new CRC32C();
+    private final OutputStream out;
     private final JsonGenerator json;
 
-    private StateWriter(JsonGenerator json) {
-        this.json = json;
-    }
-
-    /** Writes one stream at a time, so they need not all be in memory. They must share these settings. */
-    static void write(
-            OutputStream out, Map<String, String> columns, Map<String, String> settings, Iterator<SavedStream> streams)
-            throws IOException {
-        CRC32C crc = new CRC32C();
-        JsonFactory factory = JsonFactory.builder()
+    /** Begins a file. It takes one stream at a time, so they need not all be in memory. They must share these settings. */
+    StateWriter(OutputStream out, Map<String, String> columns, Map<String, String> settings) throws IOException {
+        this.out = out;
+        this.json = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(new CheckedOutputStream(out, crc))) {
-            StateWriter writer = new StateWriter(json);
+                .build()
+                .createGenerator(new CheckedOutputStream(out, crc));
+        json.writeStartObject();
+        json.writeStringField("format", FORMAT);
+        json.writeNumberField("version", VERSION);
+        names("columns", columns);
+        names("settings", settings);
+        json.writeArrayFieldStart("streams");
+        json.writeRaw('\n');
+    }
+
+    void add(SavedStream stream) throws IOException {
+        stream(stream);
+        json.writeRaw('\n');
+    }
+
+    /** Ends the streams. A reader of release 1.0 stops there, so what follows needs no new version. */
+    void beginMemory() throws IOException {
+        json.writeEndArray();
+        json.writeArrayFieldStart("memory");
+    }
+
+    void remember(@Nullable String key, Position position) throws IOException {
+        if (position.rows > Position.RECENT || position.line > 0) {
             json.writeStartObject();
-            json.writeStringField("format", FORMAT);
-            json.writeNumberField("version", VERSION);
-            writer.names("columns", columns);
-            writer.names("settings", settings);
-            json.writeArrayFieldStart("streams");
-            json.writeRaw('\n');
-            while (streams.hasNext()) {
-                writer.stream(streams.next());
-                json.writeRaw('\n');
-            }
-            json.writeEndArray();
+            json.writeStringField("key", key);
+            memory(key, position);
+            json.writeEndObject();
         }
+    }
+
+    private void memory(@Nullable String key, Position position) throws IOException {
+        int[] history = position.history.last(key == null ? RowHistory.ALONE : RowHistory.AMONG_MANY);
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * history.length);
+        bytes.asIntBuffer().put(history);
+        json.writeNumberField("line", position.line);
+        json.writeBinaryField("history", bytes.array());
+    }
+
+    void finish(@Nullable ProvisionalRow provisional, @Nullable FollowMark followed) throws IOException {
+        json.writeEndArray();
+        if (provisional != null) {
+            json.writeObjectFieldStart("provisional");
+            json.writeStringField("text", provisional.line().text());
+            json.writeStringField(
+                    "previous", HexFormat.of().toHexDigits(provisional.line().previous()));
+            json.writeStringField("fingerprint", HexFormat.of().toHexDigits(provisional.fingerprint()));
+            json.writeFieldName("before");
+            stream(provisional.before());
+            memory(provisional.before().key(), provisional.before().position());
+            json.writeEndObject();
+        }
+        if (followed != null) {
+            json.writeObjectFieldStart("followed");
+            json.writeStringField("identity", followed.file().identity());
+            json.writeNumberField("bytes", followed.file().bytes());
+            json.writeNumberField("crc", followed.file().checksum());
+            json.writeNumberField("start", followed.start());
+            json.writeNumberField("end", followed.end());
+            json.writeEndObject();
+        }
+        json.close();
         out.write(ending(crc.getValue()));
     }
 

@@ -2,6 +2,7 @@ package io.shiftwatch.app.state;
 
 import io.shiftwatch.data.sample.ParsedRow;
 import io.shiftwatch.data.sample.RowSink;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -17,6 +18,11 @@ final class WholeSubgroups implements RowSink {
     private final int rowsEach;
     private final Consumer<String> warnings;
 
+    /** The last named subgroup that was sent on. The reader charts it only when it gets the next, or at the end. */
+    private List<ParsedRow> uncharted = List.of();
+
+    private boolean begun;
+
     /** Takes the number of rows in a subgroup, or 0 if a column names the subgroups. */
     WholeSubgroups(RowSink next, Position position, int rowsEach, Consumer<String> warnings) {
         this.next = next;
@@ -27,6 +33,7 @@ final class WholeSubgroups implements RowSink {
 
     @Override
     public void take(ParsedRow row) {
+        begin();
         position.held.add(rowsEach == 0 ? named(row) : row);
         if (position.held.size() == (rowsEach == 0 ? MOST_HELD : rowsEach)) {
             release();
@@ -48,6 +55,7 @@ final class WholeSubgroups implements RowSink {
 
     @Override
     public void end() {
+        begin();
         int held = position.held.size();
         if (rowsEach == 0 && position.mostRows > 0 && held >= position.mostRows) {
             release();
@@ -55,11 +63,29 @@ final class WholeSubgroups implements RowSink {
             warnings.accept("The last subgroup may not be whole, so its "
                     + (held == 1 ? "row waits" : held + " rows wait") + " in the state for the next run.");
         }
+        uncharted = List.of();
     }
 
     private void release() {
         position.mostRows = Math.max(position.mostRows, position.held.size());
         position.held.forEach(next::take);
+        uncharted = rowsEach == 0 && !position.held.isEmpty() ? List.copyOf(position.held) : uncharted;
         position.held.clear();
+    }
+
+    /** A state saved in the middle of a run may hold a whole subgroup before the one that is not. */
+    private void begin() {
+        if (!begun && rowsEach == 0 && !position.held.isEmpty()) {
+            List<ParsedRow> saved = List.copyOf(position.held);
+            position.held.subList(1, saved.size()).clear();
+            position.subgroup = saved.get(0).subgroup();
+            saved.subList(1, saved.size()).forEach(row -> position.held.add(named(row)));
+        }
+        begun = true;
+    }
+
+    /** Returns the rows that have left the position, but that the monitor has not seen yet. */
+    List<ParsedRow> uncharted() {
+        return uncharted;
     }
 }

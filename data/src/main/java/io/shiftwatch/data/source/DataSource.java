@@ -18,9 +18,27 @@ public final class DataSource {
 
     private final @Nullable InputStream stream;
 
+    private final Wrapper wrapper;
+
+    /** Stands between the bytes and their reader. */
+    public interface Wrapper {
+        /** Returns the stream to read in place of the one just opened. */
+        InputStream wrap(InputStream opened) throws IOException;
+    }
+
     private DataSource(String name, @Nullable InputStream stream) {
+        this(name, stream, opened -> opened);
+    }
+
+    private DataSource(String name, @Nullable InputStream stream, Wrapper wrapper) {
         this.name = name;
         this.stream = stream;
+        this.wrapper = wrapper;
+    }
+
+    /** Returns the same source, with its bytes read through a wrapper. */
+    public DataSource through(Wrapper outer) {
+        return new DataSource(name, stream, opened -> outer.wrap(wrapper.wrap(opened)));
     }
 
     /** Takes a command's argument: a file's path, or {@code -} for the standard input. */
@@ -58,7 +76,7 @@ public final class DataSource {
     /** Opens the bytes. */
     public InputStream open() throws IOException {
         if (stream != null) {
-            return stream;
+            return wrapper.wrap(stream);
         }
         Path path = Path.of(name);
         if (Files.isDirectory(path)) {
@@ -68,7 +86,7 @@ public final class DataSource {
             throw ShiftwatchException.badInput(
                     "There is no file '" + name + "'. Check the path, or give - to read standard input.");
         }
-        return new FileInputStream(path.toFile());
+        return wrapper.wrap(new FileInputStream(path.toFile()));
     }
 
     /** Words a failure to read the data of this name. */

@@ -37,7 +37,7 @@ public final class FleetOptions {
                     + (!grouped
                             ? "without --group-by there are no keys to count."
                             : live
-                                    ? "the keys of a pipe cannot be counted ahead."
+                                    ? "the keys of a pipe or a followed file cannot be counted ahead."
                                     : "the limits in a state must hold for later runs, whose keys may differ."));
         }
     }
@@ -47,8 +47,8 @@ public final class FleetOptions {
     }
 
     /** Reads a grouped file once beforehand, if the budget or the baselines' lengths depend on what it holds. */
-    public void survey(DataSource source, DataOptions data, boolean needsLength) {
-        if (data.isGrouped() && !source.isLive() && (needsLength || needsCount())) {
+    public void survey(DataSource source, boolean live, DataOptions data, boolean needsLength) {
+        if (data.isGrouped() && !live && (needsLength || needsCount())) {
             counter = KeyCounter.of(source, data, this::checkLimit);
             flags = needsCount() ? flags.withStreamCount(Math.max(1, counter.keys())) : flags;
         }

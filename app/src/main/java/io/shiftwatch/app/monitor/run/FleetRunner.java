@@ -1,6 +1,7 @@
 package io.shiftwatch.app.monitor.run;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.live.WatchedInput;
 import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.data.sample.SampleReader;
@@ -19,6 +20,7 @@ public final class FleetRunner implements StreamListener {
     /** The samples, over all keys, that may wait for their baselines' lengths. */
     private static final int MOST_WAITING = 1_000_000;
 
+    private final WatchedInput input;
     private final SampleReader series;
     private final MonitorPlan plan;
     private final FleetOptions options;
@@ -31,7 +33,13 @@ public final class FleetRunner implements StreamListener {
 
     /** Prepares to watch a series. Unless its keys were counted, a default baseline makes each stream's samples wait. */
     public FleetRunner(
-            SampleReader series, MonitorPlan plan, FleetOptions options, @Nullable StateFile state, MonitorView view) {
+            WatchedInput input,
+            SampleReader series,
+            MonitorPlan plan,
+            FleetOptions options,
+            @Nullable StateFile state,
+            MonitorView view) {
+        this.input = input;
         this.series = series;
         this.plan = plan;
         this.options = options;
@@ -46,10 +54,21 @@ public final class FleetRunner implements StreamListener {
      * @param repaysThread whether the data are worth reading on a second thread
      */
     public void run(boolean repaysThread) {
+        try {
+            watch(repaysThread);
+        } catch (ShiftwatchException refusal) {
+            input.rethrowFailure();
+            throw series.withSheet(refusal);
+        }
+    }
+
+    private void watch(boolean repaysThread) {
         if (state != null && grouped) {
             state.check(plan);
         }
         series.listen(this);
+        input.warnings().forEach(view::warn);
+        input.onBeat(new LiveUpkeep(view, state, this::warnEarly));
         // A state and the keys follow the rows as they are read, so those must stay in step with the monitors.
         if (repaysThread && state == null && !grouped) {
             series.readInBackground(this::deal);
@@ -65,13 +84,24 @@ public final class FleetRunner implements StreamListener {
                 options,
                 streams,
                 state == null ? OptionalInt.empty() : OptionalInt.of(state.absent()),
-                Stream.concat(series.warnings().stream(), options.excess(keys).stream())
+                Stream.of(
+                                series.warnings(),
+                                input.warnings(),
+                                options.excess(keys).stream().toList())
+                        .flatMap(List::stream)
                         .toList());
         view.finish(fleet);
         if (fleet.failed() > 0 && fleet.failed() == streams.size() && fleet.alarms() == 0) {
             WatchedStream first = streams.get(0);
             throw ShiftwatchException.badInput(
                     "No stream could be watched. The first is '" + first.key() + "': " + first.error);
+        }
+    }
+
+    private void warnEarly() {
+        input.warnings().forEach(view::warn);
+        if (!grouped) {
+            streams.get(0).started().ifPresent(run -> run.urgentWarnings().forEach(view::warn));
         }
     }
 
@@ -86,7 +116,7 @@ public final class FleetRunner implements StreamListener {
         streams.add(stream);
         view.found(stream);
         if (state != null) {
-            stream.run = new StreamRun(series, rows, state.resume(series, rows, plan), view);
+            stream.run = new StreamRun(series, input, rows, state.resume(series, rows, plan), view);
         }
         options.checkLimit(streams.size() + (state == null ? 0 : state.absent()));
         if ("".equals(rows.key())) {
@@ -114,7 +144,7 @@ public final class FleetRunner implements StreamListener {
         waiting -= held.size();
         StreamRun run;
         try {
-            run = new StreamRun(series, stream.rows, plan, length, view);
+            run = new StreamRun(series, input, stream.rows, plan, length, view);
         } catch (ShiftwatchException refusal) {
             refused(stream.rows, refusal);
             return;

@@ -22,6 +22,14 @@ public interface MonitorView {
     /** Takes a warning that cannot wait for the end. */
     default void warn(String sentence) {}
 
+    /** Writes any alarms that it has kept back, and tells whether all so far have then been written. */
+    default boolean writeAlarms() {
+        return false;
+    }
+
+    /** Sends on what has been written, since the input may pause. */
+    default void flush() {}
+
     /** Takes the result. */
     void finish(Fleet fleet);
 }

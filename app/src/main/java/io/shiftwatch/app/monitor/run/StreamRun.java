@@ -1,7 +1,8 @@
 package io.shiftwatch.app.monitor.run;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.app.state.Resumed;
+import io.shiftwatch.app.live.WatchedInput;
+import io.shiftwatch.app.state.ResumedStream;
 import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.data.sample.SampleReader;
@@ -20,17 +21,21 @@ import org.jspecify.annotations.Nullable;
 /** The run of a monitor over a stream, and what is known at its end. */
 public final class StreamRun {
     private final SampleReader series;
-    private final Monitor monitor;
+    private final WatchedInput input;
     private final SampleStream rows;
     private final MonitorView view;
-    private final @Nullable Resumed state;
-    private final long earlierSamples;
-    private final long earlierCharted;
+    private final @Nullable ResumedStream state;
+
     private final boolean exposures;
 
     private final BaselineHistory baselines = new BaselineHistory();
     private final AlarmEvents events = new AlarmEvents(0);
     private final StuckValueCheck stuck = new StuckValueCheck();
+    private Monitor monitor;
+    private boolean begun;
+    private long earlierSamples;
+    private long earlierCharted;
+    private @Nullable Alarm provisional;
     private @Nullable MonitorPlan firstPlan;
 
     private long alarms;
@@ -38,18 +43,30 @@ public final class StreamRun {
     private @Nullable FalseAlarmRate falseAlarmRate;
 
     /** Starts a stream. Its length counts only if the baseline is left to its default. */
-    StreamRun(SampleReader series, SampleStream rows, MonitorPlan plan, int length, MonitorView view) {
-        this(series, rows, start(plan, length), null, view);
+    StreamRun(
+            SampleReader series,
+            WatchedInput input,
+            SampleStream rows,
+            MonitorPlan plan,
+            int length,
+            MonitorView view) {
+        this(series, input, rows, start(plan, length), null, view);
     }
 
     /** Goes on with a stream of a state file. */
-    StreamRun(SampleReader series, SampleStream rows, Resumed state, MonitorView view) {
-        this(series, rows, state.monitor(), state, view);
+    StreamRun(SampleReader series, WatchedInput input, SampleStream rows, ResumedStream state, MonitorView view) {
+        this(series, input, rows, state.monitor(), state, view);
     }
 
     private StreamRun(
-            SampleReader series, SampleStream rows, Monitor monitor, @Nullable Resumed state, MonitorView view) {
+            SampleReader series,
+            WatchedInput input,
+            SampleStream rows,
+            Monitor monitor,
+            @Nullable ResumedStream state,
+            MonitorView view) {
         this.series = series;
+        this.input = input;
         this.rows = rows;
         this.state = state;
         this.view = view;
@@ -57,6 +74,16 @@ public final class StreamRun {
         this.monitor = monitor;
         this.earlierSamples = monitor.samples();
         this.earlierCharted = monitor.charted();
+    }
+
+    /** Settles on the state's monitor, which may have lost a provisional row since the stream was found. */
+    private void begin() {
+        begun = true;
+        if (state != null) {
+            monitor = state.monitor();
+            earlierSamples = monitor.samples();
+            earlierCharted = monitor.charted();
+        }
         if (earlierSamples > 0) {
             followBaseline();
         }
@@ -72,10 +99,16 @@ public final class StreamRun {
 
     /** Takes the stream's next sample. */
     void take(SampleBuffer sample) {
+        if (!begun) {
+            begin();
+        }
         Alarm alarm = update(sample).orElse(null);
         followBaseline();
         if (alarm != null && alarms++ == 0) {
             firstAlarm = alarm;
+        }
+        if (alarm != null && isProvisional()) {
+            provisional = alarm;
         }
         events.sample(monitor, sample, alarm);
         stuck.sample(monitor, sample.label());
@@ -92,6 +125,9 @@ public final class StreamRun {
 
     /** Ends the stream, or refuses one that was too short. */
     void end() {
+        if (!begun) {
+            begin();
+        }
         // Known values need no sample to become a baseline.
         followBaseline();
         if (state == null && monitor.baseline().isEmpty()) {
@@ -115,7 +151,7 @@ public final class StreamRun {
         } catch (ShiftwatchException refusal) {
             throw monitor.baseline().isEmpty() && monitor.samples() == monitor.baselineLength()
                     ? reword(refusal, "", baselineFlags(monitor.plan()))
-                    : reword(refusal, series.place(sample.row()) + ": ", "");
+                    : reword(refusal, series.place(row(sample)) + ": ", "");
         }
     }
 
@@ -145,6 +181,29 @@ public final class StreamRun {
         return rows;
     }
 
+    /** Returns a sample's row in its file, which may be one of several that were followed. */
+    public long row(SampleBuffer sample) {
+        return input.lines().rowInFile(sample.row());
+    }
+
+    /** Tells whether the latest sample rests on a line that may be half written. */
+    public boolean isProvisional() {
+        return state != null && state.isProvisional();
+    }
+
+    /** Returns a sentence about the alarm that rests on such a line, if one does. */
+    public Optional<String> provisionalAlarm() {
+        return Optional.ofNullable(provisional)
+                .map(alarm -> "The alarm at " + alarm.label()
+                        + " is provisional: its line has no line break, so it may be half written.");
+    }
+
+    /** Returns the warnings that a run which may never end must not keep for its end. */
+    List<String> urgentWarnings() {
+        return Stream.concat(baselines.warnings().stream(), stuck.warnings().stream())
+                .toList();
+    }
+
     public Optional<Alarm> firstAlarm() {
         return Optional.ofNullable(firstAlarm);
     }
@@ -153,7 +212,7 @@ public final class StreamRun {
         return monitor;
     }
 
-    public Optional<Resumed> state() {
+    public Optional<ResumedStream> state() {
         return Optional.ofNullable(state);
     }
 
@@ -233,11 +292,13 @@ public final class StreamRun {
                         + (unfinished() == 1 ? " sample" : " samples") + " after the last alarm went unwatched.");
         return Stream.of(
                         rows.key() == null ? series.warnings() : rows.warnings(),
-                        state().map(Resumed::warnings).orElse(List.of()),
+                        rows.key() == null ? input.warnings() : List.<String>of(),
+                        state().map(ResumedStream::warnings).orElse(List.of()),
                         baselines.warnings(),
                         unwatched,
                         cutShort,
                         stuck.warnings(),
+                        provisionalAlarm().stream().toList(),
                         plan().warnings(),
                         monitor.warnings(),
                         falseAlarmRate == null ? List.<String>of() : falseAlarmRate.warnings())

@@ -113,6 +113,7 @@ public final class StreamSummary {
             } else {
                 list(run, account);
             }
+            run.provisionalAlarm().ifPresent(account::say);
             afterAlarm(run, account);
         }
         run.state()

@@ -59,7 +59,7 @@ public final class Wording {
         String key = run.rows().key();
         return "Alarm at " + alarm.label() + ": " + (key == null ? subject(run) : "'" + key + "'") + " "
                 + happening(alarm) + ". The change most likely began at " + alarm.changeLabel() + ", and the shift is "
-                + shift(alarm) + ".";
+                + shift(alarm) + "." + (run.isProvisional() ? " It is provisional." : "");
     }
 
     public static String count(long number, String noun) {

@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class CombinedView implements MonitorView {
     private final @Nullable PageView page;
     private final WarningsView warnings;
+    private final Terminal terminal;
     private MonitorView printed;
 
     /** Takes the page, if one is wanted, and the view for standard output. */
     public CombinedView(@Nullable PageView page, MonitorView printed, Terminal terminal) {
         this.page = page;
+        this.terminal = terminal;
         this.printed = printed;
         this.warnings = new WarningsView(terminal);
     }
@@ -65,6 +67,27 @@ public final class CombinedView implements MonitorView {
     @Override
     public void warn(String sentence) {
         warnings.warn(sentence);
+    }
+
+    @Override
+    public boolean writeAlarms() {
+        try {
+            boolean written = printed.writeAlarms();
+            terminal.flush();
+            return written;
+        } catch (OutputFailure failure) {
+            stopPrinting(failure);
+            return false;
+        }
+    }
+
+    @Override
+    public void flush() {
+        try {
+            terminal.flush();
+        } catch (OutputFailure failure) {
+            stopPrinting(failure);
+        }
     }
 
     @Override

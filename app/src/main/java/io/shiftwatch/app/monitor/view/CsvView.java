@@ -10,7 +10,6 @@ import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public final class CsvView implements MonitorView {
     private final List<String> columns;
     private int details = -1;
 
-    /** If the input is {@code live}, rows are sent on at a signal and whenever it pauses. */
+    /** If the input is {@code live}, rows are sent on at a signal. */
     public CsvView(Terminal terminal, boolean live, boolean keyed) {
         this.columns = keyed ? Stream.concat(Stream.of("key"), COLUMNS.stream()).toList() : COLUMNS;
         this.terminal = terminal;
@@ -55,9 +54,14 @@ public final class CsvView implements MonitorView {
             csv.number(monitor.detail(i));
         }
         csv.endRow();
-        if (live && (monitor.signal() != Signal.NONE || inputMayPause())) {
+        if (live && monitor.signal() != Signal.NONE) {
             terminal.flush();
         }
+    }
+
+    @Override
+    public boolean writeAlarms() {
+        return true;
     }
 
     @Override
@@ -71,14 +75,6 @@ public final class CsvView implements MonitorView {
             List<String> names = monitor.detailNames();
             details = names.size();
             csv.row(Stream.concat(columns.stream(), names.stream()).toList());
-        }
-    }
-
-    private boolean inputMayPause() {
-        try {
-            return terminal.in().available() == 0;
-        } catch (IOException closed) {
-            return true;
         }
     }
 }

@@ -22,6 +22,7 @@ public final class JsonView implements MonitorView {
     private final Terminal terminal;
     private final Spool spool = new Spool();
     private final List<StreamLists> lists = new ArrayList<>();
+    private boolean alarmed;
 
     /** Writes to standard output. */
     public JsonView(Terminal terminal) {
@@ -61,8 +62,14 @@ public final class JsonView implements MonitorView {
     @Override
     public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
         if (alarm != null) {
-            lists.get(sample.stream()).alarms.add(MonitorJson.alarm(sample, alarm, new Json()));
+            alarmed = true;
+            lists.get(sample.stream()).alarms.add(MonitorJson.alarm(run, sample, alarm, new Json()));
         }
+    }
+
+    @Override
+    public boolean writeAlarms() {
+        return !alarmed;
     }
 
     @Override

@@ -10,7 +10,7 @@ import io.shiftwatch.app.monitor.summary.ModelSummary;
 import io.shiftwatch.app.monitor.summary.Wording;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.JsonList;
-import io.shiftwatch.app.state.Resumed;
+import io.shiftwatch.app.state.ResumedStream;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
@@ -98,7 +98,7 @@ final class MonitorJson {
                 .put("warnings", run.warnings());
     }
 
-    private static Json json(StreamRun run, Resumed state) {
+    private static Json json(StreamRun run, ResumedStream state) {
         Signal signal = run.monitor().signal();
         return new Json()
                 .put("earlierSamples", run.earlierSamples())
@@ -149,8 +149,8 @@ final class MonitorJson {
     }
 
     /** Adds an alarm's members to an object. */
-    static Json alarm(SampleBuffer sample, Alarm alarm, Json json) {
-        return json.put("index", alarm.index())
+    static Json alarm(StreamRun run, SampleBuffer sample, Alarm alarm, Json json) {
+        json.put("index", alarm.index())
                 .put("label", alarm.label())
                 .put("direction", Wording.direction(alarm.direction()))
                 .put("changeIndex", alarm.changeIndex())
@@ -158,6 +158,7 @@ final class MonitorJson {
                 .put("changeRange", List.of(alarm.changeFirstIndex(), alarm.changeLastIndex()))
                 .put("changeRangeLabels", List.of(alarm.changeFirstLabel(), alarm.changeLastLabel()))
                 .put("shift", alarm.shift())
-                .put("row", sample.row());
+                .put("row", run.row(sample));
+        return run.isProvisional() ? json.put("provisional", true) : json;
     }
 }

@@ -13,19 +13,22 @@ import io.shiftwatch.app.plot.TextChart;
 import io.shiftwatch.app.plot.Trace;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.monitor.Alarm;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Prints the summary. One stream gets a small chart if a person is looking; live keys get each alarm as it happens. */
+/** Prints the summary. One stream gets a small chart if a person is looking; live data get each alarm as it happens. */
 public final class TableView implements MonitorView {
     private static final int LISTED = 50;
     private static final int EVENTS_LISTED = 10;
+    private static final int MOST_UNWRITTEN = 1000;
 
     private final Terminal terminal;
     private final boolean live;
     private final StreamSummary summary = new StreamSummary(LISTED, EVENTS_LISTED);
     private final AutoCommand remedy;
     private final @Nullable Trace trace;
+    private final List<String> unwritten = new ArrayList<>();
     private boolean announced;
 
     /** Takes the command's words, and whether the input may pause. */
@@ -44,16 +47,29 @@ public final class TableView implements MonitorView {
             if (trace != null) {
                 trace.add(Point.of(sample.label(), run.monitor()));
             }
-        } else if (live && alarm != null) {
-            terminal.line(Wording.announcement(run, alarm));
-            terminal.flush();
-            announced = true;
         }
+        if (live && alarm != null) {
+            // One stream's alarms wait for a pause, so a pipe that brings a whole file gets the summary alone.
+            unwritten.add(Wording.announcement(run, alarm));
+            if (key != null || unwritten.size() == MOST_UNWRITTEN) {
+                writeAlarms();
+            }
+        }
+    }
+
+    @Override
+    public boolean writeAlarms() {
+        announced |= !unwritten.isEmpty();
+        unwritten.forEach(terminal::line);
+        unwritten.clear();
+        terminal.flush();
+        return true;
     }
 
     @Override
     public void finish(Fleet fleet) {
         if (announced) {
+            writeAlarms();
             terminal.line("");
         }
         fleet.only()
