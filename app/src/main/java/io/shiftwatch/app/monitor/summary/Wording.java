@@ -51,7 +51,7 @@ public final class Wording {
 
     /** Says what an alarm saw, to follow the name of the stream: "went up". */
     static String happening(Alarm alarm) {
-        return "went " + direction(alarm.direction());
+        return (alarm.direction() == Signal.CHANGED ? "" : "went ") + direction(alarm.direction());
     }
 
     /** Tells of an alarm as it happens. */
@@ -66,11 +66,12 @@ public final class Wording {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** Writes a signal as {@code up}, {@code down} or nothing. */
+    /** Writes a signal as {@code up}, {@code down}, {@code changed} or nothing. */
     public static String direction(Signal signal) {
         return switch (signal) {
             case UP -> "up";
             case DOWN -> "down";
+            case CHANGED -> "changed";
             case NONE -> "";
         };
     }
