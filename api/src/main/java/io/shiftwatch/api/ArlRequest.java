@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * true mean and standard deviation, and the shift is there from the first sample.
  */
 public final class ArlRequest {
-    private static final Range SHIFTS = Range.atLeast(-1e6).atMost(1e6);
+
     private static final Range PROBABILITIES = Range.above(0).below(1);
     static final Range SHARES = Range.atLeast(0.001).atMost(0.999);
     private static final Range SAMPLES = Range.atLeast(1).atMost(1e15);
@@ -22,7 +22,9 @@ public final class ArlRequest {
     private final Chart chart;
     private final ProcessModel process;
     private final InControl assumed;
-    private final double shift;
+    private final Departure departure;
+    private final @Nullable DepartedProcess departed;
+    private final Spec<ProcessModel> shownSpec;
     private final boolean steadyState;
     private final int changeAt;
     private final boolean changePoint;
@@ -37,7 +39,7 @@ public final class ArlRequest {
         this.chart = chartSpec.create();
         this.process = builder.process;
         this.assumed = builder.assumed;
-        this.shift = builder.shift;
+        this.departure = builder.departure;
         this.steadyState = builder.steadyState;
         this.quantiles = builder.quantiles;
         this.within = builder.within;
@@ -45,6 +47,10 @@ public final class ArlRequest {
         this.changePoint = builder.changePoint;
         this.estimation = builder.estimation;
         this.reachedBy = builder.reachedBy;
+        this.departed = departure.isShiftAlone()
+                ? null
+                : new DepartedProcess(processSpec, process, departure, steadyState || changeAt > 1);
+        this.shownSpec = departed == null ? processSpec : departed.spec(processSpec);
         if (estimation != null && !assumed.equals(process.inControl())) {
             throw ShiftwatchException.badInput(
                     "Give either one baseline's estimates or a baseline to average over, not both.");
@@ -73,7 +79,7 @@ public final class ArlRequest {
     public Builder toBuilder() {
         Builder builder = new Builder(chartSpec, processSpec, process);
         builder.assumed = assumed;
-        builder.shift = shift;
+        builder.departure = departure;
         builder.steadyState = steadyState;
         builder.quantiles = quantiles;
         builder.within = within;
@@ -89,8 +95,16 @@ public final class ArlRequest {
         return chartSpec;
     }
 
-    /** Returns the process's id and parameters. */
+    /**
+     * Returns the process's id and parameters. With a scale or a drift that is a derived process with an id of its own,
+     * such as {@code scaled-normal}, and the one that was named is {@link #baseProcessSpec()}.
+     */
     public Spec<ProcessModel> processSpec() {
+        return shownSpec;
+    }
+
+    /** Returns the process in control, without any scale or drift. */
+    public Spec<ProcessModel> baseProcessSpec() {
         return processSpec;
     }
 
@@ -99,9 +113,33 @@ public final class ArlRequest {
         return chart;
     }
 
-    /** Returns the process that {@link #processSpec()} creates. */
+    /**
+     * Returns the process that {@link #processSpec()} creates. A derived one has a distribution only for a scale that
+     * is there from the first sample. See {@link #distributionAt}.
+     */
     public ProcessModel process() {
+        return departed == null ? process : departed;
+    }
+
+    /** Returns the process that {@link #baseProcessSpec()} creates. */
+    public ProcessModel baseProcess() {
         return process;
+    }
+
+    /** Returns the distribution of a changed sample, counted from 1 at the change, if the base process has any. */
+    public Optional<Distribution> distributionAt(long sample) {
+        return departed == null ? process.distribution(shift()) : departed.distributionAt(sample, shift());
+    }
+
+    /** Returns a sampler that carries on the series of an in-control one with the scale and drift. Give it the shift. */
+    @Internal
+    public Sampler after(Sampler inControl) {
+        return departed == null ? inControl : departed.after(inControl);
+    }
+
+    /** Returns the shift, scale and drift together. */
+    public Departure departure() {
+        return departure;
     }
 
     /** Returns the in-control state to start the chart with. It differs from the process's if it was estimated. */
@@ -111,7 +149,7 @@ public final class ArlRequest {
 
     /** Returns the shift of the mean, in the process's in-control standard deviations. */
     public double shift() {
-        return shift;
+        return departure.shift();
     }
 
     /** Tells whether the shift comes after a long run without a signal; the run length then counts from the shift. */
@@ -157,7 +195,8 @@ public final class ArlRequest {
      * engine that gives only that ARL can refuse the rest with this one test.
      */
     public boolean isPlain() {
-        return !steadyState
+        return departed == null
+                && !steadyState
                 && changeAt == 1
                 && !changePoint
                 && quantiles.isEmpty()
@@ -171,7 +210,7 @@ public final class ArlRequest {
                 && chartSpec.equals(that.chartSpec)
                 && processSpec.equals(that.processSpec)
                 && assumed.equals(that.assumed)
-                && Double.compare(shift, that.shift) == 0
+                && departure.equals(that.departure)
                 && steadyState == that.steadyState
                 && changeAt == that.changeAt
                 && changePoint == that.changePoint
@@ -187,7 +226,7 @@ public final class ArlRequest {
                 chartSpec,
                 processSpec,
                 assumed,
-                shift,
+                departure,
                 steadyState,
                 changeAt,
                 changePoint,
@@ -203,7 +242,7 @@ public final class ArlRequest {
         private final Spec<ProcessModel> processSpec;
         private final ProcessModel process;
         private InControl assumed;
-        private double shift;
+        private Departure departure = Departure.NONE;
         private boolean steadyState;
         private int changeAt = 1;
         private boolean changePoint;
@@ -235,7 +274,7 @@ public final class ArlRequest {
         public Builder misestimated(double meanError, double sdRatio) {
             InControl truth = process.inControl();
             return assumed(InControl.of(
-                    truth.mean() + SHIFTS.check("The mean's error", meanError) * truth.sd(),
+                    truth.mean() + Departure.SHIFTS.check("The mean's error", meanError) * truth.sd(),
                     Range.atLeast(1e-6).atMost(1e6).check("The sd ratio", sdRatio) * truth.sd()));
         }
 
@@ -254,7 +293,12 @@ public final class ArlRequest {
 
         /** Sets the shift of the mean, in the process's in-control standard deviations, from -1e6 to 1e6. */
         public Builder shift(double standardDeviations) {
-            this.shift = SHIFTS.check("The shift", standardDeviations);
+            return departure(departure.withShift(standardDeviations));
+        }
+
+        /** Sets the shift, scale and drift together. Counts refuse a scale. */
+        public Builder departure(Departure value) {
+            this.departure = value;
             return this;
         }
 

@@ -12,7 +12,7 @@ public final class DesignRequest {
     private final Spec<Chart> chart;
     private final Spec<ProcessModel> process;
     private final double arl0;
-    private final OptionalDouble optimizeFor;
+    private final @Nullable Departure optimizeFor;
     private final @Nullable Estimation estimation;
     private final OptionalDouble guarantee;
 
@@ -20,7 +20,7 @@ public final class DesignRequest {
             Spec<Chart> chart,
             Spec<ProcessModel> process,
             double arl0,
-            OptionalDouble optimizeFor,
+            @Nullable Departure optimizeFor,
             @Nullable Estimation estimation,
             OptionalDouble guarantee) {
         this.chart = chart;
@@ -36,7 +36,7 @@ public final class DesignRequest {
      * target is above 1 and at most 1e15.
      */
     public static DesignRequest of(Spec<Chart> chart, Spec<ProcessModel> process, double arl0) {
-        return new DesignRequest(chart, process, arl0, OptionalDouble.empty(), null, OptionalDouble.empty());
+        return new DesignRequest(chart, process, arl0, null, null, OptionalDouble.empty());
     }
 
     /**
@@ -44,11 +44,16 @@ public final class DesignRequest {
      * process's in-control standard deviations.
      */
     public DesignRequest optimizedFor(double shift) {
-        if (Range.any().check("The shift to optimize for", shift) == 0) {
+        return optimizedFor(Departure.ofShift(Range.any().check("The shift to optimize for", shift)));
+    }
+
+    /** As {@link #optimizedFor(double)}, for a change that may have a scale or a drift. */
+    public DesignRequest optimizedFor(Departure departure) {
+        if (departure.equals(Departure.NONE)) {
             throw ShiftwatchException.badInput(
                     "The shift to optimize for cannot be 0. Give the smallest shift that matters, such as 1.");
         }
-        return new DesignRequest(chart, process, arl0, OptionalDouble.of(shift), estimation, guarantee);
+        return new DesignRequest(chart, process, arl0, departure, estimation, guarantee);
     }
 
     /** Takes the mean and standard deviation from a baseline, and the target as the average over all such baselines. */
@@ -72,7 +77,7 @@ public final class DesignRequest {
     /** Returns the request for the limit alone of another chart, with the same target. */
     @Internal
     public DesignRequest limitOf(Spec<Chart> other) {
-        return new DesignRequest(other, process, arl0, OptionalDouble.empty(), estimation, guarantee);
+        return new DesignRequest(other, process, arl0, null, estimation, guarantee);
     }
 
     /** Returns the baseline that the mean and standard deviation come from, if they are estimated. */
@@ -102,7 +107,15 @@ public final class DesignRequest {
 
     /** Returns the shift to detect soonest, in standard deviations, if the other parameters are wanted too. */
     public OptionalDouble optimizeFor() {
-        return optimizeFor;
+        return optimizeFor == null ? OptionalDouble.empty() : OptionalDouble.of(optimizeFor.shift());
+    }
+
+    /**
+     * Returns the whole change to detect soonest, if the other parameters are wanted too. An engine is never asked to
+     * design in its own way for a scale or a drift.
+     */
+    public Optional<Departure> departure() {
+        return Optional.ofNullable(optimizeFor);
     }
 
     /** Returns the question of the chart's in-control run length at a candidate limit. */
@@ -119,7 +132,7 @@ public final class DesignRequest {
                 && chart.equals(that.chart)
                 && process.equals(that.process)
                 && Double.compare(arl0, that.arl0) == 0
-                && optimizeFor.equals(that.optimizeFor)
+                && Objects.equals(optimizeFor, that.optimizeFor)
                 && Objects.equals(estimation, that.estimation)
                 && guarantee.equals(that.guarantee);
     }

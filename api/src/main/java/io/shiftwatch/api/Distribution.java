@@ -28,4 +28,10 @@ public interface Distribution {
     default List<Double> breakpoints() {
         return List.of();
     }
+
+    /** Returns the distribution of {@code to + ratio (X - from)}, for a continuous X and a positive ratio. */
+    @Internal
+    default Distribution stretched(double from, double to, double ratio) {
+        return new StretchedDistribution(this, from, to, ratio);
+    }
 }

@@ -34,8 +34,16 @@ public final class Designer {
         if (request.optimizeFor().isEmpty()) {
             return search.design(request, settings, chart.type().firstLimit());
         }
+        // A change that the process cannot make is refused before the search, which would take it for a bad candidate.
+        request.at(chart.type().firstLimit()).toBuilder()
+                .departure(request.departure().orElseThrow())
+                .build()
+                .distributionAt(1);
         ArlEngine engine = engines.select(engineId, request, chart.type().firstLimit());
-        Optional<Design> own = request.estimation().isPresent() ? Optional.empty() : engine.design(request, settings);
+        Optional<Design> own = request.estimation().isPresent()
+                        || !request.departure().orElseThrow().isShiftAlone()
+                ? Optional.empty()
+                : engine.design(request, settings);
         return own.orElseGet(() -> new ParameterSearch(engines, engineId, request, settings, engine.kind()).best());
     }
 }

@@ -3,6 +3,7 @@ package io.shiftwatch.engines.design;
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Departure;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
@@ -44,7 +45,7 @@ final class ParameterSearch {
     private final String engineId;
     private final LimitSearch limits;
     private final DesignRequest request;
-    private final double shift;
+    private final Departure departure;
     private final EngineSettings settings;
     private final EngineSettings trialSettings;
     private final boolean simulated;
@@ -61,7 +62,7 @@ final class ParameterSearch {
         this.limits = new LimitSearch(engines, engineId);
         this.request = request;
         this.lastLimit = request.chart().type().firstLimit();
-        this.shift = request.optimizeFor().orElseThrow();
+        this.departure = request.departure().orElseThrow();
         this.settings = settings;
         this.simulated = kind == ArlEngine.Kind.SIMULATION;
         this.trialSettings = settings.toBuilder()
@@ -88,7 +89,8 @@ final class ParameterSearch {
         }
         Design design = evaluate(chart, settings);
         if (delay(design) >= Math.min(HOPELESS, Math.log(request.arl0()))) {
-            design = design.withWarning("This chart signals no sooner after a shift of " + Numbers.exact(shift)
+            design = design.withWarning("This chart signals no sooner after "
+                    + (departure.isShiftAlone() ? "a shift of " + Numbers.exact(departure.shift()) : departure)
                     + " than with none. Check that it watches that side.");
         }
         if (open.isEmpty()) {
@@ -160,7 +162,7 @@ final class ParameterSearch {
         lastLimit = Math.max(chart.type().firstLimit() / 6, design.limit().value());
         ArlRequest shifted = ArlRequest.builder(design.chart(), request.process())
                 .estimation(request.estimation().orElse(null))
-                .shift(shift)
+                .departure(departure)
                 .build();
         return design.withAtShift(
                 effort.equals(settings)

@@ -20,10 +20,14 @@ record ArlSurface(ArlRequest question, ArlEngine engine, BiFunction<ArlRequest, 
         return engine.kind() == ArlEngine.Kind.SIMULATION;
     }
 
-    /** Returns the surface of the plain in-control ARL. */
-    ArlSurface inControl() {
+    /** Returns the surface of the ARL alone with no shift. A scale or a drift stays, since it changes how the ARL grows. */
+    ArlSurface unshifted() {
         return new ArlSurface(
-                ArlRequest.builder(question.chartSpec(), question.processSpec()).build(), engine, solver);
+                ArlRequest.builder(question.chartSpec(), question.baseProcessSpec())
+                        .departure(question.departure().withShift(0))
+                        .build(),
+                engine,
+                solver);
     }
 
     /** Returns the settings for one of many points. Each {@code point} has its own seed, so that errors average out. */

@@ -56,7 +56,7 @@ final class CountBaselines {
     }
 
     static boolean suit(ArlRequest request) {
-        return request.process().distribution(0).orElse(null) instanceof Poisson;
+        return request.baseProcess().distribution(0).orElse(null) instanceof Poisson;
     }
 
     private double mass(double total) {

@@ -46,7 +46,7 @@ public final class OverBaselines {
     /** Returns the request for a baseline whose estimates happen to be right. */
     public static ArlRequest conditional(ArlRequest request) {
         ArlRequest.Builder one = ArlRequest.builder(request.chartSpec(), SubgroupMeans.of(request))
-                .shift(request.shift())
+                .departure(request.departure())
                 .steadyState(request.steadyState())
                 .changeAt(request.changeAt())
                 .changePoint(request.changePoint());
@@ -56,7 +56,7 @@ public final class OverBaselines {
 
     /** Returns the run length. Its standard deviation may be left out unless {@code withSpread}. */
     public RunLength compute(boolean withSpread) {
-        boolean normal = Gaussian.describes(request.process());
+        boolean normal = Gaussian.describes(request.baseProcess());
         boolean poisson = CountBaselines.suit(request);
         if (request.reachedBy().isPresent()) {
             double share = request.reachedBy().getAsDouble();

@@ -24,7 +24,7 @@ final class SampledBaselines implements BaselineLaw {
         double draws = settings.tolerance() >= 0.01 ? 5e5 : 4e6;
         int count = (int) Math.max(400, Math.min(draws / 200, draws / baseline.samples() / baseline.subgroupSize()));
         BaselineDraws baselines = new BaselineDraws(request, ZigguratRandom.of(settings.seed(), STREAM));
-        InControl truth = request.process().inControl();
+        InControl truth = request.baseProcess().inControl();
         this.errors = new double[count];
         this.logRatios = new double[count];
         SummaryStatistics ofErrors = new SummaryStatistics();

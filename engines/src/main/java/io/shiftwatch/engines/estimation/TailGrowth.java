@@ -22,7 +22,7 @@ final class TailGrowth {
     private final double longest;
 
     private TailGrowth(ArlSurface surface, Estimation baseline, EngineSettings settings) {
-        this.surface = surface.inControl();
+        this.surface = surface.unshifted();
         this.longest = surface.isSimulated() ? 500 : 1e8;
         this.effort = ArlSurface.effort(settings.toBuilder().runs(1000).build(), 1e-4, 0, 5 * longest);
         this.meanScale = Math.sqrt(2.0 / baseline.samples());

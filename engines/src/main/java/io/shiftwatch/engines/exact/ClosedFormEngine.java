@@ -8,6 +8,7 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.structure.Thresholds;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** The run length of a chart without memory: geometric, with the probability p of a signal on one sample. */
 public final class ClosedFormEngine implements ArlEngine {
@@ -39,7 +40,7 @@ public final class ClosedFormEngine implements ArlEngine {
         if (!(request.chart().structure(request.assumed()).orElse(null) instanceof Thresholds)) {
             return Optional.of("it needs a chart that looks at the newest sample alone");
         }
-        return request.process().distribution(request.shift()).isPresent()
+        return request.distributionAt(1).isPresent()
                 ? Optional.empty()
                 : Optional.of(RecursionProblem.NEEDS_DISTRIBUTION);
     }
@@ -48,12 +49,15 @@ public final class ClosedFormEngine implements ArlEngine {
     public RunLength compute(ArlRequest request, EngineSettings settings) {
         Thresholds band =
                 (Thresholds) request.chart().structure(request.assumed()).orElseThrow();
-        Distribution data = request.process().distribution(request.shift()).orElseThrow();
+        Distribution data = request.distributionAt(1).orElseThrow();
         double lower = band.lower();
         double upper = band.upper();
         if (data.isCount()) {
             lower = CountBounds.leastInside(lower, band.signalsOnEdge()) - 1;
             upper = CountBounds.mostInside(upper, band.signalsOnEdge());
+        }
+        if (request.departure().drift() != 0) {
+            return drifting(request, lower, upper, settings);
         }
         double p = Math.min(1, data.cdf(lower) + data.survival(upper));
         if (p < SMALLEST_PROBABILITY) {
@@ -76,5 +80,14 @@ public final class ClosedFormEngine implements ArlEngine {
             result.alarmProbability(Estimate.numerical(alarm, alarm * relative));
         });
         return result.build();
+    }
+
+    private RunLength drifting(ArlRequest request, double lower, double upper, EngineSettings settings) {
+        IntToDoubleFunction hazard = sample -> {
+            Distribution data = request.distributionAt(sample).orElseThrow();
+            return data.cdf(lower) + data.survival(upper);
+        };
+        return new Refinement(request, new FiniteScheme(DriftCourse.follow(hazard, 1000, 0, settings)), settings)
+                .solve(id());
     }
 }

@@ -6,6 +6,7 @@ import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.structure.CusumPair;
 import io.shiftwatch.api.structure.Structure;
+import io.shiftwatch.engines.process.Gaussian;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,6 +42,12 @@ public abstract class GridEngine implements ArlEngine {
         List<RecursionProblem> problems = RecursionProblem.of(request, structure);
         if (problems.isEmpty()) {
             return Optional.of(RecursionProblem.NEEDS_DISTRIBUTION);
+        }
+        double drift = request.departure().drift();
+        if (drift != 0
+                && !(problems.get(0).shifted().data() instanceof Gaussian
+                        && problems.get(0).spansDrift(drift))) {
+            return Optional.of("it follows a drift only of normal data, and towards a limit");
         }
         double steps = problems.get(0).steps();
         if (!(steps > 0 && steps < 1e4)) {

@@ -1,10 +1,13 @@
 package io.shiftwatch.engines.exact;
 
+import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.EngineSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** A chart on a process, on one grid: an opening of one or more samples from the start, then a fixed chain. */
 abstract class GridModel {
@@ -26,6 +29,9 @@ abstract class GridModel {
     double[] next(int sample, boolean last, boolean shifted, double[] mass) {
         throw new IllegalStateException("The opening is over");
     }
+
+    /** Takes a mass of 1 through a sample, counted from the chart's start, that has a distribution of its own. */
+    abstract double[] through(Distribution data, int sample, double[] mass);
 
     /** Returns a bound on the relative error made by ending the opening. */
     double slack() {
@@ -72,6 +78,26 @@ abstract class GridModel {
             alarmed.add(Math.max(alarmed.get(alarmed.size() - 1), 1 - Vectors.sum(mass)));
         }
         return Optional.of(new RunCourse(alarmed, mass, chain, slack()));
+    }
+
+    /** Follows the runs that reach a drift, which begins in the steady state if {@code changeAt} is 0. */
+    final Optional<RunCourse> drifting(
+            int changeAt, IntFunction<Distribution> laws, double cost, double slack, EngineSettings settings) {
+        Optional<double[]> start = changeAt == 0
+                ? fromSteadyState().map(RunCourse::mass)
+                : Optional.of(changeAt == 1 ? first(true) : untilChange(changeAt, first(false), settings));
+        return start.filter(mass -> Vectors.normalize(mass) > 0 || changeAt == 1)
+                .flatMap(mass -> {
+                    double[][] held = {mass};
+                    IntToDoubleFunction hazard = sample -> {
+                        if (changeAt == 1 && sample == 1) {
+                            return firstExit();
+                        }
+                        held[0] = through(laws.apply(sample), Math.max(2, changeAt + sample - 1), held[0]);
+                        return 1 - Vectors.normalize(held[0]);
+                    };
+                    return DriftCourse.follow(hazard, cost, slack + slack(), settings);
+                });
     }
 
     private double[] untilChange(int changeAt, double[] first, EngineSettings settings) {

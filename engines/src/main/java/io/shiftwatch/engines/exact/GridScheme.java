@@ -58,6 +58,10 @@ abstract class GridScheme implements RefinementScheme {
         GridModel model = problems.size() == 2
                 ? new PairModel(problem, problems.get(1), this, level)
                 : new RecursionModel(problem, this, level, settlingTime);
+        if (problem.drift().isPresent()) {
+            double cost = problems.size() * nodes(level) * nodes(level) * entryCost();
+            return model.drifting(problem.changeAt(), problem.drift().get(), cost, goal / 10, settings);
+        }
         return problem.isSteady() ? model.fromSteadyState() : model.from(problem.changeAt(), settings);
     }
 }

@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.exact;
 
+import io.shiftwatch.api.Distribution;
 import java.util.Arrays;
 
 /**
@@ -47,6 +48,18 @@ final class PairModel extends GridModel {
         double[] origin = new double[states];
         origin[states - 1] = 1;
         return origin;
+    }
+
+    @Override
+    double[] through(Distribution data, int sample, double[] mass) {
+        int uppers = upperGrid.size() - 1;
+        double[] up = Arrays.copyOf(mass, uppers + 1);
+        double[] down = Arrays.copyOfRange(mass, uppers, size);
+        up[uppers] = Vectors.sum(down);
+        down[down.length - 1] += 1 - up[uppers];
+        return join(
+                upperGrid.receive(new RecursionStep(upper.rule(), data), upperGrid, up),
+                lowerGrid.receive(new RecursionStep(lower.rule(), data), lowerGrid, down));
     }
 
     @Override

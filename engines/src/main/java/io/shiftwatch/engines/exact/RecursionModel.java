@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.exact;
 
+import io.shiftwatch.api.Distribution;
+
 /** A chart whose state is one number. While its limits vary, the mass moves from each sample's grid to the next. */
 final class RecursionModel extends GridModel {
     private final RecursionProblem problem;
@@ -48,6 +50,13 @@ final class RecursionModel extends GridModel {
         StateGrid source = current;
         current = gridAt(sample, last);
         return current.receive(problem.step(shifted), source, mass);
+    }
+
+    @Override
+    double[] through(Distribution data, int sample, double[] mass) {
+        StateGrid source = current;
+        current = gridAt(sample, sample >= settlingTime);
+        return current.receive(new RecursionStep(problem.rule(), data), source, mass);
     }
 
     @Override

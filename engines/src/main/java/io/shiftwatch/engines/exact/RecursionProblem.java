@@ -9,14 +9,21 @@ import io.shiftwatch.api.structure.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A recursion with the distributions that one request runs it on.
  *
  * @param changeAt the first shifted sample, or 0 for the steady state
+ * @param drift the distribution of each changed sample, from 1, if they differ; {@code shifted} has the first
  */
-record RecursionProblem(RecursionStep shifted, RecursionStep inControl, int changeAt, CarryKinks kinks) {
+record RecursionProblem(
+        RecursionStep shifted,
+        RecursionStep inControl,
+        int changeAt,
+        CarryKinks kinks,
+        Optional<IntFunction<Distribution>> drift) {
     static final String NEEDS_DISTRIBUTION = "it needs a process of independent observations with a known distribution";
 
     static final String NO_CHANGE_POINT =
@@ -32,21 +39,25 @@ record RecursionProblem(RecursionStep shifted, RecursionStep inControl, int chan
 
     /** Returns the request's recursion, or the two of a CUSUM pair, or none if the chart or process does not say enough. */
     static List<RecursionProblem> of(ArlRequest request, @Nullable Structure structure) {
-        Optional<Distribution> shifted = request.process().distribution(request.shift());
+        Optional<Distribution> shifted = request.distributionAt(1);
         if (shifted.isEmpty()) {
             return List.of();
         }
         int changeAt = request.steadyState() ? 0 : request.changeAt();
         Distribution before = changeAt == 1
                 ? shifted.get()
-                : request.process().distribution(0).orElseThrow();
+                : request.baseProcess().distribution(0).orElseThrow();
+        Optional<IntFunction<Distribution>> drift = request.departure().drift() == 0
+                ? Optional.empty()
+                : Optional.of(sample -> request.distributionAt(sample).orElseThrow());
         List<RecursionProblem> problems = new ArrayList<>(2);
         for (Recursion rule : recursions(structure)) {
             problems.add(new RecursionProblem(
                             new RecursionStep(rule, shifted.get()),
                             new RecursionStep(rule, before),
                             changeAt,
-                            CarryKinks.NONE)
+                            CarryKinks.NONE,
+                            drift)
                     .withKinks());
         }
         return problems;
@@ -61,7 +72,8 @@ record RecursionProblem(RecursionStep shifted, RecursionStep inControl, int chan
         double low = Math.min(eventual.low(), first.low());
         double high = Math.max(eventual.high(), first.high());
         return Double.isFinite(high - low)
-                ? new RecursionProblem(shifted, inControl, changeAt, CarryKinks.between(rule(), low, high, spread()))
+                ? new RecursionProblem(
+                        shifted, inControl, changeAt, CarryKinks.between(rule(), low, high, spread()), drift)
                 : this;
     }
 
@@ -79,6 +91,13 @@ record RecursionProblem(RecursionStep shifted, RecursionStep inControl, int chan
 
     boolean isSteady() {
         return changeAt == 0;
+    }
+
+    /** Tells whether a mean that keeps rising, or falling, stays among the states that a grid covers. */
+    boolean spansDrift(double direction) {
+        return direction * rule().gain() > 0
+                ? Double.isFinite(rule().limits().upper())
+                : Double.isFinite(Math.max(rule().floor(), rule().limits().lower()));
     }
 
     RecursionStep step(boolean afterShift) {

@@ -36,8 +36,10 @@ final class Refinement {
             if (course.isEmpty()) {
                 return failed(
                         engine,
-                        "The " + engine
-                                + " engine found no state for the shift to begin from: in control, the chart always alarms first or never settles.");
+                        request.departure().drift() != 0
+                                ? "The " + engine + " engine " + DriftCourse.TOO_LONG
+                                : "The " + engine
+                                        + " engine found no state for the shift to begin from: in control, the chart always alarms first or never settles.");
             }
             solutions.add(new RunLengthMeasures(course.get(), request, settings));
             if (solutions.size() >= scheme.leastLevels()) {

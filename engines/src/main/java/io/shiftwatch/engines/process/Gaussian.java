@@ -28,4 +28,9 @@ public record Gaussian(double mean, double sd) implements Distribution {
         double z = (x - mean) / sd;
         return Math.exp(-0.5 * z * z) / (sd * Math.sqrt(2 * Math.PI));
     }
+
+    @Override
+    public Distribution stretched(double from, double to, double ratio) {
+        return new Gaussian(to + ratio * (mean - from), ratio * sd);
+    }
 }

@@ -5,7 +5,6 @@ import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.Spec;
-import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -57,55 +56,10 @@ public final class Rescaled implements ProcessModel {
 
     @Override
     public Optional<Distribution> distribution(double shift) {
-        return model.distribution(shift)
-                .map(law -> law instanceof Gaussian
-                        ? new Gaussian(toData(law.mean()), scale * law.sd())
-                        : new Stretched(law));
+        return model.distribution(shift).map(law -> law.stretched(origin, inControl.mean(), scale));
     }
 
     private double toData(double value) {
         return inControl.mean() + scale * (value - origin);
-    }
-
-    private double toModel(double value) {
-        return origin + (value - inControl.mean()) / scale;
-    }
-
-    private final class Stretched implements Distribution {
-        private final Distribution law;
-
-        Stretched(Distribution law) {
-            this.law = law;
-        }
-
-        @Override
-        public double mean() {
-            return toData(law.mean());
-        }
-
-        @Override
-        public double sd() {
-            return scale * law.sd();
-        }
-
-        @Override
-        public double cdf(double x) {
-            return law.cdf(toModel(x));
-        }
-
-        @Override
-        public double survival(double x) {
-            return law.survival(toModel(x));
-        }
-
-        @Override
-        public double density(double x) {
-            return law.density(toModel(x)) / scale;
-        }
-
-        @Override
-        public List<Double> breakpoints() {
-            return law.breakpoints().stream().map(Rescaled.this::toData).toList();
-        }
     }
 }

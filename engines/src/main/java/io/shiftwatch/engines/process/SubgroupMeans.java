@@ -20,7 +20,7 @@ public final class SubgroupMeans implements ProcessModel {
 
     /** Returns the process of the samples that a request with an estimation charts. */
     public static Spec<ProcessModel> of(ArlRequest request) {
-        return of(request.processSpec(), request.estimation().orElseThrow().subgroupSize());
+        return of(request.baseProcessSpec(), request.estimation().orElseThrow().subgroupSize());
     }
 
     /** Returns the means of {@code size} observations. Those of a normal process are that process again. */

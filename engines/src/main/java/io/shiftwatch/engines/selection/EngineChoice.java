@@ -187,6 +187,7 @@ public final class EngineChoice {
     }
 
     private static String subject(ArlRequest request) {
-        return request.chartSpec() + " on " + request.processSpec();
+        return request.chartSpec() + " on " + request.baseProcessSpec()
+                + (request.departure().isShiftAlone() ? "" : " with " + request.departure());
     }
 }

@@ -34,7 +34,7 @@ public final class BaselineDraws {
     public BaselineDraws(ArlRequest request, RandomGenerator random) {
         this.request = request;
         this.baseline = request.estimation().orElseThrow();
-        this.truth = request.process().inControl();
+        this.truth = request.baseProcess().inControl();
         this.random = random;
         boolean chi = baseline.sigma() == Sigma.POOLED || baseline.sigma() == Sigma.SD;
         long values = (long) baseline.samples() * baseline.subgroupSize();
@@ -43,7 +43,7 @@ public final class BaselineDraws {
                     "A baseline of " + values + " values is too long to simulate. Give at most "
                             + BaselineSamples.MOST_VALUES + ", or take the parameters as known.");
         }
-        this.source = chi && Gaussian.describes(request.process())
+        this.source = chi && Gaussian.describes(request.baseProcess())
                 ? fromLaw((int) values)
                 : fromValues(new double[(int) values]);
     }
@@ -83,7 +83,7 @@ public final class BaselineDraws {
                 return estimates.get();
             }
         }
-        throw ShiftwatchException.badInput("Baselines of " + baseline + " from " + request.processSpec()
+        throw ShiftwatchException.badInput("Baselines of " + baseline + " from " + request.baseProcessSpec()
                 + " hardly ever vary. Use a longer baseline.");
     }
 
@@ -103,9 +103,9 @@ public final class BaselineDraws {
     }
 
     private Supplier<Optional<InControl>> fromValues(double[] values) {
-        Sampler sampler = request.process().sampler(random);
+        Sampler sampler = request.baseProcess().sampler(random);
         Spread spread = Spread.of(baseline);
-        boolean fitted = request.processSpec().type() instanceof ProcessType type
+        boolean fitted = request.baseProcessSpec().type() instanceof ProcessType type
                 && type.isForCounts()
                 && type.fit().isPresent();
         return () -> {
@@ -119,7 +119,7 @@ public final class BaselineDraws {
             }
             return mean <= 0
                     ? Optional.empty()
-                    : MeanFit.of(request.processSpec(), mean)
+                    : MeanFit.of(request.baseProcessSpec(), mean)
                             .map(process -> process.create().inControl());
         };
     }

@@ -15,8 +15,8 @@ final class ChangeDatingDetector implements SignalDetector {
     private long changeIndex;
 
     ChangeDatingDetector(ArlRequest request, InControl assumed) {
-        MonitorSettings settings =
-                MonitorSettings.of(request.chartSpec(), request.processSpec()).withKnown(assumed.mean(), assumed.sd());
+        MonitorSettings settings = MonitorSettings.of(request.chartSpec(), request.baseProcessSpec())
+                .withKnown(assumed.mean(), assumed.sd());
         this.plan = MonitorPlan.of(
                 settings,
                 design -> {

@@ -1,6 +1,7 @@
 package io.shiftwatch.engines.simulation;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Departure;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
@@ -54,7 +55,7 @@ final class RunLengthSimulation {
     /** Returns about one in-control ARL: long enough to forget the start, while a third of runs survive it. */
     private static int chooseWarmUp(ArlRequest request, EngineSettings settings) {
         SequentialRunner runner = new SequentialRunner(
-                request.toBuilder().shift(0).build(),
+                request.toBuilder().departure(Departure.NONE).build(),
                 0,
                 ZigguratRandom.of(settings.seed(), WARM_UP_STREAM),
                 settings::checkCancelled);

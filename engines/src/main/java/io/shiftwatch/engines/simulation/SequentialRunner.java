@@ -37,18 +37,20 @@ final class SequentialRunner {
         this.request = request;
         this.baselines = request.estimation().isPresent() ? new BaselineDraws(request, random) : null;
         ProcessModel process = baselines == null
-                ? request.process()
+                ? request.baseProcess()
                 : SubgroupMeans.of(request).create();
-        this.sampler = process.sampler(random);
+        Sampler before = process.sampler(random);
+        this.sampler = request.after(before);
         this.checkpoint = checkpoint;
-        this.independent = process.distribution(request.shift()).isPresent()
+        this.independent = request.departure().drift() == 0
+                && process.distribution(request.shift()).isPresent()
                 && (warmUp == 0 || process.distribution(0).isPresent());
         this.run = request.chart().start(request.assumed());
         this.toSignal =
                 request.changePoint() ? new ChangeDatingDetector(request, request.assumed()) : SignalDetector.of(run);
         this.steadyState = request.steadyState();
         this.shifted = new ObservationFeed(sampler, request.shift(), independent, checkpoint);
-        this.inControl = new ObservationFeed(sampler, 0, independent, checkpoint);
+        this.inControl = new ObservationFeed(before, 0, independent, checkpoint);
         this.warmUp = warmUp;
     }
 
