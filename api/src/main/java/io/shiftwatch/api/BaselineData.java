@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /** What a {@link ProcessFit} is told of a stream while it was in control. Immutable. */
 public final class BaselineData {
@@ -12,6 +14,9 @@ public final class BaselineData {
     private final double[] values;
     private final double[] sizes;
     private final Map<String, double[]> exogenous;
+    private long[] places = {};
+    private double[] times = {};
+    private boolean dated;
 
     private BaselineData(int used, double mean, double[] values, double[] sizes, Map<String, double[]> exogenous) {
         this.used = used;
@@ -44,7 +49,43 @@ public final class BaselineData {
         }
         Map<String, double[]> more = new LinkedHashMap<>(exogenous);
         more.put(name, column.clone());
-        return new BaselineData(used, mean, values, sizes, more);
+        return new BaselineData(used, mean, values, sizes, more).timed(places, times, dated);
+    }
+
+    /** Returns this baseline with its samples' {@link #places()} and {@link #times()}, and whether those are {@link #isDated()}. */
+    public BaselineData withTimes(long[] samplePlaces, double[] sampleTimes, boolean dates) {
+        if (samplePlaces.length != values.length || sampleTimes.length != values.length) {
+            throw new IllegalArgumentException("Give a place and a time for each of the " + values.length + " samples");
+        }
+        return new BaselineData(used, mean, values, sizes, exogenous)
+                .timed(samplePlaces.clone(), sampleTimes.clone(), dates);
+    }
+
+    /** Completes an instance that is not yet shared. */
+    private BaselineData timed(long[] samplePlaces, double[] sampleTimes, boolean dates) {
+        places = samplePlaces;
+        times = sampleTimes;
+        dated = dates;
+        return this;
+    }
+
+    /** Returns each sample's number, with the gaps before it counted. */
+    public long[] places() {
+        return places.length > 0
+                ? places.clone()
+                : LongStream.rangeClosed(1, values.length).toArray();
+    }
+
+    /** Returns each sample's time: seconds since 1970 on its own clock, or the number that labels it, or NaN. */
+    public double[] times() {
+        return times.length > 0
+                ? times.clone()
+                : DoubleStream.generate(() -> Double.NaN).limit(values.length).toArray();
+    }
+
+    /** Tells whether the times are dates rather than plain numbers. */
+    public boolean isDated() {
+        return dated;
     }
 
     /** Returns the number of samples that were not excluded, or 0 if the user gave the mean in their place. */

@@ -11,13 +11,16 @@ public final class FittedProcess {
     private final List<String> warnings;
     private final @Nullable Whitening whitening;
     private final boolean wholeSamples;
+    private final @Nullable SeriesModel series;
 
     private FittedProcess(
             Spec<ProcessModel> process,
             List<Coefficient> coefficients,
             List<String> warnings,
             @Nullable Whitening whitening,
-            boolean wholeSamples) {
+            boolean wholeSamples,
+            @Nullable SeriesModel series) {
+        this.series = series;
         this.process = process;
         this.coefficients = List.copyOf(coefficients);
         this.warnings = List.copyOf(warnings);
@@ -27,22 +30,32 @@ public final class FittedProcess {
 
     /** Returns a fit whose observations are charted as they come. The spec must have nothing left to learn. */
     public static FittedProcess of(Spec<ProcessModel> process) {
-        return new FittedProcess(process, List.of(), List.of(), null, false);
+        return new FittedProcess(process, List.of(), List.of(), null, false, null);
     }
 
     /** Returns this fit with coefficients to show the user. */
     public FittedProcess withCoefficients(List<Coefficient> values) {
-        return new FittedProcess(process, values, warnings, whitening, wholeSamples);
+        return new FittedProcess(process, values, warnings, whitening, wholeSamples, series);
     }
 
     /** Returns this fit with what the user should know before trusting it, in whole sentences. */
     public FittedProcess withWarnings(List<String> sentences) {
-        return new FittedProcess(process, coefficients, sentences, whitening, wholeSamples);
+        return new FittedProcess(process, coefficients, sentences, whitening, wholeSamples, series);
     }
 
     /** Returns this fit with a filter that every observation passes through before the chart. */
     public FittedProcess withWhitening(Whitening filter) {
-        return new FittedProcess(process, coefficients, warnings, filter, wholeSamples);
+        return new FittedProcess(process, coefficients, warnings, filter, wholeSamples, series);
+    }
+
+    /** Returns this fit with the model that scores every sample for the chart. Only a {@link SeriesFit} may give one. */
+    public FittedProcess withSeries(SeriesModel model) {
+        return new FittedProcess(process, coefficients, warnings, whitening, wholeSamples, model);
+    }
+
+    /** Returns the model of a {@link SeriesFit}. */
+    public Optional<SeriesModel> series() {
+        return Optional.ofNullable(series);
     }
 
     /**
@@ -50,7 +63,7 @@ public final class FittedProcess {
      * spread of one observation. Otherwise a subgroup is taken to average several draws.
      */
     public FittedProcess forWholeSamples() {
-        return new FittedProcess(process, coefficients, warnings, whitening, true);
+        return new FittedProcess(process, coefficients, warnings, whitening, true, series);
     }
 
     /** Tells whether the fit was declared to be {@link #forWholeSamples()}. */

@@ -1,7 +1,8 @@
 package io.shiftwatch.api;
 
 /**
- * What a chart says after one sample. Later releases may add constants, such as for a change that has no direction, so
+ * What a chart says after one sample. Later releases may add constants, so
+ *
  * test for a signal with {@code != NONE}.
  */
 public enum Signal {

@@ -12,6 +12,8 @@ import static io.shiftwatch.host.MonitorFlags.SIGMA;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.SeriesFit;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.flag.Flag;
 import io.shiftwatch.api.flag.FlagValues;
@@ -102,6 +104,8 @@ final class MonitorDefaults {
                 kept = kept.without(MEAN, BASELINE);
                 known = true;
             }
+        } else if (process.type() instanceof ProcessType type && type.fit().orElse(null) instanceof SeriesFit) {
+            kept = kept.without(MEAN, SD, SIGMA);
         } else {
             kept = kept.without(EXPOSURE);
         }

@@ -2,6 +2,7 @@ package io.shiftwatch.host;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
@@ -27,7 +28,10 @@ public final class MonitorFlags {
             "SPEC",
             "The chart, as id:key=value,key=value (default: ewma, or poisson-ewma for counts). See 'shiftwatch list'.");
     public static final Flag PROCESS = new Flag(
-            "process", Kind.TEXT, "SPEC", "The model of the data (default: normal). For counts, give poisson.");
+            "process",
+            Kind.TEXT,
+            "SPEC",
+            "The model of the data (default: normal). auto learns seasons, dependence and skew. For counts, give poisson.");
     public static final Flag BASELINE = new Flag(
             "baseline",
             Kind.COUNT,
@@ -70,6 +74,19 @@ public final class MonitorFlags {
             "P",
             "Widen the limit until this share of such baselines reach --arl0, such as 0.9.");
 
+    static final Flag PERIOD = new Flag(
+            "period", Kind.LIST, "N", "With --process auto: the length of a season, in samples (default: found).");
+    static final Flag ADAPT = new Flag(
+            "adapt",
+            Kind.SWITCH,
+            "",
+            "With --process auto: keep learning, for a level that wanders. A slow drift is absorbed.");
+    static final Flag MIN_SHIFT = new Flag(
+            "min-shift",
+            Kind.TEXT,
+            "D",
+            "Count a shift up to this size as none: in the data's units, or as 5% of the mean.");
+
     /** Every flag, in the order of the help. */
     public static final List<Flag> ALL = List.of(
             BASELINE,
@@ -80,6 +97,9 @@ public final class MonitorFlags {
             AFTER_ALARM,
             CHART,
             PROCESS,
+            PERIOD,
+            ADAPT,
+            MIN_SHIFT,
             ARL0,
             MA_ORDER,
             CONFIDENCE,
@@ -143,25 +163,41 @@ public final class MonitorFlags {
     private static Spec<ProcessModel> process(Shiftwatch host, FlagValues typed) {
         Spec<ProcessModel> process =
                 typed.text(PROCESS).map(host::process).orElseGet(() -> defaultProcess(host, typed));
-        if (!typed.has(MA_ORDER)) {
-            return process;
+        if (typed.has(MA_ORDER)) {
+            process = set(
+                    process,
+                    MA_ORDER,
+                    Integer.toString(typed.count(MA_ORDER).orElseThrow()),
+                    "has no moving average to fit",
+                    "max");
         }
-        // The flag is short for the parameter of the same name, in any process that declares one.
-        if (process.type().parameters().stream().map(Parameter::name).noneMatch(MA_ORDER.name()::equals)) {
+        if (typed.has(PERIOD)) {
+            process = set(process, PERIOD, String.join("/", typed.list(PERIOD)), "has no seasons", "auto");
+        }
+        return typed.isOn(ADAPT) ? set(process, ADAPT, "yes", "does not keep learning", "auto") : process;
+    }
+
+    /** The flag is short for the parameter of the same name, in any process that declares one. */
+    private static Spec<ProcessModel> set(
+            Spec<ProcessModel> process, Flag flag, String value, String lack, String suited) {
+        if (process.type().parameters().stream().map(Parameter::name).noneMatch(flag.name()::equals)) {
             throw ShiftwatchException.badInput(
-                    process.id() + " has no moving average to fit. Use --ma-order with --process max.");
+                    process.id() + " " + lack + ". Use " + flag + " with --process " + suited + ".");
         }
-        if (process.isGiven(MA_ORDER.name())) {
-            throw ShiftwatchException.badInput("ma-order is given twice, as a flag and in " + process + ". Keep one.");
+        if (process.isGiven(flag.name())) {
+            throw ShiftwatchException.badInput(
+                    flag.name() + " is given twice, as a flag and in " + process + ". Keep one.");
         }
-        return process.with(
-                MA_ORDER.name(), Integer.toString(typed.count(MA_ORDER).orElseThrow()));
+        return process.with(flag.name(), value);
     }
 
     private static Spec<ProcessModel> defaultProcess(Shiftwatch host, FlagValues typed) {
         Spec<ProcessModel> process = host.defaultProcess();
         if (!MonitorSettings.isOfCounts(process)) {
-            return typed.has(MA_ORDER) ? without(process, MA_ORDER.name()) : process;
+            for (Flag flag : List.of(MA_ORDER, PERIOD, ADAPT)) {
+                process = typed.has(flag) ? without(process, flag.name()) : process;
+            }
+            return process;
         }
         if (typed.has(SD)) {
             return host.process(Shiftwatch.DEFAULT_PROCESS);
@@ -188,6 +224,10 @@ public final class MonitorFlags {
         }
         if (flags.has(GUARANTEE)) {
             settings = settings.withGuarantee(flags.number(GUARANTEE).orElseThrow());
+        }
+        if (flags.has(MIN_SHIFT)) {
+            settings =
+                    withMinShift(settings, flags.text(MIN_SHIFT).orElseThrow().strip());
         }
         if (flags.has(SIGMA)) {
             settings = settings.withSigma(Sigma.parse(flags.text(SIGMA).orElseThrow()));
@@ -222,6 +262,17 @@ public final class MonitorFlags {
                     + " baseline. For counts, give --mean with --process poisson.");
         }
         return settings.withKnown(mean.getAsDouble(), sd.getAsDouble());
+    }
+
+    private static MonitorSettings withMinShift(MonitorSettings settings, String text) {
+        boolean percent = text.endsWith("%");
+        double size =
+                Numbers.parse(percent ? text.substring(0, text.length() - 1).strip() : text);
+        if (!(size >= 0 && Double.isFinite(size))) {
+            throw ShiftwatchException.badInput("Invalid value for option '--min-shift': '" + text
+                    + "' is not a size from 0 up, such as 2.5, or a percentage, such as 5%.");
+        }
+        return percent ? settings.withMinShiftShare(size / 100) : settings.withMinShift(size);
     }
 
     private static MonitorSettings withBudget(MonitorSettings settings, FlagValues flags) {

@@ -3,6 +3,7 @@ package io.shiftwatch.engines.baseline;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.SeriesModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
@@ -172,6 +173,11 @@ public final class Baseline {
     /** Returns the process that was fitted to these samples, if one was. */
     public Optional<FittedProcess> fitted() {
         return Optional.ofNullable(fitted);
+    }
+
+    /** Returns the model of the series, if the process learnt one. */
+    public Optional<SeriesModel> model() {
+        return fitted().flatMap(FittedProcess::series);
     }
 
     /** Returns what the user should know before trusting the estimates, in whole sentences. */

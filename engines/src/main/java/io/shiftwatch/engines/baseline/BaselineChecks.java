@@ -69,14 +69,7 @@ final class BaselineChecks {
 
     List<Concern> run() {
         List<Concern> found = new ArrayList<>();
-        if (means.length < Baseline.USUAL_LEAST) {
-            found.add(new Concern(
-                    Concern.Kind.SHORT,
-                    "A baseline of " + means.length
-                            + " samples gives only a rough mean and standard deviation, so false"
-                            + " alarms may come far more or less often than stated. Use " + Baseline.USUAL_LEAST
-                            + " or more if you can."));
-        }
+        length(means.length).ifPresent(found::add);
         // Every check assumes independent values, which a model without a distribution does not claim.
         if (law == null) {
             return found;
@@ -95,6 +88,16 @@ final class BaselineChecks {
             skew(usual, law).ifPresent(found::add);
         }
         return found;
+    }
+
+    static Optional<Concern> length(int samples) {
+        return samples >= Baseline.USUAL_LEAST
+                ? Optional.empty()
+                : Optional.of(new Concern(
+                        Concern.Kind.SHORT,
+                        "A baseline of " + samples + " samples gives only a rough mean and standard deviation, so false"
+                                + " alarms may come far more or less often than stated. Use " + Baseline.USUAL_LEAST
+                                + " or more if you can."));
     }
 
     private double score(int sample) {

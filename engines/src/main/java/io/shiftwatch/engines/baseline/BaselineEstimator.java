@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.baseline;
 
+import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
@@ -7,6 +8,7 @@ import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.SeriesFit;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a baseline's samples into its estimates, by a {@link Sigma} estimator or by fitting a process. */
@@ -49,9 +52,17 @@ public final class BaselineEstimator {
 
     /** Returns the estimates, and refuses as bad input samples that cannot set limits. */
     public Baseline estimate(BaselineSamples samples) {
+        return estimate(samples, UnaryOperator.identity());
+    }
+
+    /** As {@link #estimate(BaselineSamples)}, where {@code timed} adds the samples' times for a fit. */
+    public Baseline estimate(BaselineSamples samples, UnaryOperator<BaselineData> timed) {
         if (samples.kept() < 2) {
             throw ShiftwatchException.badInput("The exclusions leave " + samples.kept() + " of the baseline's "
                     + samples.taken() + " samples, and it takes at least 2. Exclude fewer, or use a longer baseline.");
+        }
+        if (fit instanceof SeriesFit series) {
+            return model(samples, series.fit(process, timed.apply(data(samples))));
         }
         return fit == null ? measure(samples) : fit(samples, fit);
     }
@@ -59,6 +70,29 @@ public final class BaselineEstimator {
     /** Reads the saved samples of a baseline that this is to estimate. */
     public BaselineSamples read(TapeReader in, Set<String> exclusions) {
         return new BaselineSamples(in, exclusions, kind, exogenous.size());
+    }
+
+    /** Returns the length that the fit asks of a default baseline that begins with these samples. */
+    public int lengthWanted(BaselineSamples samples, UnaryOperator<BaselineData> timed) {
+        return fit instanceof SeriesFit series && samples.kept() > 0
+                ? series.lengthWanted(process, timed.apply(data(samples)))
+                : samples.taken();
+    }
+
+    private BaselineData data(BaselineSamples samples) {
+        double mean = Arrays.stream(samples.values()).sum()
+                / Arrays.stream(samples.sizes()).sum();
+        return samples.forFit(mean, kind, exogenous);
+    }
+
+    /** A model of the series has allowed for all that a baseline is checked for, or warns of it itself. */
+    private Baseline model(BaselineSamples samples, FittedProcess fitted) {
+        return new Baseline(
+                samples,
+                fitted.series().orElseThrow().inControl(),
+                process.id(),
+                fitted,
+                BaselineChecks.length(samples.kept()).stream().toList());
     }
 
     /** Says so if baselines of this layout miss the process's sd however long they are. */
@@ -87,8 +121,7 @@ public final class BaselineEstimator {
             throw ShiftwatchException.badInput("The baseline's " + samples.kept() + " counts are all 0, which sets no"
                     + " limits. Use a longer baseline, or give a positive mean.");
         }
-        double mean = sum / Arrays.stream(samples.sizes()).sum();
-        FittedProcess fitted = how.fit(process, samples.forFit(mean, kind, exogenous));
+        FittedProcess fitted = how.fit(process, data(samples));
         InControl state = fitted.charted().create().inControl();
         if (fitted.whitening().isPresent() && Arrays.stream(samples.sizes()).anyMatch(size -> size != 1)) {
             throw ShiftwatchException.badInput(process.id() + " filters single values, so it takes no subgroups.");

@@ -1,9 +1,11 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.changepoint.ChangeRange;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The first of one or more consecutive signals in one direction, with the likeliest start of the shift behind it. */
@@ -15,6 +17,8 @@ public final class Alarm {
     private final String changeLabel;
     private final double shift;
     private final ChangeRange range;
+    private final AlarmKind kind;
+    private final @Nullable String reason;
 
     Alarm(
             long index,
@@ -23,7 +27,11 @@ public final class Alarm {
             long changeIndex,
             String changeLabel,
             double shift,
-            ChangeRange range) {
+            ChangeRange range,
+            AlarmKind kind,
+            @Nullable String reason) {
+        this.kind = kind;
+        this.reason = reason;
         this.range = range;
         this.index = index;
         this.label = label;
@@ -43,9 +51,27 @@ public final class Alarm {
         return label;
     }
 
-    /** Returns {@link Signal#UP} or {@link Signal#DOWN}. */
+    /** Returns {@link Signal#UP}, {@link Signal#DOWN}, or {@link Signal#CHANGED} if it has no direction. */
     public Signal direction() {
         return direction;
+    }
+
+    /**
+     * Returns what it is about. A {@link AlarmKind#SPIKE} is reported at once. If the next sample shows that the level has
+     * moved, that sample returns an alarm which {@linkplain #revises revises} it.
+     */
+    public AlarmKind kind() {
+        return kind;
+    }
+
+    /** Returns why it came, as a clause, unless that was just the statistic beyond its limit. */
+    public Optional<String> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    /** Tells whether this takes the place of an earlier alarm: a spike at the same sample, which was not alone. */
+    public boolean revises(Alarm earlier) {
+        return earlier.kind == AlarmKind.SPIKE && earlier.index == index && kind != AlarmKind.SPIKE;
     }
 
     /**
@@ -103,6 +129,8 @@ public final class Alarm {
                 && changeIndex == that.changeIndex
                 && changeLabel.equals(that.changeLabel)
                 && range.equals(that.range)
+                && kind == that.kind
+                && Objects.equals(reason, that.reason)
                 && Double.compare(shift, that.shift) == 0;
     }
 

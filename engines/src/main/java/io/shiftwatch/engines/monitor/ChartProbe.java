@@ -96,6 +96,24 @@ final class ChartProbe {
         });
     }
 
+    /** Tells whether the statistic is on the scale of the values, as a moving average is and a sum of evidence is not. */
+    boolean plotsValues() {
+        return orElse(false, () -> {
+            ChartRun run = spec.create().start(InControl.of(1e6, 1e3));
+            run.update(1e6, 1);
+            return Math.abs(run.statistic() - 1e6) < 1e4;
+        });
+    }
+
+    /** Tells whether a run may give a cause. No trial is sure to meet the pattern that has one. */
+    static boolean givesCauses(ChartRun run) {
+        try {
+            return !run.getClass().getMethod("cause").getDeclaringClass().equals(ChartRun.class);
+        } catch (NoSuchMethodException impossible) {
+            throw new LinkageError("ChartRun has a cause", impossible);
+        }
+    }
+
     /** Returns the names of the chart's further numbers, before there is a baseline. */
     List<String> detailNames(boolean counts) {
         return orElse(

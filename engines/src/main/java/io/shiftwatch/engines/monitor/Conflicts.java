@@ -2,6 +2,7 @@ package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.SeriesFit;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import java.util.Optional;
@@ -33,7 +34,14 @@ final class Conflicts {
             throw ShiftwatchException.badInput(
                     process.id() + " takes its sd from its own fit, so there is no sigma to choose. Leave it out.");
         }
-        if (!counts && settings.hasExposures()) {
+        boolean series = fit.filter(SeriesFit.class::isInstance).isPresent();
+        if (inDataUnits && (series || settings.minShift().size() > 0)) {
+            throw ShiftwatchException.badInput(
+                    settings.chart() + " has a parameter in the data's units, which cannot follow "
+                            + (series ? "what " + process.id() + " expects" : "a least shift")
+                            + ". Give the chart a limit in its place.");
+        }
+        if (!counts && !series && settings.hasExposures()) {
             throw ShiftwatchException.badInput("An exposure goes with counts, but " + process.id()
                     + " is not a process of counts. Choose one that is, such as poisson.");
         }

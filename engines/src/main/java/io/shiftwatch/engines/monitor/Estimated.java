@@ -9,6 +9,9 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.function.Function;
 
 /** A stream's baseline as run lengths see it: its layout, and the process of the values in it. */
@@ -23,6 +26,14 @@ record Estimated(Estimation estimation, Spec<ProcessModel> process) {
     /** Describes a baseline of whole samples from a process that was fitted to it. */
     static Estimated fitted(Baseline baseline, Spec<ProcessModel> charted) {
         return new Estimated(Estimation.of(baseline.used(), 1, Sigma.SD), charted);
+    }
+
+    /** Describes the baseline of a model's scores. Its length is cut to two digits, so that more streams share a design. */
+    static Estimated modelled(Baseline baseline, Spec<ProcessModel> scores) {
+        int length = new BigDecimal(baseline.used())
+                .round(new MathContext(2, RoundingMode.DOWN))
+                .intValue();
+        return new Estimated(Estimation.of(length, 1, Sigma.SD), scores);
     }
 
     DesignRequest guaranteed(Spec<Chart> chart, double arl0, double share) {

@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
@@ -7,12 +8,14 @@ import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.BaselineSamples;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Monitor {
     private static final Range EXPOSURES = Range.above(0).atMost(1e100);
 
-    private final int baselineLength;
+    /** Only a model of the series asks when the samples came. */
+    private final @Nullable SampleClock clock;
+
     private final double[] single = new double[1];
     private final double[] exogenous;
     private final Set<String> unusedExclusions;
@@ -33,6 +38,7 @@ public final class Monitor {
 
     private @Nullable Baseline baseline;
     private @Nullable Watch watch;
+    private int baselineLength;
     private long samples;
     private long charted;
     private boolean charting;
@@ -41,7 +47,9 @@ public final class Monitor {
     private double leastSize = Double.POSITIVE_INFINITY;
     private double mostSize;
 
-    Monitor(MonitorPlan plan, int baselineLength) {
+    /** The process may ask for a baseline of up to {@code longest} samples. */
+    Monitor(MonitorPlan plan, int baselineLength, int longest) {
+        this.clock = plan.isSeries() ? new SampleClock(longest) : null;
         this.plan = plan;
         this.baselineLength = baselineLength;
         this.exogenous = new double[plan.settings().exogenous().size()];
@@ -52,14 +60,14 @@ public final class Monitor {
     }
 
     Monitor(MonitorPlan plan, Baseline known) {
-        this(plan, 0);
+        this(plan, 0, 0);
         gathering = null;
         baseline = known;
     }
 
     /** Reads what {@link #save()} wrote, for the settings of {@code shared}. */
     static Monitor restore(MonitorPlan shared, TapeReader in) {
-        Monitor monitor = new Monitor(shared, in.upTo(BaselineSamples.MOST_VALUES));
+        Monitor monitor = new Monitor(shared, in.upTo(BaselineSamples.MOST_VALUES), 0);
         monitor.read(in);
         in.end();
         return monitor;
@@ -85,8 +93,11 @@ public final class Monitor {
         boolean started = in.flag();
         plan = plan.restore(in, started ? baseline : null);
         if (started && baseline != null) {
-            watch = new Watch(plan, baseline);
+            watch = new Watch(plan, baseline, clock);
             watch.restore(in, samples);
+        }
+        if (clock != null) {
+            clock.restore(in, gathered());
         }
     }
 
@@ -109,15 +120,41 @@ public final class Monitor {
         if (watch != null) {
             watch.save(out);
         }
+        if (clock != null) {
+            clock.save(out);
+        }
         return MonitorState.of(
                 MonitorState.VERSION, SavedSettings.of(plan.settings()), out.allNumbers(), out.allTexts());
     }
 
     private void begin(MonitorPlan designed, Baseline state) {
-        watch = new Watch(designed, state);
+        watch = new Watch(designed, state, clock);
+        if (clock != null) {
+            clock.endBaseline();
+        }
         plan = designed;
         baseline = state;
         gathering = null;
+    }
+
+    /** Says that so many samples are missing before the next, so that a season keeps its place. */
+    public void skip(long missing) {
+        Range.atLeast(0).atMost(1e12).check("The number of samples missing", (double) missing);
+        if (clock != null) {
+            clock.skip(missing);
+        }
+    }
+
+    /** Gives the next sample's time, from which a process learns its seasons. A label in ISO 8601 or a number does as well. */
+    public void at(LocalDateTime time) {
+        if (clock != null) {
+            clock.at(time);
+        }
+    }
+
+    /** Tells whether {@link #at} and {@link #skip} matter to this process. */
+    public boolean followsTime() {
+        return clock != null;
     }
 
     /** Takes a single observation whose label is its number. */
@@ -129,7 +166,7 @@ public final class Monitor {
      * Takes a single observation, and returns the alarm that begins at it, if one does.
      *
      * <p>NaN, the infinities, and a count that is negative or fractional are refused as bad input and leave the
-     * monitor as it was: to pass over a gap, make no call. A first baseline that cannot set limits is refused at its
+     * monitor as it was: to pass over a gap, call {@link #skip}. A first baseline that cannot set limits is refused at its
      * last sample and at every later one.
      *
      * @param label what alarms call this sample, such as its time; null for its number
@@ -196,7 +233,7 @@ public final class Monitor {
     }
 
     private Optional<Alarm> take(@Nullable String label, double[] values, int count, double size, double value) {
-        if (signal() != Signal.NONE && plan.settings().afterAlarm() == AfterAlarm.REBASELINE) {
+        if (charting && watch != null && watch.hasShifted() && plan.settings().afterAlarm() == AfterAlarm.REBASELINE) {
             gathering = new BaselineSamples(samples + 1, plan.settings().excluded());
             charting = false;
         }
@@ -215,16 +252,18 @@ public final class Monitor {
 
     private void gatherFirst(BaselineSamples kept, @Nullable String label, double[] values, int count, double size) {
         if (samples < baselineLength) {
-            kept.add(label, values, count, size);
-            kept.addExogenous(exogenous);
-            samples++;
+            gather(kept, label, values, count, size);
+        }
+        if (samples == baselineLength && clock != null) {
+            int wanted = plan.estimator().lengthWanted(kept, clock::timed);
+            baselineLength = clock.grants(wanted) ? Math.max(wanted, baselineLength) : baselineLength;
         }
         if (samples == baselineLength) {
             kept.excluded().forEach(unusedExclusions::remove);
             if (plan.settings().afterAlarm() != AfterAlarm.REBASELINE) {
                 checkExclusions();
             }
-            Baseline estimates = plan.estimator().estimate(kept);
+            Baseline estimates = estimate(kept);
             begin(plan.after(estimates), estimates);
         }
     }
@@ -234,22 +273,33 @@ public final class Monitor {
         BaselineSamples kept = held.hasRoomFor(count)
                 ? held
                 : new BaselineSamples(samples + 1, plan.settings().excluded());
-        kept.add(label, values, count, size);
-        kept.addExogenous(exogenous);
+        gather(kept, label, values, count, size);
         gathering = kept;
-        samples++;
         unusedExclusions.remove(Watch.name(label, samples));
         if (kept.taken() % rebaselineLength() != 0) {
             return;
         }
         Baseline estimates;
         try {
-            estimates = plan.estimator().estimate(kept);
+            estimates = estimate(kept);
         } catch (ShiftwatchException refusal) {
             refusal.rethrowUnlessBadInput();
             return;
         }
         begin(plan.after(estimates), estimates);
+    }
+
+    private void gather(BaselineSamples kept, @Nullable String label, double[] values, int count, double size) {
+        kept.add(label, values, count, size);
+        kept.addExogenous(exogenous);
+        samples++;
+        if (clock != null) {
+            clock.keep(samples, label, kept.taken() - 1);
+        }
+    }
+
+    private Baseline estimate(BaselineSamples kept) {
+        return plan.estimator().estimate(kept, clock == null ? UnaryOperator.identity() : clock::timed);
     }
 
     /**
@@ -327,6 +377,17 @@ public final class Monitor {
         return lastValue;
     }
 
+    /** Returns what the last sample would be in control: the mean, with any season or exogenous effect. It is NaN in a baseline. */
+    public double expected() {
+        return watch != null && charting ? watch.expected() : Double.NaN;
+    }
+
+    /** Returns the middle of the limits if they follow a model of the series, and otherwise NaN. */
+    @Internal
+    public double centre() {
+        return watch != null && charting ? watch.centre() : Double.NaN;
+    }
+
     /** Returns the last sample's number of values, or its exposure. */
     public double size() {
         return lastSize;
@@ -339,17 +400,17 @@ public final class Monitor {
 
     /** Returns the chart's statistic at the last sample, or NaN unless {@link #isCharting()}. */
     public double statistic() {
-        return watch != null && charting ? watch.run().statistic() : Double.NaN;
+        return watch != null && charting ? watch.statistic() : Double.NaN;
     }
 
     /** Returns the lower limit at the last sample: negative infinity if there is none, NaN in a baseline. */
     public double lowerLimit() {
-        return watch != null && charting ? watch.run().lowerLimit() : Double.NaN;
+        return watch != null && charting ? watch.lowerLimit() : Double.NaN;
     }
 
     /** Returns the upper limit at the last sample: positive infinity if there is none, NaN in a baseline. */
     public double upperLimit() {
-        return watch != null && charting ? watch.run().upperLimit() : Double.NaN;
+        return watch != null && charting ? watch.upperLimit() : Double.NaN;
     }
 
     /** Names the further numbers that the chart shows, such as a CUSUM's two sums. */

@@ -21,6 +21,7 @@ import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,12 +70,13 @@ public final class MonitorPlan {
         return settings()
                 .known()
                 .map(known -> new Monitor(this, Baseline.known(known)))
-                .orElseGet(() -> new Monitor(this, settings().baseline().orElseThrow()));
+                .orElseGet(() -> new Monitor(this, settings().baseline().orElseThrow(), 0));
     }
 
     /**
      * Starts a monitor for a series of known length. Unless the settings say otherwise, the baseline is the series'
      * first quarter, rounded down, but at least 20 and at most 500 samples.
+     * To see a season twice, a process may take up to half of the series and 1,000 samples.
      */
     public Monitor start(long samples) {
         if (!needsLength()) {
@@ -84,7 +86,10 @@ public final class MonitorPlan {
             throw ShiftwatchException.badInput("Too few samples: the default baseline takes " + Baseline.USUAL_LEAST
                     + " and the data have " + samples + ". Choose a shorter baseline, or give " + given() + ".");
         }
-        return new Monitor(this, (int) Math.max(Baseline.USUAL_LEAST, Math.min(LONGEST_DEFAULT_BASELINE, samples / 4)));
+        return new Monitor(
+                this,
+                (int) Math.max(Baseline.USUAL_LEAST, Math.min(LONGEST_DEFAULT_BASELINE, samples / 4)),
+                (int) Math.min(READ_AHEAD, samples) / 2);
     }
 
     /**
@@ -164,8 +169,13 @@ public final class MonitorPlan {
     /**
      * Computes the chart's in-control run length, with the chance of a false alarm within a number of charted samples.
      * It takes the baseline's mean and standard deviation to be the true ones.
+     * Under a model of the series it is an approximation, for the chart and the model's rules together, and if the chart
+     * was designed it is what the {@link #guarantee()} reaches. Under a least shift it is a bound for any shift up to that.
      */
     public RunLength falseAlarms(long samples) {
+        if (template.isSeries()) {
+            return withRules(samples);
+        }
         return template.shared().runLength(stream.inControl().within(samples).build());
     }
 
@@ -177,21 +187,49 @@ public final class MonitorPlan {
      */
     public Estimate expectedFalseAlarms(long samples) {
         Range.atLeast(0).check("The number of samples", (double) samples);
-        RunLength runLength = design().map(Design::inControl)
+        return FleetBudget.expected(samples, (template.isSeries() ? withRules(samples) : ofChart()).arl());
+    }
+
+    private RunLength ofChart() {
+        return design().map(Design::inControl)
                 .orElseGet(() -> template.shared().runLength(stream.inControl().build()));
-        return FleetBudget.expected(samples, runLength.arl());
+    }
+
+    /** Returns the in-control ARL that a model's own rules must keep: their share of the target, or of a given chart's rate. */
+    double rulesArl0() {
+        Estimate arl = ofChart().arl();
+        double whole = design().isPresent()
+                ? settings().target()
+                : arl.isKnown() ? arl.value() : arl.atLeast().orElse(settings().target());
+        return whole / SeriesRules.SHARE;
+    }
+
+    private RunLength withRules(long samples) {
+        RunLength chart = ofChart();
+        double rate =
+                1 / rulesArl0() + 1 / (chart.arl().isKnown() ? chart.arl().value() : SeriesRules.SHARE * rulesArl0());
+        return RunLength.builder(chart.engine(), Estimate.approximation(1 / rate))
+                .alarmProbability(Estimate.approximation(-Math.expm1(-rate * (double) samples)))
+                .build();
+    }
+
+    /** Returns the share of baselines that the design makes reach the target: the settings', or 0.9 under a model of the series. */
+    public OptionalDouble guarantee() {
+        return ChartProbe.lacksLimit(settings().chart()) ? template.guarantee() : OptionalDouble.empty();
     }
 
     /**
      * Computes, to a digit or two, the range in which the true in-control ARL probably lies, given that the mean and
      * standard deviation are estimates. There is none before a baseline has ended, without one, under a fitted filter,
+     * a model of the series or a least shift,
      * or for a chart with bounds in the data's units in place of its limit.
      */
     public Optional<ArlRange> trueArl() {
         // The range comes from moving the limits with the estimates, and such bounds stay where they are.
         Spec<Chart> spec = chart();
         boolean bounded = spec.hasLimit() && !spec.isGiven(Parameter.LIMIT);
-        return Optional.ofNullable(bounded ? null : stream.estimated())
+        return Optional.ofNullable(
+                        bounded || template.isSeries() || settings().minShift().size() > 0 ? null : stream.estimated())
                 .map(baseline -> baseline.range(spec, template.shared()::runLength));
     }
 
@@ -225,7 +263,9 @@ public final class MonitorPlan {
 
     /** Says so if charting samples of sizes in this range makes the false-alarm rate inexact. */
     List<String> sizeWarnings(double least, double most) {
-        return template.sampling(process(), sampleSize()).warnings(chart(), least, most);
+        return template.isSeries()
+                ? List.of()
+                : template.sampling(process(), sampleSize()).warnings(chart(), least, most);
     }
 
     BaselineEstimator estimator() {
@@ -249,6 +289,14 @@ public final class MonitorPlan {
 
     ChartRun startRun(InControl state) {
         return stream.start(state);
+    }
+
+    boolean isSeries() {
+        return template.isSeries();
+    }
+
+    boolean plotsValues() {
+        return template.plotsValues();
     }
 
     List<String> detailNames() {

@@ -57,6 +57,7 @@ public final class MonitorSettings {
         AfterAlarm afterAlarm = AfterAlarm.CONTINUE;
         boolean sized;
         boolean late;
+        MinShift minShift = MinShift.NONE;
         double confidence = DEFAULT_CONFIDENCE;
         List<String> exogenous = List.of();
 
@@ -82,6 +83,7 @@ public final class MonitorSettings {
             copy.afterAlarm = afterAlarm;
             copy.sized = sized;
             copy.late = late;
+            copy.minShift = minShift;
             copy.confidence = confidence;
             copy.exogenous = exogenous;
             copy.known = known;
@@ -250,6 +252,25 @@ public final class MonitorSettings {
     public MonitorSettings withGuarantee(double share) {
         double checked = Range.atLeast(0.001).atMost(0.999).check("The guarantee", share);
         return with(next -> next.guarantee = OptionalDouble.of(checked));
+    }
+
+    /** Has every shift up to this size, in the data's units, count as none: it raises alarms no faster than the target allows. */
+    public MonitorSettings withMinShift(double size) {
+        return with(next -> next.minShift = MinShift.of(size, false));
+    }
+
+    /** As {@link #withMinShift}, for a share of the in-control mean, such as 0.05. */
+    public MonitorSettings withMinShiftShare(double share) {
+        return with(next -> next.minShift = MinShift.of(share, true));
+    }
+
+    /** Returns the size in the data's units up to which a shift from this state counts as none, or 0. */
+    public double minShift(InControl state) {
+        return values.minShift.inDataUnits(state);
+    }
+
+    MinShift minShift() {
+        return values.minShift;
     }
 
     /** Gives the in-control mean and standard deviation of one observation, in data units, in place of a baseline. */

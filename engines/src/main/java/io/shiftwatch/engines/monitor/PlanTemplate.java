@@ -3,16 +3,24 @@ package io.shiftwatch.engines.monitor;
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.SeriesFit;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.BaselineEstimator;
 import io.shiftwatch.engines.process.SampleKind;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** All of a plan that is the same for every stream: the settings, what follows from them, and the shared work. */
 final class PlanTemplate {
+    /** With this, the rate averaged over all baselines is about the target too, though a chart that runs on alarms in bursts. */
+    private static final double SERIES_GUARANTEE = 0.9;
+
     private final MonitorSettings settings;
     private final SampleKind kind;
     private final boolean inDataUnits;
+    private final boolean series;
+    private @Nullable Boolean plotsValues;
     private final BaselineEstimator estimator;
     private final SharedWork shared;
 
@@ -21,12 +29,14 @@ final class PlanTemplate {
         Spec<ProcessModel> process = settings.process();
         this.settings = settings;
         this.shared = shared;
-        this.kind = MonitorSettings.isOfCounts(process) ? SampleKind.countsOf(process) : SampleKind.MEASUREMENTS;
-        this.inDataUnits = new ChartProbe(settings.chart()).dependsOnUnits(kind.isCounts());
+        boolean counts = MonitorSettings.isOfCounts(process);
         // Counts have no other way to a mean and sd than their fit.
-        Optional<ProcessFit> fit = kind.isCounts() && process.type() instanceof ProcessType type
-                ? type.fit()
-                : MonitorSettings.neededFit(process);
+        Optional<ProcessFit> fit =
+                counts && process.type() instanceof ProcessType type ? type.fit() : MonitorSettings.neededFit(process);
+        this.series = fit.filter(SeriesFit.class::isInstance).isPresent();
+        this.kind =
+                counts || (series && settings.hasExposures()) ? SampleKind.countsOf(process) : SampleKind.MEASUREMENTS;
+        this.inDataUnits = new ChartProbe(settings.chart()).dependsOnUnits(counts);
         Conflicts.check(settings, fit, inDataUnits);
         this.estimator = new BaselineEstimator(
                 process, fit.orElse(null), settings.sigma().orElse(null), kind, settings.exogenous());
@@ -48,11 +58,34 @@ final class PlanTemplate {
         return shared;
     }
 
+    /** Tells whether the process learns a model of each series, whose scores are charted. */
+    boolean isSeries() {
+        return series;
+    }
+
+    /** Returns the share of baselines that must reach the target. A model of the series always allows for its errors. */
+    OptionalDouble guarantee() {
+        return series && settings.guarantee().isEmpty() ? OptionalDouble.of(SERIES_GUARANTEE) : settings.guarantee();
+    }
+
+    /** Returns the in-control ARL that the chart is designed for, which leaves a model's own rules their share. */
+    double target() {
+        return series ? Math.min(1e15, settings.target() / (1 - SeriesRules.SHARE)) : settings.target();
+    }
+
+    synchronized boolean plotsValues() {
+        if (plotsValues == null) {
+            plotsValues = new ChartProbe(settings.chart()).plotsValues();
+        }
+        return plotsValues;
+    }
+
     /** Tells whether the design needs something that only a stream can tell. */
     boolean awaitsStream() {
         return MonitorSettings.neededFit(settings.process()).isPresent()
                 || settings.hasExposures()
                 || settings.guarantee().isPresent()
+                || (kind.isCounts() && settings.minShift().size() > 0)
                 || (inDataUnits && settings.known().isEmpty());
     }
 

@@ -39,6 +39,9 @@ record Sampling(Spec<ProcessModel> process, SampleKind kind, boolean inDataUnits
 
     /** As {@link #charted(InControl)}, for a process that was fitted to the stream. */
     Spec<ProcessModel> charted(FittedProcess fitted, InControl state) {
+        if (fitted.series().isPresent()) {
+            return NormalProcess.TYPE.spec();
+        }
         return fitted.whitening().isPresent() || fitted.isForWholeSamples()
                 ? Rescaled.of(fitted.charted(), ofSample(state))
                 : charted(state);
@@ -58,6 +61,9 @@ record Sampling(Spec<ProcessModel> process, SampleKind kind, boolean inDataUnits
     /** Returns nothing for a filter, since the errors of its coefficients are not those of a mean and sd. */
     @Nullable
     Estimated describe(Baseline baseline, Spec<ProcessModel> charted) {
+        if (baseline.model().isPresent()) {
+            return Estimated.modelled(baseline, charted);
+        }
         if (baseline.fitted().isPresent()) {
             return baseline.fitted().get().whitening().isPresent() ? null : Estimated.fitted(baseline, charted);
         }

@@ -35,6 +35,9 @@ final class SavedSettings {
         named.put("exclude", String.join(",", new TreeSet<>(settings.excluded())));
         named.put("exogenous", String.join(",", settings.exogenous()));
         named.put("exposures", settings.hasExposures() ? "yes" : "");
+        named.put(
+                "min-shift",
+                settings.minShift().size() == 0 ? "" : settings.minShift().toString());
         named.values().removeIf(String::isEmpty);
         return named;
     }

@@ -11,8 +11,10 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,14 +82,14 @@ record StreamDesign(
                 holds ? Objects.requireNonNull(charted) : sampling.charted(fitted, baseline.inControl());
         Estimated layout = baseline.size() == 0 ? null : sampling.describe(baseline, data);
         StreamDesign kept = new StreamDesign(fitted.process(), size, data, layout, design, spec, chart);
-        return holds && (template.settings().guarantee().isEmpty() || Objects.equals(layout, estimated))
+        return holds && (template.guarantee().isEmpty() || Objects.equals(layout, estimated))
                 ? kept
                 : kept.designed(template, designer);
     }
 
     private StreamDesign designed(PlanTemplate template, Function<DesignRequest, Design> designer) {
         MonitorSettings settings = template.settings();
-        Design found = ChartProbe.lacksLimit(settings.chart()) ? designer.apply(request(settings)) : null;
+        Design found = ChartProbe.lacksLimit(settings.chart()) ? widest(template, designer) : null;
         Spec<Chart> complete = found == null ? settings.chart() : found.chart();
         return new StreamDesign(
                 process,
@@ -99,16 +101,39 @@ record StreamDesign(
                 template.shared().chart(complete));
     }
 
-    private DesignRequest request(MonitorSettings settings) {
-        if (settings.guarantee().isEmpty()) {
-            return DesignRequest.of(settings.chart(), Objects.requireNonNull(charted), settings.target());
+    /** The run lengths of counts depend on their mean, so under a least shift the limit must suit the tolerated levels too. */
+    private Design widest(PlanTemplate template, Function<DesignRequest, Design> designer) {
+        Stream<Spec<ProcessModel>> levels = Stream.of();
+        if (template.kind().isCounts()
+                && !template.isSeries()
+                && template.settings().minShift().size() > 0) {
+            double shift = template.settings().minShift(process.create().inControl());
+            levels = Stream.of(shift, -shift)
+                    .flatMap(by -> MinShift.moved(process, by).stream())
+                    .map(moved -> template.sampling(moved, sampleSize)
+                            .charted(moved.create().inControl()));
         }
-        if (estimated == null) {
+        return Stream.concat(
+                        Stream.of(request(template, Objects.requireNonNull(charted), estimated)),
+                        levels.map(level -> request(
+                                template,
+                                level,
+                                estimated == null ? null : new Estimated(estimated.estimation(), level))))
+                .map(designer)
+                .max(Comparator.comparingDouble(found -> found.limit().value()))
+                .orElseThrow();
+    }
+
+    private DesignRequest request(PlanTemplate template, Spec<ProcessModel> data, @Nullable Estimated layout) {
+        Spec<Chart> open = template.settings().chart();
+        if (template.guarantee().isEmpty()) {
+            return DesignRequest.of(open, data, template.target());
+        }
+        if (layout == null) {
             throw ShiftwatchException.badInput("A guarantee cannot allow for the errors of the coefficients fitted for "
                     + process.id() + ". Leave it out, and use a long baseline.");
         }
-        return estimated.guaranteed(
-                settings.chart(), settings.target(), settings.guarantee().getAsDouble());
+        return layout.guaranteed(open, template.target(), template.guarantee().getAsDouble());
     }
 
     /** Begins a question about the chart in control. */

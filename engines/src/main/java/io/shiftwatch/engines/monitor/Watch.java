@@ -1,70 +1,146 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.AlarmKind;
+import io.shiftwatch.api.Cause;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.SeriesRun;
 import io.shiftwatch.api.Signal;
-import io.shiftwatch.api.Whitening;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.changepoint.Change;
 import io.shiftwatch.engines.changepoint.ChangeFinder;
+import io.shiftwatch.engines.changepoint.ChangeRange;
+import io.shiftwatch.engines.changepoint.Likelihood;
+import io.shiftwatch.engines.changepoint.RecentSamples;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What runs from one baseline to the next: the filter if there is one, the chart, and the search for the change. */
+/** What runs from one baseline to the next: the filter, the chart, and the search for the change. */
 final class Watch {
     private final InControl inControl;
+    private final SampleFilter filter;
     private final ChartRun run;
     private final ChangeFinder changes;
-    private final @Nullable Whitening whitening;
-    private final double[] filterState;
+
+    /** Kept only where a signal can have a cause. */
+    private final @Nullable RecentSamples recent;
+
+    private final @Nullable SeriesRules rules;
+    private final boolean averages;
     private final boolean restarts;
     private final double confidence;
     private Signal signal = Signal.NONE;
 
-    Watch(MonitorPlan plan, Baseline baseline) {
+    Watch(MonitorPlan plan, Baseline baseline, @Nullable SampleClock clock) {
         this.inControl = baseline.inControl();
-        this.run = plan.startRun(inControl);
-        this.changes = new ChangeFinder(inControl, plan.kind().likelihood(plan.process()));
-        this.whitening = baseline.fitted().flatMap(FittedProcess::whitening).orElse(null);
-        this.filterState = whitening == null ? new double[0] : whitening.start();
+        double minShift = plan.settings().minShift(inControl);
+        this.filter = filter(plan, baseline, minShift, clock);
+        ChartRun plain = plan.startRun(inControl);
+        SeriesRun series = filter.series();
+        this.averages = (series != null || minShift > 0) && plan.plotsValues();
+        this.run = minShift == 0
+                ? plain
+                : new TolerantRun(plain, copy(plan, minShift), copy(plan, -minShift), filter, averages);
+        this.changes = new ChangeFinder(
+                inControl, series != null ? Likelihood.NORMAL : plan.kind().likelihood(plan.process()));
+        this.rules = series == null ? null : new SeriesRules(series, run);
+        this.recent = series != null || ChartProbe.givesCauses(plain) ? new RecentSamples() : null;
         this.restarts = plan.settings().afterAlarm() == AfterAlarm.RESTART;
         this.confidence = plan.settings().confidence();
     }
 
+    private static SampleFilter filter(
+            MonitorPlan plan, Baseline baseline, double minShift, @Nullable SampleClock clock) {
+        InControl state = baseline.inControl();
+        if (baseline.model().isPresent()) {
+            return new SeriesFilter(
+                    state, baseline.model().get().start(plan.rulesArl0(), minShift), Objects.requireNonNull(clock));
+        }
+        return baseline.fitted()
+                .flatMap(FittedProcess::whitening)
+                .<SampleFilter>map(whitening -> new WhitenedFilter(state, whitening, minShift))
+                .orElseGet(() -> new SampleFilter(state));
+    }
+
+    /** Counts cannot be moved, so their copy starts from the tolerated level, with the sd that goes with it. */
+    private TolerantRun.Copy copy(MonitorPlan plan, double offset) {
+        return plan.kind().isCounts() && filter.series() == null
+                ? new TolerantRun.Copy(
+                        MinShift.moved(plan.process(), offset)
+                                .map(moved -> plan.startRun(moved.create().inControl()))
+                                .orElse(null),
+                        0)
+                : new TolerantRun.Copy(plan.startRun(inControl), offset);
+    }
+
     /** Charts sample number {@code index}, and returns the alarm that begins at it, if one does. */
-    Optional<Alarm> take(long index, @Nullable String label, double observed, double size, double[] exogenous) {
-        double measured = whitening == null ? observed : whitening.adjusted(observed, exogenous);
-        double deviation = inControl.deviation(measured, size);
-        double value = whitening == null ? observed : whitening.next(filterState, observed, exogenous);
-        if (signal != Signal.NONE && restarts) {
+    Optional<Alarm> take(long index, @Nullable String label, double observed, double sampleSize, double[] exogenous) {
+        if (rules != null) {
+            // The model is about to learn, and a sample that is refused must leave it as it was.
+            inControl.deviation(observed, sampleSize);
+        }
+        boolean adopted = rules != null && rules.adoptsLevel(signal);
+        double value = filter.take(index, label, observed, sampleSize, exogenous);
+        double size = filter.chartedSize(sampleSize);
+        boolean afterSpike = rules != null && rules.isNewSpike();
+        boolean undone = rules != null && rules.undoLoneSpike();
+        if (adopted || (signal != Signal.NONE && restarts && !undone) || (rules != null && rules.holdsChart())) {
             run.reset();
             changes.clear(Signal.UP);
             changes.clear(Signal.DOWN);
         }
         Signal before = signal;
-        signal = run.update(value, size);
-        changes.add(index, label, value, size, measured);
+        signal = rules == null ? run.update(value, size) : rules.update(value, before);
+        boolean spike = rules != null && rules.isSpike();
+        changes.add(index, label, spike ? inControl.mean() : value, size, spike ? inControl.mean() : filter.measured);
+        if (recent != null) {
+            recent.add(index, label, inControl.deviation(filter.measured, size));
+        }
         if (signal == Signal.NONE) {
             return Optional.empty();
         }
-        Optional<Alarm> alarm = signal == before ? Optional.empty() : Optional.of(alarm(index, label, deviation));
-        changes.clear(signal);
+        Optional<Alarm> alarm =
+                signal != before || afterSpike ? Optional.of(alarm(index, label, signal == before)) : Optional.empty();
+        if (!spike) {
+            clearChanges();
+        }
         return alarm;
     }
 
-    private Alarm alarm(long index, @Nullable String label, double deviation) {
-        Change change = changes.likeliest(signal).orElseGet(() -> new Change(index, label, deviation));
+    private void clearChanges() {
+        if (signal != Signal.CHANGED) {
+            changes.clear(signal);
+        }
+    }
+
+    /** An alarm that {@code revises} the spike at the sample before takes that one's place. */
+    private Alarm alarm(long index, @Nullable String label, boolean revises) {
+        Cause cause = (rules == null ? run.cause() : rules.cause().or(run::cause)).orElse(null);
+        Change now = new Change(index, label, inControl.deviation(filter.measured, 1));
+        Change signalled = revises ? Objects.requireNonNull(recent).last(2) : now;
+        boolean likeliest =
+                signal != Signal.CHANGED && (cause == null || (cause.kind() == AlarmKind.LEVEL && !revises));
+        Change change = likeliest
+                ? changes.likeliest(signal)
+                        .filter(found -> found.index() <= signalled.index())
+                        .orElse(signalled)
+                : cause == null ? now : Objects.requireNonNull(recent).last(cause.samples());
         return new Alarm(
-                index,
-                name(label, index),
+                signalled.index(),
+                name(signalled.label(), signalled.index()),
                 signal,
                 change.index(),
                 name(change.label(), change.index()),
                 change.deviation() * inControl.sd(),
-                changes.range(signal, change, confidence));
+                likeliest
+                        ? changes.range(signal, change, confidence)
+                        : new ChangeRange(change.index(), change.label(), change.index(), change.label()),
+                cause == null ? AlarmKind.LEVEL : cause.kind(),
+                cause == null ? null : cause.reason());
     }
 
     static String name(@Nullable String label, long index) {
@@ -79,18 +155,62 @@ final class Watch {
         return signal;
     }
 
+    /** Tells whether the last sample signalled, and not as a spike that may yet prove to be alone. */
+    boolean hasShifted() {
+        return signal != Signal.NONE && (rules == null || !rules.isSpike());
+    }
+
+    double expected() {
+        return filter.expected();
+    }
+
+    /** Returns the middle of the limits, or NaN unless a model moves it from sample to sample. */
+    double centre() {
+        return averages && rules != null ? filter.toData(inControl.mean()) : Double.NaN;
+    }
+
+    double statistic() {
+        return shown(run.statistic());
+    }
+
+    double lowerLimit() {
+        return shown(run.lowerLimit()) - margin();
+    }
+
+    double upperLimit() {
+        return shown(run.upperLimit()) + margin();
+    }
+
+    private double shown(double charted) {
+        return averages ? filter.toData(charted) : charted;
+    }
+
+    private double margin() {
+        return run instanceof TolerantRun tolerant ? tolerant.margin() : 0;
+    }
+
     void save(TapeWriter out) {
-        out.text(signal.name()).numbers(run.save()).numbers(filterState);
+        out.text(signal.name()).numbers(run.save()).numbers(filter.save());
         changes.save(out);
+        if (recent != null) {
+            recent.save(out);
+        }
+        if (rules != null) {
+            rules.save(out);
+        }
     }
 
     /** Takes over what was saved after sample number {@code latest}. */
     void restore(TapeReader in, long latest) {
         signal = in.constant(Signal.class);
         run.restore(in.numbers());
-        double[] filter = in.numbers();
-        in.require(filter.length == filterState.length);
-        System.arraycopy(filter, 0, filterState, 0, filter.length);
+        filter.restore(in.numbers());
         changes.restore(in, latest);
+        if (recent != null) {
+            recent.restore(in);
+        }
+        if (rules != null) {
+            rules.restore(in);
+        }
     }
 }
