@@ -22,6 +22,7 @@ final class ConfigFile {
             "guarantee",
             "confidence",
             "after-alarm",
+            "min-shift",
             "column",
             "time",
             "subgroup",

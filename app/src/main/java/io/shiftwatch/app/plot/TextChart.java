@@ -53,7 +53,10 @@ public final class TextChart {
         points.forEach(point -> put(point, point.statistic(), '*'));
         points.stream()
                 .filter(point -> point.signal() != Signal.NONE)
-                .forEach(point -> put(point, point.statistic(), point.signal() == Signal.UP ? '^' : 'v'));
+                .forEach(point -> put(
+                        point,
+                        point.statistic(),
+                        point.signal() == Signal.UP ? '^' : point.signal() == Signal.DOWN ? 'v' : '!'));
 
         String top = tick(range.getMax());
         String bottom = tick(range.getMin());

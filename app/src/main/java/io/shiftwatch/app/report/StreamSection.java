@@ -9,6 +9,7 @@ import io.shiftwatch.app.plot.Point;
 import io.shiftwatch.app.plot.Trace;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +24,9 @@ public record StreamSection(
 
     /**
      * An in-control mean, estimated from samples {@code first} to {@code last} and in force up to {@code until}. A mean
-     * that was given has {@code last} before {@code first}.
+     * that was given has {@code last} before {@code first}. A model gives what it {@code expected} of each of those samples.
      */
-    public record Level(long first, long last, long until, double mean) {}
+    public record Level(long first, long last, long until, double mean, List<Double> expected) {}
 
     /** An alarm, its change point with a confidence set from {@code first} to {@code last}, and the mean since. */
     public record Mark(long index, Signal direction, long change, long first, long last, double mean) {}
@@ -57,6 +58,7 @@ public record StreamSection(
                 .put("statistic", each(points, Point::statistic))
                 .put("lower", each(points, Point::lower))
                 .put("upper", each(points, Point::upper))
+                .put("expected", isModelled() ? each(points, this::expected) : null)
                 .put("signal", each(points, point -> point.signal() == Signal.NONE ? 0 : 1))
                 .put("baselines", each(baselines, StreamSection::json))
                 .put("alarms", each(alarms, StreamSection::json))
@@ -71,6 +73,21 @@ public record StreamSection(
                 .toLine();
     }
 
+    /** Tells whether a model of the series gives each sample its own expected value. */
+    boolean isModelled() {
+        return trace.points().stream().anyMatch(point -> !Double.isNaN(expected(point)));
+    }
+
+    private double expected(Point point) {
+        for (Level level : baselines) {
+            long place = point.index() - level.first();
+            if (place >= 0 && place < level.expected().size()) {
+                return level.expected().get((int) place);
+            }
+        }
+        return point.expected();
+    }
+
     private static Json json(Level level) {
         return new Json()
                 .put("first", level.first())
@@ -82,7 +99,7 @@ public record StreamSection(
     private static Json json(Mark mark) {
         return new Json()
                 .put("index", mark.index())
-                .put("direction", mark.direction() == Signal.UP ? "up" : "down")
+                .put("direction", mark.direction().name().toLowerCase(Locale.ROOT))
                 .put("change", mark.change())
                 .put("first", mark.first())
                 .put("last", mark.last())

@@ -2,6 +2,7 @@
 const STYLE = {
   series: { colour: BLUE },
   mean: { colour: SOFT, dash: [2, 3] },
+  expected: { colour: INK, dash: [4, 3], width: 1.25 },
   level: { colour: INK, width: 2 },
   limit: { colour: ORANGE, dash: [7, 4], width: 1.5 },
   change: { colour: PURPLE, dash: [8, 3, 2, 3], width: 1.5 },
@@ -40,7 +41,7 @@ class Stream {
     if (this.baselines.some((baseline) => baseline.last >= baseline.first)) {
       addKey(holder, "Baseline", (pen) => pen.band(STYLE.baseline, 0, 0, 30, 14));
     }
-    addKey(holder, "In-control mean", across(STYLE.mean));
+    addKey(holder, this.expected ? "Expected" : "In-control mean", across(this.expected ? STYLE.expected : STYLE.mean));
     if (this.alarms.length) {
       const rider = this.alarms.length > MOST_CHANGES ? " (zoom in)" : "";
       addKey(holder, `Change point${rider}`, (pen) => pen.line(STYLE.change, [[15, 0], [15, 14]]));
@@ -53,16 +54,18 @@ class Stream {
     }
     this.keyAlarms(holder);
     return this.plot(holder, 270, link, [this.value], {
-      alsoSpan: (from, to) => this.baselines.filter((b) => b.first <= to && b.until >= from).map((b) => b.mean),
+      alsoSpan: (from, to) => this.expected?.filter((unused, at) => this.index[at] >= from && this.index[at] <= to)
+        ?? this.baselines.filter((b) => b.first <= to && b.until >= from).map((b) => b.mean),
       under: (pen, area) => this.paintChanges(pen, area),
       over: (pen, area) => this.paintLevels(pen, area),
-      read: (at) => `value ${this.value[at]}`,
+      read: (at) => `value ${this.value[at]}`
+        + (this.expected?.[at] == null ? "" : `, expected ${Number(this.expected[at].toPrecision(6))}`),
     });
   }
 
   plotStatistic(link) {
     const holder = this.section.querySelector(".statistic");
-    addKey(holder, "Statistic", (pen) => pen.line(STYLE.series, [[0, 7], [30, 7]]));
+    addKey(holder, this.expected ? "Statistic, from its forecast" : "Statistic", (pen) => pen.line(STYLE.series, [[0, 7], [30, 7]]));
     addKey(holder, "Limit", (pen) => pen.line(STYLE.limit, [[0, 7], [30, 7]]));
     this.keyAlarms(holder);
     if (this.alarms.length) {
@@ -83,7 +86,7 @@ class Stream {
   }
 
   keyAlarms(holder) {
-    for (const shape of ["up", "down"].filter((way) => this.alarms.some((alarm) => alarm.direction === way))) {
+    for (const shape of ["up", "down", "changed"].filter((way) => this.alarms.some((alarm) => alarm.direction === way))) {
       addKey(holder, `Alarm, ${shape}`, (pen) => pen.mark({ ...STYLE.alarm, shape, size: 6 }, 15, 7));
     }
   }
@@ -185,10 +188,21 @@ class Stream {
         pen.line(style, [[left, y(mean)], [right, y(mean)]]);
       }
     };
-    this.baselines.forEach(({ first, until, mean }) => level(STYLE.mean, first - 0.5, until + 0.5, mean));
+    const curve = (style, from, to, lift) => pen.line(style, this.index.flatMap((index, at) =>
+      index >= Math.max(from, this.view[0]) && index <= Math.min(to, this.view[1]) && this.expected[at] !== null
+        ? [[x(index), y(this.expected[at] + lift)]] : []));
+    if (this.expected) {
+      curve(STYLE.expected, ...this.view, 0);
+    } else {
+      this.baselines.forEach(({ first, until, mean }) => level(STYLE.mean, first - 0.5, until + 0.5, mean));
+    }
     for (const { change, index, mean } of this.changesInView()) {
       pen.line(STYLE.change, [[x(change), 0], [x(change), height]]);
-      level(STYLE.level, change - 0.5, index + 0.5, mean);
+      if (this.expected && change < index) {
+        curve(STYLE.level, change, index, mean - this.expected[this.position.get(index)]);
+      } else {
+        level(STYLE.level, change - 0.5, index + 0.5, mean);
+      }
     }
     for (const { peak } of this.events.slice(0, 1)) {
       pen.mark(STYLE.peak, x(peak), y(this.value[this.position.get(peak)]));

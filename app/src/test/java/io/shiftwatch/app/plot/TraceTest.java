@@ -20,7 +20,14 @@ class TraceTest {
         List<Point> all = new ArrayList<>();
         for (int i = 1; i <= length; i++) {
             all.add(new Point(
-                    i, null, random.nextGaussian(), i < 6 ? Double.NaN : random.nextGaussian(), -3, 3, Signal.NONE));
+                    i,
+                    null,
+                    random.nextGaussian(),
+                    i < 6 ? Double.NaN : random.nextGaussian(),
+                    -3,
+                    3,
+                    Signal.NONE,
+                    Double.NaN));
             trace.add(all.get(i - 1));
             if (i % 500 == 0) {
                 trace.pin();

@@ -49,7 +49,7 @@ final class BaselineChecks {
         this.process = process;
         this.samples = samples;
         this.state = state;
-        this.kind = model.isCount() ? SampleKind.countsOf(process) : SampleKind.MEASUREMENTS;
+        this.kind = model.isCount() ? SampleKind.countsOf(process) : SampleKind.measurements();
         this.law = model.distribution(0).orElse(null);
         this.withinSubgroups = sigma != null && sigma.needsSubgroups();
         this.sizes = samples.sizes();

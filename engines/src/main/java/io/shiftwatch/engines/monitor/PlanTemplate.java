@@ -34,8 +34,9 @@ final class PlanTemplate {
         Optional<ProcessFit> fit =
                 counts && process.type() instanceof ProcessType type ? type.fit() : MonitorSettings.neededFit(process);
         this.series = fit.filter(SeriesFit.class::isInstance).isPresent();
-        this.kind =
-                counts || (series && settings.hasExposures()) ? SampleKind.countsOf(process) : SampleKind.MEASUREMENTS;
+        this.kind = counts || (series && settings.hasExposures())
+                ? SampleKind.countsOf(process)
+                : SampleKind.measurements();
         this.inDataUnits = new ChartProbe(settings.chart()).dependsOnUnits(counts);
         Conflicts.check(settings, fit, inDataUnits);
         this.estimator = new BaselineEstimator(

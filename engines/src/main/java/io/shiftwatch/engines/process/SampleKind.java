@@ -12,8 +12,10 @@ import java.util.Optional;
 
 /** What a stream's samples are: measurements, whose size is a subgroup's, or counts, whose size is an exposure. */
 public sealed interface SampleKind {
-    /** Any finite values. */
-    SampleKind MEASUREMENTS = new Measurements();
+    /** Returns the kind that takes any finite values. */
+    static SampleKind measurements() {
+        return new Measurements();
+    }
 
     /** Returns the counts of a process, by the rules that it declares or else by Poisson's. */
     static SampleKind countsOf(Spec<ProcessModel> process) {
@@ -68,7 +70,7 @@ public sealed interface SampleKind {
                         + " takes only 0, 1, 2 and so on. Correct it, or choose a process for"
                         + " measurements, such as normal.");
             }
-            Optional<String> refusal = rules.refusal(process, MEASUREMENTS.checked(value, size), size);
+            Optional<String> refusal = rules.refusal(process, measurements().checked(value, size), size);
             if (refusal.isPresent()) {
                 throw ShiftwatchException.badInput(refusal.get());
             }

@@ -40,7 +40,7 @@ class BaselineChecksTest {
                         type.spec(),
                         type.fit().orElse(null),
                         null,
-                        type.isForCounts() ? SampleKind.countsOf(type.spec()) : SampleKind.MEASUREMENTS,
+                        type.isForCounts() ? SampleKind.countsOf(type.spec()) : SampleKind.measurements(),
                         List.of())
                 .estimate(samples).concerns().stream().map(Concern::kind).toList();
     }

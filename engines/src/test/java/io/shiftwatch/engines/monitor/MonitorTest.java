@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
@@ -52,9 +53,20 @@ class MonitorTest {
         Monitor monitor = plan(SETTINGS.withKnown(10, 2)).start();
         assertThat(feed(monitor, 10, 15, 17, 30, 14, 16, 2))
                 .containsExactly(
-                        new Alarm(3, "3", Signal.UP, 2, "2", 6, new ChangeRange(1, null, 3, null)),
-                        new Alarm(6, "6", Signal.UP, 5, "5", 5, new ChangeRange(5, null, 6, null)),
-                        new Alarm(7, "7", Signal.DOWN, 7, "7", -8, new ChangeRange(7, null, 7, null)));
+                        new Alarm(
+                                3, "3", Signal.UP, 2, "2", 6, new ChangeRange(1, null, 3, null), AlarmKind.LEVEL, null),
+                        new Alarm(
+                                6, "6", Signal.UP, 5, "5", 5, new ChangeRange(5, null, 6, null), AlarmKind.LEVEL, null),
+                        new Alarm(
+                                7,
+                                "7",
+                                Signal.DOWN,
+                                7,
+                                "7",
+                                -8,
+                                new ChangeRange(7, null, 7, null),
+                                AlarmKind.LEVEL,
+                                null));
     }
 
     @Test

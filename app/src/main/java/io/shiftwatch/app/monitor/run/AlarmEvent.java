@@ -30,7 +30,7 @@ public final class AlarmEvent {
         lastIndex = monitor.samples();
         lastLabel = label;
         Baseline baseline = monitor.baseline().orElseThrow();
-        double departure = monitor.value() - expected(monitor);
+        double departure = monitor.value() - monitor.expected();
         double errors = Math.abs(departure) / baseline.sd() * Math.sqrt(monitor.size());
         if (peak == null || errors > size) {
             size = errors;
@@ -38,11 +38,6 @@ public final class AlarmEvent {
             peakBaseline = baseline;
             peakDeparture = departure;
         }
-    }
-
-    /** Returns what the last sample would be in control. */
-    private static double expected(Monitor monitor) {
-        return monitor.baseline().orElseThrow().mean();
     }
 
     /** Returns its first alarm, which dates it. */

@@ -53,7 +53,7 @@ public final class AlarmEvents {
         }
         // An alarm of an earlier run may still be signalling.
         if (latest != null) {
-            latest.add(monitor, sample.label(), alarm != null);
+            latest.add(monitor, sample.label(), alarm != null && alarm.index() > latest.lastIndex());
             lasting += latest.signals() == LASTING ? 1 : 0;
         }
     }

@@ -54,6 +54,14 @@ public final class BaselineHistory {
         return warnings;
     }
 
+    /** Returns what the kept baselines' fits warn of. */
+    List<String> fitWarnings() {
+        return kept.stream()
+                .flatMap(baseline -> baseline.fitted().stream())
+                .flatMap(fit -> fit.warnings().stream())
+                .toList();
+    }
+
     /** Returns the kinds of concern that the kept baselines raise. */
     public List<Concern.Kind> kinds() {
         return kept.stream()

@@ -40,6 +40,9 @@ public final class StreamRun {
 
     private long alarms;
     private @Nullable Alarm firstAlarm;
+    private @Nullable Alarm latestAlarm;
+    private long latestAlarmRow;
+    private boolean revised;
     private @Nullable FalseAlarmRate falseAlarmRate;
 
     /** Starts a stream. Its length counts only if the baseline is left to its default. */
@@ -104,15 +107,37 @@ public final class StreamRun {
         }
         Alarm alarm = update(sample).orElse(null);
         followBaseline();
-        if (alarm != null && alarms++ == 0) {
-            firstAlarm = alarm;
+        if (alarm != null) {
+            count(alarm, sample);
         }
         if (alarm != null && isProvisional()) {
             provisional = alarm;
         }
         events.sample(monitor, sample, alarm);
-        stuck.sample(monitor, sample.label());
+        if (!monitor.followsTime()) {
+            stuck.sample(monitor, sample.label());
+        }
         view.sample(this, sample, alarm);
+    }
+
+    private void count(Alarm alarm, SampleBuffer sample) {
+        revised = latestAlarm != null && alarm.revises(latestAlarm);
+        latestAlarm = alarm;
+        if (!revised) {
+            alarms++;
+            latestAlarmRow = row(sample);
+        }
+        firstAlarm = alarms == 1 ? alarm : firstAlarm;
+    }
+
+    /** Tells whether the latest alarm takes the place of the one before: a spike that proved to be a step. */
+    public boolean isRevised() {
+        return revised;
+    }
+
+    /** Returns the row of the latest alarm's sample. */
+    public long alarmRow() {
+        return latestAlarmRow;
     }
 
     private void followBaseline() {
@@ -141,6 +166,9 @@ public final class StreamRun {
     }
 
     private Optional<Alarm> update(SampleBuffer sample) {
+        if (monitor.followsTime()) {
+            monitor.skip(sample.gapsBefore());
+        }
         try {
             if (sample.exogenous().length > 0) {
                 return monitor.updateExogenous(sample.label(), sample.values()[0], sample.exogenous());
@@ -295,6 +323,7 @@ public final class StreamRun {
                         rows.key() == null ? input.warnings() : List.<String>of(),
                         state().map(ResumedStream::warnings).orElse(List.of()),
                         baselines.warnings(),
+                        baselines.fitWarnings(),
                         unwatched,
                         cutShort,
                         stuck.warnings(),

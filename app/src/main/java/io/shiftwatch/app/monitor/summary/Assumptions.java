@@ -34,6 +34,23 @@ final class Assumptions {
         data(run, span);
         baseline(run);
         MonitorPlan plan = run.plan();
+        run.baseline().model().ifPresent(model -> ModelSummary.describe(model, account));
+        minShift(run);
+        chart(run, plan);
+        ModelSummary.add(run.baseline(), account);
+    }
+
+    private void minShift(StreamRun run) {
+        double size = run.plan().settings().minShift(run.baseline().inControl());
+        if (size > 0) {
+            account.fact(
+                    "Least shift",
+                    "a change of up to " + Numbers.significant(size, Wording.DIGITS)
+                            + " counts as none. It raises alarms no faster than stated below.");
+        }
+    }
+
+    private void chart(StreamRun run, MonitorPlan plan) {
         if (!run.failedChecks().isEmpty()) {
             account.fact(
                     "Chart",
@@ -55,7 +72,7 @@ final class Assumptions {
     }
 
     private static String guarantee(MonitorPlan plan) {
-        OptionalDouble share = plan.settings().guarantee();
+        OptionalDouble share = plan.guarantee();
         return share.isEmpty()
                 ? ""
                 : " or more with " + Numbers.significant(100 * share.getAsDouble(), 10) + "% of baselines";
@@ -99,7 +116,7 @@ final class Assumptions {
         Baseline baseline = run.baseline();
         String numbers = "mean " + level(baseline.mean(), baseline) + ", sd "
                 + Numbers.significant(baseline.sd(), Wording.DIGITS)
-                + (run.layout().hasSubgroups() ? " of one value" : "");
+                + (run.layout().hasSubgroups() && baseline.model().isEmpty() ? " of one value" : "");
         if (baseline.size() == 0) {
             account.fact("In control", numbers + ", as given.");
         } else {
@@ -137,6 +154,15 @@ final class Assumptions {
     }
 
     private void falseAlarms(StreamRun run, RunLength runLength) {
+        if (run.baseline().model().isPresent()) {
+            account.fact(
+                    "False alarms",
+                    "about one in " + Numbers.significant(runLength.arl().value(), 2) + " samples"
+                            + (run.plan().design().isPresent() ? " or fewer" : ", were the model exact")
+                            + ", spikes and stuck values included.");
+            account.more("This holds while the data go on as the model says.");
+            return;
+        }
         account.fact(
                 "False alarms",
                 "with no shift, the first comes on average after " + Figures.withError(runLength.arl()) + " samples ("

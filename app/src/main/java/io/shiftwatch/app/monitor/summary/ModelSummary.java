@@ -3,6 +3,7 @@ package io.shiftwatch.app.monitor.summary;
 import io.shiftwatch.api.Coefficient;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.SeriesModel;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.engines.baseline.Baseline;
 import java.util.List;
@@ -15,6 +16,16 @@ public final class ModelSummary {
 
     public static List<Coefficient> coefficients(Baseline baseline) {
         return baseline.fitted().map(FittedProcess::coefficients).orElse(List.of());
+    }
+
+    /** Adds what a model of the series says of itself, a sentence to a line. */
+    static void describe(SeriesModel model, Account account) {
+        List<String> sentences = List.of(model.description().split("(?<=\\.) (?=\\p{Lu})"));
+        account.fact(
+                "Model",
+                Character.toLowerCase(sentences.get(0).charAt(0))
+                        + sentences.get(0).substring(1));
+        sentences.stream().skip(1).forEach(account::more);
     }
 
     static void add(Baseline baseline, Account account) {

@@ -5,6 +5,7 @@ import static io.shiftwatch.app.monitor.summary.Wording.level;
 import static io.shiftwatch.app.monitor.summary.Wording.place;
 import static io.shiftwatch.app.monitor.summary.Wording.subject;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.monitor.run.AlarmEvents;
@@ -36,6 +37,7 @@ public final class StreamSummary {
     private @Nullable String firstLabel;
     private @Nullable String latestLabel;
     private long latestIndex;
+    private double firstExpected;
 
     /** Keeps at most this many alarms, and this many events. */
     public StreamSummary(int alarms, int events) {
@@ -55,7 +57,10 @@ public final class StreamSummary {
 
     /** Takes a sample that the monitor has just seen, with the alarm that begins at it. */
     public void sample(Monitor monitor, SampleBuffer sample, @Nullable Alarm alarm) {
-        if (alarm != null) {
+        if (alarm != null && !alarms.isEmpty() && alarm.revises(alarms.get(alarms.size() - 1))) {
+            alarms.set(alarms.size() - 1, alarm);
+        } else if (alarm != null) {
+            firstExpected = alarms.isEmpty() ? monitor.expected() : firstExpected;
             endAlarm();
             if (alarms.size() < listed) {
                 alarms.add(alarm);
@@ -123,7 +128,6 @@ public final class StreamSummary {
                                 + " passed over as already read."));
         if (run.hasBaseline()) {
             new Assumptions(account).add(run, firstLabel == null ? "none new" : firstLabel + " to " + latest());
-            ModelSummary.add(run.baseline(), account);
         }
         return account;
     }
@@ -151,9 +155,24 @@ public final class StreamSummary {
         Baseline baseline = run.baseline();
         account.say((run.alarms() == 1 ? "Alarm at " : run.alarms() + " alarms. The first is at ")
                 + place(run, first.label()) + ": " + subject(run) + " " + Wording.happening(first) + ".");
-        account.say("The change most likely began at " + place(run, first.changeLabel())
-                + ". From there to the alarm, the mean was " + level(baseline.mean() + first.shift(), baseline) + ",");
-        account.say(Wording.distance(run, first.shift(), baseline.mean(), baseline));
+        first.reason().ifPresent(reason -> account.say("Why: " + reason + "."));
+        double usual = baseline.model().isPresent() ? firstExpected : baseline.mean();
+        String distance = Wording.distance(run, first.shift(), usual, baseline);
+        String began = "The change most likely began at " + place(run, first.changeLabel()) + ".";
+        if (first.kind() == AlarmKind.SPIKE) {
+            account.say("It reached " + level(usual + first.shift(), baseline) + ", " + distance);
+        } else if (first.direction() == Signal.CHANGED) {
+            account.say(began);
+        } else {
+            account.say(began + " From there to the alarm, the "
+                    + (baseline.model()
+                                    .filter(model -> !model.periods().isEmpty())
+                                    .isPresent()
+                            ? "level moved as if to "
+                            : "mean was ")
+                    + level(usual + first.shift(), baseline) + ",");
+            account.say(distance);
+        }
     }
 
     private void list(StreamRun run, Account account) {
@@ -165,9 +184,11 @@ public final class StreamSummary {
                 .words(Numbers.significant(100 * run.plan().settings().confidence(), 8) + "% range")
                 .numbers("Shift")
                 .words("Signals until");
+        boolean reasons = alarms.stream().anyMatch(alarm -> alarm.reason().isPresent());
+        table = reasons ? table.words("Why") : table;
         for (int i = 0; i < alarms.size(); i++) {
             Alarm alarm = alarms.get(i);
-            table.row(List.of(
+            List<String> row = new ArrayList<>(List.of(
                     alarm.label(),
                     Long.toString(alarm.index()),
                     Wording.direction(alarm.direction()),
@@ -178,6 +199,10 @@ public final class StreamSummary {
                                     : " to " + alarm.changeLastLabel()),
                     Wording.shift(alarm),
                     i < ends.size() ? ends.get(i) : latest() + " (the last sample)"));
+            if (reasons) {
+                row.add(alarm.reason().orElse("the statistic passed its limit"));
+            }
+            table.row(row);
         }
         account.list(table);
         if (run.alarms() > alarms.size()) {

@@ -46,7 +46,8 @@ public final class Wording {
                 ? " per unit "
                 : " (" + Numbers.significant(Math.abs(change) / baseline.sd(), 2) + " sd) ";
         return "which is " + Numbers.significant(Math.abs(change), 5) + scale + (change >= 0 ? "above" : "below")
-                + " the in-control " + level(expected, baseline) + ".";
+                + (baseline.model().isPresent() ? " the expected " : " the in-control ") + level(expected, baseline)
+                + ".";
     }
 
     /** Says what an alarm saw, to follow the name of the stream: "went up". */
@@ -58,7 +59,9 @@ public final class Wording {
     public static String announcement(StreamRun run, Alarm alarm) {
         String key = run.rows().key();
         return "Alarm at " + alarm.label() + ": " + (key == null ? subject(run) : "'" + key + "'") + " "
-                + happening(alarm) + ". The change most likely began at " + alarm.changeLabel() + ", and the shift is "
+                + happening(alarm)
+                + alarm.reason().map(reason -> " (" + reason + ")").orElse("") + ". The change most likely began at "
+                + alarm.changeLabel() + ", and the shift is "
                 + shift(alarm) + "." + (run.isProvisional() ? " It is provisional." : "");
     }
 

@@ -53,6 +53,9 @@ public final class CsvView implements MonitorView {
         for (int i = 0; i < details; i++) {
             csv.number(monitor.detail(i));
         }
+        if (monitor.followsTime()) {
+            csv.number(monitor.expected());
+        }
         csv.endRow();
         if (live && monitor.signal() != Signal.NONE) {
             terminal.flush();
@@ -74,7 +77,9 @@ public final class CsvView implements MonitorView {
         if (details < 0) {
             List<String> names = monitor.detailNames();
             details = names.size();
-            csv.row(Stream.concat(columns.stream(), names.stream()).toList());
+            csv.row(Stream.of(columns, names, monitor.followsTime() ? List.of("expected") : List.<String>of())
+                    .flatMap(List::stream)
+                    .toList());
         }
     }
 }

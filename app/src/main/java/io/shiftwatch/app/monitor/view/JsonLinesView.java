@@ -24,7 +24,7 @@ public final class JsonLinesView implements MonitorView {
     public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
         if (alarm != null) {
             String key = run.rows().key();
-            print(MonitorJson.alarm(run, sample, alarm, key == null ? new Json() : new Json().put("key", key)));
+            print(MonitorJson.alarm(run, alarm, key == null ? new Json() : new Json().put("key", key)));
         }
     }
 

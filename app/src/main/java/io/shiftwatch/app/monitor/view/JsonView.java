@@ -1,5 +1,6 @@
 package io.shiftwatch.app.monitor.view;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.app.monitor.run.Fleet;
 import io.shiftwatch.app.monitor.run.MonitorView;
 import io.shiftwatch.app.monitor.run.StreamRun;
@@ -31,13 +32,35 @@ public final class JsonView implements MonitorView {
 
     /** What one stream has gathered. The latest baseline waits as an object, since most streams have just the one. */
     private final class StreamLists {
-        final JsonList alarms = new JsonList(spool);
+        private final JsonList alarms = new JsonList(spool);
+
+        /** The latest alarm, while a later one may revise it. */
+        private @Nullable Json spike;
+
         private @Nullable JsonList earlier;
         private @Nullable Supplier<Json> latest;
 
         void add(Baseline baseline, MonitorPlan plan) {
             earlier = latest == null ? null : baselines();
             latest = () -> MonitorJson.baseline(baseline, plan);
+        }
+
+        void add(Json alarm, boolean revision, boolean isSpike) {
+            spike = revision ? null : spike;
+            JsonList list = alarms();
+            if (isSpike) {
+                spike = alarm;
+            } else {
+                list.add(alarm);
+            }
+        }
+
+        JsonList alarms() {
+            if (spike != null) {
+                alarms.add(spike);
+                spike = null;
+            }
+            return alarms;
         }
 
         JsonList baselines() {
@@ -63,7 +86,8 @@ public final class JsonView implements MonitorView {
     public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
         if (alarm != null) {
             alarmed = true;
-            lists.get(sample.stream()).alarms.add(MonitorJson.alarm(run, sample, alarm, new Json()));
+            lists.get(sample.stream())
+                    .add(MonitorJson.alarm(run, alarm, new Json()), run.isRevised(), alarm.kind() == AlarmKind.SPIKE);
         }
     }
 
@@ -87,9 +111,9 @@ public final class JsonView implements MonitorView {
     private Json entry(WatchedStream stream, Json json) {
         StreamLists gathered = lists.get(stream.number());
         if (stream.error().isEmpty()) {
-            return MonitorJson.stream(stream.finished().orElseThrow(), gathered.baselines(), gathered.alarms, json);
+            return MonitorJson.stream(stream.finished().orElseThrow(), gathered.baselines(), gathered.alarms(), json);
         }
         json.put("error", stream.error().get());
-        return stream.alarms() == 0 ? json : json.put("alarmsBeforeError", gathered.alarms);
+        return stream.alarms() == 0 ? json : json.put("alarmsBeforeError", gathered.alarms());
     }
 }

@@ -2,6 +2,7 @@ package io.shiftwatch.app.monitor.view;
 
 import io.shiftwatch.api.Coefficient;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.SeriesModel;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.monitor.run.ExpectedFalseAlarms;
 import io.shiftwatch.app.monitor.run.Fleet;
@@ -11,7 +12,6 @@ import io.shiftwatch.app.monitor.summary.Wording;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.JsonList;
 import io.shiftwatch.app.state.ResumedStream;
-import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.ArlRange;
@@ -70,7 +70,13 @@ final class MonitorJson {
                                         .map(MonitorJson::json)
                                         .toList())
                 .put("confidence", plan.settings().confidence())
-                .put("guarantee", plan.settings().guarantee())
+                .put("guarantee", plan.guarantee())
+                .put("minShift", baseline == null ? null : plan.settings().minShift(baseline.inControl()))
+                .put(
+                        "model",
+                        baseline == null
+                                ? null
+                                : baseline.model().map(MonitorJson::json).orElse(null))
                 .put(
                         "failedChecks",
                         run.failedChecks().stream()
@@ -141,6 +147,17 @@ final class MonitorJson {
                 .put("standardError", coefficient.standardError());
     }
 
+    private static Json json(SeriesModel model) {
+        return new Json()
+                .put(
+                        "period",
+                        model.periods().isEmpty() ? null : model.periods().get(0))
+                .put("periods", model.periods())
+                .put("ar", model.autoregression())
+                .put("shape", model.shape())
+                .put("description", model.description());
+    }
+
     private static Json json(RunLength runLength, long within) {
         return new Json()
                 .runLength("arl", runLength.arl(), runLength.engine())
@@ -149,7 +166,7 @@ final class MonitorJson {
     }
 
     /** Adds an alarm's members to an object. */
-    static Json alarm(StreamRun run, SampleBuffer sample, Alarm alarm, Json json) {
+    static Json alarm(StreamRun run, Alarm alarm, Json json) {
         json.put("index", alarm.index())
                 .put("label", alarm.label())
                 .put("direction", Wording.direction(alarm.direction()))
@@ -158,7 +175,9 @@ final class MonitorJson {
                 .put("changeRange", List.of(alarm.changeFirstIndex(), alarm.changeLastIndex()))
                 .put("changeRangeLabels", List.of(alarm.changeFirstLabel(), alarm.changeLastLabel()))
                 .put("shift", alarm.shift())
-                .put("row", run.row(sample));
+                .put("row", run.alarmRow())
+                .put("kind", alarm.kind().id())
+                .put("reason", alarm.reason().orElse(null));
         return run.isProvisional() ? json.put("provisional", true) : json;
     }
 }

@@ -110,7 +110,7 @@ public final class PageView implements MonitorView {
             notes.picture.sample(run.monitor(), sample, alarm);
         }
         String key = run.rows().key();
-        if (alarm != null && key != null && alarms <= LISTED) {
+        if (alarm != null && key != null && !run.isRevised() && alarms <= LISTED) {
             keyedAlarms.row(List.of(
                     key,
                     alarm.label(),

@@ -12,6 +12,7 @@ import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +52,21 @@ final class StreamPicture {
         }
         if (alarm != null && marking) {
             trace.pin();
+            if (!marks.isEmpty()
+                    && marks.get(marks.size() - 1).index() == alarm.index()
+                    && alarm.index() < monitor.samples()) {
+                marks.remove(marks.size() - 1);
+            }
             marks.add(new StreamSection.Mark(
                     alarm.index(),
                     alarm.direction(),
                     alarm.changeIndex(),
                     alarm.changeFirstIndex(),
                     alarm.changeLastIndex(),
-                    monitor.baseline().orElseThrow().mean() + alarm.shift()));
+                    (monitor.followsTime()
+                                    ? monitor.expected()
+                                    : monitor.baseline().orElseThrow().mean())
+                            + alarm.shift()));
         }
     }
 
@@ -77,7 +86,15 @@ final class StreamPicture {
             long until = i + 1 < baselines.size()
                     ? baselines.get(i + 1).firstIndex() - 1
                     : Math.min(unkept - 1, monitor.samples());
-            levels.add(new StreamSection.Level(first, first + baseline.size() - 1, until, baseline.mean()));
+            levels.add(new StreamSection.Level(
+                    first,
+                    first + baseline.size() - 1,
+                    until,
+                    baseline.mean(),
+                    baseline.model()
+                            .map(model ->
+                                    Arrays.stream(model.expected()).boxed().toList())
+                            .orElse(List.of())));
         }
         List<AlarmEvent> largest = events.map(AlarmEvents::largest).orElse(List.of());
         largest.forEach(event -> trace.pin(event.peak()));
