@@ -72,8 +72,9 @@ class MonitorCommandTest {
                         .get("alarms")
                         .toString()
                         .replace('"', '\''))
-                .isEqualTo("[{'index':4,'label':'4','direction':'down','changeIndex':3,'changeLabel':'3',"
-                        + "'changeRange':[2,3],'changeRangeLabels':['2','3'],'shift':-3,'row':5}]");
+                .isEqualTo(
+                        "[{'index':4,'label':'4','direction':'down','changeIndex':3,'changeLabel':'3',"
+                                + "'changeRange':[2,3],'changeRangeLabels':['2','3'],'shift':-3,'row':5,'kind':'level','reason':null}]");
     }
 
     @Test

@@ -9,13 +9,9 @@ import io.shiftwatch.engines.baseline.BaselineSamples;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
 import java.time.LocalDateTime;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,14 +27,11 @@ public final class Monitor {
 
     private final double[] single = new double[1];
     private final double[] exogenous;
-    private final Set<String> unusedExclusions;
+    private final BaselineGatherer gatherer;
     private MonitorPlan plan;
-    /** Null while the chart runs. */
-    private @Nullable BaselineSamples gathering;
 
     private @Nullable Baseline baseline;
     private @Nullable Watch watch;
-    private int baselineLength;
     private long samples;
     private long charted;
     private boolean charting;
@@ -51,17 +44,12 @@ public final class Monitor {
     Monitor(MonitorPlan plan, int baselineLength, int longest) {
         this.clock = plan.isSeries() ? new SampleClock(longest) : null;
         this.plan = plan;
-        this.baselineLength = baselineLength;
         this.exogenous = new double[plan.settings().exogenous().size()];
-        this.unusedExclusions = plan.settings().excluded().isEmpty()
-                ? Collections.emptySet()
-                : new LinkedHashSet<>(plan.settings().excluded());
-        this.gathering = new BaselineSamples(1, plan.settings().excluded());
+        this.gatherer = new BaselineGatherer(plan, baselineLength, clock);
     }
 
     Monitor(MonitorPlan plan, Baseline known) {
         this(plan, 0, 0);
-        gathering = null;
         baseline = known;
     }
 
@@ -81,15 +69,14 @@ public final class Monitor {
         leastSize = in.number();
         mostSize = in.number();
         charting = in.flag();
-        unusedExclusions.retainAll(in.texts());
-        gathering = in.flag() ? plan.estimator().read(in, plan.settings().excluded()) : null;
+        gatherer.restore(in);
         baseline = in.flag() ? Baseline.restore(in, plan.estimator()) : null;
         in.require(charted <= samples);
         in.require(baseline != null
-                || (gathering != null
-                        && gathering.taken() == samples
-                        && samples <= baselineLength
-                        && baselineLength >= 2));
+                || (gatherer.isGathering()
+                        && gathered() == samples
+                        && samples <= baselineLength()
+                        && baselineLength() >= 2));
         boolean started = in.flag();
         plan = plan.restore(in, started ? baseline : null);
         if (started && baseline != null) {
@@ -103,16 +90,13 @@ public final class Monitor {
 
     /** Returns all that it knows, at any point of the stream, for {@link MonitorPlan#resume}. It can go on itself. */
     public MonitorState save() {
-        TapeWriter out = new TapeWriter().whole(baselineLength).whole(samples).whole(charted);
+        TapeWriter out = new TapeWriter().whole(baselineLength()).whole(samples).whole(charted);
         out.number(lastValue)
                 .number(lastSize)
                 .number(leastSize)
                 .number(mostSize)
                 .flag(charting);
-        out.texts(unusedExclusions).flag(gathering != null);
-        if (gathering != null) {
-            gathering.save(out);
-        }
+        gatherer.save(out);
         out.flag(baseline != null);
         baseline().ifPresent(estimates -> estimates.save(out));
         out.flag(watch != null);
@@ -129,12 +113,10 @@ public final class Monitor {
 
     private void begin(MonitorPlan designed, Baseline state) {
         watch = new Watch(designed, state, clock);
-        if (clock != null) {
-            clock.endBaseline();
-        }
+
         plan = designed;
         baseline = state;
-        gathering = null;
+        gatherer.end();
     }
 
     /** Says that so many samples are missing before the next, so that a season keeps its place. */
@@ -234,72 +216,27 @@ public final class Monitor {
 
     private Optional<Alarm> take(@Nullable String label, double[] values, int count, double size, double value) {
         if (charting && watch != null && watch.hasShifted() && plan.settings().afterAlarm() == AfterAlarm.REBASELINE) {
-            gathering = new BaselineSamples(samples + 1, plan.settings().excluded());
+            gatherer.begin(samples + 1);
             charting = false;
         }
         Optional<Alarm> alarm = Optional.empty();
-        if (gathering == null) {
-            alarm = chart(Objects.requireNonNull(baseline), label, value, size);
-        } else if (baseline == null) {
-            gatherFirst(gathering, label, values, count, size);
+        if (gatherer.isGathering()) {
+            gather(new BaselineGatherer.Sample(label, values, count, size, exogenous));
         } else {
-            gatherAgain(gathering, label, values, count, size);
+            alarm = chart(Objects.requireNonNull(baseline), label, value, size);
         }
         lastValue = value;
         lastSize = size;
         return alarm;
     }
 
-    private void gatherFirst(BaselineSamples kept, @Nullable String label, double[] values, int count, double size) {
-        if (samples < baselineLength) {
-            gather(kept, label, values, count, size);
+    private void gather(BaselineGatherer.Sample sample) {
+        boolean later = baseline != null;
+        if (later || gatherer.isFirstOpen()) {
+            gatherer.add(samples + 1, sample, later);
+            samples++;
         }
-        if (samples == baselineLength && clock != null) {
-            int wanted = plan.estimator().lengthWanted(kept, clock::timed);
-            baselineLength = clock.grants(wanted) ? Math.max(wanted, baselineLength) : baselineLength;
-        }
-        if (samples == baselineLength) {
-            kept.excluded().forEach(unusedExclusions::remove);
-            if (plan.settings().afterAlarm() != AfterAlarm.REBASELINE) {
-                checkExclusions();
-            }
-            Baseline estimates = estimate(kept);
-            begin(plan.after(estimates), estimates);
-        }
-    }
-
-    /** A later baseline that cannot set limits, as on a stuck gauge, grows by its own length until it can. */
-    private void gatherAgain(BaselineSamples held, @Nullable String label, double[] values, int count, double size) {
-        BaselineSamples kept = held.hasRoomFor(count)
-                ? held
-                : new BaselineSamples(samples + 1, plan.settings().excluded());
-        gather(kept, label, values, count, size);
-        gathering = kept;
-        unusedExclusions.remove(Watch.name(label, samples));
-        if (kept.taken() % rebaselineLength() != 0) {
-            return;
-        }
-        Baseline estimates;
-        try {
-            estimates = estimate(kept);
-        } catch (ShiftwatchException refusal) {
-            refusal.rethrowUnlessBadInput();
-            return;
-        }
-        begin(plan.after(estimates), estimates);
-    }
-
-    private void gather(BaselineSamples kept, @Nullable String label, double[] values, int count, double size) {
-        kept.add(label, values, count, size);
-        kept.addExogenous(exogenous);
-        samples++;
-        if (clock != null) {
-            clock.keep(samples, label, kept.taken() - 1);
-        }
-    }
-
-    private Baseline estimate(BaselineSamples kept) {
-        return plan.estimator().estimate(kept, clock == null ? UnaryOperator.identity() : clock::timed);
+        (later ? gatherer.later() : gatherer.first()).ifPresent(estimates -> begin(plan.after(estimates), estimates));
     }
 
     /**
@@ -307,10 +244,7 @@ public final class Monitor {
      * ends, unless it takes a new one after each alarm: then call this at the end of the stream.
      */
     public void checkExclusions() {
-        if (!unusedExclusions.isEmpty()) {
-            throw ShiftwatchException.badInput("Cannot exclude '" + String.join("', '", unusedExclusions)
-                    + "': no baseline sample has that label. Write it as the data do, or use a longer baseline.");
-        }
+        gatherer.checkExclusions();
     }
 
     private Optional<Alarm> chart(Baseline state, @Nullable String label, double observed, double size) {
@@ -347,19 +281,17 @@ public final class Monitor {
 
     /** Returns the number of samples that the first baseline takes, or 0 if the mean and sd were given. */
     public int baselineLength() {
-        return baselineLength;
+        return gatherer.firstLength();
     }
 
     /** Returns the number of samples that a baseline takes under {@link AfterAlarm#REBASELINE}. */
     public int rebaselineLength() {
-        return plan.settings()
-                .rebaselineLength()
-                .orElse(baselineLength > 0 ? baselineLength : MonitorSettings.DEFAULT_REBASELINE);
+        return gatherer.laterLength();
     }
 
     /** Returns the number of samples in the baseline that it is gathering, or 0 if it gathers none. */
     public int gathered() {
-        return gathering == null ? 0 : gathering.taken();
+        return gatherer.gathered();
     }
 
     /** Returns the latest baseline that is complete. */

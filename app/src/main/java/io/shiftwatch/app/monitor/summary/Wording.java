@@ -1,5 +1,6 @@
 package io.shiftwatch.app.monitor.summary;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.monitor.run.StreamRun;
@@ -52,7 +53,9 @@ public final class Wording {
 
     /** Says what an alarm saw, to follow the name of the stream: "went up". */
     static String happening(Alarm alarm) {
-        return (alarm.direction() == Signal.CHANGED ? "" : "went ") + direction(alarm.direction());
+        return alarm.direction() == Signal.CHANGED
+                ? "changed"
+                : (alarm.kind() == AlarmKind.SPIKE ? "spiked " : "went ") + direction(alarm.direction());
     }
 
     /** Tells of an alarm as it happens. */
