@@ -26,6 +26,7 @@
     <module>charts-cusum-glr</module>
     <module>charts-gwma-poisson</module>
     <module>charts-modified-ewma-max</module>
+    <module>charts-multivariate</module>
     <module>host</module>
     <module>data</module>
     <module>app</module>

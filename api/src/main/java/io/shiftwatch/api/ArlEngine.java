@@ -24,6 +24,14 @@ public interface ArlEngine {
     Kind kind();
 
     /**
+     * Tells whether it may be asked about a {@link VectorChart} on a {@link VectorProcess}. If not, the host refuses such
+     * requests for it.
+     */
+    default boolean takesVectors() {
+        return false;
+    }
+
+    /**
      * Returns why the engine cannot answer all of the request, or nothing if it can. The reason is a clause that
      * follows "because", such as "it needs a continuous process". This must be quick. It does not depend on the
      * settings, so that every step of a design goes to one engine. See {@link ArlRequest#isPlain()}.

@@ -68,6 +68,22 @@ public final class ArlRequest {
             throw ShiftwatchException.badInput(chartSpec.id() + " is a chart for counts, but " + processSpec
                     + " is not a process of counts. Use one such as poisson:mean=4.");
         }
+        checkVectors();
+    }
+
+    private void checkVectors() {
+        boolean vectors = process instanceof VectorProcess;
+        if (chartSpec.type().isForVectors() != vectors) {
+            throw ShiftwatchException.badInput(chartSpec.id()
+                    + (vectors
+                            ? " watches one variable. Leave out --variables, or choose a chart for several, such as mewma."
+                            : " watches several variables at once. Say how many, such as --variables 3."));
+        }
+        if (vectors && (estimation != null || !assumed.equals(process.inControl()))) {
+            throw ShiftwatchException.badInput(
+                    "Run lengths for several variables take the mean and covariance as known."
+                            + " Leave out --baseline, --mean-error and --sd-ratio; monitor allows for its own baseline.");
+        }
     }
 
     /** Begins a request. */

@@ -63,6 +63,11 @@ public abstract sealed class SpecType<T> permits ChartType, ProcessType {
         return counts;
     }
 
+    /** Tells whether it was declared with {@link ChartType#forVectors()}. */
+    public boolean isForVectors() {
+        return false;
+    }
+
     /** Returns the spec with no parameter given. */
     public final Spec<T> spec() {
         return new Spec<>(this);

@@ -157,6 +157,7 @@ public class PublicSurfaceTest {
                         "charts.ewma",
                         "charts.gewma",
                         "charts.gwmapoisson",
-                        "charts.modifiedewma");
+                        "charts.modifiedewma",
+                        "charts.multivariate");
     }
 }

@@ -6,6 +6,7 @@ import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.engines.process.NormalVectors;
 import io.shiftwatch.engines.selection.EngineChoice;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ final class HostDefaults {
         if (!monitor.isEmpty()) {
             catalog.charts().stream()
                     .map(Catalog.Entry::item)
-                    .filter(type -> !type.isForCounts())
+                    .filter(type -> !type.isForCounts() && !type.isForVectors())
                     .findFirst()
                     .ifPresent(any ->
                             monitor.check(MonitorSettings.of(any.spec(), catalog.process(Shiftwatch.DEFAULT_PROCESS))));
@@ -77,8 +78,13 @@ final class HostDefaults {
     }
 
     Spec<Chart> chartFor(Spec<ProcessModel> data) {
+        if (NormalVectors.describes(data)) {
+            return chart != null && chart.type().isForVectors() ? chart : catalog.chart("mewma");
+        }
         boolean counts = MonitorSettings.isOfCounts(data);
-        if (chart != null && (counts || !chart.type().isForCounts())) {
+        if (chart != null
+                && !chart.type().isForVectors()
+                && (counts || !chart.type().isForCounts())) {
             return chart;
         }
         return catalog.chart(counts ? "poisson-ewma" : "ewma");

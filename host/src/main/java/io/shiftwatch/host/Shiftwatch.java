@@ -18,6 +18,7 @@ import io.shiftwatch.engines.design.Designer;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.engines.process.NormalVectors;
 import io.shiftwatch.engines.reproduce.Reproducer;
 import io.shiftwatch.engines.reproduce.Reproduction;
 import io.shiftwatch.engines.selection.EngineChoice;
@@ -124,7 +125,13 @@ public final class Shiftwatch implements AutoCloseable {
         return guarded("the default process", defaults::process);
     }
 
-    /** Returns the host's default chart, unless that is for counts and the process is not. Otherwise it is an EWMA. */
+    /** Returns the process of so many jointly normal variables, on which a chart for vectors is evaluated. */
+    public Spec<ProcessModel> variables(int count) {
+        checkOpen();
+        return NormalVectors.of(count);
+    }
+
+    /** Returns the host's default chart if it suits the process. Otherwise it is an EWMA of the kind that does. */
     public Spec<Chart> defaultChart(Spec<ProcessModel> process) {
         return guarded(process, () -> defaults.chartFor(process));
     }

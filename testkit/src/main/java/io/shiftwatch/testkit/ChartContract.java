@@ -48,6 +48,9 @@ public abstract class ChartContract {
     @TestFactory
     public final Stream<DynamicTest> keepsTheContract() {
         ChartType type = type();
+        if (type.isForVectors()) {
+            return Check.tests(examples().stream().map(type::spec).toList(), VectorChecks.ALL);
+        }
         return Check.tests(
                 examples().stream()
                         .map(text -> new ChartExample(type.spec(text), type.isForCounts()))

@@ -13,6 +13,7 @@ import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.StandardPlugin;
+import io.shiftwatch.engines.process.NormalVectors;
 import io.shiftwatch.engines.simulation.SimulationEngine;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,11 @@ public abstract class EngineContract {
         return parts.length == 1 ? type.spec() : type.spec(parts[1]);
     }
 
+    /** Returns the process of so many normal variables, for an engine that takes vectors. */
+    protected static Spec<ProcessModel> normalVectors(int variables) {
+        return NormalVectors.of(variables);
+    }
+
     private record Example(ArlEngine engine, ArlRequest request) {
         @Override
         public String toString() {
@@ -76,6 +82,9 @@ public abstract class EngineContract {
         ArlEngine engine = example.engine;
         require(engine.id().matches("[a-z][a-z0-9-]*"), () -> "Make the id of lower-case letters, digits and hyphens.");
         require(Check.isOneLine(engine.summary()), () -> "Give the engine a summary of one line; list shows it.");
+        require(
+                engine.takesVectors() || !example.request.chartSpec().type().isForVectors(),
+                () -> "Override takesVectors(), or the host never asks the engine about vectors.");
         Optional<String> refusal = engine.refusal(example.request);
         require(
                 refusal.isEmpty(),
@@ -132,8 +141,10 @@ public abstract class EngineContract {
                 && request.estimation().isEmpty()) {
             agreesWithSimulation(
                     example.engine, request.toBuilder().changeAt(10).build(), "with changeAt(10)");
-            agreesWithSimulation(
-                    example.engine, request.toBuilder().misestimated(0, 0.8).build(), "with misestimated(0, 0.8)");
+            if (!request.chartSpec().type().isForVectors()) {
+                agreesWithSimulation(
+                        example.engine, request.toBuilder().misestimated(0, 0.8).build(), "with misestimated(0, 0.8)");
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Checks on reset, save and restore. */
@@ -63,11 +64,16 @@ final class StateChecks {
         Chart chart = example.spec().create();
         Trial trial = example.trial(TestStream.STEPS, example.usual(), 20, 1);
         ChartRun run = chart.start(trial.inControl);
-        boolean neverEmpty = run.save().length > 0;
+
         IntStream.range(0, 10).forEach(i -> trial.feed(run, i));
         double[] good = run.save();
         // The run moves on, so that a restore that stops half way shows.
         IntStream.range(10, 20).forEach(i -> trial.feed(run, i));
+        requireWrongStatesRefused(run, good, () -> chart.start(trial.inControl));
+    }
+
+    /** Spoils a good state in several ways, and offers each to a run that is in another. */
+    static void requireWrongStatesRefused(ChartRun run, double[] good, Supplier<ChartRun> fresh) {
         for (int i = 0; i < good.length; i += 1 + good.length / 50) {
             for (double poison : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
                 double[] state = good.clone();
@@ -75,12 +81,12 @@ final class StateChecks {
                 requireRefused(run, state, "a state with " + poison + " at index " + i);
             }
         }
-        if (neverEmpty) {
+        if (fresh.get().save().length > 0) {
             requireRefused(run, new double[0], "an empty state");
         }
         // A state may vary in length, but a run that takes a longer one must not drop part of it.
         double[] longer = Arrays.copyOf(good, good.length + 1);
-        ChartRun other = chart.start(trial.inControl);
+        ChartRun other = fresh.get();
         if (Check.thrownBy(() -> other.restore(longer.clone())).isPresent() || !Trial.same(other.save(), longer)) {
             requireRefused(run, longer, "a state with one number too many");
         }

@@ -2,6 +2,7 @@ package io.shiftwatch.app.command;
 
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.process.NormalVectors;
 import io.shiftwatch.host.Shiftwatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,8 +15,18 @@ public final class ProcessOption {
             description = "The model of the data (default: normal). For counts, give poisson.")
     private @Nullable String process;
 
+    @Option(
+            names = "--variables",
+            paramLabel = "P",
+            description = "Each sample is a vector of P normal variables, for t2, mewma (the default) or mcusum."
+                    + " A shift is then a Mahalanobis distance.")
+    private @Nullable Integer variables;
+
     /** Returns the process named, or else the host's default. */
     public Spec<ProcessModel> read(Shiftwatch host) {
+        if (variables != null) {
+            return process == null ? host.variables(variables) : NormalVectors.of(host.process(process), variables);
+        }
         return process == null ? host.defaultProcess() : host.process(process);
     }
 }

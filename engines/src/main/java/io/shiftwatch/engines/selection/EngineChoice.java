@@ -76,7 +76,7 @@ public final class EngineChoice {
         }
         RunLength best = null;
         for (ArlEngine engine : automatic) {
-            if (engine.refusal(request).isEmpty()) {
+            if (refusal(engine, request).isEmpty()) {
                 RunLength result = engine.compute(request, settings);
                 if (best == null || isBetter(result.arl(), best.arl())) {
                     best = result;
@@ -136,7 +136,7 @@ public final class EngineChoice {
             return candidates(request).findFirst().orElseThrow(() -> nothingSupports(request));
         }
         ArlEngine engine = named(engineId);
-        Optional<String> refusal = engine.refusal(request);
+        Optional<String> refusal = refusal(engine, request);
         if (refusal.isPresent()) {
             List<String> others = candidates(request).map(ArlEngine::id).toList();
             throw ShiftwatchException.badInput(
@@ -148,7 +148,14 @@ public final class EngineChoice {
 
     /** Returns the true engines that support a request, in the order that {@link #AUTO} tries them. */
     private Stream<ArlEngine> candidates(ArlRequest request) {
-        return automatic.stream().filter(engine -> engine.refusal(request).isEmpty());
+        return automatic.stream().filter(engine -> refusal(engine, request).isEmpty());
+    }
+
+    /** Asks an engine, unless the request is of a sort that it may never have heard of. */
+    private static Optional<String> refusal(ArlEngine engine, ArlRequest request) {
+        return request.chartSpec().type().isForVectors() && !engine.takesVectors()
+                ? Optional.of("it takes one variable only")
+                : engine.refusal(request);
     }
 
     private ArlEngine named(String id) {
@@ -181,7 +188,7 @@ public final class EngineChoice {
     private ShiftwatchException nothingSupports(ArlRequest request) {
         String reasons = automatic.stream()
                 .map(engine ->
-                        " " + engine.id() + ": " + engine.refusal(request).orElse("") + ".")
+                        " " + engine.id() + ": " + refusal(engine, request).orElse("") + ".")
                 .collect(Collectors.joining());
         return ShiftwatchException.badInput("No engine can do this for " + subject(request) + "." + reasons);
     }

@@ -7,6 +7,7 @@ import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.VectorProcess;
 import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -39,15 +40,17 @@ final class SequentialRunner {
         ProcessModel process = baselines == null
                 ? request.baseProcess()
                 : SubgroupMeans.of(request).create();
-        Sampler before = process.sampler(random);
+        VectorSteps vectors = process instanceof VectorProcess ? new VectorSteps(request, warmUp, random) : null;
+        Sampler before = vectors == null ? process.sampler(random) : vectors;
         this.sampler = request.after(before);
         this.checkpoint = checkpoint;
         this.independent = request.departure().drift() == 0
                 && process.distribution(request.shift()).isPresent()
                 && (warmUp == 0 || process.distribution(0).isPresent());
-        this.run = request.chart().start(request.assumed());
-        this.toSignal =
-                request.changePoint() ? new ChangeDatingDetector(request, request.assumed()) : SignalDetector.of(run);
+        this.run = vectors == null ? request.chart().start(request.assumed()) : vectors.run();
+        this.toSignal = vectors != null
+                ? vectors
+                : request.changePoint() ? new ChangeDatingDetector(request, request.assumed()) : SignalDetector.of(run);
         this.steadyState = request.steadyState();
         this.shifted = new ObservationFeed(sampler, request.shift(), independent, checkpoint);
         this.inControl = new ObservationFeed(before, 0, independent, checkpoint);
@@ -124,6 +127,9 @@ final class SequentialRunner {
 
     /** Carries a scored run on until its score reaches a level, and returns the samples that took, as a feed does. */
     long climbTo(double level, long most) {
+        if (toSignal instanceof VectorSteps vectors) {
+            return shifted.until((shifts, from, to) -> vectors.scanTo(level, shifts, from, to), most);
+        }
         ScoredRun scored = (ScoredRun) run;
         return shifted.until((values, from, to) -> scored.scanTo(level, values, from, to), most);
     }

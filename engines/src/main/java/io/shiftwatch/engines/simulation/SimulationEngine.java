@@ -2,11 +2,14 @@ package io.shiftwatch.engines.simulation;
 
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ScoredRun;
+import io.shiftwatch.api.VectorChart;
+import io.shiftwatch.api.VectorProcess;
 import java.util.Optional;
 
 /**
@@ -38,8 +41,15 @@ public final class SimulationEngine implements ArlEngine {
     }
 
     @Override
+    public boolean takesVectors() {
+        return true;
+    }
+
+    @Override
     public Optional<String> refusal(ArlRequest request) {
-        return Optional.empty();
+        return request.changePoint() && request.chartSpec().type().isForVectors()
+                ? Optional.of("it dates changes of one variable only")
+                : Optional.empty();
     }
 
     @Override
@@ -54,8 +64,9 @@ public final class SimulationEngine implements ArlEngine {
             return Optional.empty();
         }
         ArlRequest probe = request.at(request.chart().type().firstLimit());
-        return probe.chart().start(probe.assumed()) instanceof ScoredRun
-                ? Optional.of(new LadderSearch(request, settings).run())
-                : Optional.empty();
+        ChartRun run = probe.baseProcess() instanceof VectorProcess vectors
+                ? ((VectorChart) probe.chart()).start(vectors.variables())
+                : probe.chart().start(probe.assumed());
+        return run instanceof ScoredRun ? Optional.of(new LadderSearch(request, settings).run()) : Optional.empty();
     }
 }

@@ -1,0 +1,108 @@
+package io.shiftwatch.charts.multivariate;
+
+/**
+ * The length s of a standard normal vector of p variables whose mean has length a: the noncentral chi distribution. With
+ * {@code v = p / 2 - 1}, its density is {@code s (s / a)^v exp(-(s^2 + a^2) / 2) I_v(a s)}.
+ */
+final class NormalLength {
+    private static final LegendreRule PANEL = new LegendreRule(16);
+    private static final double PANEL_WIDTH = 0.5;
+
+    /** Further than this from its centre the density underflows, and further than {@link #NEAR} it is below 1e-20. */
+    private static final double FAR = 40;
+
+    private static final double NEAR = 10.5;
+    private static final double RESCALE = 1e200;
+
+    private final int variables;
+    private final double order;
+
+    /** The logarithm of {@code 2^v Gamma(v + 1)}. */
+    private final double logNorm;
+
+    NormalLength(int variables) {
+        this.variables = variables;
+        this.order = variables / 2.0 - 1;
+        double log = variables % 2 == 0 ? 0 : Math.log(Math.PI / 2) / 2;
+        for (int factor = variables - 2; factor > 1; factor -= 2) {
+            log += Math.log(factor);
+        }
+        this.logNorm = log;
+    }
+
+    /** Returns the density, or 0 where it is too small to count in a sum of probabilities. */
+    double densityNear(double length, double mean) {
+        return Math.abs(length - centre(mean)) > NEAR ? 0 : density(length, mean);
+    }
+
+    private double centre(double mean) {
+        return Math.sqrt(mean * mean + variables - 1);
+    }
+
+    private double density(double length, double mean) {
+        double z = length * mean;
+        if (z > 20 + order * order / 2) {
+            double gap = length - mean;
+            return Math.exp((order + 0.5) * Math.log(length / mean) - gap * gap / 2)
+                    * hankel(z)
+                    / Math.sqrt(2 * Math.PI);
+        }
+        double log = (variables - 1) * Math.log(length) - (length * length + mean * mean) / 2 - logNorm;
+        double term = 1;
+        double sum = 1;
+        for (int k = 1; term > 1e-17 * sum; k++) {
+            term *= z * z / (4.0 * k * (k + order));
+            sum += term;
+            if (sum > RESCALE) {
+                sum /= RESCALE;
+                term /= RESCALE;
+                log += Math.log(RESCALE);
+            }
+        }
+        return Math.exp(log + Math.log(sum));
+    }
+
+    /** Returns {@code I_v(z) exp(-z) sqrt(2 pi z)} by its expansion for large z. */
+    private double hankel(double z) {
+        double term = 1;
+        double sum = 1;
+        for (int k = 1; k <= 40 && Math.abs(term) > 1e-17; k++) {
+            term *= ((2 * k - 1) * (2 * k - 1) - 4 * order * order) / (8.0 * k * z);
+            sum += term;
+        }
+        return sum;
+    }
+
+    /** Returns the probability of a length below the bound, with a small relative error however small it is. */
+    double below(double bound, double mean) {
+        return bound > centre(mean) + 1 ? 1 - tail(bound, mean, 1) : tail(bound, mean, -1);
+    }
+
+    /** As {@link #below}, for a length at or above the bound. */
+    double above(double bound, double mean) {
+        return bound < centre(mean) - 1 ? 1 - tail(bound, mean, -1) : tail(bound, mean, 1);
+    }
+
+    /** Integrates from a bound that is at most a little past the mode, in a direction, until nothing is left. */
+    private double tail(double bound, double mean, int direction) {
+        double total = 0;
+        if (Math.abs(bound - centre(mean)) > FAR) {
+            return 0;
+        }
+        double from = bound;
+        for (int panel = 0; panel < 2 * FAR / PANEL_WIDTH && from + direction > -1; panel++) {
+            double to = Math.max(0, from + direction * PANEL_WIDTH);
+            double half = Math.abs(to - from) / 2;
+            double part = 0;
+            for (int i = 0; i < PANEL.nodes.length; i++) {
+                part += half * PANEL.weights[i] * density((from + to) / 2 + half * PANEL.nodes[i], mean);
+            }
+            total += part;
+            if (part <= 1e-18 * total) {
+                break;
+            }
+            from = to;
+        }
+        return Math.min(1, total);
+    }
+}
