@@ -15,6 +15,8 @@
     <module.name>io.shiftwatch.flink</module.name>
     <flink.version>2.3.0</flink.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Its libraries come only with the profile "slow". -->
+    <uncompiled.tests>**/KafkaTest*</uncompiled.tests>
   </properties>
 
   <dependencies>
@@ -150,6 +152,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${uncompiled.tests}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The job jar: everything but Flink itself. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -202,6 +212,40 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds a Kafka broker and Flink's connector, to run the manual's example. -->
+      <id>slow</id>
+      <properties>
+        <uncompiled.tests>none</uncompiled.tests>
+        <kafka.version>4.2.0</kafka.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-connector-kafka</artifactId>
+          <version>5.0.0-2.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-connector-base</artifactId>
+          <version>${flink.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>kafka-clients</artifactId>
+          <version>${kafka.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>kafka-test-common-runtime</artifactId>
+          <version>${kafka.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <!-- Runs ScaleBenchmark after the tests are compiled. -Drows picks what it measures. -->
       <id>flink-benchmark</id>

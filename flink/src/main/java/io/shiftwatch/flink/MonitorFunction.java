@@ -53,14 +53,18 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         return builder.build();
     }
 
+    /** Describes the state in which a key's samples wait for the watermark, by their times. */
+    static MapStateDescriptor<Long, List<Sample>> waitingSamples() {
+        return new MapStateDescriptor<>("waiting", Types.LONG, Types.LIST(WireType.SAMPLE));
+    }
+
     @Override
     public void open(OpenContext context) {
         host = host(settings, getRuntimeContext().getUserCodeClassLoader());
         plan = host.plan(settings.choose(host));
         watched = getRuntimeContext().getLongCounter(WATCHED);
         kept = getRuntimeContext().getState(new ValueStateDescriptor<>("monitor", WireType.KEY_STATE));
-        waiting = getRuntimeContext()
-                .getMapState(new MapStateDescriptor<>("waiting", Types.LONG, Types.LIST(WireType.SAMPLE)));
+        waiting = getRuntimeContext().getMapState(waitingSamples());
     }
 
     @Override

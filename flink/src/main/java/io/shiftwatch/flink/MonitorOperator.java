@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.util.OutputTag;
 
@@ -45,8 +46,10 @@ public final class MonitorOperator {
     private final Settings settings;
     private final long expiry;
     private final int rowsEach;
+    private final boolean flushes;
 
-    private MonitorOperator(Settings settings, long expiry, int rowsEach) {
+    private MonitorOperator(Settings settings, long expiry, int rowsEach, boolean flushes) {
+        this.flushes = flushes;
         this.rowsEach = rowsEach;
         this.settings = settings;
         this.expiry = expiry;
@@ -58,7 +61,7 @@ public final class MonitorOperator {
                 MonitorFunction.host(settings, Thread.currentThread().getContextClassLoader())) {
             host.monitor(settings.choose(host));
         }
-        return new MonitorOperator(settings, Long.MAX_VALUE, 1);
+        return new MonitorOperator(settings, Long.MAX_VALUE, 1, false);
     }
 
     /** Forgets a key that has had no sample for this much event time. If it returns, it starts afresh. */
@@ -66,13 +69,21 @@ public final class MonitorOperator {
         if (idle.compareTo(Duration.ofMillis(1)) < 0) {
             throw ShiftwatchException.badInput("The expiry must be a millisecond or more, not " + idle + ".");
         }
-        return new MonitorOperator(settings, TimeUnit.MILLISECONDS.convert(idle), rowsEach);
+        return new MonitorOperator(settings, TimeUnit.MILLISECONDS.convert(idle), rowsEach, flushes);
+    }
+
+    /**
+     * Charts every sample that waits when the whole input goes idle, as its watermark strategy's {@code withIdleness}
+     * decides. Without this the last samples wait until more come. A sample that then comes behind its key's last is late.
+     */
+    public MonitorOperator withFlushWhenIdle() {
+        return new MonitorOperator(settings, expiry, rowsEach, true);
     }
 
     /** Makes one sample of every so many rows of a key, or for 0, of the neighbours that name the same subgroup. */
     @Internal
     public MonitorOperator withSubgroups(int rows) {
-        return new MonitorOperator(settings, expiry, rows);
+        return new MonitorOperator(settings, expiry, rows, flushes);
     }
 
     /**
@@ -80,8 +91,11 @@ public final class MonitorOperator {
      * a job has two operators, call {@code uid} on one result to tell them apart.
      */
     public SingleOutputStreamOperator<KeyedAlarm> applyTo(DataStream<Sample> samples) {
-        return samples.keyBy(Sample::key, Types.STRING)
-                .process(new MonitorFunction(settings, expiry, rowsEach), WireType.ALARM)
+        KeyedStream<Sample, String> keyed = samples.keyBy(Sample::key, Types.STRING);
+        MonitorFunction function = new MonitorFunction(settings, expiry, rowsEach);
+        return (flushes
+                        ? keyed.transform("KeyedProcess", WireType.ALARM, new IdleFlushOperator(function))
+                        : keyed.process(function, WireType.ALARM))
                 .name("Shiftwatch monitor")
                 .uid("shiftwatch-monitor");
     }

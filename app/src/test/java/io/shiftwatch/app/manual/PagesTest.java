@@ -13,7 +13,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PagesTest {
     private static final Path HERE = Page.ROOT.resolve("app/src/test/java/io/shiftwatch/app/manual");
     private static final List<String> SOURCES = Stream.concat(
-                    Page.files(Page.ROOT.resolve("examples")).stream(), Stream.of(HERE.resolve("SnippetsTest.java")))
+                    Page.files(Page.ROOT.resolve("examples")).stream(),
+                    Stream.of(
+                            HERE.resolve("SnippetsTest.java"),
+                            Page.ROOT.resolve("flink/src/test/java/io/shiftwatch/flink/job/KafkaTest.java")))
             .filter(file -> file.toString().matches(".*\\.(java|xml|yaml)"))
             .map(file -> squeeze(Page.read(file).text()))
             .toList();
@@ -26,12 +29,10 @@ class PagesTest {
         return code.replaceAll("\\s+", "");
     }
 
-    /** The Flink snippet is left out: it reads from Kafka, whose connector is not in the build. */
     private static List<String> straySnippets(Page page) {
         return page.blocks().stream()
                 .filter(block -> block.language().matches("java|xml|yaml"))
                 .map(Page.Block::code)
-                .filter(code -> !code.contains("env.fromSource(kafka"))
                 .filter(code -> SOURCES.stream().noneMatch(source -> source.contains(squeeze(code))))
                 .toList();
     }

@@ -59,4 +59,24 @@ class OperatorTest {
         task.take(Sample.of("a", 2, 1));
         assertThatThrownBy(task::end).rootCause().hasMessageContaining("made with --subgroup-size 3");
     }
+
+    @Test
+    void anIdleInputReleasesWhatWaitsAndLaterSamplesWaitAgain() throws Exception {
+        MonitorOperator plain =
+                MonitorOperator.of(host -> host.monitoring("shewhart:limit=3").withKnown(0, 1));
+        SingleTask task = new SingleTask(plain);
+        task.take(Sample.of("a", 100, 9));
+        task.goIdle();
+        assertThat(task.latestAlarms()).isEmpty();
+        task.restartAs(plain.withFlushWhenIdle());
+        task.goIdle();
+        assertThat(task.latestAlarms()).extracting(KeyedAlarm::key).containsExactly("a");
+        task.take(Sample.of("b", 51, 9));
+        task.take(Sample.of("b", 50, 0));
+        assertThat(task.latestAlarms()).hasSize(1);
+        task.goIdle();
+        assertThat(task.latestAlarms()).extracting(KeyedAlarm::index).containsExactly(1L, 2L);
+        task.end();
+        assertThat(task.rejected).isEmpty();
+    }
 }

@@ -7,10 +7,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.shiftwatch.app.AppModule;
 import io.shiftwatch.app.Cli;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.host.ShiftwatchModule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,7 +34,16 @@ final class Reference {
         return lines(out);
     }
 
-    static List<JsonNode> lines(ByteArrayOutputStream out) throws IOException {
+    /** Returns alarms as the job writes them. */
+    static List<JsonNode> written(Collection<KeyedAlarm> alarms) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        for (KeyedAlarm alarm : alarms) {
+            JsonLines.alarm(alarm, out);
+        }
+        return lines(out);
+    }
+
+    private static List<JsonNode> lines(ByteArrayOutputStream out) throws IOException {
         return JSON.readerFor(JsonNode.class)
                 .<JsonNode>readValues(out.toByteArray())
                 .readAll();

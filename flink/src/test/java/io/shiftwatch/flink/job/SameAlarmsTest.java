@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.shiftwatch.api.Plugin;
 import io.shiftwatch.fixture.outside.TallyPlugin;
-import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.flink.MonitorOperator;
 import io.shiftwatch.flink.Sample;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -172,10 +170,6 @@ class SameAlarmsTest {
             }
         }
         task.end();
-        ByteArrayOutputStream written = new ByteArrayOutputStream();
-        for (KeyedAlarm alarm : task.alarms) {
-            JsonLines.alarm(alarm, written);
-        }
-        assertThat(Reference.lines(written)).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(Reference.written(task.alarms)).containsExactlyInAnyOrderElementsOf(expected);
     }
 }

@@ -11,6 +11,7 @@ import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.transformations.OneInputTransformation;
+import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
 import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
 
 /** Runs one task of an operator without a cluster. */
@@ -43,6 +44,16 @@ final class SingleTask {
 
     void reach(long watermark) throws Exception {
         task.processWatermark(watermark);
+    }
+
+    void goIdle() throws Exception {
+        task.processWatermarkStatus(WatermarkStatus.IDLE);
+        task.processWatermarkStatus(WatermarkStatus.ACTIVE);
+    }
+
+    /** Returns the alarms since the last restart. */
+    List<KeyedAlarm> latestAlarms() {
+        return task.extractOutputValues();
     }
 
     /** Saves the state as bytes, and goes on from it in a new task. */
