@@ -36,8 +36,6 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.common.test.KafkaClusterTestKit;
-import org.apache.kafka.common.test.TestKitNodes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -103,24 +101,14 @@ class KafkaTest {
 
     @Test
     void theExampleGivesTheCommandLinesAlarmsEachTimeTheTopicGoesIdle(MiniCluster cluster) throws Exception {
-        TestKitNodes node = new TestKitNodes.Builder()
-                .setCombined(true)
-                .setNumBrokerNodes(1)
-                .setNumControllerNodes(1)
-                .setBaseDirectory(Files.createDirectory(folder.resolve("broker")))
-                .build();
-        try (KafkaClusterTestKit broker = new KafkaClusterTestKit.Builder(node).build()) {
-            broker.format();
-            broker.startup();
-            broker.waitForReadyBrokers();
-            assertThat(broker.bootstrapServers()).startsWith("localhost:");
-            Map<String, Object> client = Map.of("bootstrap.servers", broker.bootstrapServers());
+        try (KafkaTestBroker broker = new KafkaTestBroker(Files.createDirectory(folder.resolve("broker")))) {
+            Map<String, Object> client = Map.of("bootstrap.servers", broker.address);
             try (Admin admin = Admin.create(client)) {
                 admin.createTopics(List.of(new NewTopic(TOPIC, 3, (short) 1)))
                         .all()
                         .get();
             }
-            JobID job = submit(cluster, broker.bootstrapServers());
+            JobID job = submit(cluster, broker.address);
             try {
                 List<String> lines = lines();
                 for (int end : List.of(lines.size() / 2, lines.size())) {
