@@ -71,6 +71,12 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <!-- What Commons Compress asks for, to read workbooks. Flink brings an older one. -->
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -318,20 +318,13 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Collects what a host is made from. */
     public static final class Builder {
-        private HostSetup setup = new HostSetup();
+        HostSetup setup = new HostSetup();
 
         private Builder() {}
 
         /** Reads a YAML config file now. Its settings replace those of earlier calls, and later calls replace its. */
         public Builder config(Path file) {
             setup = ConfigFile.over(setup, file, null);
-            return this;
-        }
-
-        /** As {@link #config(Path)}, for a file whose text was read on another machine. */
-        @Internal
-        public Builder config(Path file, String text) {
-            setup = ConfigFile.over(setup, file, text);
             return this;
         }
 

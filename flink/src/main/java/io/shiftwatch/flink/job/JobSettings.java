@@ -5,6 +5,7 @@ import io.shiftwatch.api.flag.FlagValues;
 import io.shiftwatch.data.option.DataFlags;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.flink.MonitorOperator;
+import io.shiftwatch.host.ConfigText;
 import io.shiftwatch.host.MonitorFlags;
 import io.shiftwatch.host.Shiftwatch;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What a task needs to make the host and the chart that {@code shiftwatch monitor} would. It carries the config file's
  * text, so no node needs the file and an edit cannot change a job that restarts.
  */
-record JobSettings(FlagValues typed, @Nullable String configFile, String configText, List<String> plugins)
+record JobSettings(FlagValues typed, @Nullable ConfigText config, List<String> plugins)
         implements MonitorOperator.Settings {
     /** Makes the paths absolute, since a task has another working directory than the client. */
     static JobSettings of(FlagValues typed, @Nullable String config, List<String> plugins) {
@@ -25,13 +26,13 @@ record JobSettings(FlagValues typed, @Nullable String configFile, String configT
                 .map(folder -> absolute("--plugins", folder).toString())
                 .toList();
         if (config == null) {
-            return new JobSettings(typed, null, "", folders);
+            return new JobSettings(typed, null, folders);
         }
         Path file = absolute("--config", config);
         // The host words the faults of a config file, its size among them.
         Shiftwatch.builder().config(file);
         try {
-            return new JobSettings(typed, file.toString(), Files.readString(file), folders);
+            return new JobSettings(typed, new ConfigText(file.toString(), Files.readString(file)), folders);
         } catch (IOException fault) {
             throw ShiftwatchException.badInput("Cannot read " + config + ": " + fault.getMessage(), fault);
         }
@@ -58,8 +59,8 @@ record JobSettings(FlagValues typed, @Nullable String configFile, String configT
 
     @Override
     public void configure(Shiftwatch.Builder host) {
-        if (configFile != null) {
-            host.config(Path.of(configFile), configText);
+        if (config != null) {
+            config.applyTo(host);
         }
         plugins.forEach(folder -> host.plugins(Path.of(folder)));
     }

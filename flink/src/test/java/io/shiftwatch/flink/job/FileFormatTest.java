@@ -194,4 +194,14 @@ class FileFormatTest {
             assertThat(after.positions).isEqualTo(whole.positions.subList(i + 1, whole.all.size()));
         }
     }
+
+    @Test
+    void aWorkbookIsRead() throws Exception {
+        Files.copy(
+                Path.of(System.getProperty("shiftwatch.root"), "app/src/test/resources/release-1.0/data/lines.xlsx"),
+                folder.resolve("1.xlsx"));
+        Records records = Records.of(
+                CsvJob.parse((folder + " --sheet New --group-by line --mean 5 --sd 0.5 --output unused").split(" ")));
+        assertThat(records.samples()).isNotEmpty().hasSize(records.all.size());
+    }
 }
