@@ -1,5 +1,6 @@
 package io.shiftwatch.flink;
 
+import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.monitor.Alarm;
 import java.io.IOException;
@@ -12,8 +13,12 @@ import org.apache.flink.types.StringValue;
 /** An {@link Alarm} of one stream, in a form that Flink can send on. Immutable. */
 @TypeInfo(WireType.OfAlarm.class)
 public final class KeyedAlarm {
+    /** Written where release 1.0 has 1 for up and 0 for down, to say that the direction's name and more come. */
+    private static final int NAMED_DIRECTION = 2;
+
     private final String key;
     private final long time;
+    private final long row;
     private final Signal direction;
     private final double shift;
     private final Place signal;
@@ -30,6 +35,7 @@ public final class KeyedAlarm {
     KeyedAlarm(Sample sample, Alarm alarm) {
         key = sample.key();
         time = sample.time();
+        row = sample.row();
         direction = alarm.direction();
         shift = alarm.shift();
         signal = new Place(alarm.index(), alarm.label());
@@ -41,7 +47,10 @@ public final class KeyedAlarm {
     KeyedAlarm(DataInputView in) throws IOException {
         key = StringValue.readString(in);
         time = in.readLong();
-        direction = in.readBoolean() ? Signal.UP : Signal.DOWN;
+        int mark = in.readByte();
+        boolean full = mark == NAMED_DIRECTION;
+        direction = full ? Signal.valueOf(in.readUTF()) : mark == 1 ? Signal.UP : Signal.DOWN;
+        row = full ? in.readLong() : 0;
         shift = in.readDouble();
         signal = Place.read(in);
         change = Place.read(in);
@@ -52,7 +61,9 @@ public final class KeyedAlarm {
     void write(DataOutputView out) throws IOException {
         StringValue.writeString(key, out);
         out.writeLong(time);
-        out.writeBoolean(direction == Signal.UP);
+        out.writeByte(NAMED_DIRECTION);
+        out.writeUTF(direction.name());
+        out.writeLong(row);
         out.writeDouble(shift);
         for (Place place : List.of(signal, change, first, last)) {
             out.writeLong(place.index());
@@ -70,7 +81,13 @@ public final class KeyedAlarm {
         return time;
     }
 
-    /** Returns {@link Signal#UP} or {@link Signal#DOWN}. */
+    /** Returns that sample's row in its file, or 0 if it has none. */
+    @Internal
+    public long row() {
+        return row;
+    }
+
+    /** Returns {@link Signal#UP}, {@link Signal#DOWN}, or {@link Signal#CHANGED} if it has no direction. */
     public Signal direction() {
         return direction;
     }

@@ -42,6 +42,9 @@ final class JsonLines {
             json.writeArray(new String[] {alarm.changeFirstLabel(), alarm.changeLastLabel()}, 0, 2);
             json.writeFieldName("shift");
             json.writeRawValue(Double.isFinite(alarm.shift()) ? Numbers.exact(alarm.shift()) : "null");
+            if (alarm.row() > 0) {
+                json.writeNumberField("row", alarm.row());
+            }
         });
     }
 

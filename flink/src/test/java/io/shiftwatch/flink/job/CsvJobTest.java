@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
 import java.io.IOException;
@@ -100,6 +101,11 @@ class CsvJobTest {
         Files.writeString(data.resolve("swapped.csv"), "machine,t,x\n" + String.join("\n", rows) + "\n");
         expected = Reference.alarms((data.resolve("ordered.csv") + OPTIONS).split(" "));
         assertThat(expected).hasSizeGreaterThan(80);
+        // An alarm's row is that of the file that the job reads.
+        for (JsonNode alarm : expected) {
+            int place = alarm.get("row").asInt() - 2;
+            ((ObjectNode) alarm).put("row", place / 80 * 80 + (place + 40) % 80 + 2);
+        }
     }
 
     private JobID submit(Mode gate, String file, String more) throws Exception {
@@ -174,7 +180,7 @@ class CsvJobTest {
         }
         cluster.cancelJob(second).get();
         cluster.requestJobResult(second).get();
-        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expectedOfHalves());
         assertThat(written("rejected"))
                 .map(line -> line.get("message").asText())
                 .satisfiesExactlyInAnyOrder(
@@ -226,11 +232,19 @@ class CsvJobTest {
             Thread.sleep(50);
         }
         cluster.cancelJob(job).get();
-        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(written("alarms")).containsExactlyInAnyOrderElementsOf(expectedOfHalves());
     }
 
     private static void moveIn(Path file, List<String> rows) throws IOException {
         Files.move(Files.writeString(data.resolve("next"), "machine,t,x\n" + String.join("\n", rows)), file);
+    }
+
+    /** Returns the alarms where each half of the rows is a file. */
+    private static List<JsonNode> expectedOfHalves() {
+        return expected.stream()
+                .<JsonNode>map(alarm -> alarm.<ObjectNode>deepCopy()
+                        .put("row", (alarm.get("row").asInt() - 2) % (ROWS / 2) + 2))
+                .toList();
     }
 
     @Test
