@@ -1,9 +1,10 @@
 package io.shiftwatch.app;
 
-import static io.shiftwatch.app.Trials.pick;
+import static io.shiftwatch.testkit.Trials.pick;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.shiftwatch.testkit.Trials;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

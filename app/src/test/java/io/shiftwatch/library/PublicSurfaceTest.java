@@ -53,7 +53,7 @@ public class PublicSurfaceTest {
         ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
         product = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages(Stream.of("api", "engines", "host", "testkit", "charts")
+                .importPackages(Stream.of("api", "engines", "host", "data", "testkit", "charts")
                         .map(layer -> "io.shiftwatch." + layer)
                         .toList());
         fixture = new ClassFileImporter()
@@ -151,6 +151,7 @@ public class PublicSurfaceTest {
                         "engines.compare",
                         "engines.monitor",
                         "engines.reproduce",
+                        "data",
                         "host",
                         "testkit",
                         "charts.cusumglr",

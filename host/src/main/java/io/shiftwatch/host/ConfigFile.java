@@ -37,6 +37,12 @@ final class ConfigFile {
             "decimal",
             "date-order",
             "order",
+            "range",
+            "missing",
+            "censored",
+            "fill",
+            "every",
+            "unit",
             "fail-on-alarm");
 
     private final Path file;
@@ -112,7 +118,7 @@ final class ConfigFile {
         List<SettingText> entries = switch (key) {
             case "arl0", "mean", "sd", "guarantee", "confidence" -> List.of(value.here(Numbers.exact(value.number())));
             case "baseline", "subgroup-size" -> List.of(value.here(Integer.toString(value.count())));
-            case "exclude", "column", "exogenous" -> value.names();
+            case "exclude", "column", "exogenous", "time", "missing" -> value.names();
             case "fail-on-alarm" -> List.of(value.here(Boolean.toString(value.truth())));
             default -> List.of(value.text());
         };

@@ -131,6 +131,7 @@ public final class StateFile implements AutoCloseable {
         }
         Position position = stream == null ? new Position() : stream.position();
         Monitor monitor = monitor(plan, stream);
+        rows.continueAfter(position.label);
         rows.filter(released -> {
             ResumedStream resumed =
                     new ResumedStream(rows.key(), position, monitor, Objects.requireNonNull(session), released);

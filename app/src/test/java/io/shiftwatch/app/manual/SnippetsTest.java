@@ -8,13 +8,18 @@ import com.google.inject.util.Modules;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.app.Outcome;
+import io.shiftwatch.data.DataFile;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorState;
 import io.shiftwatch.host.Shiftwatch;
 import io.shiftwatch.host.ShiftwatchModule;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -70,5 +75,24 @@ class SnippetsTest {
         try (Shiftwatch injected = injector.getInstance(Shiftwatch.class)) {
             assertThat(injected.settings().seed()).isEqualTo(42);
         }
+    }
+
+    @Test
+    void aFileIsReadToSamples() {
+        Path nile = Outcome.EXAMPLES.resolve("nile.csv");
+        Monitor monitor =
+                shiftwatch.plan(shiftwatch.monitoring("ewma").withBaseline(25)).start();
+        List<Alarm> alarms = new ArrayList<>();
+        List<String> log = new ArrayList<>();
+        try (DataFile file = DataFile.open(nile, Map.of("missing", "-999"))) {
+            file.samples().forEach(sample -> {
+                String label = sample.label().orElse(null);
+                monitor.update(label, sample.value()).ifPresent(alarms::add);
+            });
+            log.addAll(file.warnings());
+        }
+        assertThat(monitor.samples()).isEqualTo(100);
+        assertThat(alarms.get(0).changeLabel()).isEqualTo("1899");
+        assertThat(log).isEmpty();
     }
 }

@@ -2,6 +2,7 @@ package io.shiftwatch.data.layout;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -10,9 +11,17 @@ import java.util.stream.Stream;
  * @param time the column of labels
  * @param order the column that shows which way in time the rows run
  * @param key the column that says which stream a row belongs to
+ * @param series the column by which the format tells its series apart
  */
 public record ColumnRoles(
-        List<Integer> values, int time, int order, int subgroup, int exposure, List<Integer> exogenous, int key)
+        List<Integer> values,
+        int time,
+        int order,
+        int subgroup,
+        int exposure,
+        List<Integer> exogenous,
+        int key,
+        int series)
         implements Serializable {
     public static final int NONE = -1;
 
@@ -21,5 +30,15 @@ public record ColumnRoles(
         return Stream.of(values, exogenous, exposure == NONE ? List.<Integer>of() : List.of(exposure))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Returns every column that has a job, each once. */
+    public int[] all() {
+        return IntStream.concat(
+                        numeric().stream().mapToInt(Integer::intValue),
+                        IntStream.of(time, order, subgroup, key, series))
+                .filter(column -> column != NONE)
+                .distinct()
+                .toArray();
     }
 }

@@ -1,4 +1,4 @@
-/** The fourth step: what a table's rows and columns mean, decided once from its first rows. */
+/** The fifth step: what a table's rows and columns mean, decided once from its first rows. */
 @Internal
 @NullMarked
 package io.shiftwatch.data.layout;

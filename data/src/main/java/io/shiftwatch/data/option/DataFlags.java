@@ -10,7 +10,11 @@ public final class DataFlags {
             Flag.Kind.NAMES,
             "NAME,...",
             "The values (default: the one column of numbers). Several names make each row a subgroup.");
-    public static final Flag TIME = text("time", "NAME", "Their labels (default: the column that looks like time).");
+    public static final Flag TIME = new Flag(
+            "time",
+            Flag.Kind.NAMES,
+            "NAME,...",
+            "Their labels (default: the column that looks like time). Several are joined.");
     public static final Flag SUBGROUP =
             text("subgroup", "NAME", "Make one sample of neighbouring rows that agree in this column.");
     public static final Flag SUBGROUP_SIZE =
@@ -29,12 +33,26 @@ public final class DataFlags {
     public static final Flag ENCODING =
             text("encoding", "NAME", "Such as windows-1250 (default: UTF-8, UTF-16 or Windows-1252, as found).");
     public static final Flag DELIMITER =
-            text("delimiter", "MARK", "Between cells: comma, semicolon, tab or bar (default: found).");
+            text("delimiter", "MARK", "Between cells: comma, semicolon, tab, bar or space (default: found).");
     public static final Flag DECIMAL = text("decimal", "MARK", "The decimal mark: point or comma (default: found).");
     public static final Flag DATE_ORDER =
             text("date-order", "ORDER", "How to read 01/02/03: dmy, mdy or ymd (default: found).");
-    public static final Flag ORDER =
-            text("order", "ORDER", "How the rows run: oldest-first or newest-first (default: found from the labels).");
+    public static final Flag ORDER = text(
+            "order",
+            "ORDER",
+            "How the rows run: oldest-first, newest-first, or sort to put them in order (default: found).");
+    public static final Flag RANGE = text("range", "CELLS", "Read only this block of the sheet, such as A4:F200.");
+    public static final Flag MISSING =
+            new Flag("missing", Flag.Kind.LIST, "TEXT,...", "Codes for a missing value, such as -999.");
+    public static final Flag CENSORED =
+            text("censored", "RULE", "What a value such as <0.5 counts as: limit, half or zero.");
+    public static final Flag FILL = text("fill", "zero", "Count a period that has no row as 0.");
+    public static final Flag EVERY =
+            text("every", "PERIOD", "The time from row to row, such as 15min, day, workday or month (default: found).");
+    public static final Flag UNIT = text(
+            "unit", "UNIT", "Convert values that are written with units to this one, such as ms (default: found).");
+    public static final Flag SHOW_LAYOUT =
+            Flag.toggle("show-layout", "Say what the file's rows and columns were taken to mean.");
 
     /** In the order of the help. */
     public static final List<Flag> ALL = List.of(
@@ -51,7 +69,14 @@ public final class DataFlags {
             DELIMITER,
             DECIMAL,
             DATE_ORDER,
-            ORDER);
+            ORDER,
+            RANGE,
+            MISSING,
+            CENSORED,
+            FILL,
+            EVERY,
+            UNIT,
+            SHOW_LAYOUT);
 
     private DataFlags() {}
 

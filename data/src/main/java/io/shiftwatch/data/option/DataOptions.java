@@ -33,8 +33,14 @@ public final class DataOptions implements Serializable {
     private final long header;
     private final @Nullable DateOrder dateOrder;
     private final RowOrder order;
+    private final @Nullable CellRange range;
+    private final @Nullable CensoredRule censored;
+    private final @Nullable RowInterval every;
+    private final boolean fillsZeros;
+    private final boolean tolerant;
 
-    private DataOptions(FlagValues flags) {
+    private DataOptions(FlagValues flags, boolean tolerant) {
+        this.tolerant = tolerant;
         this.flags = flags;
         this.subgroupSize = readSubgroupSize(flags);
         this.encoding =
@@ -47,11 +53,26 @@ public final class DataOptions implements Serializable {
         this.dateOrder =
                 flags.text(DataFlags.DATE_ORDER).map(DataOptions::readDateOrder).orElse(null);
         this.order = flags.text(DataFlags.ORDER).map(DataOptions::readOrder).orElse(RowOrder.AUTO);
+        this.range = flags.text(DataFlags.RANGE).map(CellRange::parse).orElse(null);
+        this.censored =
+                flags.text(DataFlags.CENSORED).map(DataOptions::readCensored).orElse(null);
+        this.every = flags.text(DataFlags.EVERY).map(RowInterval::parse).orElse(null);
+        this.fillsZeros = flags.text(DataFlags.FILL).map(DataOptions::readFill).orElse(false);
     }
 
     /** Reads those of the flags that are {@link DataFlags}, and refuses a value that cannot be meant. */
     public static DataOptions of(FlagValues flags) {
-        return new DataOptions(flags);
+        return new DataOptions(flags, false);
+    }
+
+    /** Returns these options for a reader that goes on after a bad row: each line is a row, and any byte is some text. */
+    public DataOptions tolerant() {
+        return new DataOptions(flags, true);
+    }
+
+    /** Tells whether these are {@link #tolerant()}. */
+    public boolean isTolerant() {
+        return tolerant;
     }
 
     /** Returns the flags that these were read from. */
@@ -120,6 +141,47 @@ public final class DataOptions implements Serializable {
         return order;
     }
 
+    /** Returns the only block that is to be read. */
+    public @Nullable CellRange range() {
+        return range;
+    }
+
+    /** Returns what a value below a detection limit counts as. */
+    public @Nullable CensoredRule censored() {
+        return censored;
+    }
+
+    /** Returns the time from row to row. */
+    public @Nullable RowInterval every() {
+        return every;
+    }
+
+    /** Tells whether a period without a row counts as 0. */
+    public boolean fillsZeros() {
+        return fillsZeros;
+    }
+
+    /** Returns the labels that the command's other flags name, which must keep their meaning. */
+    public List<String> labelsInUse() {
+        return flags.list(new Flag("exclude", Flag.Kind.LIST, "", ""));
+    }
+
+    private static CensoredRule readCensored(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "limit" -> CensoredRule.LIMIT;
+            case "half" -> CensoredRule.HALF;
+            case "zero" -> CensoredRule.ZERO;
+            default -> throw Names.unknown("--censored", name, List.of("limit", "half", "zero"));
+        };
+    }
+
+    private static boolean readFill(String name) {
+        if (!name.equalsIgnoreCase("zero") && !name.equals("0")) {
+            throw Names.unknown("--fill", name, List.of("zero"));
+        }
+        return true;
+    }
+
     private static int readSubgroupSize(FlagValues flags) {
         int size = flags.count(DataFlags.SUBGROUP_SIZE).orElse(1);
         if (flags.has(DataFlags.SUBGROUP) && flags.has(DataFlags.SUBGROUP_SIZE)) {
@@ -148,7 +210,8 @@ public final class DataOptions implements Serializable {
             case "semicolon", ";" -> ';';
             case "tab", "\t", "\\t" -> '\t';
             case "bar", "|" -> '|';
-            default -> throw Names.unknown("--delimiter", name, List.of("comma", "semicolon", "tab", "bar"));
+            case "space", " " -> ' ';
+            default -> throw Names.unknown("--delimiter", name, List.of("comma", "semicolon", "tab", "bar", "space"));
         };
     }
 
@@ -185,7 +248,8 @@ public final class DataOptions implements Serializable {
             case "auto" -> RowOrder.AUTO;
             case "oldest-first" -> RowOrder.OLDEST_FIRST;
             case "newest-first" -> RowOrder.NEWEST_FIRST;
-            default -> throw Names.unknown("--order", name, List.of("auto", "oldest-first", "newest-first"));
+            case "sort" -> RowOrder.SORT;
+            default -> throw Names.unknown("--order", name, List.of("auto", "oldest-first", "newest-first", "sort"));
         };
     }
 }

@@ -20,5 +20,20 @@ public final class ReadLimits {
     /** Characters held while looking at rows before their turn. */
     public static final long LOOK_AHEAD = 16L << 20;
 
+    /** Bytes that gzip may unpack to. */
+    public static final long UNPACKED = 64L << 30;
+
+    /** How many times its own size gzip may unpack to, once past {@link #UNPACKED_FREELY} bytes. */
+    public static final int UNPACKED_RATIO = 250;
+
+    /** Bytes that gzip may unpack to, however small it is. */
+    public static final long UNPACKED_FREELY = 32L << 20;
+
+    /** Levels of JSON within JSON. */
+    public static final int NESTING = 64;
+
+    /** Periods in a row that are filled in. */
+    public static final int FILLED = 1_000_000;
+
     private ReadLimits() {}
 }

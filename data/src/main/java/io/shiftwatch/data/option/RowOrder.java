@@ -4,5 +4,6 @@ package io.shiftwatch.data.option;
 public enum RowOrder {
     AUTO,
     OLDEST_FIRST,
-    NEWEST_FIRST
+    NEWEST_FIRST,
+    SORT
 }

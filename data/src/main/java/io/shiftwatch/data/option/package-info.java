@@ -1,4 +1,4 @@
-/** What the user may say about the data, and the limits that hold whatever is said. */
+/** The first step: what the user has said about the data. */
 @Internal
 @NullMarked
 package io.shiftwatch.data.option;

@@ -1,20 +1,23 @@
 package io.shiftwatch.data.sample;
 
+import io.shiftwatch.data.cell.Cell;
+import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.layout.ColumnRoles;
+import io.shiftwatch.data.layout.DataTable;
 import java.util.List;
 
 /** Fills in labels that are written only when they change, or stand in cells merged over several rows. */
 final class CarriedLabels {
     private final int column;
-    private String above = "";
+    private Cell above = Cell.BLANK;
 
-    /** Fills every blank in this column, or none if it is {@link Columns#NONE}. */
+    /** Fills every blank in this column, or none if it is {@link ColumnRoles#NONE}. */
     CarriedLabels(int column) {
         this.column = column;
     }
 
     /** Where the first rows all have labels, a blank is an omission and stays blank. So does a gap in the numbers. */
-    static CarriedLabels ifSparse(Table table, int labels, List<Integer> numeric) {
+    static CarriedLabels ifSparse(DataTable table, int labels, List<Integer> numeric) {
         boolean carries = labels != ColumnRoles.NONE
                 && !numeric.contains(labels)
                 && !table.beginsWith(row -> !row.cell(labels).isBlank());
@@ -22,14 +25,14 @@ final class CarriedLabels {
     }
 
     /** Takes the rows in the file's order. */
-    Row fill(Row row) {
+    void fill(Row row) {
         if (column == ColumnRoles.NONE) {
-            return row;
+            return;
         }
         if (row.cell(column).isBlank()) {
-            return row.with(column, above);
+            row.set(column, above);
+        } else {
+            above = row.cell(column);
         }
-        above = row.cell(column);
-        return row;
     }
 }

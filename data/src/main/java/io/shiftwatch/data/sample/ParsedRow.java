@@ -1,5 +1,6 @@
 package io.shiftwatch.data.sample;
 
+import io.shiftwatch.data.cell.DateText;
 import io.shiftwatch.data.option.DateOrder;
 import java.util.List;
 
@@ -27,7 +28,7 @@ public final class ParsedRow {
 
     /** Returns a number that rises with time, with the day, month and year in one of their orders; or NaN. */
     public static double time(String label, int calendar) {
-        return Dates.key(label, READINGS.get(calendar));
+        return DateText.key(label, READINGS.get(calendar));
     }
 
     /** Returns the row's number in its file. */

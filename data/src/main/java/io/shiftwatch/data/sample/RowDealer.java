@@ -1,6 +1,7 @@
 package io.shiftwatch.data.sample;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.cell.Row;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Deals a table's rows to its streams, and gives each sample as it is completed. */
 final class RowDealer {
-    private final SampleRules rules;
+    private final TableRows rules;
     private final List<SampleStream> lanes = new ArrayList<>();
     private final Map<String, SampleStream> byKey = new HashMap<>();
     /** Rows of the current lane that have passed its filter. */
@@ -20,10 +21,14 @@ final class RowDealer {
     private final RowSink released;
     private @Nullable StreamListener keys;
     private @Nullable SampleStream current;
+
+    /** A row of the file that has zeros before it still to be given. */
+    private @Nullable Row waiting;
+
     /** How many of the lanes have been told of the end, or -1 before it. */
     private int ended = -1;
 
-    RowDealer(SampleRules rules) {
+    RowDealer(TableRows rules) {
         this.rules = rules;
         this.released = entry -> due.add(rules.expand(entry));
         if (!rules.isKeyed()) {
@@ -55,7 +60,10 @@ final class RowDealer {
                 }
                 continue;
             }
-            Row row = rules.next();
+            Row row = waiting == null ? rules.next() : waiting;
+            if (waiting != null) {
+                waiting = null;
+            }
             if (row == null) {
                 ended = 0;
                 current = null;
@@ -90,16 +98,20 @@ final class RowDealer {
     }
 
     /** Gives a lane a row, or null for the end, before or after its filter. Tells whether a sample came of it. */
-    private boolean step(SampleStream lane, @Nullable Row row, boolean filtered, SampleBuffer sample) {
+    private boolean step(SampleStream lane, @Nullable Row given, boolean filtered, SampleBuffer sample) {
         if (lane.isStopped()) {
             return false;
         }
         try {
-            if (row == null) {
+            if (given == null) {
                 if (!filtered) {
                     lane.endFilter();
                 }
                 return filtered && lane.close(sample);
+            }
+            Row row = filtered ? given : lane.arrive(given);
+            if (!given.equals(row)) {
+                waiting = given;
             }
             if (!filtered && lane.filters(row)) {
                 return false;

@@ -1,13 +1,16 @@
 package io.shiftwatch.data.sample;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.data.layout.ColumnRoles;
+import io.shiftwatch.data.cell.DateText;
+import io.shiftwatch.data.cell.Row;
+import io.shiftwatch.data.layout.DataTable;
 import io.shiftwatch.data.layout.Layout;
+import io.shiftwatch.data.layout.LayoutFinder;
 import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.data.option.DateOrder;
 import io.shiftwatch.data.source.DataSource;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,35 +20,30 @@ import org.jspecify.annotations.Nullable;
  * keeps nothing for a key, and goes on after a row that cannot be read.
  */
 public final class RowReader implements AutoCloseable {
-    private final Table table;
-    private final SampleRules rules;
+    private final DataTable table;
+    private final TableRows rules;
     private final Layout layout;
-    private final List<String> notices;
 
-    private RowReader(Table table, DataOptions options, List<String> notices) {
-        table.keepWideRows();
+    private RowReader(DataTable table, DataOptions options) {
         this.table = table;
-        this.notices = notices;
-        this.rules = new SampleRules(table, ColumnFinder.choose(table.name(), table, options), options);
-        this.layout = new Layout(table.names(), rules.columns, options.rowsEach());
+        this.layout = LayoutFinder.find(table, options, Map.of());
+        this.rules = new TableRows(table, layout, options);
     }
 
     /** Opens the data, finding the columns that are not named. It may have no row under its header. */
     public static RowReader open(DataSource source, DataOptions options) {
-        List<String> notices = new ArrayList<>();
-        RowSource rows = new FormatFinder(source).open(options, notices);
+        DataTable table = DataTable.open(source, options.tolerant());
         try {
-            return new RowReader(
-                    new Table(source.name(), rows, options.header(), options.names(), notices), options, notices);
+            return new RowReader(table, options.tolerant());
         } catch (RuntimeException refusal) {
-            rows.close();
+            table.close();
             throw refusal;
         }
     }
 
     /** Returns the milliseconds since 1970 of a date with its year, which is taken as UTC unless it has an offset. */
     public static OptionalLong millis(String label, DateOrder reading) {
-        return Dates.millis(label, reading);
+        return DateText.millis(label, reading);
     }
 
     /** Returns what the rows and columns were taken to mean. */
@@ -60,35 +58,44 @@ public final class RowReader implements AutoCloseable {
             return null;
         }
         String key = "";
-        String date = cell(row, rules.columns.order());
+        String date = TableRows.text(row, rules.columns.order());
         try {
-            table.checkWidth(row);
+            String fault = row.fault();
+            if (fault != null) {
+                throw ShiftwatchException.badInput(fault);
+            }
             key = rules.isKeyed() ? rules.key(row) : "";
-            return new KeyedRow(key, rules.reduce(row), date, null);
+            if (key.contains("\ufffd")) {
+                key = "";
+                throw ShiftwatchException.badInput(table.place(row, rules.columns.key())
+                        + " has bytes that are not text in the file's encoding. Correct it, or see --encoding.");
+            }
+            return new KeyedRow(
+                    key,
+                    rules.reduce(row, column -> rules.units.read(row, column, rules.units.of(column))),
+                    date,
+                    null);
         } catch (ShiftwatchException refusal) {
             if (!refusal.isBadInput()) {
                 throw refusal;
             }
             ParsedRow cells = new ParsedRow(
                     row.number(),
-                    cell(row, rules.columns.time()),
-                    cell(row, rules.columns.subgroup()).strip(),
+                    TableRows.text(row, rules.columns.time()),
+                    TableRows.text(row, rules.columns.subgroup()).strip(),
                     new double[0]);
             return new KeyedRow(key, cells, date, refusal.getMessage());
         }
     }
 
-    private static String cell(Row row, int column) {
-        return column == ColumnRoles.NONE ? "" : row.cell(column);
-    }
-
     /** Returns notices about the rows read so far, in whole sentences. */
     public List<String> warnings() {
-        return Stream.concat(notices.stream(), rules.warnings().stream()).toList();
+        return Stream.concat(table.notices().stream(), rules.warnings().stream())
+                .toList();
     }
 
     @Override
     public void close() {
-        table.close();
+        rules.close();
     }
 }

@@ -2,14 +2,12 @@ package io.shiftwatch.data.sample;
 
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.api.flag.FlagValues;
-import io.shiftwatch.data.layout.ColumnRoles;
+import io.shiftwatch.data.layout.DataTable;
 import io.shiftwatch.data.layout.Layout;
-import io.shiftwatch.data.option.DataFlags;
+import io.shiftwatch.data.layout.LayoutFinder;
 import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.data.source.DataSource;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -20,32 +18,25 @@ import org.jspecify.annotations.Nullable;
 /** The samples of a file, read once and in order. Gaps are counted and passed over. */
 public final class SampleReader implements AutoCloseable {
     private final String name;
-    private final Table table;
+    private final DataTable table;
     private final Layout layout;
-    private final ColumnRoles columns;
-    private final SampleRules rules;
+    private final TableRows rules;
     private final RowDealer reader;
-    private final List<String> notices;
     private final SampleBuffer current;
     private final Queue<SampleBuffer> ahead = new ArrayDeque<>();
 
-    private SampleReader(Table table, DataOptions options, List<String> notices) {
+    private SampleReader(DataTable table, Layout layout, DataOptions options) {
         this.name = table.name();
         this.table = table;
-        this.notices = notices;
-        this.columns = ColumnFinder.choose(name, table, options);
-        this.layout = new Layout(table.names(), columns, options.rowsEach());
-        this.rules = new SampleRules(table, columns, options);
-        if (rules.rowsEach() == 1) {
-            MixedStreams.notice(table, columns);
-        }
+        this.layout = layout;
+        this.rules = new TableRows(table, layout, options);
         this.reader = new RowDealer(rules);
-        this.current = new SampleBuffer(columns.exogenous().size());
+        this.current = new SampleBuffer(layout.roles().exogenous().size());
     }
 
     /** Opens the data, finding the value and time columns where they are not named. Unless grouped, it has a sample. */
     public static SampleReader open(DataSource source, DataOptions options) {
-        return open(source, options, true, !options.isGrouped());
+        return open(source, options, null);
     }
 
     /**
@@ -53,41 +44,32 @@ public final class SampleReader implements AutoCloseable {
      * the {@link #layout()} of the earlier parts, if there were any, names those that the options do not.
      */
     public static SampleReader openPart(DataSource source, DataOptions options, Map<String, String> earlier) {
-        FlagValues flags = options.flags();
-        if (!flags.has(DataFlags.COLUMN) && earlier.containsKey("column")) {
-            flags = flags.with(DataFlags.COLUMN, earlier.get("column"));
-        }
-        if (!flags.has(DataFlags.TIME) && !flags.has(DataFlags.SUBGROUP) && earlier.containsKey("time")) {
-            flags = flags.with(DataFlags.TIME, earlier.get("time"));
-        }
-        return open(source, DataOptions.of(flags), earlier.isEmpty(), false);
+        return open(source, LayoutFinder.continuing(options, earlier), earlier);
     }
 
-    private static SampleReader open(DataSource source, DataOptions options, boolean needsRow, boolean needsSample) {
-        List<String> notices = new ArrayList<>();
-        RowSource rows = new FormatFinder(source).open(options, notices);
-        Table table = null;
+    private static SampleReader open(DataSource source, DataOptions options, @Nullable Map<String, String> earlier) {
+        DataTable table = DataTable.open(source, options);
+        SampleReader series = null;
         try {
-            String name = source.name();
-            table = new Table(name, rows, options.header(), options.names(), notices);
-            if (needsRow && table.peek(0) == null) {
-                throw ShiftwatchException.badInput(name + " has a header but no data. It needs a row for each sample.");
+            if ((earlier == null || earlier.isEmpty()) && table.peek(0) == null) {
+                throw ShiftwatchException.badInput(
+                        table.name() + " has a header but no data. It needs a row for each sample.");
             }
-            SampleReader series = new SampleReader(table, options, notices);
-            if (needsSample && series.readAhead(1) == 0) {
-                throw ShiftwatchException.badInput(name + " has only gaps in column "
+            series = new SampleReader(table, LayoutFinder.find(table, options, earlier), options);
+            if (earlier == null && !options.isGrouped() && series.readAhead(1) == 0) {
+                throw ShiftwatchException.badInput(table.name() + " has only gaps in column "
                         + Names.quote(series.layout.valueColumn()) + ". Choose another with --column."
-                        + (table.delimiter() == 0
+                        + (table.traits().name().equals("workbook")
                                 ? " If it holds formulas, recalculate the workbook and save it."
                                 : ""));
             }
             return series;
         } catch (RuntimeException refusal) {
-            if (table == null) {
-                rows.close();
-                throw refusal;
+            if (series == null) {
+                table.close();
+            } else {
+                series.close();
             }
-            table.close();
             throw refusal instanceof ShiftwatchException worded ? table.withChoice(table.withHint(worded)) : refusal;
         }
     }
@@ -141,7 +123,7 @@ public final class SampleReader implements AutoCloseable {
     /** Returns notices about the rows read so far, in whole sentences. Those about one key are its lane's. */
     public List<String> warnings() {
         return Stream.of(
-                        notices,
+                        table.notices(),
                         rules.isKeyed() ? List.<String>of() : reader.first().warnings(),
                         rules.warnings())
                 .flatMap(List::stream)
@@ -160,6 +142,6 @@ public final class SampleReader implements AutoCloseable {
 
     @Override
     public void close() {
-        table.close();
+        rules.close();
     }
 }

@@ -2,10 +2,15 @@ package io.shiftwatch.data.sample;
 
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.cell.DateText;
+import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.layout.ColumnRoles;
+import io.shiftwatch.data.layout.LabelCalendar;
+import io.shiftwatch.data.layout.OrderTracker;
 import io.shiftwatch.data.option.ReadLimits;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +23,23 @@ public final class SampleStream {
     private static final int NAMES_REMEMBERED = 1000;
     private static final int NAMES_REMEMBERED_PER_KEY = 16;
 
-    private final SampleRules rules;
+    private final TableRows rules;
     private final RowSink released;
     private final @Nullable String key;
     private final int number;
-    private final @Nullable Chronology chronology;
+    private final @Nullable OrderTracker order;
+    private @Nullable AbsentPeriods periods;
     private @Nullable RowSink filter;
-    private @Nullable Gaps gaps;
+
+    /** The unit of its values, from the first of them on. */
+    private @Nullable String unit;
+
+    private @Nullable String series;
+    private @Nullable String mixedSeries;
+    private boolean countsAbsent;
+    private long absent;
+    private long filled;
+    private @Nullable GapCounter gaps;
     private @Nullable Subgroup subgroup;
     private @Nullable SampleBuffer current;
     private long missed;
@@ -65,12 +80,15 @@ public final class SampleStream {
     }
 
     /** Takes, as {@code released}, where a filter puts the rows that it lets through. */
-    SampleStream(SampleRules rules, RowSink released, @Nullable String key, int number) {
+    SampleStream(TableRows rules, RowSink released, @Nullable String key, int number) {
         this.rules = rules;
         this.released = released;
         this.key = key;
         this.number = number;
-        this.chronology = rules.chronology();
+        this.order = rules.orderTracker();
+        if (!rules.isKeyed() || rules.counts || rules.options.fillsZeros()) {
+            followPeriods(rules.options.fillsZeros());
+        }
     }
 
     /** Returns its key, or null if the table is one stream. */
@@ -91,6 +109,14 @@ public final class SampleStream {
     /** Returns how many of its samples are missing just before the current one. A subgroup with a value is not missing. */
     public long gapsBefore() {
         return current == null ? 0 : current.gapsBefore;
+    }
+
+    /** Returns the milliseconds since 1970 of the current sample's label on its own clock, if it is a date with its year. */
+    public OptionalLong instant() {
+        String label = current == null ? null : current.label;
+        return label == null
+                ? OptionalLong.empty()
+                : DateText.localMillis(label, rules.layout.dialect().dates());
     }
 
     void setCurrent(SampleBuffer sample) {
@@ -116,6 +142,66 @@ public final class SampleStream {
         filter = before.apply(released);
     }
 
+    /** Makes {@link #gapsBefore()} count the periods that have no row too. It reads every date, so it costs time. */
+    public void countAbsentPeriods() {
+        countsAbsent = !rules.options.fillsZeros();
+        if (periods == null) {
+            followPeriods(true);
+        } else {
+            periods.checkEveryRow();
+        }
+    }
+
+    /** Tells it the label that its earlier parts ended with, so that the periods absent since are known. */
+    public void continueAfter(String label) {
+        if (periods != null && rules.columns.time() == rules.columns.order()) {
+            periods.continueAfter(label);
+        }
+    }
+
+    private void followPeriods(boolean exact) {
+        LabelCalendar calendar = rules.layout.calendar();
+        periods = calendar == null || rules.rowsEach() != 1
+                ? null
+                : new AbsentPeriods(calendar, rules.columns.order(), exact);
+    }
+
+    /** Looks at a row of the file. Returns it, or a zero that is due before it; then it must be given again. */
+    Row arrive(Row row) {
+        if (filled == 0) {
+            checkSeries(row);
+            long before = periods == null ? 0 : periods.see(row);
+            if (before == 0) {
+                return row;
+            }
+            missed += countsAbsent && filter == null ? before : 0;
+            absent = rules.options.fillsZeros() ? before : 0;
+            if (absent > ReadLimits.FILLED) {
+                throw ShiftwatchException.badInput(
+                        rules.table.place(row, rules.columns.order()) + " comes after more than " + ReadLimits.FILLED
+                                + " absent periods, which is the limit. Correct it, or see --every.");
+            }
+        }
+        if (filled == absent || periods == null) {
+            filled = 0;
+            return row;
+        }
+        return rules.zero(periods.label(++filled), row);
+    }
+
+    private void checkSeries(Row row) {
+        int column = rules.columns.series();
+        if (column == ColumnRoles.NONE || mixedSeries != null) {
+            return;
+        }
+        if (series != null && !series.equals(row.text(column))) {
+            mixedSeries = "Another series begins at row " + row.number() + ", " + Names.quote(row.text(column))
+                    + ", but all were charted as one stream. Give --group-by "
+                    + rules.table.names().get(column) + ".";
+        }
+        series = row.text(column);
+    }
+
     /** Passes over its further rows. */
     public void stop() {
         stopped = true;
@@ -130,10 +216,10 @@ public final class SampleStream {
         if (filter == null) {
             return false;
         }
-        if (chronology != null) {
-            chronology.see(row);
+        if (order != null) {
+            order.see(row);
         }
-        filter.take(rules.reduce(row));
+        filter.take(rules.reduce(row, column -> amount(row, column)));
         return true;
     }
 
@@ -148,7 +234,7 @@ public final class SampleStream {
         if (subgroup == null || subgroup.rows == 0 || rules.rowsEach() != 0) {
             return false;
         }
-        String name = row.cell(rules.columns.subgroup()).strip();
+        String name = row.text(rules.columns.subgroup()).strip();
         return !name.isEmpty() && !name.equals(subgroup.name);
     }
 
@@ -187,13 +273,13 @@ public final class SampleStream {
     }
 
     private void begin(Row row, SampleBuffer sample) {
-        if (chronology != null && filter == null) {
-            chronology.see(row);
+        if (order != null && filter == null) {
+            order.see(row);
         }
         sample.count = 0;
         sample.row = row.number();
         sample.stream = number;
-        sample.label = rules.columns.time() == ColumnRoles.NONE ? null : row.cell(rules.columns.time());
+        sample.label = rules.columns.time() == ColumnRoles.NONE ? null : row.text(rules.columns.time());
     }
 
     private void name(Row first, Subgroup open) {
@@ -201,7 +287,7 @@ public final class SampleStream {
         if (column == ColumnRoles.NONE) {
             return;
         }
-        open.name = first.cell(column).strip();
+        open.name = first.text(column).strip();
         if (open.name.isEmpty()) {
             throw ShiftwatchException.badInput(
                     rules.table.place(first, column) + " is blank. The first row must name its subgroup.");
@@ -245,14 +331,29 @@ public final class SampleStream {
 
     /** Returns a cell's finite number, or NaN for a gap. */
     private double read(Row row, int column) {
-        double value = rules.decimals.read(row, column);
+        double value = filter == null ? amount(row, column) : row.cell(column).value();
         if (Double.isNaN(value)) {
             if (gaps == null) {
-                gaps = new Gaps();
+                gaps = new GapCounter();
             }
             gaps.add(row.number(), rules.table.names().get(column));
         }
         return value;
+    }
+
+    private double amount(Row row, int column) {
+        if (key == null || column != rules.values[0]) {
+            return rules.units.read(
+                    row,
+                    column,
+                    key != null && unit != null && rules.columns.values().contains(column)
+                            ? unit
+                            : rules.units.of(column));
+        }
+        if (unit == null && !Double.isNaN(row.cell(column).value())) {
+            unit = rules.units.ofStream(row.cell(column), column);
+        }
+        return rules.units.read(row, column, unit == null ? "" : unit);
     }
 
     /** Returns the number of gaps so far. */
@@ -264,7 +365,8 @@ public final class SampleStream {
     public List<String> warnings() {
         return Stream.of(
                         gaps == null ? null : gaps.notice(),
-                        chronology == null ? null : chronology.notice(),
+                        mixedSeries != null || order == null ? mixedSeries : order.notice(),
+                        periods == null ? null : periods.notice(rules.options.fillsZeros(), rules.counts),
                         subgroup == null ? null : subgroup.repeated,
                         subgroup == null ? null : subgroup.shortEnd)
                 .filter(Objects::nonNull)

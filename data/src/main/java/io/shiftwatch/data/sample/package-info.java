@@ -1,4 +1,4 @@
-/** The last step: rows and their layout become the samples of one stream or many. */
+/** The last step: rows to labelled samples, as the layout says. */
 @Internal
 @NullMarked
 package io.shiftwatch.data.sample;

@@ -46,6 +46,11 @@ public final class DataSource {
         return argument.equals("-") ? ofStream("Standard input", standardInput) : new DataSource(argument, null);
     }
 
+    /** Takes a file's path. */
+    public static DataSource ofFile(String path) {
+        return new DataSource(path, null);
+    }
+
     /** Takes a stream, in which rows may be slow to arrive, and what messages are to call it. */
     public static DataSource ofStream(String name, InputStream stream) {
         return new DataSource(name, stream);

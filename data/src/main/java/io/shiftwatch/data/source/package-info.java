@@ -1,4 +1,4 @@
-/** The first step: the bytes of a file or pipe, what they begin with, and their encoding. */
+/** The second step: bytes, from a file or a pipe. */
 @Internal
 @NullMarked
 package io.shiftwatch.data.source;

@@ -1,0 +1,25 @@
+package io.shiftwatch.data.cell;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A table read once from top to bottom. Each file format has one. */
+public interface RowSource extends AutoCloseable {
+    /** Returns the next row, blank or not, or null at the end. */
+    @Nullable
+    Row next();
+
+    /** Tells whether another row that is not blank, or the end, can be had without waiting on a live pipe. */
+    default boolean isAtHand() {
+        return true;
+    }
+
+    /** Returns what the format knows about the table. */
+    FormatTraits traits();
+
+    /** Allows later rows to give a plain decimal in these columns as a number, without its text. */
+    default void needOnlyNumbers(BitSet columns, char mark) {}
+
+    @Override
+    void close();
+}
