@@ -13,6 +13,7 @@ public final class StandardProcesses {
             Exponential.TYPE,
             Gamma.TYPE,
             StudentT.TYPE,
+            NoncentralT.TYPE,
             NormalMixture.TYPE,
             PoissonProcess.TYPE,
             EmpiricalFit.TYPE);

@@ -30,6 +30,10 @@ class StandardProcessesTest {
                 "normal",
                 "uniform",
                 "triangular",
+                "triangular:mode=0",
+                "triangular:mode=0.8",
+                "noncentral-t:df=9,delta=1.5",
+                "noncentral-t:df=1e6,delta=-40",
                 "exponential",
                 "gamma:shape=0.5",
                 "gamma:shape=1",
@@ -137,6 +141,34 @@ class StandardProcessesTest {
         assertThat(shifted("t:df=3", 0).survival(1e7)).isCloseTo(2e-21 / (3 * Math.PI), withinPercentage(1e-10));
         assertThat(shifted("poisson:mean=100", 0).cdf(1)).isCloseTo(101 * Math.exp(-100), withinPercentage(1e-10));
         assertThat(shifted("poisson:mean=1e-15", 0).survival(1)).isCloseTo(0.5e-30, withinPercentage(1e-10));
+    }
+
+    /** The values are those of scipy's nct and triang, standardised by their own moments. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ' ', textBlock = """
+            noncentral-t:df=5,delta=1.5 -2 0.9936922170714549 0.018061301061119698
+            noncentral-t:df=5,delta=1.5 6 0.0011250260593019814 0.0007327380634059523
+            noncentral-t:df=2.5,delta=-3 0.5 0.1431252654753632 1.103332692913193
+            noncentral-t:df=2.5,delta=-3 6 4.792825821022548e-08 2.3187068474556763e-08
+            noncentral-t:df=200,delta=20 -2 0.9825873525219682 0.049180430867062114
+            noncentral-t:df=200,delta=20 6 2.3647632211078832e-07 8.530281058903615e-07
+            noncentral-t:df=30,delta=0.5 0.5 0.30205262694243434 0.3525227636136718
+            triangular:mode=0 -1 0.8142696805273545 0.4253807916384656
+            triangular:mode=0.2 -1 0.83076542645438142 0.39743209312104794
+            triangular:mode=0.2 1.2 0.1451555580955285 0.18403703492039303
+            triangular:mode=1 1.2 0.0984319389227303 0.4476030138606878
+            """)
+    void skewedShapesEqualScipys(String process, double z, double survival, double density) {
+        assertThat(shifted(process, 0).survival(z)).isCloseTo(survival, withinPercentage(1e-7));
+        assertThat(shifted(process, 0).density(z)).isCloseTo(density, withinPercentage(1e-7));
+    }
+
+    @Test
+    void aNoncentralityOf0GivesStudentsTFarIntoItsTails() {
+        for (double z : new double[] {-1e7, -30, -0.3, 2, 1e4}) {
+            assertThat(shifted("noncentral-t:df=3,delta=0", 0).cdf(z))
+                    .isCloseTo(shifted("t:df=3", 0).cdf(z), withinPercentage(1e-9));
+        }
     }
 
     @ParameterizedTest
