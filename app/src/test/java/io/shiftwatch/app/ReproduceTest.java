@@ -68,6 +68,7 @@ class ReproduceTest {
                     PublishedTable.of("fake-1", "Verdicts", "A source", ReproduceTest::verdicts)
                             .withNote("A note."),
                     PublishedTable.of("fake-2", "One question", "A source", () -> repeated("echo", "10000")),
+                    PublishedTable.of("rough-1", "Unflattering", "A source", ReproduceTest::unflattering),
                     PublishedTable.of("faker-1", "Simulated", "Another", () -> repeated("simulation", "21.98")));
         }
     }
@@ -89,6 +90,15 @@ class ReproduceTest {
                 PublishedCell.of("row", "broken", "1", calculator -> {
                     throw new ArithmeticException("oops");
                 }));
+    }
+
+    private static List<PublishedCell> unflattering() {
+        return List.of(
+                cell("20.498", Estimate.simulated(38, 8.8)).withStandardError(0.005),
+                cell("20.498", Estimate.simulated(20.5, 1)),
+                cell("20.498", Estimate.simulated(80, 8.8)).withErratum("A misprint."),
+                cell("199.04", Estimate.numerical(199.04, 1e-6)).fitted(),
+                cell("100", Estimate.approximation(50)).fitted().withUnknownCause("Twice too long."));
     }
 
     private static List<PublishedCell> repeated(String engine, String printed) {
@@ -135,6 +145,21 @@ class ReproduceTest {
         assertThat(run("fake-1 --format csv").out().lines())
                 .hasSize(10)
                 .contains("fake-1,'=row,column,100,0,50,,approximation,,-0.5,differs,A misprint.");
+    }
+
+    @Test
+    void roughFittedAndUnexplainedCellsDoNotFlatter() throws IOException {
+        JsonNode json = run("rough-1 --format json").json();
+        assertThat(json.findValuesAsText("verdict"))
+                .containsExactly("inconclusive", "inconclusive", "differs", "fitted", "differs");
+        assertThat(run("rough-1").out())
+                .contains(
+                        "unexplained [4]",
+                        "[4] Twice too long.",
+                        "Agrees: 0.",
+                        "(1 unexplained)",
+                        "Inconclusive: 2. Fitted: 1.");
+        assertThat(run("--report page.html").err()).contains("Name one, or all.");
     }
 
     @Test

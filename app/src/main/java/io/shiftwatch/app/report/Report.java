@@ -52,6 +52,14 @@ public final class Report {
                 out -> JtecomparisonGenerated.render(out, null, comparison));
     }
 
+    /** Writes the page of recomputed tables. */
+    public void write(ReproductionSection reproduction) {
+        write(
+                reproduction.title(),
+                Assets.with("reproduction.js"),
+                out -> JtereproductionGenerated.render(out, null, reproduction));
+    }
+
     private void write(String title, Assets assets, HtmlContent body) {
         destination.write(out -> JtepageGenerated.render(
                 new OwaspHtmlTemplateOutput(new WriterOutput(out)), null, title, command, assets, body));

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.reproduce;
 
+import io.shiftwatch.app.command.ReportOption;
 import io.shiftwatch.app.command.ResultOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Parameters;
             "  shiftwatch reproduce",
             "  shiftwatch reproduce han-tsung-1",
             "  shiftwatch reproduce jones --runs 100000",
+            "  shiftwatch reproduce khamrod --report khamrod.html",
             "  shiftwatch reproduce all --format csv"
         })
 public final class ReproduceOptions {
@@ -28,6 +30,9 @@ public final class ReproduceOptions {
             description = "A table's id, its author's part of the id, or all. Leave it out to list the tables.")
     @Nullable
     String name;
+
+    @Mixin
+    ReportOption reportOption = new ReportOption();
 
     @Mixin
     ResultOptions output = new ResultOptions();

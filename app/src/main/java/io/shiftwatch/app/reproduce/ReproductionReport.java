@@ -2,27 +2,34 @@ package io.shiftwatch.app.reproduce;
 
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
+import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.report.ReproductionSection;
 import io.shiftwatch.engines.reproduce.CheckedCell;
 import io.shiftwatch.engines.reproduce.Reproduction;
 import io.shiftwatch.engines.reproduce.Verdict;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recomputed tables, in each form of output. */
 record ReproductionReport(List<Reproduction> tables) implements Result {
     private static final String UNEXPLAINED = "unexplained";
+    private static final List<String> LEGEND = List.of(
+            "A cell agrees within the printed rounding, the numerical error and four combined standard errors.",
+            "It is close if it is outside those but within 3%. A percentage is computed against printed.");
 
     @Override
     public void table(Terminal terminal) {
@@ -63,13 +70,29 @@ record ReproductionReport(List<Reproduction> tables) implements Result {
     }
 
     private static void table(Reproduction result, Terminal terminal) {
-        terminal.line(result.table().id() + ": " + result.table().title());
+        terminal.line(heading(result));
         terminal.line(result.table().source());
         terminal.line("");
-        List<String> footnotes = result.cells().stream()
+        cellTable(result).print(terminal);
+        terminal.line("");
+        notes(result).forEach(terminal::line);
+        terminal.line(tally(result.cells()));
+        terminal.line("");
+    }
+
+    private static String heading(Reproduction result) {
+        return result.table().id() + ": " + result.table().title();
+    }
+
+    private static List<String> footnotes(Reproduction result) {
+        return result.cells().stream()
                 .flatMap(cell -> cell.explanation().stream())
                 .distinct()
                 .toList();
+    }
+
+    private static Table cellTable(Reproduction result) {
+        List<String> footnotes = footnotes(result);
         Table table =
                 new Table().words("Row").words("Column").numbers("Printed").numbers("Computed");
         table.numbers("Error").words("Verdict");
@@ -77,26 +100,52 @@ record ReproductionReport(List<Reproduction> tables) implements Result {
             Estimate computed = cell.computed();
             String mark = cell.explanation()
                     .map(text -> " [" + (footnotes.indexOf(text) + 1) + "]")
-                    .orElse(cell.isUnexplained() ? ", " + UNEXPLAINED : "");
+                    .orElse("");
             table.row(List.of(
                     cell.published().row(),
                     cell.published().column(),
                     cell.published().printed(),
                     computed(cell),
                     computed.error().isPresent() ? Figures.error(computed) : computed.isKnown() ? "formula" : "-",
-                    verdict(cell) + mark));
+                    verdict(cell) + (cell.isUnexplained() ? ", " + UNEXPLAINED : "") + mark));
         }
-        table.print(terminal);
-        terminal.line("");
-        for (int i = 0; i < footnotes.size(); i++) {
-            terminal.line("[" + (i + 1) + "] " + footnotes.get(i));
-        }
-        result.table().notes().forEach(note -> terminal.line("Note: " + note));
-        Map<String, Long> counts = counts(result.cells());
-        terminal.line("Agrees: " + counts.get(Verdict.AGREES.id()) + ". Close: " + counts.get(Verdict.CLOSE.id())
+        return table;
+    }
+
+    private static List<String> notes(Reproduction result) {
+        List<String> footnotes = footnotes(result);
+        return Stream.concat(
+                        IntStream.range(0, footnotes.size()).mapToObj(i -> "[" + (i + 1) + "] " + footnotes.get(i)),
+                        result.table().notes().stream().map(note -> "Note: " + note))
+                .toList();
+    }
+
+    private static String tally(List<CheckedCell> cells) {
+        Map<String, Long> counts = counts(cells);
+        return "Agrees: " + counts.get(Verdict.AGREES.id()) + ". Close: " + counts.get(Verdict.CLOSE.id())
                 + ". Differs: " + counts.get(Verdict.DIFFERS.id()) + " (" + counts.get(UNEXPLAINED)
-                + " unexplained). Not computed: " + counts.get(Verdict.NOT_COMPUTED.id()) + ".");
-        terminal.line("");
+                + " unexplained). Not computed: " + counts.get(Verdict.NOT_COMPUTED.id())
+                + ". Inconclusive: " + counts.get(Verdict.INCONCLUSIVE.id()) + ". Fitted: "
+                + counts.get(Verdict.FITTED.id()) + ".";
+    }
+
+    /** Returns the same result for a report. */
+    ReproductionSection section() {
+        Account whole = new Account();
+        whole.say(tally(cells()));
+        LEGEND.forEach(whole::say);
+        whole.warn(warnings());
+        List<ReproductionSection.Part> parts = new ArrayList<>();
+        for (Reproduction result : tables) {
+            Account account = new Account();
+            account.say(heading(result));
+            account.say(tally(result.cells()));
+            account.list(cellTable(result));
+            notes(result).forEach(account::note);
+            whole.fact(result.table().id(), result.table().source() + ".");
+            parts.add(new ReproductionSection.Part(account, TableFigures.of(result.cells())));
+        }
+        return new ReproductionSection("Printed tables, computed afresh", whole, parts);
     }
 
     /** A formula has no error to set its digits, so it gets one more than the paper prints. */
@@ -126,15 +175,16 @@ record ReproductionReport(List<Reproduction> tables) implements Result {
                     .numbers("Agrees")
                     .numbers("Close")
                     .numbers("Differs");
-            table.numbers("Not computed").numbers("Differs, unexplained");
+            table.numbers("Not computed")
+                    .numbers("Inconclusive")
+                    .numbers("Fitted")
+                    .numbers("Differs, unexplained");
             tables.forEach(result -> table.row(countRow(result.table().id(), result.cells())));
             table.row(countRow("Total", cells()));
             table.print(terminal);
             terminal.line("");
         }
-        terminal.line(
-                "A cell agrees within the printed rounding, the numerical error and four combined standard errors.");
-        terminal.line("It is close if it is outside those but within 3%. A percentage is computed against printed.");
+        LEGEND.forEach(terminal::line);
     }
 
     private static List<String> countRow(String label, List<CheckedCell> cells) {
@@ -195,6 +245,7 @@ record ReproductionReport(List<Reproduction> tables) implements Result {
         return json.put("allowance", cell.allowance())
                 .put("relativeDifference", cell.relativeDifference())
                 .put("verdict", cell.verdict().id())
+                .put(UNEXPLAINED, cell.isUnexplained())
                 .put("explanation", explanation(cell).isEmpty() ? null : explanation(cell));
     }
 }

@@ -103,6 +103,21 @@ class PageInBrowserTest {
     }
 
     @Test
+    void aPapersTableIsDrawnAsItsFigures() {
+        open("reproduce khamrod-5");
+        assertThat(browser.findElements(By.cssSelector("h3")))
+                .extracting(WebElement::getText)
+                .hasSize(6)
+                .contains("lambda 0.05, by shift", "lambda 0.10, RMI");
+        assertThat(pixels("figure:nth-child(2)", BLUE)).isGreaterThan(100);
+        assertThat(pixels("figure:nth-child(2)", ORANGE)).isGreaterThan(100);
+        mouse().moveToElement(find("figure:nth-child(2) .u-over")).perform();
+        assertThat(find("figure:nth-child(2) output").getDomProperty("textContent"))
+                .matches("k 0 [\\d.]+ / [\\d.]+, k 0.5 .*");
+        assertThat(number("document.querySelectorAll('tbody tr').length")).isEqualTo(130);
+    }
+
+    @Test
     void oneSampleOneLimitAndABareBaselineAllDraw() throws IOException {
         open("monitor %" + KNOWN + "ewma:lambda=0.2,limit=3", data("x\n1\n"));
         assertThat(find("h1").getText()).startsWith("No alarm");

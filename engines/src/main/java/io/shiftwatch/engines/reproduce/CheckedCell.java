@@ -14,6 +14,9 @@ public final class CheckedCell {
     private static final double CLOSE = 0.03;
     private static final double STANDARD_ERRORS = 4;
 
+    /** The share of the printed number that the computed one's errors may always take up. 10,000 runs take about 4%. */
+    private static final double ROUGH = 0.05;
+
     /** Keeps a difference of exactly half a printed digit from failing on its binary rounding. */
     private static final double SLACK = 1e-13;
 
@@ -52,7 +55,7 @@ public final class CheckedCell {
     public double allowance() {
         double error = computed.error().orElse(0);
         boolean simulated = computed.errorKind() == ErrorKind.STANDARD_ERROR;
-        return new BigDecimal(published.printed()).ulp().doubleValue() / 2
+        return rounding()
                 + SLACK * Math.abs(printed())
                 + (simulated ? 0 : error)
                 + STANDARD_ERRORS * Math.hypot(published.standardError(), simulated ? error : 0);
@@ -65,36 +68,58 @@ public final class CheckedCell {
                 : OptionalDouble.empty();
     }
 
-    /** Returns the verdict. It comes from the numbers alone: an erratum never changes it. */
-    public Verdict verdict() {
-        if (!computed.isKnown()) {
-            double excess = computed.atLeast().orElse(Double.NEGATIVE_INFINITY) - printed();
-            return excess > Math.max(allowance(), CLOSE * Math.abs(printed())) ? Verdict.DIFFERS : Verdict.NOT_COMPUTED;
-        }
-        double distance = Math.abs(computed.value() - printed());
-        if (distance <= allowance()) {
-            boolean uninformative = computed.error().orElse(0) > Math.abs(printed()) && printed() != 0;
-            return uninformative ? Verdict.NOT_COMPUTED : Verdict.AGREES;
-        }
-        return distance <= CLOSE * Math.abs(printed()) ? Verdict.CLOSE : Verdict.DIFFERS;
+    private double rounding() {
+        return new BigDecimal(published.printed()).ulp().doubleValue() / 2;
     }
 
-    /** Returns why nothing was computed, or the known erratum of a cell that does not agree. */
+    /** Tells whether the computed number's errors are both large, and more than twice the printed number's own. */
+    private boolean isRough() {
+        double own =
+                computed.error().orElse(0) * (computed.errorKind() == ErrorKind.STANDARD_ERROR ? STANDARD_ERRORS : 1);
+        return own > ROUGH * Math.abs(printed())
+                && own > 2 * (rounding() + STANDARD_ERRORS * published.standardError());
+    }
+
+    /** Returns the verdict. An erratum never changes it. */
+    public Verdict verdict() {
+        double tolerated = Math.max(allowance(), CLOSE * Math.abs(printed()));
+        if (!computed.isKnown()) {
+            if (computed.atLeast().isEmpty()) {
+                return Verdict.NOT_COMPUTED;
+            }
+            return computed.atLeast().getAsDouble() - printed() > tolerated ? Verdict.DIFFERS : Verdict.NOT_COMPUTED;
+        }
+        double distance = Math.abs(computed.value() - printed());
+        if (distance > tolerated) {
+            return Verdict.DIFFERS;
+        }
+        if (published.isFitted()) {
+            return Verdict.FITTED;
+        }
+        if (isRough()) {
+            return Verdict.INCONCLUSIVE;
+        }
+        return distance <= allowance() ? Verdict.AGREES : Verdict.CLOSE;
+    }
+
+    /** Returns why the cell cannot be judged, or the known erratum of one that does not agree. */
     public Optional<String> explanation() {
         return switch (verdict()) {
             case AGREES -> Optional.empty();
             case CLOSE, DIFFERS -> published.erratum();
-            case NOT_COMPUTED ->
+            case NOT_COMPUTED -> Optional.of(whyUnknown);
+            case INCONCLUSIVE ->
+                Optional.of("The computed number is too rough to judge the printed one."
+                        + (computed.errorKind() == ErrorKind.STANDARD_ERROR ? " More runs may settle it." : ""));
+            case FITTED ->
                 Optional.of(
-                        computed.isKnown()
-                                ? "The computed number's error is larger than the printed number."
-                                : whyUnknown);
+                        "The computation was designed or fitted to the printed numbers, so it is no check of them.");
         };
     }
 
     /** Tells whether the cell differs and no erratum says why. */
     public boolean isUnexplained() {
-        return verdict() == Verdict.DIFFERS && published.erratum().isEmpty();
+        return verdict() == Verdict.DIFFERS && !published.hasKnownCause();
     }
 
     private double printed() {

@@ -10,8 +10,12 @@ public enum Verdict {
     CLOSE,
     /** They differ by more still. */
     DIFFERS,
-    /** There is no computed number, or none precise enough, to compare with. */
-    NOT_COMPUTED;
+    /** There is no computed number to compare with. */
+    NOT_COMPUTED,
+    /** They are within the errors of each other, but the computed number is too rough for that to mean much. */
+    INCONCLUSIVE,
+    /** They agree or are close, but the computation was designed or fitted to the printed number. */
+    FITTED;
 
     /** Returns the name that output uses, such as {@code not-computed}. */
     public String id() {
