@@ -1,6 +1,7 @@
 package io.shiftwatch.engines.estimation;
 
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ final class ArlContour {
     private static final int FEWEST_RUNS = 100;
     private static final int USUAL_RUNS = 10_000;
     private static final double LONGEST_SIMULATED = 1e5;
+    private static final double ONE_SIDED_99 = 2.33;
     private static final double FINEST = 1e-4;
     private static final double LOWEST = ArlByRatio.level(1);
     private static final double HIGHEST = ArlByRatio.level(1e15);
@@ -51,7 +53,8 @@ final class ArlContour {
         this.goal = Math.max(FINEST, settings.tolerance());
     }
 
-    RunLength solve() {
+    /** Solves. A {@code reported} value whose error is larger than itself gives way to a lower bound. */
+    RunLength solve(boolean reported) {
         double start = law.ratioCentre() + law.ratioSd() * Math.sqrt(2) * InverseErf.value(1 - 2 * share);
         // A simulation starts low, where runs are short.
         double first =
@@ -68,7 +71,9 @@ final class ArlContour {
             refine();
             settle();
         }
-        return result();
+        RunLength result = result();
+        Estimate arl = result.arl();
+        return reported && arl.error().isPresent() && arl.error().getAsDouble() > arl.value() ? bound() : result;
     }
 
     private static double[] nodes(int count) {
@@ -126,10 +131,7 @@ final class ArlContour {
 
     /** Computes again each column that matters and lies far from the curve, and tells whether there was one. */
     private boolean probeDoubtful() {
-        // A simulation stays within its reach, and extrapolates from there.
-        double aim = surface.isSimulated()
-                ? Math.min(level, ArlByRatio.level(Math.min(LONGEST_SIMULATED, (double) settings.reach())))
-                : level;
+        double aim = aim();
         double enough = Math.max(allowed(), noise()) / (surface.isSimulated() ? 3 : columns.size());
         boolean any = false;
         for (int j = 0; j < columns.size(); j++) {
@@ -142,6 +144,13 @@ final class ArlContour {
             }
         }
         return any;
+    }
+
+    /** A simulation stays within its reach, and extrapolates from there. */
+    private double aim() {
+        return surface.isSimulated()
+                ? Math.min(level, ArlByRatio.level(Math.min(LONGEST_SIMULATED, (double) settings.reach())))
+                : level;
     }
 
     /** Shares the runs among the columns by their influence. */
@@ -229,17 +238,34 @@ final class ArlContour {
         return sum;
     }
 
-    private RunLength result() {
-        String engine = surface.engine().id();
+    private boolean isRandom() {
+        return surface.isSimulated() || law.isSampled();
+    }
 
+    /** Returns the level's error. */
+    private double error() {
         double doubt = 0;
         for (int j = 0; j < columns.size(); j++) {
             doubt += Math.abs(influence[j]) * columns.get(j).doubt(level);
         }
         double bounds = interpolation + ofLaw + doubt;
-        boolean random = surface.isSimulated() || law.isSampled();
-        double error =
-                random ? Math.hypot(Math.hypot(noise(), sampling), bounds / 2) : bounds + noise() + allowed() / 50;
+        return isRandom() ? Math.hypot(Math.hypot(noise(), sampling), bounds / 2) : bounds + noise() + allowed() / 50;
+    }
+
+    /** Goes back to the longest ARL that was computed and not extrapolated, and takes off its error there. */
+    private RunLength bound() {
+        level = aim();
+        measure();
+        double least = Math.max(LOWEST, level - (isRandom() ? ONE_SIDED_99 : 1) * error());
+        return RunLength.builder(surface.engine().id(), surface.atLeast(ArlByRatio.arl(least)))
+                .warning("The ARL that " + Numbers.significant(100 * share, 10)
+                        + "% of baselines reach is too long to place, so it has only a lower bound.")
+                .build();
+    }
+
+    private RunLength result() {
+        String engine = surface.engine().id();
+        double error = error();
         if (level >= HIGHEST) {
             return RunLength.builder(
                             engine,

@@ -54,8 +54,8 @@ public final class OverBaselines {
         return one.build();
     }
 
-    /** Returns the run length. Its standard deviation may be left out unless {@code withSpread}. */
-    public RunLength compute(boolean withSpread) {
+    /** Returns the run length. Unless it is {@code reported} it only guides a search, so it may lack its sd and be very rough. */
+    public RunLength compute(boolean reported) {
         boolean normal = Gaussian.describes(request.baseProcess());
         boolean poisson = CountBaselines.suit(request);
         if (request.reachedBy().isPresent()) {
@@ -66,14 +66,14 @@ public final class OverBaselines {
             BaselineLaw law = normal
                     ? new NormalBaselines(baseline, settings.tolerance())
                     : new SampledBaselines(request, settings);
-            return new ArlContour(surface, law, share, settings).solve();
+            return new ArlContour(surface, law, share, settings).solve(reported);
         }
         // Runs that alarm before a late change are discarded, which only a simulation weighs baselines by.
         if (!surface.isSimulated()
                 && request.changeAt() == 1
                 && (normal || (poisson && request.within().isEmpty()))) {
             RunLength result =
-                    normal ? integrated(withSpread) : new CountBaselines(surface, baseline, settings).average();
+                    normal ? integrated(reported) : new CountBaselines(surface, baseline, settings).average();
             return request.quantiles().isEmpty() ? result : withQuantiles(result);
         }
         return simulated(normal ? TailGrowth.of(surface, baseline, settings) : 0);
