@@ -39,6 +39,22 @@ public interface ArlEngine {
     Optional<String> refusal(ArlRequest request);
 
     /**
+     * Returns why the engine cannot design this chart, or nothing if it can. By default that is its refusal at a trial
+     * limit. Override it, with {@link #design}, if the engine takes only a bound in place of the limit.
+     */
+    default Optional<String> designRefusal(DesignRequest request) {
+        return refusal(request.at(request.chart().type().firstLimit()));
+    }
+
+    /**
+     * Tells whether it is quick enough to be asked hundreds of times, as a question about baselines needs. If not,
+     * {@code auto} leaves such questions to another engine.
+     */
+    default boolean isQuick() {
+        return true;
+    }
+
+    /**
      * Answers a request that it did not refuse. An engine that cannot converge, or finds the run length out of reach,
      * says so in the result's error, bound and warnings.
      */

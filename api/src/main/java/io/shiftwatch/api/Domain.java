@@ -14,16 +14,23 @@ record Domain<T>(
         Function<String, T> reader,
         Function<T, String> writer,
         Predicate<T> member,
-        DoublePredicate realMember) {
+        DoublePredicate realMember,
+        DoublePredicate entryMember) {
     private static final int LONGEST_LIST = 1000;
 
     /** A domain whose values are not real numbers. */
     private Domain(String description, Function<String, T> reader, Function<T, String> writer, Predicate<T> member) {
-        this(description, reader, writer, member, value -> false);
+        this(description, reader, writer, member, value -> false, value -> false);
     }
 
     static Domain<Double> numbers(Range range) {
-        return new Domain<>(range.describe("number"), Numbers::parse, Numbers::exact, range::contains, range::contains);
+        return new Domain<>(
+                range.describe("number"),
+                Numbers::parse,
+                Numbers::exact,
+                range::contains,
+                range::contains,
+                range::contains);
     }
 
     static Domain<Integer> integers(int least, int most) {
@@ -48,7 +55,9 @@ record Domain<T>(
                 list -> list.stream().map(Numbers::exact).collect(Collectors.joining("/")),
                 list -> !list.isEmpty()
                         && list.size() <= LONGEST_LIST
-                        && list.stream().allMatch(range::contains));
+                        && list.stream().allMatch(range::contains),
+                value -> false,
+                range::contains);
     }
 
     static <E extends Enum<E>> Domain<E> choices(String name, List<E> options) {

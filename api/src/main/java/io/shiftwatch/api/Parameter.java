@@ -3,6 +3,7 @@ package io.shiftwatch.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +22,13 @@ public final class Parameter<T> {
         REPLACES_LIMIT
     }
 
+    /** A default as help shows it, and as it is in a given spec. */
+    private record Default<T>(T usual, Function<Spec<?>, T> inSpec) {}
+
     private final String name;
     private final String help;
     private final Domain<T> domain;
-    private final @Nullable T defaultValue;
+    private final @Nullable Default<T> defaultValue;
     private final Need need;
     private final @Nullable Range searchRange;
     private final OptionalDouble searchStart;
@@ -34,7 +38,7 @@ public final class Parameter<T> {
             String name,
             String help,
             Domain<T> domain,
-            @Nullable T defaultValue,
+            @Nullable Default<T> defaultValue,
             Need need,
             @Nullable Range searchRange,
             OptionalDouble searchStart,
@@ -83,7 +87,23 @@ public final class Parameter<T> {
 
     /** Returns this parameter with a value to use when none is given. */
     public Parameter<T> withDefault(T value) {
-        return new Parameter<>(name, help, domain, check(value), Need.OPTIONAL, searchRange, searchStart, dataUnits);
+        return withDefault(value, spec -> value);
+    }
+
+    /**
+     * Returns this parameter with a default that follows from the spec's other values, as a list's may from a length.
+     * Help shows {@code usual}, which is the default when none of those is given.
+     */
+    public Parameter<T> withDefault(T usual, Function<Spec<?>, T> inSpec) {
+        return new Parameter<>(
+                name,
+                help,
+                domain,
+                new Default<>(check(usual), inSpec),
+                Need.OPTIONAL,
+                searchRange,
+                searchStart,
+                dataUnits);
     }
 
     /** Returns this parameter as one that may be left out. Read it with {@link Spec#find}. */
@@ -98,12 +118,14 @@ public final class Parameter<T> {
 
     /**
      * Returns this number as one that design may choose, between two positive values, for the quickest detection of a
-     * shift. The search is on a log scale.
+     * shift. The search is on a log scale. A list needs a default, and all its entries are chosen together.
      */
     public Parameter<T> tunedBetween(double least, double most) {
-        if (!(least > 0 && accepts(least) && accepts(most))) {
+        if (!(least > 0
+                && domain.entryMember().test(least)
+                && domain.entryMember().test(most))) {
             throw new IllegalArgumentException(
-                    "Only a real number can be tuned, and only over valid, positive values: " + name);
+                    "Only real numbers can be tuned, and only over valid, positive values: " + name);
         }
         return new Parameter<>(
                 name, help, domain, defaultValue, need, Range.atLeast(least).atMost(most), searchStart, dataUnits);
@@ -146,7 +168,7 @@ public final class Parameter<T> {
 
     /** Returns the default as a spec would write it, if there is one. */
     public Optional<String> defaultText() {
-        return Optional.ofNullable(defaultValue).map(domain.writer());
+        return Optional.ofNullable(defaultValue).map(Default::usual).map(domain.writer());
     }
 
     /** Tells whether a value must be given. */
@@ -178,8 +200,8 @@ public final class Parameter<T> {
     }
 
     @Nullable
-    T defaultValue() {
-        return defaultValue;
+    T defaultIn(Spec<?> spec) {
+        return defaultValue == null ? null : defaultValue.inSpec().apply(spec);
     }
 
     boolean replacesLimit() {

@@ -48,7 +48,7 @@ public final class Spec<T> {
     @SuppressWarnings("unchecked") // Only values that this very parameter checked are stored at its index.
     public <V> Optional<V> find(Parameter<V> parameter) {
         Object value = given[indexOf(parameter)];
-        return Optional.ofNullable(value == null ? parameter.defaultValue() : (V) value);
+        return Optional.ofNullable(value == null ? parameter.defaultIn(this) : (V) value);
     }
 
     /** Tells whether the named parameter was given a value, rather than left to its default. */
@@ -195,7 +195,7 @@ public final class Spec<T> {
         StringJoiner text = new StringJoiner(",", id() + ":", "").setEmptyValue(id());
         for (Parameter<?> parameter : type.parameters()) {
             if (isGiven(parameter.name())
-                    || (parameter.searchRange().isPresent() && parameter.defaultValue() != null)) {
+                    || (parameter.searchRange().isPresent() && parameter.defaultIn(this) != null)) {
                 text.add(parameter.name() + "=" + text(parameter));
             }
         }

@@ -47,6 +47,9 @@ final class Surface {
             "- design --chart shewhart --arl0 50 --baseline 50 --subgroup-size 5 --guarantee 0.9 --tolerance 0.01",
             "- design --chart cusum:k=0.5 --arl0 50 --optimize-for 1",
             "plain compare --chart shewhart --chart cusum --arl0 50 --shift 1",
+            "published compare --chart cusum:k=0.5 --chart cusum:k=1 --arl0 50 --shift 1 --engine siegmund",
+            "- " + ARL + " --subgroup-size 5",
+            "- design --chart shewhart --arl0 50 --subgroup-size 5",
             "tables reproduce",
             "cells reproduce khamrod-1 --runs 100",
             "plain list --config CONFIG");

@@ -93,9 +93,10 @@ class LibraryUseTest {
 
     @Test
     void aRefusedDesignNamesTheChartAsItWasGiven() {
-        DesignRequest request = DesignRequest.of(HOST.chart("modified-ewma"), HOST.process("max"), 370);
+        DesignRequest request = DesignRequest.of(HOST.chart("modified-ewma"), HOST.process("max:noise=normal"), 370);
         assertThatThrownBy(() -> HOST.design(request, "khamrod-explicit", HOST.settings()))
-                .hasMessageStartingWith("The khamrod-explicit engine cannot design modified-ewma:lambda=0.1 on max,")
+                .hasMessageStartingWith(
+                        "The khamrod-explicit engine cannot design modified-ewma:lambda=0.1 on max:noise=normal,")
                 .hasMessageContaining("These can: " + Shiftwatch.AUTO);
     }
 

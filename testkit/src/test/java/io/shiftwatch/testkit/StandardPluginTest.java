@@ -23,10 +23,18 @@ import org.junit.jupiter.api.TestFactory;
 /** The standard processes and engines keep the contracts. They are tested here because the testkit depends on them. */
 class StandardPluginTest {
     private static final Map<String, String> PARAMETERS = Map.of(
-            "gamma", "shape=0.5",
-            "t", "df=7.5",
-            "normal-mixture", "weights=0.9/0.1,means=10/12,sds=1/3",
-            "poisson", "mean=4");
+            "gamma",
+            "shape=0.5",
+            "t",
+            "df=7.5",
+            "noncentral-t",
+            "df=9,delta=1.5",
+            "triangular",
+            "mode=0.2",
+            "normal-mixture",
+            "weights=0.9/0.1,means=10/12,sds=1/3",
+            "poisson",
+            "mean=4");
 
     static Stream<DynamicTest> contract(ProcessType type, String... examples) {
         return new ProcessContract() {

@@ -30,6 +30,7 @@ public final class CompareCommand implements Subcommand<CompareOptions> {
                         options.charts.stream().map(host::chart).toList(),
                         options.process.read(host),
                         options.target.arl0())
+                .withEngine(options.method.engine())
                 .withSteadyState(options.change.steadyState());
         request = options.change.shifts().map(request::withShifts).orElse(request);
         ComparisonReport result = new ComparisonReport(host.compare(request, settings));

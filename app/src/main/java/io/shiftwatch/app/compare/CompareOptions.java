@@ -5,6 +5,7 @@ import io.shiftwatch.app.command.ReportOption;
 import io.shiftwatch.app.command.ResultOptions;
 import io.shiftwatch.app.command.ShiftOptions;
 import io.shiftwatch.app.command.TargetOption;
+import io.shiftwatch.app.runlength.MethodOption;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -27,6 +28,9 @@ public final class CompareOptions {
             paramLabel = "SPEC",
             description = "A chart, without its limit. Give the option once for each, at least twice.")
     List<String> charts = new ArrayList<>();
+
+    @Mixin
+    MethodOption method = new MethodOption();
 
     @Mixin
     TargetOption target = new TargetOption();

@@ -11,10 +11,12 @@ import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.report.ComparisonSection;
+import io.shiftwatch.app.runlength.Aside;
 import io.shiftwatch.engines.compare.ComparedChart;
 import io.shiftwatch.engines.compare.Comparison;
 import io.shiftwatch.engines.compare.ComparisonRequest;
 import io.shiftwatch.engines.compare.Delay;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -34,12 +36,17 @@ record ComparisonReport(Comparison comparison) implements Result {
         terminal.line("");
         Table key =
                 new Table().words("").words("Chart").numbers("In-control ARL").words("Engine");
+        if (isPublished()) {
+            key.numbers("True in-control ARL");
+        }
         for (ComparedChart chart : comparison.charts()) {
-            key.row(List.of(
+            List<String> cells = new ArrayList<>(List.of(
                     number(chart),
                     Figures.chart(chart.design()),
                     Figures.withError(chart.design().inControl().arl()),
                     engines(chart)));
+            chart.trueInControl().ifPresent(truth -> cells.add(Figures.withError(truth.arl())));
+            key.row(cells);
         }
         key.print(terminal);
         terminal.line("");
@@ -59,7 +66,10 @@ record ComparisonReport(Comparison comparison) implements Result {
                     name(chart),
                     Figures.chart(chart.design()) + " has an in-control ARL of "
                             + Figures.withError(chart.design().inControl().arl()) + ". Computed by: " + engines(chart)
-                            + ".");
+                            + "."
+                            + (isPublished()
+                                    ? " Its true in-control ARL is " + trueArl(chart.trueInControl()) + "."
+                                    : ""));
         }
         account.fact(
                 "Shift",
@@ -84,7 +94,9 @@ record ComparisonReport(Comparison comparison) implements Result {
                 .filter(chart -> wins(chart).size() == shifts)
                 .map(this::name)
                 .toList();
-        if (leaders.isEmpty()) {
+        if (isPublished()) {
+            account.say("This ranking is a published formula's, and may not be the true one.");
+        } else if (leaders.isEmpty()) {
             account.say("The charts could not be ranked at these shifts.");
         } else if (always.isEmpty()) {
             account.say("Which chart is fastest depends on the size of the shift.");
@@ -109,7 +121,20 @@ record ComparisonReport(Comparison comparison) implements Result {
     private String title() {
         ComparisonRequest request = comparison.request();
         return "Charts calibrated to an in-control ARL of " + Numbers.exact(request.arl0()) + " on " + request.process()
-                + " data" + (request.steadyState() ? ", shifted in the steady state" : "");
+                + " data" + (request.steadyState() ? ", shifted in the steady state" : "")
+                + (isPublished() ? ", by the published formula " + request.engine() : "");
+    }
+
+    private boolean isPublished() {
+        return comparison.charts().get(0).trueInControl().isPresent();
+    }
+
+    private static Aside truth(Optional<RunLength> result) {
+        return new Aside(result, List.of());
+    }
+
+    private static String trueArl(Optional<RunLength> result) {
+        return result.map(truth -> Figures.withError(truth.arl())).orElse("-");
     }
 
     private String number(ComparedChart chart) {
@@ -120,35 +145,46 @@ record ComparisonReport(Comparison comparison) implements Result {
         return number(chart) + " " + chart.design().chart().id();
     }
 
+    /** Puts the true values of a published formula's charts in further columns. */
     private Table delays() {
         ComparisonRequest request = comparison.request();
         List<ComparedChart> charts = comparison.charts();
+        List<ComparedChart> checked = isPublished() ? charts : List.of();
         Table delays = new Table().numbers("Shift");
         charts.forEach(chart -> delays.numbers(name(chart) + "  "));
+        checked.forEach(chart -> delays.numbers("True " + number(chart)));
         for (int at = 0; at < request.shifts().size(); at++) {
             int index = at;
             List<Delay> row =
                     charts.stream().map(chart -> chart.delays().get(index)).toList();
             String mark = row.stream().filter(Delay::isBest).count() > 1 ? " =" : " *";
-            delays.row(Stream.concat(
-                            Stream.of(Numbers.exact(request.shifts().get(at))),
-                            row.stream().map(delay -> Figures.withError(delay.arl()) + (delay.isBest() ? mark : "  ")))
-                    .toList());
+            List<String> cells =
+                    new ArrayList<>(List.of(Numbers.exact(request.shifts().get(at))));
+            row.forEach(delay -> cells.add(Figures.withError(delay.arl()) + (delay.isBest() ? mark : "  ")));
+            checked.forEach(chart -> cells.add(trueArl(chart.delays().get(index).truth())));
+            delays.row(cells);
         }
-        delays.row(Stream.concat(Stream.of("RMI"), charts.stream().map(chart -> Figures.withError(chart.rmi()) + "  "))
-                .toList());
+        List<String> last = new ArrayList<>(List.of("RMI"));
+        charts.forEach(chart -> last.add(Figures.withError(chart.rmi()) + "  "));
+        checked.forEach(chart -> last.add(""));
+        delays.row(last);
         return delays;
     }
 
     private List<String> notes() {
         return Stream.concat(
                         Stream.of(
-                                "Each figure is the average number of samples to detect the shift. Errors include the calibration's.",
+                                "Each figure is the average number of samples to detect the shift. "
+                                        + (isPublished()
+                                                ? "The true ones are not ranked, since their false-alarm rates differ."
+                                                : "Errors include the calibration's."),
                                 "* is the best at a shift, and = a tie for best within the errors.",
                                 "RMI is a chart's mean excess over the best: 0.1 is 10% slower on average."),
                         comparison.charts().stream()
                                 .flatMap(chart -> chart.delays().stream())
-                                .map(delay -> Figures.legend(delay.arl().errorKind())))
+                                .flatMap(delay -> Stream.concat(
+                                        Stream.of(delay.arl()), delay.truth().map(RunLength::arl).stream()))
+                                .map(arl -> Figures.legend(arl.errorKind())))
                 .distinct()
                 .toList();
     }
@@ -164,8 +200,13 @@ record ComparisonReport(Comparison comparison) implements Result {
 
     @Override
     public void csv(Csv csv) {
-        csv.row(List.of(
+        List<String> header = new ArrayList<>(List.of(
                 "chart,shift,arl,error,errorKind,engine,atLeast,best,arl0,arl0Error,rmi,rmiError".split(",", -1)));
+        if (isPublished()) {
+            header.addAll(Aside.columns("trueArl"));
+            header.addAll(Aside.columns("trueArl0"));
+        }
+        csv.row(header);
         for (ComparedChart chart : comparison.charts()) {
             for (Delay delay : chart.delays()) {
                 csv.text(chart.design().chart().toString())
@@ -176,8 +217,12 @@ record ComparisonReport(Comparison comparison) implements Result {
                         .number(delay.arl().atLeast().orElse(Double.NaN))
                         .text(String.valueOf(delay.isBest()))
                         .estimate(Optional.of(chart.design().inControl().arl()))
-                        .estimate(Optional.of(chart.rmi()))
-                        .endRow();
+                        .estimate(Optional.of(chart.rmi()));
+                if (isPublished()) {
+                    truth(delay.truth()).csv(csv);
+                    truth(chart.trueInControl()).csv(csv);
+                }
+                csv.endRow();
             }
         }
     }
@@ -197,7 +242,7 @@ record ComparisonReport(Comparison comparison) implements Result {
 
     private static Json json(ComparedChart chart) {
         Design design = chart.design();
-        return new Json()
+        Json json = new Json()
                 .put("chart", design.chart().toString())
                 .put("parameters", design.chart().values())
                 .put("limitError", design.limit().error())
@@ -208,12 +253,18 @@ record ComparisonReport(Comparison comparison) implements Result {
                 .put(
                         "results",
                         chart.delays().stream().map(ComparisonReport::json).toList());
+        return chart.trueInControl().isEmpty()
+                ? json
+                : json.put("trueArl0", truth(chart.trueInControl()).json(0));
     }
 
     private static Json json(Delay delay) {
-        return new Json()
+        Json json = new Json()
                 .put("shift", delay.shift())
                 .runLength("arl", delay.arl(), delay.runLength().engine())
                 .put("best", delay.isBest());
+        return delay.truth().isEmpty()
+                ? json
+                : json.put("trueArl", truth(delay.truth()).json(delay.shift()));
     }
 }

@@ -1,8 +1,10 @@
 package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Terminal;
@@ -26,11 +28,12 @@ public final class ArlCommand implements Subcommand<ArlOptions> {
 
     private Result compute(ArlOptions options, EngineSettings settings) {
 
-        ArlRequest.Builder question = ArlRequest.builder(options.model.chart(host), options.model.process(host))
+        Spec<Chart> chart = options.model.chart(host);
+        SampledData data = options.baseline.data(options.model.process(host));
+        ArlRequest.Builder question = ArlRequest.builder(chart, data.chartedBy(chart))
                 .steadyState(options.change.steadyState())
                 .quantiles(options.quantiles.stream().distinct().sorted().toList());
-        question.estimation(
-                options.baseline.estimation(options.model.process(host)).orElse(null));
+        question.estimation(options.baseline.estimation(data.process()).orElse(null));
         if (options.meanError != null || options.sdRatio != null) {
             if (options.baseline.isGiven()) {
                 throw ShiftwatchException.badInput(
@@ -52,7 +55,7 @@ public final class ArlCommand implements Subcommand<ArlOptions> {
         List<ArlReport.Row> rows = requests.stream()
                 .map(request -> answer(request, options.method, settings))
                 .toList();
-        return new ArlReport(requests.get(0), rows);
+        return new ArlReport(requests.get(0), data, rows);
     }
 
     /** Asks for the delay apart from the change point, which would otherwise leave only simulation to answer. */

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The run lengths of one chart, a row for each shift, in each form of output. */
-record ArlReport(ArlRequest question, List<Row> rows) implements Result {
+record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implements Result {
     record Row(double shift, RunLength result, Optional<Aside> truth, Optional<Aside> dating) {
         Optional<Estimate> changePointMean() {
             return dating.flatMap(Aside::result).flatMap(RunLength::changePointMean);
@@ -60,7 +60,7 @@ record ArlReport(ArlRequest question, List<Row> rows) implements Result {
 
     @Override
     public void table(Terminal terminal) {
-        terminal.line(question.chartSpec() + " on " + question.processSpec() + " data"
+        terminal.line(question.chartSpec() + " on " + data.process() + " data" + data.grouping()
                 + (question.steadyState() ? ", in the steady state" : "")
                 + (question.changePoint() ? ", shifted from sample " + question.changeAt() : ""));
         question.estimation()
@@ -176,9 +176,7 @@ record ArlReport(ArlRequest question, List<Row> rows) implements Result {
 
     @Override
     public Json json() {
-        Json json = new Json()
-                .put("chart", question.chartSpec().toString())
-                .put("process", question.processSpec().toString())
+        Json json = data.addTo(new Json().put("chart", question.chartSpec().toString()))
                 .put("steadyState", question.steadyState())
                 .put("changeAt", question.steadyState() ? null : question.changeAt());
         question.within().ifPresent(samples -> json.put("within", samples));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A second run length that is shown beside the one asked for: the true value beside a published formula's, or the
  * change point beside a delay. If it is refused, the first still stands, and a warning says why.
  */
-record Aside(Optional<RunLength> result, List<String> warnings) {
+public record Aside(Optional<RunLength> result, List<String> warnings) {
     static Aside truth(Shiftwatch host, ArlRequest request, EngineSettings settings) {
         return of("The true value", host, request, settings);
     }
@@ -46,19 +46,20 @@ record Aside(Optional<RunLength> result, List<String> warnings) {
     }
 
     /** Returns the names of the CSV columns that {@link #csv} fills. */
-    static List<String> columns(String name) {
+    public static List<String> columns(String name) {
         return List.of(name, name + "Error", name + "ErrorKind", name + "Engine", name + "AtLeast");
     }
 
-    void csv(Csv csv) {
+    /** Fills those columns. */
+    public void csv(Csv csv) {
         csv.estimate(arl())
                 .text(arl().map(arl -> arl.errorKind().id()).orElse(""))
                 .text(engine())
                 .number(arl().map(arl -> arl.atLeast().orElse(Double.NaN)).orElse(Double.NaN));
     }
 
-    @Nullable
-    Json json(double shift) {
+    /** Returns the run length's keys, if it is known. */
+    public @Nullable Json json(double shift) {
         return result.map(known -> ArlReport.summary(shift, known)).orElse(null);
     }
 

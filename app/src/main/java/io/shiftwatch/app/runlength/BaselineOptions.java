@@ -2,6 +2,7 @@ package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
@@ -13,6 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say from what baseline the chart's mean and standard deviation are estimated. */
 final class BaselineOptions {
+    private static final int LARGEST_SUBGROUP = 10_000;
+
     @Option(
             names = "--baseline",
             paramLabel = "M",
@@ -22,7 +25,7 @@ final class BaselineOptions {
     @Option(
             names = "--subgroup-size",
             paramLabel = "N",
-            description = "The values in each sample of the baseline (default: 1).")
+            description = "Chart the means of N values. A shift is in the sds of such a mean (default: 1).")
     private @Nullable Integer subgroupSize;
 
     @Option(
@@ -36,11 +39,17 @@ final class BaselineOptions {
         return samples != null;
     }
 
+    SampledData data(Spec<ProcessModel> process) {
+        int size = samples != null || subgroupSize == null ? 1 : subgroupSize;
+        Range.atLeast(1).atMost(LARGEST_SUBGROUP).check("The subgroup size", size);
+        return new SampledData(process, size);
+    }
+
     Optional<Estimation> estimation(Spec<ProcessModel> process) {
         if (samples == null) {
-            if (subgroupSize != null || sigma != null) {
+            if (sigma != null) {
                 throw ShiftwatchException.badInput(
-                        "--subgroup-size and --sigma describe a baseline. Add --baseline, such as --baseline 50.");
+                        "--sigma describes a baseline. Add --baseline, such as --baseline 50.");
             }
             return Optional.empty();
         }

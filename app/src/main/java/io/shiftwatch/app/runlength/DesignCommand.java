@@ -1,11 +1,13 @@
 package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.output.Result;
 import io.shiftwatch.app.output.Terminal;
@@ -27,8 +29,9 @@ public final class DesignCommand implements Subcommand<DesignOptions> {
     }
 
     private Result compute(DesignOptions options, EngineSettings settings) {
-        DesignRequest request =
-                DesignRequest.of(options.model.chartToDesign(host), options.model.process(host), options.target.arl0());
+        Spec<Chart> chart = options.model.chartToDesign(host);
+        SampledData data = options.baseline.data(options.model.process(host));
+        DesignRequest request = DesignRequest.of(chart, data.chartedBy(chart), options.target.arl0());
         Optional<Estimation> estimation = options.baseline.estimation(request.process());
         if (estimation.isPresent()) {
             request = options.guarantee == null
@@ -56,6 +59,6 @@ public final class DesignCommand implements Subcommand<DesignOptions> {
                         Aside.truth(host, designed.shift(options.optimizeFor).build(), settings));
             }
         }
-        return new DesignReport(request, design, truth, truthAtShift);
+        return new DesignReport(request, data, design, truth, truthAtShift);
     }
 }

@@ -16,7 +16,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A designed chart, in each form of output. */
-record DesignReport(DesignRequest request, Design design, Optional<Aside> truth, Optional<Aside> truthAtShift)
+record DesignReport(
+        DesignRequest request, SampledData data, Design design, Optional<Aside> truth, Optional<Aside> truthAtShift)
         implements Result {
     @Override
     public List<String> warnings() {
@@ -49,7 +50,7 @@ record DesignReport(DesignRequest request, Design design, Optional<Aside> truth,
     @Override
     public void table(Terminal terminal) {
         Table table = new Table().words("Chart").words(Figures.chart(design));
-        table.row(List.of("Process", request.process().toString()));
+        table.row(List.of("Process", data.process() + data.grouping()));
         request.estimation()
                 .ifPresent(baseline -> table.row(List.of(
                         "Baseline",
@@ -97,9 +98,7 @@ record DesignReport(DesignRequest request, Design design, Optional<Aside> truth,
     @Override
     public Json json() {
         RunLength inControl = design.inControl();
-        Json json = new Json()
-                .put("chart", design.chart().toString())
-                .put("process", request.process().toString())
+        Json json = data.addTo(new Json().put("chart", design.chart().toString()))
                 .put("parameters", design.chart().values())
                 .put("limitError", design.limit().error())
                 .put("targetArl0", request.arl0())

@@ -5,7 +5,7 @@ import io.shiftwatch.host.Shiftwatch;
 import picocli.CommandLine.Option;
 
 /** The option {@code --engine}, as a picocli mixin. */
-final class MethodOption {
+public final class MethodOption {
     @Option(
             names = "--engine",
             paramLabel = "ID",
@@ -18,7 +18,8 @@ final class MethodOption {
                 .anyMatch(entry -> entry.id().equals(engine) && entry.item().kind() == ArlEngine.Kind.PUBLISHED);
     }
 
-    String engine() {
+    /** Returns the id of the engine named, or {@code auto}. */
+    public String engine() {
         return engine;
     }
 }

@@ -7,6 +7,7 @@ import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Limits;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.Range;
+import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.structure.Recursion;
@@ -16,7 +17,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The exponentially weighted moving average {@code Z(t) = (1 - lambda) Z(t-1) + lambda x(t)}, from the in-control mean.
+ * The exponentially weighted moving average {@code Z(t) = (1 - lambda) Z(t-1) + lambda x(t)}, from {@code start} or the
+ * in-control mean.
  * It signals when Z is {@code limit * sqrt(V(t)) * (1 - headStart (1 - lambda)^t)} or more from the mean. For a sample
  * of size n, fixed limits take {@code V = lambda / (2 - lambda) * sd^2 / n}, and exact limits take
  * {@code V(t) = (1 - lambda)^2 V(t-1) + lambda^2 sd^2 / n} from 0. The statistic and limits are in data units. A
@@ -36,11 +38,18 @@ public final class Ewma implements Chart {
                     "fraction of the way to the limit that the chart starts at")
             .withDefault(0.0);
 
+    static final Parameter<Double> START = Parameter.number(
+                    "start",
+                    Range.any(),
+                    "the statistic before the first sample, in the data's units; the in-control mean if left out")
+            .optional()
+            .inDataUnits();
+
     /** The chart {@code ewma}. */
     public static final ChartType TYPE = ChartType.of(
             "ewma",
             "Exponentially weighted moving average. A good all-round chart for small and moderate shifts.",
-            List.of(LAMBDA, LimitBand.LIMIT, Limits.PARAMETER, HEAD_START, Sided.PARAMETER),
+            List.of(LAMBDA, LimitBand.LIMIT, Limits.PARAMETER, HEAD_START, START, Sided.PARAMETER),
             Ewma::new);
 
     private final Spec<Chart> spec;
@@ -75,6 +84,11 @@ public final class Ewma implements Chart {
         return new Ewma(spec.with(HEAD_START, fraction));
     }
 
+    /** Returns this chart with the statistic that comes before the first sample, in data units. */
+    public Ewma withStart(double statistic) {
+        return new Ewma(spec.with(START, statistic));
+    }
+
     /** Returns this chart watching the given sides. */
     public Ewma withSided(Sided sided) {
         return new Ewma(spec.with(Sided.PARAMETER, sided));
@@ -87,7 +101,17 @@ public final class Ewma implements Chart {
 
     @Override
     public ChartRun start(InControl inControl) {
-        return new EwmaRun(inControl, band, lambda, limits, headStart);
+        return new EwmaRun(inControl, band, lambda, limits, headStart, offset(inControl) / lambda);
+    }
+
+    /** Returns the start's distance from the mean, in standard deviations of one observation. */
+    private double offset(InControl inControl) {
+        double offset = (spec.find(START).orElse(inControl.mean()) - inControl.mean()) / inControl.sd();
+        if (!(Math.abs(offset) / lambda <= 1e100)) {
+            throw ShiftwatchException.badInput(
+                    "start is too far from the mean to compute with. Give it in the data's units.");
+        }
+        return offset;
     }
 
     /** Returns a recursion whose state is {@code (Z - mean) / sd}, unless {@code lambda / sd} rounds to 0. */
@@ -99,14 +123,15 @@ public final class Ewma implements Chart {
         }
         double spread = Math.sqrt(lambda / (2 - lambda));
         Thresholds eventual = band.around(0, spread);
-        Recursion.Builder recursion =
-                Recursion.linear(1 - lambda, gain, -gain * inControl.mean()).limits(eventual);
+        Recursion.Builder recursion = Recursion.linear(1 - lambda, gain, -gain * inControl.mean())
+                .start(offset(inControl))
+                .limits(eventual);
         if (lambda == 1 || (limits == Limits.FIXED && headStart == 0)) {
             return Optional.of(recursion.build());
         }
         if (limits == Limits.FIXED && band.sided() != Sided.TWO) {
             // With one side, narrowing the limit is the same as starting nearer to it.
-            recursion.start(band.sided().excursion(headStart * band.limit() * spread));
+            recursion.start(offset(inControl) + band.sided().excursion(headStart * band.limit() * spread));
         } else {
             recursion.limits(eventual, sample -> band.around(0, spread * narrowing(sample)));
         }

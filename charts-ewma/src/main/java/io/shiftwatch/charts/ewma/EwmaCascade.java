@@ -52,6 +52,10 @@ final class EwmaCascade {
         return weights.length;
     }
 
+    double weight(int stage) {
+        return weights[stage];
+    }
+
     /** Returns the weight that the last stage gives the newest sample. */
     double gain() {
         return Arrays.stream(weights).reduce(1, (product, weight) -> product * weight);

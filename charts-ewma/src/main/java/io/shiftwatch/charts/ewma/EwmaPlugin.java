@@ -21,7 +21,7 @@ public final class EwmaPlugin implements Plugin {
 
     @Override
     public List<ArlEngine> engines() {
-        return List.of(new SrivastavaWuEngine());
+        return List.of(new DoubleEwmaEngine(), new SrivastavaWuEngine(), SrivastavaWuEngine.shortForm());
     }
 
     @Override

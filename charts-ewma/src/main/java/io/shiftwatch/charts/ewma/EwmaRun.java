@@ -22,6 +22,7 @@ final class EwmaRun extends BandRun implements Lanes.Source {
     private final double longRunVariance;
     private final boolean exact;
     private final double initialHeadStart;
+    private final double initialSum;
 
     private double sum;
     private double variance;
@@ -29,13 +30,14 @@ final class EwmaRun extends BandRun implements Lanes.Source {
     /** The sum at which the score is 1. */
     private double width;
 
-    EwmaRun(InControl inControl, LimitBand band, double lambda, Limits limits, double headStart) {
+    EwmaRun(InControl inControl, LimitBand band, double lambda, Limits limits, double headStart, double initialSum) {
         super(inControl, band);
         this.lambda = lambda;
         this.decay = 1 - lambda;
         this.longRunVariance = 1 / (lambda * (2 - lambda));
         this.exact = limits == Limits.EXACT;
         this.initialHeadStart = headStart;
+        this.initialSum = initialSum;
         reset();
     }
 
@@ -86,7 +88,7 @@ final class EwmaRun extends BandRun implements Lanes.Source {
     @Override
     public Optional<Lanes> lanes(int count) {
         // Lanes do not set a vanishing sum to 0, which only a limit as small could tell.
-        return exact || initialHeadStart != 0 || band.limit() < Math.sqrt(LEAST_SUM)
+        return exact || initialHeadStart != 0 || initialSum != 0 || band.limit() < Math.sqrt(LEAST_SUM)
                 ? Optional.empty()
                 : Optional.of(new EwmaLanes(inControl, band, decay, nextVariance(1), count));
     }
@@ -108,7 +110,7 @@ final class EwmaRun extends BandRun implements Lanes.Source {
 
     @Override
     public void reset() {
-        set(0, exact ? 0 : nextVariance(1), initialHeadStart);
+        set(initialSum, exact ? 0 : nextVariance(1), initialHeadStart);
     }
 
     @Override

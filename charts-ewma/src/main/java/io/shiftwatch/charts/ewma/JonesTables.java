@@ -1,17 +1,14 @@
 package io.shiftwatch.charts.ewma;
 
-import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Calculator;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.DesignRequest;
-import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.PublishedCell;
 import io.shiftwatch.api.PublishedTable;
-import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.charts.ewma.ChangePointStudy.Knowledge;
 import io.shiftwatch.charts.ewma.PrintedTable.PrintedFigure;
 import java.util.List;
-import java.util.function.Function;
 
 /** Tables 5.1 to 5.4 and 6.1 to 6.4 of Jones (2023). */
 final class JonesTables {
@@ -46,20 +43,21 @@ final class JonesTables {
                         .withNote(UNSTATED_LIMITS),
                 runLengths("jones-5.4", "0.2/0.2, matched by variance", "ewma:lambda=0.1065,limit=2.505", EQUAL_STAGES)
                         .withNote(UNSTATED_LIMITS),
-                known("jones-6.1", "a Shewhart", SHEWHART),
-                estimated("jones-6.2", "a Shewhart", SHEWHART, true),
-                known("jones-6.3", "an EWMA", EWMA).withNote(UNSTATED_WEIGHT),
-                estimated("jones-6.4", "an EWMA", EWMA, false).withNote(UNSTATED_WEIGHT));
+                changePoints("jones-6.1", "a Shewhart", SHEWHART, Knowledge.PARAMETERS),
+                changePoints("jones-6.2", "a Shewhart", SHEWHART, Knowledge.TRUE_MEAN),
+                changePoints("jones-6.3", "an EWMA", EWMA, Knowledge.PARAMETERS).withNote(UNSTATED_WEIGHT),
+                changePoints("jones-6.4", "an EWMA", EWMA, Knowledge.ESTIMATES).withNote(UNSTATED_WEIGHT));
     }
 
     private static PublishedTable runLengths(String id, String stages, String single, String twoStage) {
         return new PrintedTable(id, List.of("shift"))
                 .publish("ARLs of an EWMA and the double EWMA " + stages, SOURCE, entry -> {
                     String chart = entry.column().equals("EWMA") ? single : twoStage;
-                    return entry.computedBy(calculator -> calculator
+                    PublishedCell cell = entry.computedBy(calculator -> calculator
                                     .arl(withLimit(calculator, chart), NORMAL, entry.number("shift"), AUTO)
                                     .arl())
                             .withStandardError(entry.number(entry.column()) / Math.sqrt(ARL_RUNS));
+                    return chart.equals(EQUAL_STAGES) && entry.number("shift") == 0 ? cell.fitted() : cell;
                 })
                 .withNote("The thesis prints no errors. Each is taken as ARL / sqrt(50,000), as for a geometric run"
                         + " length, which is generous at the larger shifts.");
@@ -74,59 +72,34 @@ final class JonesTables {
         return calculator.design(request, AUTO).chart().toString();
     }
 
-    private static PublishedTable known(String id, String name, String chart) {
-        return changePoints(
-                        id,
-                        "The change point estimated at " + name + " signal, with known parameters",
-                        entry -> entry.computedBy(calculator -> monitored(calculator, chart, entry)))
-                .withNote(
-                        "The estimate is the monitor's, less 1: tau is the last sample before the change. It looks only"
-                                + " in the alarm's direction. Runs that signal before the change are discarded.");
+    private static PublishedTable changePoints(String id, String name, String chart, Knowledge knowledge) {
+        boolean known = knowledge == Knowledge.PARAMETERS;
+        String title = "The change point estimated at " + name + " signal, with " + (known ? "known" : "estimated")
+                + " parameters";
+        PublishedTable table = new PrintedTable(id, List.of("tau", "shift"))
+                .publish(title, SOURCE, entry -> changePoint(entry, chart, knowledge))
+                .withNote("The estimator looks both ways, as monitor's does under --change-point both-ways. tau is the"
+                        + " last sample before the change. Runs that signal before the change are discarded.");
+        return known
+                ? table
+                : table.withNote("Each run draws its own baseline of 4 subgroups of 6. So small a baseline makes a few"
+                        + " runs very long, and the standard errors rough.");
     }
 
-    private static Estimate monitored(Calculator calculator, String chart, PrintedFigure entry) {
-        ArlRequest request = ArlRequest.builder(calculator.chart(chart), calculator.process(NORMAL))
-                .shift(entry.number("shift"))
-                .changeAt((int) entry.number("tau") + 1)
-                .changePoint(true)
-                .build();
-        RunLength result = calculator.arl(request, AUTO);
-        if (!isMean(entry)) {
-            return result.changePointSd().orElseThrow();
-        }
-        Estimate first = result.changePointMean().orElseThrow();
-        return first.isKnown()
-                ? Estimate.simulated(first.value() - 1, first.error().orElseThrow())
-                : first;
-    }
-
-    private static PublishedTable estimated(String id, String name, String chart, boolean aboutTrueMean) {
-        return changePoints(
-                        id,
-                        "The change point estimated at " + name + " signal, with estimated parameters",
-                        entry -> entry.computedBy(calculator -> {
-                            BaselineStudy study = new BaselineStudy(
-                                    calculator.chart(chart).create(),
-                                    (int) entry.number("tau"),
-                                    entry.number("shift"),
-                                    aboutTrueMean,
-                                    calculator.settings());
-                            return isMean(entry) ? study.mean() : study.sd();
-                        }))
-                .withNote(
-                        "Each run draws its own baseline of 4 subgroups of 6. A cell takes " + BaselineStudy.USUAL_RUNS
-                                + " runs unless a number is given. Runs that signal before the change are discarded. So small"
-                                + " a baseline makes a few runs very long, and the standard errors rough.");
-    }
-
-    private static PublishedTable changePoints(
-            String id, String title, Function<PrintedFigure, PublishedCell> reading) {
-        return new PrintedTable(id, List.of("tau", "shift")).publish(title, SOURCE, entry -> {
-            double sd = entry.number("sd");
-            // The printed estimates take two values, so their spread is sqrt(p (1 - p)), and has this error.
-            double errorOfOne = isMean(entry) ? sd : Math.abs(entry.number("mean") - entry.number("tau") - 0.5);
-            return reading.apply(entry).withStandardError(errorOfOne / Math.sqrt(CHANGE_POINT_RUNS));
-        });
+    private static PublishedCell changePoint(PrintedFigure entry, String chart, Knowledge knowledge) {
+        // The printed estimates take two values, so their spread is sqrt(p (1 - p)), and has this error.
+        double errorOfOne =
+                isMean(entry) ? entry.number("sd") : Math.abs(entry.number("mean") - entry.number("tau") - 0.5);
+        return entry.computedBy(calculator -> {
+                    ChangePointStudy study = new ChangePointStudy(
+                            calculator.chart(chart).create(),
+                            (int) entry.number("tau"),
+                            entry.number("shift"),
+                            knowledge,
+                            calculator.settings());
+                    return isMean(entry) ? study.mean() : study.sd();
+                })
+                .withStandardError(errorOfOne / Math.sqrt(CHANGE_POINT_RUNS));
     }
 
     private static boolean isMean(PrintedFigure entry) {

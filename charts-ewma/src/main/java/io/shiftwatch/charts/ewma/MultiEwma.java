@@ -11,6 +11,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.structure.Structure;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,17 @@ public final class MultiEwma implements Chart {
     /** A smaller standard deviation, in those of a sample, could underflow once squared and divided by a size. */
     private static final double LEAST_SD = 1e-100;
 
-    private static final Parameter<List<Double>> LAMBDAS =
-            Parameter.list("lambdas", Range.above(0).atMost(1), "the weight of each stage, such as 0.2/0.4");
+    private static final double USUAL_WEIGHT = 0.2;
+    private static final int USUAL_STAGES = 2;
+    private static final Parameter<Integer> STAGES = Parameter.integer(
+                    "stages", 1, 10, "how many stages, if lambdas is left to its default or to --optimize-for")
+            .optional();
+    private static final Parameter<List<Double>> LAMBDAS = Parameter.list(
+                    "lambdas", Range.above(0).atMost(1), "the weight of each stage, such as 0.2/0.4")
+            .withDefault(
+                    Collections.nCopies(USUAL_STAGES, USUAL_WEIGHT),
+                    spec -> Collections.nCopies(spec.find(STAGES).orElse(USUAL_STAGES), USUAL_WEIGHT))
+            .tunedBetween(0.01, 1);
     private static final Parameter<Match> MATCH = Parameter.choice(
             "match",
             List.of(Match.values()),
@@ -49,7 +59,7 @@ public final class MultiEwma implements Chart {
     public static final ChartType TYPE = ChartType.of(
             "multi-ewma",
             "Double, triple or higher EWMA: averages in series. Smoother than one, and slower on large shifts.",
-            List.of(LAMBDAS, LimitBand.LIMIT, Limits.PARAMETER, MATCH, Sided.PARAMETER),
+            List.of(LAMBDAS, STAGES, LimitBand.LIMIT, Limits.PARAMETER, MATCH, Sided.PARAMETER),
             MultiEwma::new);
 
     private final Spec<Chart> spec;
@@ -63,7 +73,12 @@ public final class MultiEwma implements Chart {
         this.spec = spec;
         this.band = LimitBand.of(spec);
         this.limits = spec.get(Limits.PARAMETER);
-        this.cascade = new EwmaCascade(spec.get(LAMBDAS));
+        List<Double> lambdas = spec.get(LAMBDAS);
+        if (spec.find(STAGES).orElse(lambdas.size()) != lambdas.size()) {
+            throw ShiftwatchException.badInput(spec + " has " + lambdas.size()
+                    + " lambdas, which is not its number of stages. Leave out one or the other.");
+        }
+        this.cascade = new EwmaCascade(lambdas);
         Match match = spec.get(MATCH);
         boolean needsProduct = match == Match.PRODUCT || (match == Match.NONE && limits == Limits.EXACT);
         if ((needsProduct ? weightByProduct() : Math.sqrt(limitingVariance())) < LEAST_SD) {
@@ -113,6 +128,13 @@ public final class MultiEwma implements Chart {
     /** Returns the chart's id and parameters, as engines take them. */
     public Spec<Chart> spec() {
         return spec;
+    }
+
+    /** Returns the chart as the {@link DoubleEwmaEngine} takes it, if it has just two stages that smooth. */
+    Optional<TwoStages> twoStages() {
+        return single == null && cascade.stages() == 2
+                ? Optional.of(new TwoStages(cascade.weight(0), cascade.weight(1), limitingVariance(), band, limits))
+                : Optional.empty();
     }
 
     @Override

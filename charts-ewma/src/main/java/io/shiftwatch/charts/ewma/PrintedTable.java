@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * explains the figures that are known to be wrong, one by one or, with {@code *}, for every row or column.
  */
 record PrintedTable(String id, List<String> keys) {
+    /** An erratum that ends so describes a difference, but does not explain it. */
+    private static final String UNKNOWN_CAUSE = "The cause is not known.";
+
     /** One printed figure, with the keys and other figures of its row. */
     record PrintedFigure(String label, Map<String, String> row, String column) {
         String text(String name) {
@@ -55,7 +58,8 @@ record PrintedTable(String id, List<String> keys) {
                                     && covers(erratum.get("column"), column))
                             .findFirst()
                             .map(erratum -> erratum.get("explanation"))
-                            .map(cell::withErratum)
+                            .map(text ->
+                                    text.endsWith(UNKNOWN_CAUSE) ? cell.withUnknownCause(text) : cell.withErratum(text))
                             .orElse(cell));
                 }
             }

@@ -68,7 +68,7 @@ public final class ShewhartEwma implements Chart {
 
     @Override
     public ChartRun start(InControl inControl) {
-        return new GuardedRun(new EwmaRun(inControl, band, lambda, Limits.FIXED, 0), guard);
+        return new GuardedRun(new EwmaRun(inControl, band, lambda, Limits.FIXED, 0, 0), guard);
     }
 
     /** Returns the EWMA's recursion, if it has one, with the Shewhart limits as a guard on the observation. */

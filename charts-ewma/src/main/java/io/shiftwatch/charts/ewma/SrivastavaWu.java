@@ -78,11 +78,16 @@ final class SrivastavaWu {
     static double expandedArl(double lambda, double limit, double shift) {
         double eta = shift * Math.sqrt(2 / lambda);
         double b = limit / eta;
-        if (b < 1) {
+        if (reachesLimit(lambda, limit, shift)) {
             return -Math.log1p(-b) / lambda - b / (4 * (1 - b) * shift * shift) + 0.75;
         }
         double w = limit + OVERSHOOT * Math.sqrt(shift * lambda) - eta;
         return mills(-w) / (lambda * w);
+    }
+
+    /** Tells whether {@code b < 1}: the shift is beyond the limit, so the statistic drifts to it. */
+    static boolean reachesLimit(double lambda, double limit, double shift) {
+        return limit / (shift * Math.sqrt(2 / lambda)) < 1;
     }
 
     /** Returns the best chart for a positive shift, unless {@code b < 1}, where the formulas turn back on themselves. */

@@ -20,19 +20,37 @@ import java.util.OptionalDouble;
 /** Offers the formulas in {@link SrivastavaWu} as an engine, and says where they are outside their range. */
 final class SrivastavaWuEngine implements ArlEngine {
     static final String ID = "srivastava-wu";
+    static final String SHORT_ID = ID + "-short";
 
     private static final String FORMULA = "srivastava-wu is a published continuous-time formula, not the chart's true"
             + " run length. The auto engine gives that.";
     private static final int DIGITS = 7;
 
+    /** Whether the ARL after a shift is from (2.4a) or (2.4b), and not from the integral (2.4) that they shorten. */
+    private final boolean shortened;
+
+    SrivastavaWuEngine() {
+        this(false);
+    }
+
+    private SrivastavaWuEngine(boolean shortened) {
+        this.shortened = shortened;
+    }
+
+    static SrivastavaWuEngine shortForm() {
+        return new SrivastavaWuEngine(true);
+    }
+
     @Override
     public String id() {
-        return ID;
+        return shortened ? SHORT_ID : ID;
     }
 
     @Override
     public String summary() {
-        return "Srivastava and Wu's (1995) formulas for the two-sided EWMA's limit, ARL and best weight on normal data.";
+        return shortened
+                ? "As srivastava-wu, but with the ARL after a shift from the short formulas 2.4a and 2.4b."
+                : "Srivastava and Wu's (1995) formulas for the two-sided EWMA's limit, ARL and best weight on normal data.";
     }
 
     @Override
@@ -46,7 +64,8 @@ final class SrivastavaWuEngine implements ArlEngine {
         if (!chart.type().equals(Ewma.TYPE)
                 || chart.get(Sided.PARAMETER) != Sided.TWO
                 || chart.get(Limits.PARAMETER) != Limits.FIXED
-                || chart.get(Ewma.HEAD_START) != 0) {
+                || chart.get(Ewma.HEAD_START) != 0
+                || chart.isGiven(Ewma.START.name())) {
             return Optional.of("its formulas are for the two-sided ewma with fixed limits and no head start");
         }
         if (!request.processSpec().id().equals("normal")) {
@@ -66,11 +85,14 @@ final class SrivastavaWuEngine implements ArlEngine {
             OptionalDouble arl0 = SrivastavaWu.arl0(lambda, limit);
             return arl0.isPresent()
                     ? inControl(lambda, arl0.getAsDouble())
-                    : RunLength.builder(ID, Estimate.unknown(ErrorKind.APPROXIMATION))
+                    : RunLength.builder(id(), Estimate.unknown(ErrorKind.APPROXIMATION))
                             .warning(FORMULA)
                             .warning(
                                     "This limit is outside the formula's range: equation 2.3 gives no ARL so narrow a limit.")
                             .build();
+        }
+        if (shortened) {
+            return shortArl(lambda, limit, shift);
         }
         RunLength.Builder result = result(SrivastavaWu.arl(lambda, limit, shift));
         if (shift < 0.5) {
@@ -80,12 +102,28 @@ final class SrivastavaWuEngine implements ArlEngine {
         return result.build();
     }
 
+    private RunLength shortArl(double lambda, double limit, double shift) {
+        double arl = SrivastavaWu.expandedArl(lambda, limit, shift);
+        double full = SrivastavaWu.arl(lambda, limit, shift);
+        boolean first = SrivastavaWu.reachesLimit(lambda, limit, shift);
+        RunLength.Builder result = result(arl).warning("This is equation " + (first ? "2.4a" : "2.4b") + ".");
+        if (lambda > 0.75 || (!first && shift < 1)) {
+            result.warning(
+                    "This is outside the formula's range: lambda up to 0.75, and for 2.4b a shift of at least 1.");
+        }
+        if (Double.isFinite(full) && !(Math.abs(arl / full - 1) <= 0.25)) {
+            result.warning("Here it is far from equation 2.4, which it shortens: that gives "
+                    + Numbers.significant(full, 4) + ".");
+        }
+        return result.build();
+    }
+
     @Override
     public Optional<Design> design(DesignRequest request, EngineSettings settings) {
         return Optional.of(request.optimizeFor().isPresent() ? best(request) : limitOnly(request));
     }
 
-    private static Design limitOnly(DesignRequest request) {
+    private Design limitOnly(DesignRequest request) {
         double lambda = request.chart().get(Ewma.LAMBDA);
         if (request.arl0() < SrivastavaWu.leastArl0(lambda)) {
             throw outOfRange("its limit needs lambda times the in-control ARL to be at least 3.41", "Raise either");
@@ -93,7 +131,7 @@ final class SrivastavaWuEngine implements ArlEngine {
         return designed(request.chart(), SrivastavaWu.limit(lambda, request.arl0()), request.arl0());
     }
 
-    private static Design best(DesignRequest request) {
+    private Design best(DesignRequest request) {
         if (request.chart().isGiven(Ewma.LAMBDA.name())) {
             throw ShiftwatchException.badInput("lambda is given, so there is nothing to optimize. Leave it out.");
         }
@@ -114,14 +152,14 @@ final class SrivastavaWuEngine implements ArlEngine {
                         + " by 40% or more.");
     }
 
-    private static Design designed(Spec<Chart> chart, double limit, double arl0) {
+    private Design designed(Spec<Chart> chart, double limit, double arl0) {
         return Design.of(
                 chart.with(LimitBand.LIMIT, round(limit)),
                 Estimate.approximation(round(limit)),
                 inControl(chart.get(Ewma.LAMBDA), arl0));
     }
 
-    private static RunLength inControl(double lambda, double arl0) {
+    private RunLength inControl(double lambda, double arl0) {
         RunLength.Builder result = result(arl0);
         if (arl0 < 100 || lambda * arl0 < 6) {
             result.warning("The formulas assume an in-control ARL that is long beside 1 / lambda. This is outside the"
@@ -130,14 +168,14 @@ final class SrivastavaWuEngine implements ArlEngine {
         return result.build();
     }
 
-    private static RunLength.Builder result(double arl) {
+    private RunLength.Builder result(double arl) {
         if (!Double.isFinite(arl)) {
-            return RunLength.builder(ID, Estimate.unknown(ErrorKind.APPROXIMATION))
+            return RunLength.builder(id(), Estimate.unknown(ErrorKind.APPROXIMATION))
                     .warning(FORMULA)
                     .warning("The formula's value is too large to compute.");
         }
         RunLength.Builder result =
-                RunLength.builder(ID, Estimate.approximation(arl)).warning(FORMULA);
+                RunLength.builder(id(), Estimate.approximation(arl)).warning(FORMULA);
         return arl >= 1
                 ? result
                 : result.warning("The formula is outside its range here: it gives an ARL below 1, and no run is shorter"
@@ -148,8 +186,8 @@ final class SrivastavaWuEngine implements ArlEngine {
         return Numbers.parse(Numbers.significant(value, DIGITS));
     }
 
-    private static ShiftwatchException outOfRange(String reason, String remedy) {
-        return ShiftwatchException.badInput("This design is outside the range of " + ID + ": " + reason + ". " + remedy
-                + ", or use the auto engine.");
+    private ShiftwatchException outOfRange(String reason, String remedy) {
+        return ShiftwatchException.badInput("This design is outside the range of " + id() + ": " + reason + ". "
+                + remedy + ", or use the auto engine.");
     }
 }

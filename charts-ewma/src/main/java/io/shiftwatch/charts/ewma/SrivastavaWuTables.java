@@ -71,9 +71,7 @@ final class SrivastavaWuTables {
             Design design = calculator.design(request(calculator, chart, 500), engine);
             return switch (entry.column()) {
                 case "limit (2.3)", "L-S limit" -> design.limit();
-                case "ARL (2.4a,b)" ->
-                    Estimate.approximation(SrivastavaWu.expandedArl(
-                            entry.number("lambda"), design.limit().value(), entry.number("shift")));
+                case "ARL (2.4a,b)" -> arl(calculator, design, entry.number("shift"), SrivastavaWuEngine.SHORT_ID);
                 default -> arl(calculator, design, entry.number("shift"), engine);
             };
         });

@@ -36,6 +36,8 @@ class ContractsTest {
                     "lambda=1,limit=3,sided=lower",
                     "lambda=0.7,limit=2.5,limits=exact,sided=upper",
                     "lambda=0.2,limit=2.5,head-start=0.5",
+                    "lambda=0.2,limit=2.5,start=10.5,limits=exact",
+                    "lambda=0.2,limit=2.5,start=9.5,head-start=0.3,sided=upper",
                     "lambda=0.2,limit=2.5,head-start=0.5,sided=upper",
                     "lambda=0.2,limit=2.5,head-start=0.5,limits=exact,sided=lower");
         }

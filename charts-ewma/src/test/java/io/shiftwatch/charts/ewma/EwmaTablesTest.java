@@ -1,6 +1,7 @@
 package io.shiftwatch.charts.ewma;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.PublishedCell;
@@ -36,7 +37,26 @@ class EwmaTablesTest {
 
     @Test
     void aLargeShiftIsPlacedWhereItBegan() {
-        BaselineStudy study = new BaselineStudy(Shewhart.of(3), 20, 12, true, EngineSettings.DEFAULTS);
+        ChangePointStudy study = new ChangePointStudy(
+                Shewhart.of(3), 20, 12, ChangePointStudy.Knowledge.TRUE_MEAN, EngineSettings.DEFAULTS);
         assertThat(study.mean().value()).isEqualTo(20);
+    }
+
+    /** 40,000 runs in numpy give these, with errors of 0.09 and 0.13. */
+    @Test
+    void theEstimatorLooksBothWaysAndFollowsTheSettings() {
+        EngineSettings settings = EngineSettings.builder().runs(20_000).build();
+        ChangePointStudy study = study(settings);
+        assertThat(study.mean().value()).isCloseTo(27.94, within(0.6));
+        assertThat(study.sd().value()).isCloseTo(18.21, within(0.9));
+        EngineSettings few = settings.toBuilder().runs(200).build();
+        assertThat(study(few).mean().error().orElseThrow())
+                .isGreaterThan(5 * study.mean().error().orElseThrow());
+        assertThat(study(few).mean())
+                .isNotEqualTo(study(few.toBuilder().seed(99).build()).mean());
+    }
+
+    private static ChangePointStudy study(EngineSettings settings) {
+        return new ChangePointStudy(Shewhart.of(2.807034), 20, 0.5, ChangePointStudy.Knowledge.PARAMETERS, settings);
     }
 }

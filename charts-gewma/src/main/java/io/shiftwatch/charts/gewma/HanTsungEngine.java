@@ -64,6 +64,7 @@ final class HanTsungEngine implements ArlEngine {
         if (setting.number("window") > 0
                 || setting.number("min-shift") > 0
                 || setting.number("head-start") > 0
+                || setting.values().containsKey("start")
                 || "exact".equals(setting.values().get("limits"))) {
             return Optional.of("its formulas need fixed limits, no window and no head start");
         }

@@ -3,11 +3,17 @@ package io.shiftwatch.charts.gwmapoisson;
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.Limits;
+import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Sided;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.structure.Recursion;
 import java.util.Arrays;
@@ -26,6 +32,7 @@ final class PhengsalaeEngine implements ArlEngine {
     private static final int CELLS = 1000;
     private static final int LARGEST_MEAN = 100;
     private static final int MOST_STEPS = 20_000;
+    private static final int DIGITS = 5;
     private static final double TOLERANCE = 1e-8;
     private static final Set<String> CHARTS = Set.of(PoissonEwma.TYPE.id(), PoissonGwmaRecursive.TYPE.id());
 
@@ -68,9 +75,76 @@ final class PhengsalaeEngine implements ArlEngine {
     }
 
     @Override
+    public Optional<String> designRefusal(DesignRequest request) {
+        Spec<Chart> chart = request.chart();
+        if (!CHARTS.contains(chart.id())) {
+            return ArlEngine.super.designRefusal(request);
+        }
+        boolean exact = chart.type().equals(PoissonEwma.TYPE) && chart.get(Limits.PARAMETER) == Limits.EXACT;
+        if (exact || (chart.isGiven(Sided.PARAMETER.name()) && chart.get(Sided.PARAMETER) != Sided.UPPER)) {
+            return Optional.of("it designs a fixed upper bound alone");
+        }
+        return refusal(
+                bounded(request, 2 * request.process().create().inControl().mean()));
+    }
+
+    /** Designs {@code upper} by bisection, since the chain's ARL is jagged. The bound is on the safe side of the target. */
+    @Override
+    public Optional<Design> design(DesignRequest request, EngineSettings settings) {
+        if (request.optimizeFor().isPresent()) {
+            return Optional.empty();
+        }
+        ArlRequest usual = request.at(3);
+        double low = usual.assumed().mean();
+        double high = Math.max(1.01 * low, recursion(usual).limits().upper());
+        while (isShort(request, round(high), settings)) {
+            high += high - low;
+        }
+        high = round(high);
+        for (double middle = round((low + high) / 2); middle > low && middle < high; middle = round((low + high) / 2)) {
+            if (isShort(request, middle, settings)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        ArlRequest designed = bounded(request, high);
+        RunLength inControl = compute(designed, settings);
+        if (!inControl.arl().isKnown()) {
+            throw ShiftwatchException.badInput(
+                    "An in-control ARL of " + Numbers.exact(request.arl0()) + " is out of the " + ID
+                            + " engine's reach for " + request.chart() + ". Lower the target, or use the auto engine.");
+        }
+        Design design = Design.of(designed.chartSpec(), Estimate.approximation(high), inControl);
+        return Optional.of(
+                inControl.arl().value() <= 1.01 * request.arl0()
+                        ? design
+                        : design.withWarning("No bound gives the chain an ARL of " + Numbers.exact(request.arl0())
+                                + ". This is the nearest on the safe side."));
+    }
+
+    private boolean isShort(DesignRequest request, double upper, EngineSettings settings) {
+        settings.checkCancelled();
+        Estimate arl = compute(bounded(request, upper), settings).arl();
+        return arl.isKnown() && arl.value() < request.arl0();
+    }
+
+    private static ArlRequest bounded(DesignRequest request, double upper) {
+        return ArlRequest.builder(request.chart().with(SignalRule.UPPER, upper), request.process())
+                .build();
+    }
+
+    private static double round(double upper) {
+        return Numbers.parse(Numbers.significant(upper, DIGITS));
+    }
+
+    private static Recursion recursion(ArlRequest request) {
+        return (Recursion) request.chart().structure(request.assumed()).orElseThrow();
+    }
+
+    @Override
     public RunLength compute(ArlRequest request, EngineSettings settings) {
-        Recursion recursion =
-                (Recursion) request.chart().structure(request.assumed()).orElseThrow();
+        Recursion recursion = recursion(request);
         Distribution counts = request.process().distribution(request.shift()).orElseThrow();
         double[] chances = IntStream.rangeClosed(0, (int) (counts.mean() + 10 * counts.sd() + 10))
                 .mapToDouble(counts::density)

@@ -25,11 +25,13 @@ import java.util.List;
 public final class PoissonGwma extends CountChart {
     private static final Parameter<Double> Q = Parameter.number(
                     "q", Range.above(0).atMost(0.999), "one minus the weight of the newest count")
+            .withDefault(0.9)
             .tunedBetween(0.05, 0.995);
     private static final Parameter<Double> W = Parameter.number(
-            "w",
-            Range.atLeast(0.01).atMost(10),
-            "shape of the weights: below 1 remembers longer than an EWMA, above 1 less");
+                    "w",
+                    Range.atLeast(0.01).atMost(10),
+                    "shape of the weights: below 1 remembers longer than an EWMA, above 1 less")
+            .withDefault(0.7);
 
     /** The chart {@code poisson-gwma}. */
     public static final ChartType TYPE = type(

@@ -21,9 +21,13 @@ import java.util.List;
 public final class PoissonGwmaRecursive extends CountChart {
     private static final Parameter<Double> Q = Parameter.number(
                     "q", Range.above(0).below(1), "one minus the weight of the newest count")
+            .withDefault(0.9)
             .tunedBetween(0.05, 0.995);
-    private static final Parameter<Double> W =
-            Parameter.number("w", Range.atLeast(0.01).atMost(10), "the last value carries over with the weight q^w");
+
+    /** Only at 1 does the statistic start at its long-run mean, and so between its limits for any mean count. */
+    private static final Parameter<Double> W = Parameter.number(
+                    "w", Range.atLeast(0.01).atMost(10), "the last value carries over with the weight q^w")
+            .withDefault(1.0);
 
     /** The chart {@code poisson-gwma-recursive}. */
     public static final ChartType TYPE = type(

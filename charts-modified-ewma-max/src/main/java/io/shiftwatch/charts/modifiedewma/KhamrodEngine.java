@@ -2,12 +2,18 @@ package io.shiftwatch.charts.modifiedewma;
 
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Design;
+import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Sided;
+import io.shiftwatch.api.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,8 +71,7 @@ final class KhamrodEngine implements ArlEngine {
         }
         if (chart.spec().isGiven(Parameter.LIMIT)) {
             return Optional.of(
-                    "it neither takes nor designs a limit in standard deviations, and gives only the ARL for limits"
-                            + " in the data's units, such as upper=0.5,lower=0");
+                    "it takes no limit in standard deviations, but only limits in the data's units, such as upper=0.5,lower=0");
         }
         if (chart.spec().find(ModifiedEwma.UPPER).orElse(0.0) <= 0
                 || chart.spec().find(ModifiedEwma.LOWER).orElse(0.0) != 0) {
@@ -78,6 +83,50 @@ final class KhamrodEngine implements ArlEngine {
         return request.isPlain()
                 ? Optional.empty()
                 : Optional.of("it gives only the ARL, for a shift that is there from the first sample");
+    }
+
+    @Override
+    public Optional<String> designRefusal(DesignRequest request) {
+        if (!request.chart().type().equals(ModifiedEwma.TYPE)) {
+            return ArlEngine.super.designRefusal(request);
+        }
+        return request.chart().get(Sided.PARAMETER) == Sided.LOWER
+                ? Optional.of("it designs an upper limit")
+                : refusal(bounded(request, 1));
+    }
+
+    /** Designs {@code upper}, with {@code lower} at 0 as in the paper unless the chart watches only for a rise. */
+    @Override
+    public Optional<Design> design(DesignRequest request, EngineSettings settings) {
+        if (request.optimizeFor().isPresent()) {
+            return Optional.empty();
+        }
+        ArlRequest trial = bounded(request, 1);
+        KhamrodEquation equation =
+                KhamrodEquation.of((ModifiedEwma) trial.chart(), (MaxProcess) trial.process(), trial.assumed(), 0);
+        double upper = (rule == null ? equation.upperFor(request.arl0()) : equation.upperFor(request.arl0(), rule))
+                .orElseThrow(() -> unreachable(request));
+        // The limit lies next to the formula's pole, so every digit of it counts.
+        ArlRequest designed = bounded(request, upper);
+        RunLength inControl = compute(designed, settings);
+        if (!inControl.arl().isKnown() || Math.abs(inControl.arl().value() / request.arl0() - 1) > 1e-3) {
+            throw unreachable(request);
+        }
+        return Optional.of(Design.of(designed.chartSpec(), Estimate.approximation(upper), inControl));
+    }
+
+    private ShiftwatchException unreachable(DesignRequest request) {
+        return ShiftwatchException.badInput("No upper limit makes " + id() + " give " + request.chart() + " an ARL of "
+                + Numbers.exact(request.arl0()) + " on " + request.process()
+                + ". Change start and previous, which the paper sets to 1, or use the auto engine.");
+    }
+
+    private static ArlRequest bounded(DesignRequest request, double upper) {
+        Spec<Chart> chart = request.chart().with(ModifiedEwma.UPPER, upper);
+        return ArlRequest.builder(
+                        chart.get(Sided.PARAMETER) == Sided.TWO ? chart.with(ModifiedEwma.LOWER, 0.0) : chart,
+                        request.process())
+                .build();
     }
 
     @Override

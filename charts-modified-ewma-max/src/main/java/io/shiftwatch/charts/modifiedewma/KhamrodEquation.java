@@ -2,6 +2,7 @@ package io.shiftwatch.charts.modifiedewma;
 
 import io.shiftwatch.api.InControl;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -51,11 +52,20 @@ record KhamrodEquation(double lambda, double start, double drift, double stepMea
 
     /** Returns the limit at which the explicit formula gives an ARL above 1, if there is one. */
     OptionalDouble upperFor(double arl) {
+        return upperFor(arl, this::exactIntegral);
+    }
+
+    /** Returns the limit at which the NIE gives an ARL above 1, if there is one. */
+    OptionalDouble upperFor(double arl, KhamrodQuadrature rule) {
+        return upperFor(arl, (rate, upper) -> rule.integrate(w -> Math.exp(-rate * w), upper / stepMean));
+    }
+
+    private OptionalDouble upperFor(double arl, DoubleBinaryOperator integral) {
         // Clearing the denominator removes the formula's pole. Limits span many powers of ten, hence the logarithm.
         UnivariateFunction excess = logUpper -> {
             double upper = Math.exp(logUpper);
-            return weighted(leastFirstStatistic(), exactIntegral(1, upper)) / (arl - 1)
-                    + weighted(drift, exactIntegral(lambda, upper))
+            return weighted(leastFirstStatistic(), integral.applyAsDouble(1, upper)) / (arl - 1)
+                    + weighted(drift, integral.applyAsDouble(lambda, upper))
                     - 1;
         };
         double low = Math.log(Double.MIN_NORMAL);

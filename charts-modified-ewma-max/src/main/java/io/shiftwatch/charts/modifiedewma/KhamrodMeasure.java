@@ -1,8 +1,10 @@
 package io.shiftwatch.charts.modifiedewma;
 
 import io.shiftwatch.api.Range;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 
-/** The measure by which Khamrod, Areepong, Sukparungsee and Sunthornwat (2023) compare their two methods. */
+/** The measures by which Khamrod, Areepong, Sukparungsee and Sunthornwat (2023) compare methods and charts. */
 final class KhamrodMeasure {
     private KhamrodMeasure() {}
 
@@ -15,5 +17,18 @@ final class KhamrodMeasure {
         Range positive = Range.above(0);
         positive.check("The explicit formula's ARL", explicit);
         return 100 * Math.abs(explicit - positive.check("The NIE's ARL", nie)) / explicit;
+    }
+
+    /** Returns the relative mean index: a chart's mean excess over the best ARL at each shift, with 0 for shift 0. */
+    static <C> double rmi(C chart, List<C> rivals, List<String> shifts, ToDoubleBiFunction<C, String> arl) {
+        double excess = 0;
+        for (String shift : shifts) {
+            double best = rivals.stream()
+                    .mapToDouble(rival -> arl.applyAsDouble(rival, shift))
+                    .min()
+                    .orElseThrow();
+            excess += arl.applyAsDouble(chart, shift) / best - 1;
+        }
+        return excess / (shifts.size() + 1);
     }
 }

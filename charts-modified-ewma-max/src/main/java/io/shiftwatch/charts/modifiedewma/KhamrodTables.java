@@ -13,18 +13,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 
 /** Tables 1 to 5 of Khamrod, Areepong, Sukparungsee and Sunthornwat (2023). */
 final class KhamrodTables {
-    private static final String SOURCE = "Khamrod, Areepong, Sukparungsee and Sunthornwat (2023), WSEAS Transactions on"
+    static final String SOURCE = "Khamrod, Areepong, Sukparungsee and Sunthornwat (2023), WSEAS Transactions on"
             + " Computer Research 11, doi:10.37394/232018.2023.11.41";
     private static final String ONE_VARIABLE = "beta=2.5,x=1";
     private static final String TWO_VARIABLES = "beta=1/3,x=1/1";
     private static final String THREE_VARIABLES = "beta=-1/2/3,x=1/1/1";
     private static final List<String> KS = List.of("0.5", "1", "5", "10");
     private static final List<String> KS_WITH_EWMA = List.of("0", "0.5", "1", "5", "10");
-    private static final double TARGET = 370;
+    static final double TARGET = 370;
 
     /** The most by which a printed limit's ARL may exceed the target for the search's coarseness to explain it. */
     private static final double OVERSHOOT = 0.05;
@@ -80,7 +79,7 @@ final class KhamrodTables {
                 .withNote("The CPU times belong to the authors' computer, and cannot be recomputed.");
     }
 
-    private static List<Map<String, String>> rows(int number) {
+    static List<Map<String, String>> rows(int number) {
         return PublishedTable.readRows(KhamrodTables.class, "khamrod-" + number + ".txt");
     }
 
@@ -195,17 +194,13 @@ final class KhamrodTables {
         return cells;
     }
 
-    /** Returns the relative mean index: a chart's mean excess over the best ARL at each shift, with 0 for shift 0. */
     private static Estimate rmi(
             Calculator calculator, KhamrodSetting chart, List<KhamrodSetting> rivals, List<String> shifts) {
-        double excess = 0;
-        for (String shift : shifts) {
-            ToDoubleFunction<KhamrodSetting> arl = setting ->
-                    setting.arl(calculator, shift, KhamrodEngine.EXPLICIT).value();
-            excess += arl.applyAsDouble(chart)
-                            / rivals.stream().mapToDouble(arl).min().orElseThrow()
-                    - 1;
-        }
-        return Estimate.approximation(excess / (shifts.size() + 1));
+        return Estimate.approximation(KhamrodMeasure.rmi(
+                chart,
+                rivals,
+                shifts,
+                (setting, shift) ->
+                        setting.arl(calculator, shift, KhamrodEngine.EXPLICIT).value()));
     }
 }

@@ -7,6 +7,7 @@ import io.shiftwatch.api.Plugin;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.PublishedTable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Offers the modified EWMA, the MAX process, and the formulas and tables of Khamrod et al. */
 @Internal
@@ -31,6 +32,7 @@ public final class ModifiedEwmaPlugin implements Plugin {
 
     @Override
     public List<PublishedTable> tables() {
-        return KhamrodTables.all();
+        return Stream.concat(KhamrodTables.all().stream(), KhamrodExamples.all().stream())
+                .toList();
     }
 }

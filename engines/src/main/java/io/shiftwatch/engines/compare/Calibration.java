@@ -10,6 +10,7 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Progress;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.selection.EngineChoice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A designed chart, and what the error of its design does to its other run lengths. If the in-control ARL is off by a
@@ -27,7 +28,8 @@ final class Calibration {
 
     private final EngineChoice engines;
     private final Design design;
-    private final Spec<Chart> lowered;
+    private final String engineId;
+    private final @Nullable Spec<Chart> lowered;
     private final EngineSettings rough;
     private final boolean onTarget;
 
@@ -37,8 +39,9 @@ final class Calibration {
     /** How far {@code log ARL} falls in control at the lower limit, or NaN if that is not known. */
     private final double fall;
 
-    Calibration(EngineChoice engines, DesignRequest request, Design design, EngineSettings settings) {
+    Calibration(EngineChoice engines, String engineId, DesignRequest request, Design design, EngineSettings settings) {
         this.engines = engines;
+        this.engineId = engineId;
         this.design = design;
         this.rough = settings.toBuilder()
                 .runs(Math.min(ROUGH_RUNS, settings.runs().orElse(ROUGH_RUNS)))
@@ -54,13 +57,15 @@ final class Calibration {
         this.share = reached.errorKind() == ErrorKind.STANDARD_ERROR
                 ? Estimate.simulated(1, Math.hypot(own, slip))
                 : Estimate.numerical(1, own + slip);
-        ArlRequest lower = request.at(LOWER_LIMIT * design.limit().value());
-        this.lowered = lower.chartSpec();
-        this.fall = own + slip > NEGLIGIBLE ? fall(reached, lower) : Double.NaN;
+        // A published formula has no error to add to.
+        boolean matters = own + slip > NEGLIGIBLE && reached.errorKind() != ErrorKind.APPROXIMATION;
+        ArlRequest lower = matters ? request.at(LOWER_LIMIT * design.limit().value()) : null;
+        this.lowered = lower == null ? null : lower.chartSpec();
+        this.fall = lower == null ? Double.NaN : fall(reached, lower);
     }
 
     private double fall(Estimate arl, ArlRequest lower) {
-        Estimate there = engines.compute(EngineChoice.AUTO, lower, rough).arl();
+        Estimate there = engines.compute(engineId, lower, rough).arl();
         return arl.isKnown() && there.isKnown() ? Math.log(arl.value() / there.value()) : Double.NaN;
     }
 
@@ -74,10 +79,10 @@ final class Calibration {
 
     /** Returns the answer to a request about the designed chart, with the design's error added to its own. */
     Estimate widen(ArlRequest request, Estimate arl) {
-        if (!arl.isKnown()) {
+        if (arl.error().isEmpty()) {
             return arl;
         }
-        double slope = fall > 0.1
+        double slope = lowered != null && fall > 0.1
                 ? Math.abs(fall(arl, request.toBuilder().chart(lowered).build())) / fall
                 : 1;
         return Ranking.combine(arl.value(), arl, 1, share, arl.value() * (Double.isNaN(slope) ? 1 : slope));

@@ -2,7 +2,10 @@ package io.shiftwatch.engines.compare;
 
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.Estimate;
+import io.shiftwatch.api.RunLength;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One chart's part in a comparison. */
 public final class ComparedChart {
@@ -10,12 +13,15 @@ public final class ComparedChart {
     private final boolean onTarget;
     private final List<Delay> delays;
     private final Estimate rmi;
+    private final @Nullable RunLength trueInControl;
 
-    ComparedChart(Design design, boolean onTarget, List<Delay> delays, Estimate rmi) {
+    ComparedChart(
+            Design design, boolean onTarget, List<Delay> delays, Estimate rmi, @Nullable RunLength trueInControl) {
         this.design = design;
         this.onTarget = onTarget;
         this.delays = List.copyOf(delays);
         this.rmi = rmi;
+        this.trueInControl = trueInControl;
     }
 
     /** Returns the calibrated chart, and the in-control ARL that it reaches. */
@@ -40,5 +46,10 @@ public final class ComparedChart {
      */
     public Estimate rmi() {
         return rmi;
+    }
+
+    /** Returns the true in-control run length, if the chart was calibrated by a paper's formula. */
+    public Optional<RunLength> trueInControl() {
+        return Optional.ofNullable(trueInControl);
     }
 }

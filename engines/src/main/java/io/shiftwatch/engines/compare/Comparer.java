@@ -14,17 +14,22 @@ import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.design.Designer;
 import io.shiftwatch.engines.selection.EngineChoice;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Calibrates charts to one in-control ARL and ranks them, each with the best engine that supports it. */
+/** Calibrates charts to one in-control ARL and ranks them, each with the engine named or the best that supports it. */
 @Internal
 @SuppressWarnings("exports") // Only its internal members name types that are not exported.
 public final class Comparer {
     private final EngineChoice engines;
     private final Designer designer;
 
-    private record Entrant(Calibration calibration, List<RunLength> runLengths, List<Estimate> arls) {}
+    /** The true run lengths, by shift, are there only beside a published formula's. */
+    private record Entrant(
+            Calibration calibration, List<RunLength> runLengths, List<Estimate> arls, Map<Double, RunLength> truths) {}
 
     /** Compares with the given engines. */
     public Comparer(EngineChoice engines, Designer designer) {
@@ -39,6 +44,8 @@ public final class Comparer {
         List<DesignRequest> designs = request.charts().stream()
                 .map(chart -> open(chart, request, warnings))
                 .toList();
+        designs.forEach(design ->
+                engines.select(request.engine(), design, design.chart().type().firstLimit()));
         List<Entrant> entrants = designs.stream()
                 .map(design -> enter(design, request, settings, warnings))
                 .toList();
@@ -61,11 +68,16 @@ public final class Comparer {
                         shifts.get(at),
                         entrant.runLengths().get(at),
                         entrant.arls().get(at),
-                        best));
+                        best,
+                        entrant.truths().get(shifts.get(at))));
             }
             Calibration calibration = entrant.calibration();
             charts.add(new ComparedChart(
-                    calibration.design(), calibration.isOnTarget(), delays, Ranking.meanExcess(ranked, chart)));
+                    calibration.design(),
+                    calibration.isOnTarget(),
+                    delays,
+                    Ranking.meanExcess(ranked, chart),
+                    entrant.truths().get(0.0)));
         }
         return new Comparison(request, charts, warnings.stream().distinct().toList());
     }
@@ -95,8 +107,8 @@ public final class Comparer {
 
     private Entrant enter(
             DesignRequest open, ComparisonRequest request, EngineSettings settings, List<String> warnings) {
-        Design design = designer.design(EngineChoice.AUTO, open, settings);
-        Calibration calibration = new Calibration(engines, open, design, settings);
+        Design design = designer.design(request.engine(), open, settings);
+        Calibration calibration = new Calibration(engines, request.engine(), open, design, settings);
         List<String> own = new ArrayList<>(design.warnings());
         if (!calibration.isOnTarget()) {
             own.add(
@@ -105,16 +117,28 @@ public final class Comparer {
         List<RunLength> runLengths = new ArrayList<>();
         List<Estimate> arls = new ArrayList<>();
         for (double shift : request.shifts()) {
-            ArlRequest question = ArlRequest.builder(design.chart(), request.process())
-                    .shift(shift)
-                    .steadyState(request.steadyState())
-                    .build();
-            RunLength answer = engines.compute(EngineChoice.AUTO, question, settings);
+            ArlRequest question = question(design, request, shift);
+            RunLength answer = engines.compute(request.engine(), question, settings);
             runLengths.add(answer);
             arls.add(calibration.widen(question, answer.arl()));
             own.addAll(answer.warnings());
         }
+        Map<Double, RunLength> truths = new HashMap<>();
+        if (engines.isPublished(request.engine())) {
+            Stream.concat(Stream.of(0.0), request.shifts().stream()).distinct().forEach(shift -> {
+                RunLength truth = engines.compute(EngineChoice.AUTO, question(design, request, shift), settings);
+                truths.put(shift, truth);
+                truth.warnings().forEach(warning -> own.add("The true value: " + warning));
+            });
+        }
         own.forEach(warning -> warnings.add(open.chart() + ": " + warning));
-        return new Entrant(calibration, runLengths, arls);
+        return new Entrant(calibration, runLengths, arls, truths);
+    }
+
+    private static ArlRequest question(Design design, ComparisonRequest request, double shift) {
+        return ArlRequest.builder(design.chart(), request.process())
+                .shift(shift)
+                .steadyState(request.steadyState())
+                .build();
     }
 }

@@ -5,6 +5,7 @@ import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.selection.EngineChoice;
 import java.util.List;
 
 /** Which charts to compare, and on what terms. Immutable; an invalid value is refused as bad input. */
@@ -16,18 +17,21 @@ public final class ComparisonRequest {
     private final double arl0;
     private final List<Double> shifts;
     private final boolean steadyState;
+    private final String engine;
 
     private ComparisonRequest(
             List<Spec<Chart>> charts,
             Spec<ProcessModel> process,
             double arl0,
             List<Double> shifts,
-            boolean steadyState) {
+            boolean steadyState,
+            String engine) {
         this.charts = charts;
         this.process = process;
         this.arl0 = arl0;
         this.shifts = shifts;
         this.steadyState = steadyState;
+        this.engine = engine;
     }
 
     /**
@@ -39,7 +43,7 @@ public final class ComparisonRequest {
             throw ShiftwatchException.badInput("A comparison takes at least two charts. Add another.");
         }
         double checked = DesignRequest.of(charts.get(0), process, arl0).arl0();
-        return new ComparisonRequest(List.copyOf(charts), process, checked, USUAL_SHIFTS, false);
+        return new ComparisonRequest(List.copyOf(charts), process, checked, USUAL_SHIFTS, false, EngineChoice.AUTO);
     }
 
     /** Sets the shifts, in standard deviations. A repeated shift counts once, and 0 is shown but not ranked. */
@@ -48,12 +52,25 @@ public final class ComparisonRequest {
             throw ShiftwatchException.badInput("A comparison needs a shift other than 0, such as 0.5,1,2.");
         }
         return new ComparisonRequest(
-                charts, process, arl0, standardDeviations.stream().distinct().toList(), steadyState);
+                charts, process, arl0, standardDeviations.stream().distinct().toList(), steadyState, engine);
     }
 
     /** Lets each shift come after a long run without a signal, or not. The calibration stays the same. */
     public ComparisonRequest withSteadyState(boolean wanted) {
-        return new ComparisonRequest(charts, process, arl0, shifts, wanted);
+        return new ComparisonRequest(charts, process, arl0, shifts, wanted, engine);
+    }
+
+    /**
+     * Calibrates and ranks every chart with one engine, and not each with its best. If that engine is a paper's formula,
+     * the comparison also holds the true values.
+     */
+    public ComparisonRequest withEngine(String id) {
+        return new ComparisonRequest(charts, process, arl0, shifts, steadyState, id);
+    }
+
+    /** Returns the engine's id, or {@code auto}. */
+    public String engine() {
+        return engine;
     }
 
     /** Returns the charts as they were given. */

@@ -2,6 +2,8 @@ package io.shiftwatch.engines.compare;
 
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.RunLength;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How soon a calibrated chart detects one shift. */
 public final class Delay {
@@ -9,12 +11,14 @@ public final class Delay {
     private final RunLength runLength;
     private final Estimate arl;
     private final boolean best;
+    private final @Nullable RunLength truth;
 
-    Delay(double shift, RunLength runLength, Estimate arl, boolean best) {
+    Delay(double shift, RunLength runLength, Estimate arl, boolean best, @Nullable RunLength truth) {
         this.shift = shift;
         this.runLength = runLength;
         this.arl = arl;
         this.best = best;
+        this.truth = truth;
     }
 
     /** Returns the shift, in standard deviations. */
@@ -35,5 +39,10 @@ public final class Delay {
     /** Tells whether no other chart is faster by more than the numerical errors and three combined standard errors. */
     public boolean isBest() {
         return best;
+    }
+
+    /** Returns the true run length, if {@link #runLength()} is from a paper's formula. */
+    public Optional<RunLength> truth() {
+        return Optional.ofNullable(truth);
     }
 }

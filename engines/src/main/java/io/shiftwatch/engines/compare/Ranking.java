@@ -77,6 +77,9 @@ record Ranking(List<Estimate> arls) {
                 .mapToDouble(excess -> excess.error().orElse(0))
                 .average()
                 .orElseThrow();
+        if (rankings.stream().anyMatch(ranking -> ranking.arls.get(chart).errorKind() == ErrorKind.APPROXIMATION)) {
+            return Estimate.approximation(mean);
+        }
         return simulated ? Estimate.simulated(mean, error) : Estimate.numerical(mean, error);
     }
 }

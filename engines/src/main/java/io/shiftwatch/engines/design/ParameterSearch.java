@@ -18,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -26,7 +28,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
  * One search for the parameters that detect a shift soonest among the charts with the target in-control ARL: Brent's
- * method on the logarithm of each open parameter in turn.
+ * method on the logarithm of each open parameter in turn, or a {@link SimplexSearch} for a list.
  */
 final class ParameterSearch {
     private static final int TRIAL_RUNS = 5000;
@@ -84,7 +86,9 @@ final class ParameterSearch {
         }
         for (int round = 0; round < (open.size() > 1 ? ROUNDS : 1); round++) {
             for (Parameter<?> parameter : open) {
-                chart = chart.with(parameter.name(), bestValue(chart, parameter));
+                chart = chart.values().get(parameter.name()) instanceof List<?>
+                        ? withBestList(chart, parameter)
+                        : chart.with(parameter.name(), bestValue(chart, parameter));
             }
         }
         Design design = evaluate(chart, settings);
@@ -98,8 +102,9 @@ final class ParameterSearch {
         }
         for (Parameter<?> parameter : open) {
             Range range = parameter.searchRange().orElseThrow();
-            double value = valueOf(chart, parameter);
-            if (Math.log(value / range.lower()) < EDGE || Math.log(range.upper() / value) < EDGE) {
+            if (entriesOf(chart, parameter).stream()
+                    .anyMatch(value ->
+                            Math.log(value / range.lower()) < EDGE || Math.log(range.upper() / value) < EDGE)) {
                 design = design.withWarning("The best " + parameter + " is at the edge of the values searched, "
                         + Numbers.exact(range.lower()) + " to " + Numbers.exact(range.upper()) + ".");
             }
@@ -145,6 +150,20 @@ final class ParameterSearch {
 
     private static double valueOf(Spec<Chart> chart, Parameter<?> parameter) {
         return chart.values().get(parameter.name()) instanceof Double value ? value : Double.NaN;
+    }
+
+    private static List<Double> entriesOf(Spec<Chart> chart, Parameter<?> parameter) {
+        return chart.values().get(parameter.name()) instanceof List<?> list
+                ? list.stream().map(Double.class::cast).toList()
+                : List.of(valueOf(chart, parameter));
+    }
+
+    private Spec<Chart> withBestList(Spec<Chart> chart, Parameter<?> parameter) {
+        Function<List<Double>, Spec<Chart>> with = entries -> chart.with(
+                parameter.name(), entries.stream().map(Numbers::exact).collect(Collectors.joining("/")));
+        return with.apply(
+                new SimplexSearch(parameter.searchRange().orElseThrow(), DIGITS, entries -> trial(with.apply(entries)))
+                        .from(entriesOf(chart, parameter), simulated ? 0.03 : 2e-3));
     }
 
     private double trial(Spec<Chart> chart) {

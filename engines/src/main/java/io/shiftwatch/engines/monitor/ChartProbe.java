@@ -3,6 +3,7 @@ package io.shiftwatch.engines.monitor;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
@@ -14,7 +15,8 @@ import java.util.function.Supplier;
  * Finds out how a chart behaves: from what its parameters declare, and otherwise by trying it. A chart that refuses a
  * trial gets the cautious answer, which costs time but is never wrong.
  */
-final class ChartProbe {
+@Internal
+public final class ChartProbe {
     /** Standardised samples. None is negative, so that they can be counts too. */
     private static final double[] TRIAL = {1, 0, 2, 0, 0, 5, 1, 0, 9, 0};
 
@@ -33,7 +35,8 @@ final class ChartProbe {
 
     private final Spec<Chart> spec;
 
-    ChartProbe(Spec<Chart> spec) {
+    /** Tries a chart, which may lack its limit. */
+    public ChartProbe(Spec<Chart> spec) {
         this.spec = lacksLimit(spec) ? spec.with(Parameter.LIMIT, spec.type().firstLimit()) : spec;
     }
 
@@ -42,7 +45,7 @@ final class ChartProbe {
     }
 
     /** Tells whether the chart acts differently on the same data in other units, as one with a parameter in them does. */
-    boolean dependsOnUnits(boolean counts) {
+    public boolean dependsOnUnits(boolean counts) {
         if (spec.type().parameters().stream()
                 .anyMatch(parameter ->
                         parameter.isInDataUnits() && spec.find(parameter).isPresent())) {

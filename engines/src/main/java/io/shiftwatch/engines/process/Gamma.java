@@ -1,9 +1,12 @@
 package io.shiftwatch.engines.process;
 
 import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Range;
+import io.shiftwatch.api.Spec;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -12,8 +15,9 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /** {@code (G - a) / sqrt(a)}, where {@code G} is gamma with shape {@code a} and scale 1. */
 final class Gamma implements StandardShape {
-    private static final Parameter<Double> SHAPE = Parameter.number(
-            "shape", Range.atLeast(0.01).atMost(1e6), "The skewness is 2 / sqrt(shape); 1 gives the exponential.");
+    private static final Range SHAPES = Range.atLeast(0.01).atMost(1e6);
+    private static final Parameter<Double> SHAPE =
+            Parameter.number("shape", SHAPES, "The skewness is 2 / sqrt(shape); 1 gives the exponential.");
 
     static final ProcessType TYPE = LocationProcess.type(
             "gamma",
@@ -31,6 +35,14 @@ final class Gamma implements StandardShape {
         this.root = Math.sqrt(shape);
         this.gamma = GammaDistribution.of(shape, 1);
         this.densityAtMean = root * gamma.density(shape);
+    }
+
+    /** Returns the standardised mean of so many values, if the process is gamma: their shapes add up. */
+    static Optional<Spec<ProcessModel>> meansOf(Spec<ProcessModel> process, int size) {
+        double shape = process.type().equals(TYPE)
+                ? process.get(SHAPE)
+                : process.type().equals(Exponential.TYPE) ? 1 : 0;
+        return SHAPES.contains(size * shape) ? Optional.of(TYPE.spec().with(SHAPE, size * shape)) : Optional.empty();
     }
 
     @Override

@@ -33,7 +33,29 @@ public final class SubgroupMeans implements ProcessModel {
             throw ShiftwatchException.badInput(
                     "Counts have no subgroups. Give the mean of a whole sample's count, and a subgroup size of 1.");
         }
-        return Gaussian.describes(model) ? process : DerivedSpecs.from(process, new SubgroupMeans(model, size));
+        return Gaussian.describes(model)
+                ? process
+                : DerivedSpecs.named(process.id() + "-means", "Means of subgroups.", new SubgroupMeans(model, size));
+    }
+
+    /**
+     * Returns the process whose single values act on a chart as subgroups of {@code size} do in a monitor. Where it
+     * can, that is a member of the same family, which the exact engines solve.
+     *
+     * @param inDataUnits whether the chart has a parameter in the data's units, and so must see the true means
+     */
+    public static Spec<ProcessModel> charted(Spec<ProcessModel> process, int size, boolean inDataUnits) {
+        if (size == 1) {
+            return process;
+        }
+        ProcessModel model = process.create();
+        InControl one = model.inControl();
+        if (model.isCount() && SampleKind.countsOf(process) instanceof SampleKind.Counts counts) {
+            Spec<ProcessModel> total = counts.total(process, size);
+            return inDataUnits ? Rates.of(total, size) : total;
+        }
+        Spec<ProcessModel> means = Gamma.meansOf(process, size).orElseGet(() -> of(process, size));
+        return inDataUnits ? Rescaled.of(means, InControl.of(one.mean(), one.sd() / Math.sqrt(size))) : means;
     }
 
     @Override

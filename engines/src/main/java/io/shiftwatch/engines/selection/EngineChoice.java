@@ -61,6 +61,17 @@ public final class EngineChoice {
         return id;
     }
 
+    private EngineChoice(Map<String, ArlEngine> byId, List<ArlEngine> automatic) {
+        this.byId.putAll(byId);
+        this.automatic = automatic;
+    }
+
+    /** Returns the choice among the engines that can be asked about many baselines. */
+    private EngineChoice quick() {
+        return new EngineChoice(
+                byId, automatic.stream().filter(ArlEngine::isQuick).toList());
+    }
+
     private static int rank(List<String> order, ArlEngine engine) {
         int index = order.indexOf(engine.id());
         return index < 0 ? order.size() : index;
@@ -100,11 +111,12 @@ public final class EngineChoice {
     }
 
     private OverBaselines overBaselines(String engineId, ArlRequest request, EngineSettings settings) {
+        EngineChoice quick = quick();
         return new OverBaselines(
                 request,
                 settings,
                 select(engineId, request),
-                (each, effort) -> compute(engineId, each, effort),
+                (each, effort) -> quick.compute(engineId, each, effort),
                 () -> simulator(engineId, request));
     }
 
@@ -125,22 +137,37 @@ public final class EngineChoice {
 
     /** Selects for a design by trying a limit, which a refusal leaves out since the user never gave it. */
     public ArlEngine select(String engineId, DesignRequest request, double limit) {
-        return select(engineId, request.at(limit), () -> "design " + request.chart() + " on " + request.process());
+        Supplier<String> task = () -> "design " + request.chart() + " on " + request.process();
+        if (engineId.equals(AUTO)
+                || request.estimation().isPresent()
+                || request.chart().type().isForVectors()) {
+            return select(engineId, request.at(limit), task);
+        }
+        ArlEngine engine = named(engineId);
+        return accepted(engine, engine.designRefusal(request), request.at(limit), task);
+    }
+
+    /** Tells whether the named engine is a paper's formula. */
+    public boolean isPublished(String engineId) {
+        return !engineId.equals(AUTO) && named(engineId).kind() == ArlEngine.Kind.PUBLISHED;
     }
 
     private ArlEngine select(String engineId, ArlRequest request, Supplier<String> task) {
         if (request.estimation().isPresent()) {
-            return select(engineId, OverBaselines.conditional(request), task);
+            return quick().select(engineId, OverBaselines.conditional(request), task);
         }
         if (engineId.equals(AUTO)) {
             return candidates(request).findFirst().orElseThrow(() -> nothingSupports(request));
         }
         ArlEngine engine = named(engineId);
-        Optional<String> refusal = refusal(engine, request);
+        return accepted(engine, refusal(engine, request), request, task);
+    }
+
+    private ArlEngine accepted(ArlEngine engine, Optional<String> refusal, ArlRequest request, Supplier<String> task) {
         if (refusal.isPresent()) {
             List<String> others = candidates(request).map(ArlEngine::id).toList();
             throw ShiftwatchException.badInput(
-                    "The " + engineId + " engine cannot " + task.get() + ", because " + refusal.get() + "."
+                    "The " + engine.id() + " engine cannot " + task.get() + ", because " + refusal.get() + "."
                             + (others.isEmpty() ? "" : " These can: auto, " + String.join(", ", others) + "."));
         }
         return engine;

@@ -9,18 +9,28 @@ import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
- * The experiment of Jones's Tables 6.2 and 6.4. Each run estimates the mean and sd from m = 4 subgroups of n = 6,
- * watches subgroup means that shift after sample tau, and at the signal t takes the tau that maximizes
- * {@code (t - tau) mean(Y(tau+1..t))^2}. Table 6.2 measures Y from the true mean, and Table 6.4 from the estimated one.
+ * The experiment of Jones's Tables 6.1 to 6.4. Each run watches subgroup means that shift after sample tau, and at the
+ * signal t takes the tau that maximizes {@code (t - tau) mean(Y(tau+1..t))^2}, which looks both ways.
  */
-final class BaselineStudy {
-    static final int USUAL_RUNS = 1000;
+final class ChangePointStudy {
+    /** What the chart and the estimator know of the process. An estimate is from m = 4 subgroups of n = 6. */
+    enum Knowledge {
+        /** Both know the mean and sd, as in Tables 6.1 and 6.3. */
+        PARAMETERS,
+        /** The chart has estimates, and Y is measured from the true mean, as in Table 6.2. */
+        TRUE_MEAN,
+        /** Both have estimates, as in Table 6.4. */
+        ESTIMATES
+    }
+
+    private static final int USUAL_RUNS = 10_000;
 
     private static final int SUBGROUPS = 4;
     private static final int DEGREES = SUBGROUPS * (6 - 1);
@@ -35,13 +45,14 @@ final class BaselineStudy {
     private final RandomGenerator random;
     private double[] sums = new double[1024];
 
-    BaselineStudy(Chart chart, int tau, double shift, boolean aboutTrueMean, EngineSettings settings) {
-        this.random = new SplittableRandom(settings.seed());
+    ChangePointStudy(Chart chart, int tau, double shift, Knowledge knowledge, EngineSettings settings) {
+        this.random = new SplittableRandom(settings.seed() * 1_000_003 + Objects.hash(tau, shift));
         int runs = settings.runs().orElse(USUAL_RUNS);
         for (long attempt = 0; attempt < ATTEMPTS_PER_RUN * runs && estimates.getN() < runs; attempt++) {
             settings.checkCancelled();
-            InControl baseline = drawBaseline();
-            int signal = watch(chart.start(baseline), tau, shift, aboutTrueMean ? 0 : baseline.mean());
+            InControl baseline = knowledge == Knowledge.PARAMETERS ? InControl.STANDARD : drawBaseline();
+            int signal =
+                    watch(chart.start(baseline), tau, shift, knowledge == Knowledge.ESTIMATES ? baseline.mean() : 0);
             if (signal > tau) {
                 estimates.addValue(likeliestChange(signal));
             }

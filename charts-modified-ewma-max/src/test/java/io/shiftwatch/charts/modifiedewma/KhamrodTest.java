@@ -109,10 +109,14 @@ class KhamrodTest {
     }
 
     @Test
-    void designIsLeftToTheTrueEngines() {
-        DesignRequest request = DesignRequest.of(BENCH.chart("k=1"), BENCH.process(PROCESS), 370);
-        assertThatThrownBy(() -> BENCH.design(request, "khamrod-explicit"))
-                .hasMessageContaining("neither takes nor designs");
+    void aDesignFindsTheUpperLimitAndNoOther() {
+        DesignRequest request =
+                DesignRequest.of(BENCH.chart("lambda=0.05,k=1,start=1,previous=1"), BENCH.process(PROCESS), 370);
+        assertThat(BENCH.design(request, "khamrod-explicit").limit().value())
+                .isBetween(0.500416482 - 1e-8, 0.500416482);
+        DesignRequest falls = DesignRequest.of(BENCH.chart("k=1,sided=lower"), BENCH.process(PROCESS), 370);
+        assertThatThrownBy(() -> BENCH.design(falls, "khamrod-explicit"))
+                .hasMessageContaining("it designs an upper limit");
     }
 
     @Test
