@@ -127,7 +127,8 @@ final class Surface {
             }
             values(command, "", "--format");
         }
-        for (String flag : List.of("--after-alarm", "--sigma", "--delimiter", "--decimal", "--date-order", "--order")) {
+        for (String flag : List.of(
+                "--after-alarm", "--change-point", "--sigma", "--delimiter", "--decimal", "--date-order", "--order")) {
             values("monitor", " " + data, flag);
         }
     }

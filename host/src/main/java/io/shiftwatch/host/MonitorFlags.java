@@ -2,6 +2,7 @@ package io.shiftwatch.host;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Names;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ProcessModel;
@@ -68,6 +69,11 @@ public final class MonitorFlags {
             "ma-order", Kind.COUNT, "Q", "With --process max: how many moving-average weights to fit to the baseline.");
     static final Flag CONFIDENCE = new Flag(
             "confidence", Kind.NUMBER, "P", "The confidence of the range given for each change point (default: 0.95).");
+    static final Flag CHANGE_POINT = new Flag(
+            "change-point",
+            Kind.TEXT,
+            "WAY",
+            "Date a change one-way (default), in its alarm's direction, or both-ways.");
     static final Flag GUARANTEE = new Flag(
             "guarantee",
             Kind.NUMBER,
@@ -103,6 +109,7 @@ public final class MonitorFlags {
             ARL0,
             MA_ORDER,
             CONFIDENCE,
+            CHANGE_POINT,
             GUARANTEE,
             FLEET_ARL0,
             STREAMS);
@@ -209,6 +216,14 @@ public final class MonitorFlags {
         return spec.isGiven(parameter) ? spec.without(parameter) : spec;
     }
 
+    private static boolean isBothWays(String way) {
+        List<String> ways = List.of("one-way", "both-ways");
+        if (!ways.contains(way)) {
+            throw Names.unknown("change-point method", way, ways);
+        }
+        return way.equals(ways.get(1));
+    }
+
     /** Lays the flags over settings that have their chart and process. */
     static MonitorSettings apply(FlagValues flags, MonitorSettings plain) {
         if (flags.has(SD) && MonitorSettings.isOfCounts(plain.process())) {
@@ -218,6 +233,10 @@ public final class MonitorFlags {
         MonitorSettings settings = plain;
         if (flags.has(CONFIDENCE)) {
             settings = settings.withConfidence(flags.number(CONFIDENCE).orElseThrow());
+        }
+        if (flags.has(CHANGE_POINT)) {
+            settings = settings.withDatingBothWays(
+                    isBothWays(flags.text(CHANGE_POINT).orElseThrow()));
         }
         if (flags.has(ARL0)) {
             settings = settings.withArl0(flags.number(ARL0).orElseThrow());

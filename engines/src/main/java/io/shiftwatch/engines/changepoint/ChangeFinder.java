@@ -15,12 +15,30 @@ public final class ChangeFinder {
     private final Side rises;
     private final Side falls;
     private final History history = new History();
+    private boolean bothWays;
 
     /** Dates steps from this in-control state, by the likelihood of a rise. */
     public ChangeFinder(InControl inControl, Likelihood likelihood) {
         this.inControl = inControl;
         this.rises = new Side(likelihood);
         this.falls = new Side(likelihood.mirrored());
+    }
+
+    /**
+     * Has it take the likelier of a rise and a fall, whichever direction it is asked about, and forget both together. On
+     * normal data that is the start which maximises {@code n mean^2}: Jones (2023), "Using the exponentially weighted
+     * moving average X-bar chart for change point analysis", chapter 6.
+     */
+    public void lookBothWays(boolean wanted) {
+        this.bothWays = wanted;
+    }
+
+    private Signal searched(Signal direction) {
+        if (!bothWays) {
+            return direction;
+        }
+        double lead = rises.finder.bestScore() - falls.finder.bestScore();
+        return lead == 0 ? direction : lead > 0 ? Signal.UP : Signal.DOWN;
     }
 
     /** Takes the next sample: a mean of {@code size} observations, in data units. Indices rise by one. */
@@ -42,7 +60,7 @@ public final class ChangeFinder {
      * standard deviations, unless no stretch up to now lies on that side of the mean.
      */
     public Optional<Change> likeliest(Signal direction) {
-        return direction == Signal.UP
+        return searched(direction) == Signal.UP
                 ? rises.finder.likeliest()
                 : falls.finder.likeliest().map(fall -> new Change(fall.index(), fall.label(), -fall.deviation()));
     }
@@ -53,23 +71,25 @@ public final class ChangeFinder {
      * Where old samples have been joined it may hold more.
      */
     public ChangeRange range(Signal direction, Change estimate, double confidence) {
-        Side side = direction == Signal.UP ? rises : falls;
+        Side side = searched(direction) == Signal.UP ? rises : falls;
         double drop = -Math.log1p(-Math.sqrt(confidence));
         double least = side.likelihood.lowered(side.finder.bestScore(), drop);
-        return history.widen(
-                new ChangeRange(estimate.index(), estimate.label(), estimate.index(), estimate.label()),
-                side.likelihood,
-                direction == Signal.UP ? 1 : -1,
-                least,
-                side.since,
-                side.sinceLabel);
+        ChangeRange range = new ChangeRange(estimate.index(), estimate.label(), estimate.index(), estimate.label());
+        for (Side each : bothWays ? List.of(rises, falls) : List.of(side)) {
+            range = history.widen(
+                    range, each.likelihood, each.equals(rises) ? 1 : -1, least, each.since, each.sinceLabel);
+        }
+        return range;
     }
 
     /** Forgets the samples so far as starts of a step in one direction. */
     public void clear(Signal direction) {
-        Side side = direction == Signal.UP ? rises : falls;
-        side.finder.clear();
-        side.since = Long.MAX_VALUE;
+        if (bothWays || direction == Signal.UP) {
+            rises.clear();
+        }
+        if (bothWays || direction != Signal.UP) {
+            falls.clear();
+        }
     }
 
     /** Writes all that it remembers. */
@@ -107,6 +127,11 @@ public final class ChangeFinder {
         Side(Likelihood likelihood) {
             this.likelihood = likelihood;
             this.finder = new RiseFinder(likelihood);
+        }
+
+        void clear() {
+            finder.clear();
+            since = Long.MAX_VALUE;
         }
 
         void add(long index, @Nullable String label, double deviation, double size, double height) {

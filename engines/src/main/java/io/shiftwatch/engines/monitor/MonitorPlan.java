@@ -94,7 +94,7 @@ public final class MonitorPlan {
 
     /**
      * Returns a monitor that goes on where a saved one stopped, with the limit that it had. A state that is damaged, or
-     * was made with other settings than the confidence, is refused as bad input.
+     * was made with other settings than those of dating, is refused as bad input.
      */
     public Monitor resume(MonitorState state) {
         SavedSettings.check(state.settings(), settings());

@@ -59,6 +59,7 @@ public final class MonitorSettings {
         boolean late;
         MinShift minShift = MinShift.NONE;
         double confidence = DEFAULT_CONFIDENCE;
+        boolean bothWays;
         List<String> exogenous = List.of();
 
         @Nullable
@@ -85,6 +86,7 @@ public final class MonitorSettings {
             copy.late = late;
             copy.minShift = minShift;
             copy.confidence = confidence;
+            copy.bothWays = bothWays;
             copy.exogenous = exogenous;
             copy.known = known;
             copy.sigma = sigma;
@@ -238,6 +240,15 @@ public final class MonitorSettings {
     public MonitorSettings withConfidence(double level) {
         double checked = Range.above(0).below(1).check("The confidence", level);
         return with(next -> next.confidence = checked);
+    }
+
+    /** Dates each change by the likelier of a rise and a fall, or only by a step in its alarm's direction. */
+    public MonitorSettings withDatingBothWays(boolean wanted) {
+        return with(next -> next.bothWays = wanted);
+    }
+
+    boolean datesBothWays() {
+        return values.bothWays;
     }
 
     /** Names the variables that will come with each value, in {@link Monitor#updateExogenous}, for the process to fit. */

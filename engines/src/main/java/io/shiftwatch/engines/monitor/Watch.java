@@ -51,6 +51,7 @@ final class Watch {
         this.recent = series != null || ChartProbe.givesCauses(plain) ? new RecentSamples() : null;
         this.restarts = plan.settings().afterAlarm() == AfterAlarm.RESTART;
         this.confidence = plan.settings().confidence();
+        changes.lookBothWays(plan.settings().datesBothWays());
     }
 
     private static SampleFilter filter(
