@@ -27,6 +27,7 @@
     <module>charts-gwma-poisson</module>
     <module>charts-modified-ewma-max</module>
     <module>charts-multivariate</module>
+    <module>processes-series</module>
     <module>host</module>
     <module>data</module>
     <module>app</module>

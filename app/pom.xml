@@ -48,6 +48,12 @@
     </dependency>
     <dependency>
       <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-processes-series</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-charts-multivariate</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -44,6 +44,12 @@
     </dependency>
     <dependency>
       <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-processes-series</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-charts-gwma-poisson</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

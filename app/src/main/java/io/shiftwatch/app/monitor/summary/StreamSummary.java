@@ -155,7 +155,9 @@ public final class StreamSummary {
         Baseline baseline = run.baseline();
         account.say((run.alarms() == 1 ? "Alarm at " : run.alarms() + " alarms. The first is at ")
                 + place(run, first.label()) + ": " + subject(run) + " " + Wording.happening(first) + ".");
-        first.reason().ifPresent(reason -> account.say("Why: " + reason + "."));
+        first.reason()
+                .filter(reason -> first.kind() != AlarmKind.SPIKE)
+                .ifPresent(reason -> account.say("Why: " + reason + "."));
         double usual = baseline.model().isPresent() ? firstExpected : baseline.mean();
         String distance = Wording.distance(run, first.shift(), usual, baseline);
         String began = "The change most likely began at " + place(run, first.changeLabel()) + ".";
@@ -163,14 +165,14 @@ public final class StreamSummary {
             account.say("It reached " + level(usual + first.shift(), baseline) + ", " + distance);
         } else if (first.direction() == Signal.CHANGED) {
             account.say(began);
+        } else if (baseline.model().filter(model -> !model.periods().isEmpty()).isPresent()) {
+            account.say(began + " From there to the alarm, the values were on average");
+            account.say(Wording.signed(first.shift()) + " ("
+                    + Numbers.significant(Math.abs(first.shift()) / baseline.sd(), 2)
+                    + " sd) from what the season led one to expect.");
         } else {
-            account.say(began + " From there to the alarm, the "
-                    + (baseline.model()
-                                    .filter(model -> !model.periods().isEmpty())
-                                    .isPresent()
-                            ? "level moved as if to "
-                            : "mean was ")
-                    + level(usual + first.shift(), baseline) + ",");
+            account.say(
+                    began + " From there to the alarm, the mean was " + level(usual + first.shift(), baseline) + ",");
             account.say(distance);
         }
     }
