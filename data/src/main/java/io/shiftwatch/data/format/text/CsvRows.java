@@ -16,6 +16,7 @@ import io.shiftwatch.data.option.ReadLimits;
 import io.shiftwatch.data.source.DataSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** The rows of text whose cells have a separator between them. */
 final class CsvRows implements RowSource {
 
+    private static final int LINES_OF_A_NOTE = 1000;
+
     private final String name;
     private final char delimiter;
     private final long lastAtHand;
@@ -34,10 +37,13 @@ final class CsvRows implements RowSource {
     private final PlainLines plain;
     private final CsvReader.CsvReaderBuilder parser;
     private final boolean byLine;
+    /** Lines that were looked at for the end of a quote, and are still to be taken. */
+    private final List<String> held = new ArrayList<>();
+
     /** Null until a line needs the parser. */
     private @Nullable Iterator<Row> rows;
 
-    /** If {@code byLine}, no cell spans lines, and a quote out of place spoils only its own row. */
+    /** If {@code byLine}, a quote out of place spoils only its own row. */
     CsvRows(String name, TextOpening text, char delimiter, boolean byLine) {
         this.byLine = byLine;
         this.name = name;
@@ -69,7 +75,7 @@ final class CsvRows implements RowSource {
 
         @Override
         protected void beginRecord(long line) {
-            begin(byLine ? plain.lines() : plain.lines() + line);
+            begin(byLine ? plain.lines() - held.size() : plain.lines() + line);
         }
 
         @Override
@@ -147,7 +153,7 @@ final class CsvRows implements RowSource {
     public @Nullable Row next() {
         try {
             if (rows == null) {
-                if (plain.split(builder)) {
+                if (held.isEmpty() && plain.split(builder)) {
                     return builder.buildRecord();
                 }
                 if (byLine) {
@@ -171,16 +177,17 @@ final class CsvRows implements RowSource {
     }
 
     private @Nullable Row parseLine() throws IOException {
-        String line = plain.wholeLine();
+        String line = held.isEmpty() ? plain.wholeLine() : held.remove(0);
         if (line == null) {
             return null;
         }
         if (line.length() > ReadLimits.LINE) {
             throw tooLong();
         }
-        try (CsvReader<Row> one = parser.build(builder, line + "\n")) {
-            Row row = one.iterator().next();
-            return builder.breaks == 0
+        try {
+            Row row = parse(line);
+            row = builder.breaks == 0 ? row : withNote(line);
+            return row != null
                     ? row
                     : faulty(line, refusal("opens a quote that it does not close. Close it or remove it."));
         } catch (CsvParseException malformed) {
@@ -188,9 +195,41 @@ final class CsvRows implements RowSource {
         }
     }
 
+    private Row parse(String lines) throws IOException {
+        try (CsvReader<Row> one = parser.build(builder, lines + "\n")) {
+            return one.iterator().next();
+        }
+    }
+
+    /** Joins the lines below to one whose quote is open. Returns null, and leaves them, unless they end a note. */
+    private @Nullable Row withNote(String first) throws IOException {
+        StringBuilder text = new StringBuilder(first);
+        for (int joined = 1; joined <= LINES_OF_A_NOTE && text.length() <= ReadLimits.LINE; joined++) {
+            if (held.size() < joined) {
+                String next = plain.wholeLine();
+                if (next == null) {
+                    break;
+                }
+                held.add(next);
+            }
+            text.append('\n').append(held.get(joined - 1));
+            if (held.get(joined - 1).contains("\"")) {
+                Row row = parse(text.toString());
+                if (row.texts().stream().anyMatch(cell -> holdsRows(cell, row))) {
+                    break;
+                }
+                if (builder.breaks == joined) {
+                    held.subList(0, joined).clear();
+                    return row;
+                }
+            }
+        }
+        return null;
+    }
+
     private Row faulty(String line, ShiftwatchException fault) {
         builder.breaks = 0;
-        return Row.faulty(plain.lines(), line, String.valueOf(fault.getMessage()));
+        return Row.faulty(builder.number, line, String.valueOf(fault.getMessage()));
     }
 
     /** Tells rows lost inside a quote, which have separators and numbers as rows do, from a note of several lines. */
