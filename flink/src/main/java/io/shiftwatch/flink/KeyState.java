@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class KeyState {
     private static final byte[] NOTHING = {};
 
-    /** Written where the length of the monitor's bytes would be, to say that the key's rows make subgroups. */
-    private static final int HAS_SUBGROUPS = -1;
+    /** Written where the length of the monitor's bytes would be, to say that the fields which release 1.0 lacks come first. */
+    private static final int HAS_MORE = -1;
 
     /** The time of the last sample taken. */
     long lastTime = Long.MIN_VALUE;
@@ -29,6 +29,14 @@ final class KeyState {
 
     @Nullable
     OpenSubgroup subgroup;
+
+    /** The label of the last period, where absent ones are filled in. */
+    @Nullable
+    String lastPeriod;
+
+    /** The sample of the last alarm, if that was a spike, which the next sample may show to be a step. */
+    @Nullable
+    Sample spike;
 
     private @Nullable String refusal;
     private @Nullable Monitor running;
@@ -65,6 +73,8 @@ final class KeyState {
     KeyState copy() {
         KeyState copy = new KeyState(rowsEach);
         copy.subgroup = subgroup == null ? null : subgroup.copy();
+        copy.lastPeriod = lastPeriod;
+        copy.spike = spike;
         copy.lastTime = lastTime;
         copy.wakeTime = wakeTime;
         copy.refusal = refusal;
@@ -76,12 +86,17 @@ final class KeyState {
         out.writeLong(lastTime);
         out.writeLong(wakeTime);
         StringValue.writeString(refusal, out);
-        if (rowsEach != 1) {
-            out.writeInt(HAS_SUBGROUPS);
+        if (rowsEach != 1 || lastPeriod != null || spike != null) {
+            out.writeInt(HAS_MORE);
             out.writeInt(rowsEach);
             out.writeBoolean(subgroup != null);
             if (subgroup != null) {
                 subgroup.write(out);
+            }
+            StringValue.writeString(lastPeriod, out);
+            out.writeBoolean(spike != null);
+            if (spike != null) {
+                spike.write(out);
             }
         }
         byte[] bytes = bytes();
@@ -94,9 +109,11 @@ final class KeyState {
         long wakeTime = in.readLong();
         String refusal = StringValue.readString(in);
         int length = in.readInt();
-        KeyState state = new KeyState(length == HAS_SUBGROUPS ? in.readInt() : 1);
-        if (length == HAS_SUBGROUPS) {
+        KeyState state = new KeyState(length == HAS_MORE ? in.readInt() : 1);
+        if (length == HAS_MORE) {
             state.subgroup = in.readBoolean() ? OpenSubgroup.read(in) : null;
+            state.lastPeriod = StringValue.readString(in);
+            state.spike = in.readBoolean() ? Sample.read(in) : null;
             length = in.readInt();
         }
         state.lastTime = lastTime;

@@ -1,14 +1,17 @@
 package io.shiftwatch.flink;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.monitor.Alarm;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.flink.api.common.typeinfo.TypeInfo;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 import org.apache.flink.types.StringValue;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link Alarm} of one stream, in a form that Flink can send on. Immutable. */
 @TypeInfo(WireType.OfAlarm.class)
@@ -20,6 +23,9 @@ public final class KeyedAlarm {
     private final long time;
     private final long row;
     private final Signal direction;
+    private final AlarmKind kind;
+    private final @Nullable String reason;
+    private final boolean revision;
     private final double shift;
     private final Place signal;
     private final Place change;
@@ -32,7 +38,10 @@ public final class KeyedAlarm {
         }
     }
 
-    KeyedAlarm(Sample sample, Alarm alarm) {
+    KeyedAlarm(Sample sample, Alarm alarm, boolean revision) {
+        this.revision = revision;
+        kind = alarm.kind();
+        reason = alarm.reason().orElse(null);
         key = sample.key();
         time = sample.time();
         row = sample.row();
@@ -51,6 +60,9 @@ public final class KeyedAlarm {
         boolean full = mark == NAMED_DIRECTION;
         direction = full ? Signal.valueOf(in.readUTF()) : mark == 1 ? Signal.UP : Signal.DOWN;
         row = full ? in.readLong() : 0;
+        kind = full ? AlarmKind.valueOf(in.readUTF()) : AlarmKind.LEVEL;
+        reason = full ? StringValue.readString(in) : null;
+        revision = full && in.readBoolean();
         shift = in.readDouble();
         signal = Place.read(in);
         change = Place.read(in);
@@ -64,6 +76,9 @@ public final class KeyedAlarm {
         out.writeByte(NAMED_DIRECTION);
         out.writeUTF(direction.name());
         out.writeLong(row);
+        out.writeUTF(kind.name());
+        StringValue.writeString(reason, out);
+        out.writeBoolean(revision);
         out.writeDouble(shift);
         for (Place place : List.of(signal, change, first, last)) {
             out.writeLong(place.index());
@@ -90,6 +105,21 @@ public final class KeyedAlarm {
     /** Returns {@link Signal#UP}, {@link Signal#DOWN}, or {@link Signal#CHANGED} if it has no direction. */
     public Signal direction() {
         return direction;
+    }
+
+    /** Returns what it is about. */
+    public AlarmKind kind() {
+        return kind;
+    }
+
+    /** Returns why it came, as a clause, unless that was just the statistic beyond its limit. */
+    public Optional<String> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    /** Tells whether it takes the place of its stream's last alarm: a spike at the same sample, which proved to be a step. */
+    public boolean isRevision() {
+        return revision;
     }
 
     /** Returns the size of the shift in data units, as {@link Alarm#shift()} defines it. */

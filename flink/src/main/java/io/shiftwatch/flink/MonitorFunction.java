@@ -1,5 +1,6 @@
 package io.shiftwatch.flink;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.option.ReadLimits;
 import io.shiftwatch.engines.monitor.Alarm;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.state.MapState;
@@ -35,13 +37,16 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
     private final MonitorOperator.Settings settings;
     private final long expiry;
     private final int rowsEach;
+    private final @Nullable ZeroFill zeros;
     private transient Shiftwatch host;
     private transient MonitorPlan plan;
+    private transient boolean needsGaps;
     private transient LongCounter watched;
     private transient ValueState<KeyState> kept;
     private transient MapState<Long, List<Sample>> waiting;
 
-    MonitorFunction(MonitorOperator.Settings settings, long expiry, int rowsEach) {
+    MonitorFunction(MonitorOperator.Settings settings, long expiry, int rowsEach, @Nullable ZeroFill zeros) {
+        this.zeros = zeros;
         this.rowsEach = rowsEach;
         this.settings = settings;
         this.expiry = expiry;
@@ -62,6 +67,7 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
     public void open(OpenContext context) {
         host = host(settings, getRuntimeContext().getUserCodeClassLoader());
         plan = host.plan(settings.choose(host));
+        needsGaps = rowsEach != 1 || zeros != null || plan.start().followsTime();
         watched = getRuntimeContext().getLongCounter(WATCHED);
         kept = getRuntimeContext().getState(new ValueStateDescriptor<>("monitor", WireType.KEY_STATE));
         waiting = getRuntimeContext().getMapState(waitingSamples());
@@ -76,6 +82,9 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
 
     @Override
     public void processElement(Sample sample, Context context, Collector<KeyedAlarm> out) throws Exception {
+        if (sample.isGap() && !needsGaps) {
+            return;
+        }
         if (sample.time() <= context.timerService().currentWatermark()) {
             kept.update(take(sample, state(), context, out));
             return;
@@ -140,7 +149,9 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
             state = new KeyState(rowsEach);
         }
         if (sample.time() < state.lastTime) {
-            reject(sample, Reason.LATE, "Its stream has already reached the time " + state.lastTime + ".", context);
+            if (!sample.isGap()) {
+                reject(sample, Reason.LATE, "Its stream has already reached the time " + state.lastTime + ".", context);
+            }
             return state;
         }
         state.lastTime = sample.time();
@@ -148,12 +159,26 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         if (state.wakeTime == Long.MIN_VALUE || idleAt(state) < state.wakeTime) {
             wakeWhenIdle(state, context.timerService());
         }
-        if (rowsEach == 1) {
+        if (zeros != null) {
+            fill(zeros, sample, state, context, out);
+        } else if (rowsEach == 1) {
             chart(sample, state, context, out);
         } else {
             gather(sample, state, context, out);
         }
         return state;
+    }
+
+    private void fill(ZeroFill zeros, Sample row, KeyState state, Context context, Collector<KeyedAlarm> out) {
+        Stream<Sample> due;
+        try {
+            due = zeros.before(row, state);
+        } catch (ShiftwatchException tooMany) {
+            reject(row, Reason.INVALID, String.valueOf(tooMany.getMessage()), context);
+            return;
+        }
+        due.forEach(zero -> chart(zero, state, context, out));
+        chart(row, state, context, out);
     }
 
     private void gather(Sample row, KeyState state, Context context, Collector<KeyedAlarm> out) {
@@ -190,22 +215,23 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
     }
 
     private void chart(Sample sample, KeyState state, Context context, Collector<KeyedAlarm> out) {
-        if (sample.isGap()) {
-            return;
-        }
         String refusal = state.refusal();
-        if (refusal == null) {
-            feed(sample, state, context).ifPresent(alarm -> out.collect(new KeyedAlarm(sample, alarm)));
+        if (refusal != null) {
+            if (!sample.isGap()) {
+                reject(sample, Reason.UNUSABLE_BASELINE, refusal, context);
+            }
+        } else if (sample.isGap()) {
+            monitor(state).skip(1);
         } else {
-            reject(sample, Reason.UNUSABLE_BASELINE, refusal, context);
+            feed(sample, state, context).ifPresent(out::collect);
         }
     }
 
-    private Optional<Alarm> feed(Sample sample, KeyState state, Context context) {
+    private Optional<KeyedAlarm> feed(Sample sample, KeyState state, Context context) {
         Monitor monitor = monitor(state);
         long before = monitor.samples();
         try {
-            return sample.feed(monitor);
+            return sample.feed(monitor).map(alarm -> keyed(alarm, sample, alarm.index() <= before, state));
         } catch (ShiftwatchException refusal) {
             if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
                 throw refusal;
@@ -215,10 +241,19 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
             boolean counted = monitor.samples() > before;
             if (counted) {
                 state.refuse(why);
+            } else {
+                monitor.skip(1);
             }
             reject(sample, counted ? Reason.UNUSABLE_BASELINE : Reason.INVALID, why, context);
             return Optional.empty();
         }
+    }
+
+    /** An alarm at an earlier sample revises the spike there, and takes its time and row. */
+    private static KeyedAlarm keyed(Alarm alarm, Sample sample, boolean revision, KeyState state) {
+        Sample signalled = revision && state.spike != null ? state.spike : sample;
+        state.spike = alarm.kind() == AlarmKind.SPIKE ? sample : null;
+        return new KeyedAlarm(signalled, alarm, revision);
     }
 
     private Monitor monitor(KeyState state) {

@@ -2,6 +2,7 @@ package io.shiftwatch.flink;
 
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.layout.LabelCalendar;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.host.Shiftwatch;
 import java.io.Serializable;
@@ -13,6 +14,7 @@ import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.util.OutputTag;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a {@link io.shiftwatch.engines.monitor.Monitor} for each key of a stream of samples, in the order of their times.
@@ -47,8 +49,10 @@ public final class MonitorOperator {
     private final long expiry;
     private final int rowsEach;
     private final boolean flushes;
+    private final @Nullable ZeroFill zeros;
 
-    private MonitorOperator(Settings settings, long expiry, int rowsEach, boolean flushes) {
+    private MonitorOperator(Settings settings, long expiry, int rowsEach, boolean flushes, @Nullable ZeroFill zeros) {
+        this.zeros = zeros;
         this.flushes = flushes;
         this.rowsEach = rowsEach;
         this.settings = settings;
@@ -61,7 +65,7 @@ public final class MonitorOperator {
                 MonitorFunction.host(settings, Thread.currentThread().getContextClassLoader())) {
             host.monitor(settings.choose(host));
         }
-        return new MonitorOperator(settings, Long.MAX_VALUE, 1, false);
+        return new MonitorOperator(settings, Long.MAX_VALUE, 1, false, null);
     }
 
     /** Forgets a key that has had no sample for this much event time. If it returns, it starts afresh. */
@@ -69,7 +73,7 @@ public final class MonitorOperator {
         if (idle.compareTo(Duration.ofMillis(1)) < 0) {
             throw ShiftwatchException.badInput("The expiry must be a millisecond or more, not " + idle + ".");
         }
-        return new MonitorOperator(settings, TimeUnit.MILLISECONDS.convert(idle), rowsEach, flushes);
+        return new MonitorOperator(settings, TimeUnit.MILLISECONDS.convert(idle), rowsEach, flushes, zeros);
     }
 
     /**
@@ -77,13 +81,19 @@ public final class MonitorOperator {
      * decides. Without this the last samples wait until more come. A sample that then comes behind its key's last is late.
      */
     public MonitorOperator withFlushWhenIdle() {
-        return new MonitorOperator(settings, expiry, rowsEach, true);
+        return new MonitorOperator(settings, expiry, rowsEach, true, zeros);
     }
 
     /** Makes one sample of every so many rows of a key, or for 0, of the neighbours that name the same subgroup. */
     @Internal
     public MonitorOperator withSubgroups(int rows) {
-        return new MonitorOperator(settings, expiry, rows, flushes);
+        return new MonitorOperator(settings, expiry, rows, flushes, zeros);
+    }
+
+    /** Counts as 0 each period of this calendar that a key's labels pass over. */
+    @Internal
+    public MonitorOperator withZeros(LabelCalendar calendar) {
+        return new MonitorOperator(settings, expiry, rowsEach, flushes, new ZeroFill(calendar));
     }
 
     /**
@@ -92,7 +102,7 @@ public final class MonitorOperator {
      */
     public SingleOutputStreamOperator<KeyedAlarm> applyTo(DataStream<Sample> samples) {
         KeyedStream<Sample, String> keyed = samples.keyBy(Sample::key, Types.STRING);
-        MonitorFunction function = new MonitorFunction(settings, expiry, rowsEach);
+        MonitorFunction function = new MonitorFunction(settings, expiry, rowsEach, zeros);
         return (flushes
                         ? keyed.transform("KeyedProcess", WireType.ALARM, new IdleFlushOperator(function))
                         : keyed.process(function, WireType.ALARM))

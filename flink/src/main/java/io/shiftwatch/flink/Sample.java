@@ -1,13 +1,19 @@
 package io.shiftwatch.flink;
 
 import io.shiftwatch.api.Internal;
+import io.shiftwatch.api.Numbers;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.apache.flink.api.common.typeinfo.TypeInfo;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
@@ -18,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 @TypeInfo(WireType.OfSample.class)
 public final class Sample {
     private static final double[] NONE = {};
+    private static final Pattern ISO_MONTH = Pattern.compile("\\d{4}-\\d\\d");
 
     /** Written where the number of values would be, to say that an origin comes first. */
     private static final int HAS_ORIGIN = -1;
@@ -32,9 +39,34 @@ public final class Sample {
     private final double[] exogenous;
     private final Origin origin;
 
-    /** Where a sample stood in a file: its row, or 0, and the subgroup that the row names. With a gap, it has no value. */
-    private record Origin(long row, String subgroup, boolean gap) {
-        static final Origin NO_FILE = new Origin(0, "", false);
+    /**
+     * Where a sample stood in a file.
+     *
+     * @param row its row, or 0 if it has no file
+     * @param subgroup the subgroup that the row names
+     * @param clock its label's milliseconds on the label's own clock, if that is a date
+     * @param gap whether it has no value
+     */
+    private record Origin(long row, String subgroup, OptionalLong clock, boolean gap) {
+        static final Origin NO_FILE = new Origin(0, "", OptionalLong.empty(), false);
+
+        void write(DataOutputView out) throws IOException {
+            out.writeLong(row);
+            StringValue.writeString(subgroup, out);
+            out.writeBoolean(clock.isPresent());
+            if (clock.isPresent()) {
+                out.writeLong(clock.getAsLong());
+            }
+            out.writeBoolean(gap);
+        }
+
+        static Origin read(DataInputView in) throws IOException {
+            return new Origin(
+                    in.readLong(),
+                    StringValue.readString(in),
+                    in.readBoolean() ? OptionalLong.of(in.readLong()) : OptionalLong.empty(),
+                    in.readBoolean());
+        }
     }
 
     private Sample(
@@ -80,18 +112,20 @@ public final class Sample {
     /** Returns the place of a row that has no value. */
     @Internal
     public static Sample gap(String key, long time) {
-        return new Sample(key, time, null, NONE, NONE, NONE, new Origin(0, "", true));
+        return new Sample(key, time, null, NONE, NONE, NONE, new Origin(0, "", OptionalLong.empty(), true));
     }
 
-    /** Returns this sample with its row in a file, and the name of its subgroup, which may be blank. */
+    /** Returns this sample with its row in a file, the name of its subgroup or a blank, and its label's local time. */
     @Internal
-    public Sample inRow(long row, String subgroup) {
-        return new Sample(key, time, label, values, exposure, exogenous, new Origin(row, subgroup, origin.gap()));
+    public Sample inRow(long row, String subgroup, OptionalLong clock) {
+        return new Sample(
+                key, time, label, values, exposure, exogenous, new Origin(row, subgroup, clock, origin.gap()));
     }
 
     /** Returns the subgroup that begins with this row, and ends at a time. */
     Sample gathered(long end, double[] all) {
-        return new Sample(key, end, label, all, NONE, NONE, new Origin(origin.row(), "", all.length == 0));
+        return new Sample(
+                key, end, label, all, NONE, NONE, new Origin(origin.row(), "", origin.clock(), all.length == 0));
     }
 
     /** Tells whether it only keeps the place of a missing value. */
@@ -138,7 +172,21 @@ public final class Sample {
         return exogenous.clone();
     }
 
+    /** A monitor reads an ISO label or a number for itself. A file's other labels tell no time, as on the command line. */
+    private OptionalLong clock() {
+        if (origin.row() > 0) {
+            return origin.clock();
+        }
+        boolean tellsTime =
+                label != null && (ISO_MONTH.matcher(label).lookingAt() || Double.isFinite(Numbers.parse(label)));
+        return tellsTime ? OptionalLong.empty() : OptionalLong.of(time);
+    }
+
     Optional<Alarm> feed(Monitor monitor) {
+        if (monitor.followsTime()) {
+            clock().ifPresent(millis ->
+                    monitor.at(LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC)));
+        }
         if (exposure.length > 0) {
             return monitor.updateCount(label, values[0], exposure[0]);
         }
@@ -156,9 +204,7 @@ public final class Sample {
         StringValue.writeString(label, out);
         if (!origin.equals(Origin.NO_FILE)) {
             out.writeInt(HAS_ORIGIN);
-            out.writeLong(origin.row());
-            StringValue.writeString(origin.subgroup(), out);
-            out.writeBoolean(origin.gap());
+            origin.write(out);
         }
         write(values, out);
         write(exposure, out);
@@ -179,7 +225,7 @@ public final class Sample {
         Origin origin = Origin.NO_FILE;
         int count = in.readInt();
         if (count == HAS_ORIGIN) {
-            origin = new Origin(in.readLong(), StringValue.readString(in), in.readBoolean());
+            origin = Origin.read(in);
             count = in.readInt();
         }
         return new Sample(

@@ -1,6 +1,8 @@
 package io.shiftwatch.flink.job;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.layout.LabelCalendar;
+import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.flink.MonitorOperator;
@@ -90,6 +92,7 @@ final class CsvJob {
 
     private @Nullable JobSettings settings;
     private @Nullable DataOptions data;
+    private @Nullable FolderSource source;
 
     static CsvJob parse(String... args) {
         CsvJob job = new CsvJob();
@@ -172,11 +175,24 @@ final class CsvJob {
     }
 
     FolderSource source() {
-        return InputFiles.source(input, data().flags(), output(), watch);
+        if (source == null) {
+            source = InputFiles.source(input, data().flags(), output(), watch);
+        }
+        return source;
     }
 
     MonitorOperator operator() {
         MonitorOperator operator = MonitorOperator.of(settings()).withSubgroups(data().rowsEach());
+        if (data().fillsZeros()) {
+            Layout first = source().first();
+            LabelCalendar calendar = first == null ? null : first.calendar();
+            if (calendar == null) {
+                throw ShiftwatchException.badInput(
+                        "--fill learns how periods are written from the first file. Move one into " + input
+                                + " before the job starts.");
+            }
+            operator = operator.withZeros(calendar);
+        }
         return expire == null ? operator : operator.withExpiry(expire);
     }
 

@@ -1,5 +1,6 @@
 package io.shiftwatch.flink.job;
 
+import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
 import java.io.IOException;
@@ -19,8 +20,16 @@ import org.apache.flink.core.io.SimpleVersionedSerializer;
 import org.apache.flink.types.Either;
 import org.jspecify.annotations.Nullable;
 
-/** Flink's file source with our own listing, which passes over no file unsaid. It is for a parallelism of one. */
-record FolderSource(Path input, FileFormat format, @Nullable Duration watch)
+/**
+ * Flink's file source with our own listing, which passes over no file unsaid. It is for a parallelism of one.
+ *
+ * @param first the layout of the first file, if there is one yet
+ */
+record FolderSource(
+        Path input,
+        FileFormat format,
+        @Nullable Layout first,
+        @Nullable Duration watch)
         implements Source<Either<Sample, Rejection>, FileSourceSplit, PendingSplitsCheckpoint<FileSourceSplit>> {
     @Override
     public Boundedness getBoundedness() {

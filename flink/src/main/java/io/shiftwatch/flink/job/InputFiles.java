@@ -3,7 +3,9 @@ package io.shiftwatch.flink.job;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.flag.FlagValues;
 import io.shiftwatch.data.layout.Layout;
+import io.shiftwatch.data.layout.LayoutFinder;
 import io.shiftwatch.data.option.DataFlags;
+import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.data.sample.KeyedRow;
 import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
@@ -11,8 +13,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.connector.file.src.FileSourceSplit;
 import org.apache.flink.connector.file.src.compression.StandardDeCompressors;
@@ -26,6 +30,8 @@ final class InputFiles {
     private static final int OPENING_ROWS = 10_000;
 
     private InputFiles() {}
+
+    private record Settled(FlagValues flags, Layout layout) {}
 
     /** Returns the source, which reads every file as the first was found to be. If it is watched, rows may be yet to come. */
     static FolderSource source(String input, FlagValues flags, OutputFolder output, @Nullable Duration watch) {
@@ -49,10 +55,13 @@ final class InputFiles {
             for (FileSourceSplit split : FolderSplits.list(path)) {
                 Optional<String> why = FolderSplits.whyUnread(split);
                 unread = why.map(message -> " " + message).orElse(unread);
-                FlagValues settled = why.isPresent() ? null : settled(new InputFile(split.path()), flags);
+                Settled settled = why.isPresent() ? null : settled(new InputFile(split.path()), flags);
                 if (settled != null) {
                     return new FolderSource(
-                            path, new FileFormat(settled, watched ? null : folder ? ending(split.path()) : ""), watch);
+                            path,
+                            new FileFormat(settled.flags(), watched ? null : folder ? ending(split.path()) : ""),
+                            settled.layout(),
+                            watch);
                 }
             }
             if (!watched) {
@@ -62,7 +71,7 @@ final class InputFiles {
                 throw ShiftwatchException.badInput(
                         input + " has no file yet to find the values in. Name them with --column.");
             }
-            return new FolderSource(path, new FileFormat(flags, null), watch);
+            return new FolderSource(path, new FileFormat(flags, null), null, watch);
         } catch (IOException | UncheckedIOException | IllegalArgumentException fault) {
             throw ShiftwatchException.badInput("Cannot read " + input + ": " + fault.getMessage(), fault);
         }
@@ -82,7 +91,7 @@ final class InputFiles {
      * Adds to the flags what a file shows that all must agree in, or returns null if it has no rows. Columns go by name, so
      * a later file may have them in another order.
      */
-    private static @Nullable FlagValues settled(InputFile input, FlagValues flags) {
+    private static @Nullable Settled settled(InputFile input, FlagValues flags) {
         if (input.isBlank()) {
             return null;
         }
@@ -91,13 +100,18 @@ final class InputFiles {
                 return null;
             }
             Layout layout = file.layout();
-            FlagValues found = FlagValues.NONE
-                    .with(DataFlags.COLUMN, List.of(layout.valueColumn()))
-                    .with(DataFlags.DATE_ORDER, file.flags().list(DataFlags.DATE_ORDER));
-            if (layout.roles().time() == layout.roles().order() && !flags.has(DataFlags.SUBGROUP)) {
-                found = found.with(DataFlags.TIME, layout.timeColumn().stream().toList());
+            DataOptions options =
+                    DataOptions.of(flags.with(DataFlags.DATE_ORDER, file.flags().list(DataFlags.DATE_ORDER)));
+            Map<String, String> found = new HashMap<>(layout.columnFlags());
+            if (layout.roles().time() != layout.roles().order()) {
+                if (options.fillsZeros()) {
+                    throw ShiftwatchException.badInput(
+                            "--fill needs labels that name the periods. Name their column with --time.");
+                }
+                // Labels that a flag names would be taken for the times.
+                found.remove(DataFlags.TIME.name());
             }
-            return flags.over(found);
+            return new Settled(LayoutFinder.continuing(options, found).flags(), layout);
         }
     }
 

@@ -45,6 +45,8 @@ final class JsonLines {
             if (alarm.row() > 0) {
                 json.writeNumberField("row", alarm.row());
             }
+            json.writeStringField("kind", alarm.kind().id());
+            json.writeStringField("reason", alarm.reason().orElse(null));
         });
     }
 

@@ -55,10 +55,9 @@ final class RowSamples {
             out.accept(Either.Right(
                     Rejection.unreadable(row.key(), place(row) + " lacks a number in " + lacking(cells) + ".")));
         }
-        // A gap keeps its place, so that it does not move every later row into the wrong subgroup.
-        if (!sample.isGap() || layout.rowsEach() != 1) {
-            out.accept(Either.Left(sample.withLabel(cells.label().strip()).inRow(cells.row(), cells.subgroup())));
-        }
+        String label = cells.label().strip();
+        // A gap keeps its place, so that it moves no later row into the wrong subgroup or season.
+        out.accept(Either.Left(sample.withLabel(label).inRow(cells.row(), cells.subgroup(), times.localMillis(label))));
     }
 
     private Sample sample(String key, long time, double[] numbers) {

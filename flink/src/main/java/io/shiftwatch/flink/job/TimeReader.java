@@ -2,6 +2,7 @@ package io.shiftwatch.flink.job;
 
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.cell.DateText;
 import io.shiftwatch.data.option.DateOrder;
 import io.shiftwatch.data.sample.RowReader;
 import java.time.DateTimeException;
@@ -39,6 +40,8 @@ final class TimeReader {
     private String last = "";
 
     private OptionalLong millis = OptionalLong.empty();
+    private String lastLocal = "";
+    private OptionalLong local = OptionalLong.empty();
 
     /** Without an order, only a date that can be read in one way is a time. */
     TimeReader(@Nullable DateOrder order) {
@@ -51,6 +54,17 @@ final class TimeReader {
             millis = WHOLE.matcher(label).matches() ? OptionalLong.of(Long.parseLong(label)) : date(label);
         }
         return millis;
+    }
+
+    /** Returns the milliseconds of a date on its own clock, which is the one that seasons follow. */
+    OptionalLong localMillis(String label) {
+        if (!label.equals(lastLocal)) {
+            lastLocal = label;
+            local = WHOLE.matcher(label).matches()
+                    ? OptionalLong.empty()
+                    : DateText.localMillis(label, order == null ? DateOrder.YMD : order);
+        }
+        return local;
     }
 
     private OptionalLong date(String label) {

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.flink.connector.file.src.FileSourceSplit;
 import org.apache.flink.connector.file.src.util.CheckpointedPosition;
@@ -185,7 +187,7 @@ class FileFormatTest {
         // Release 1.0 gave a record for each line but the empty one, so its fourth was the value 2.
         Records rest = resumed(new CheckpointedPosition(CheckpointedPosition.NO_OFFSET, 4));
         assertThat(rest.values()).containsExactly(4.0, 5.0);
-        assertThat(resumed(rest.positions.get(1)).values()).containsExactly(5.0);
+        assertThat(resumed(rest.positions.get(2)).values()).containsExactly(5.0);
         Records whole = read(NAMED);
         for (int i = 0; i < whole.all.size(); i++) {
             Records after = resumed(whole.positions.get(i));
@@ -203,5 +205,57 @@ class FileFormatTest {
         Records records = Records.of(
                 CsvJob.parse((folder + " --sheet New --group-by line --mean 5 --sd 0.5 --output unused").split(" ")));
         assertThat(records.samples()).isNotEmpty().hasSize(records.all.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            3   | a,3,"3
+            300 | a,300,"300
+            300 | "a,300,300
+            300 | a,"300"x,300
+            300 | a,300,"3"00"
+            800 | a,800,"800
+            """)
+    void aStrayQuoteCostsOnlyItsRow(int at, String row) throws Exception {
+        write(
+                "1.csv",
+                IntStream.rangeClosed(1, 800)
+                        .mapToObj(t -> t == at ? row : "a," + t + "," + t)
+                        .collect(Collectors.joining("~", "m,t,x~", "~")));
+        Records records = read(NAMED);
+        assertThat(records.values())
+                .isEqualTo(IntStream.rangeClosed(1, 800)
+                        .filter(t -> t != at)
+                        .asDoubleStream()
+                        .boxed()
+                        .toList());
+        assertThat(records.messages(Reason.INVALID)).singleElement().asString().contains("row " + (at + 1));
+    }
+
+    @Test
+    void aNoteOfSeveralLinesIsPartOfItsRowButTwoStrayQuotesMakeNoNote() throws Exception {
+        write(
+                "1.csv",
+                "m,t,\"the~note\",x~a,1,,1~a,2,\"belt changed,~~and \"\"oiled\"\"~twice\",2~a,3,\"odd,3~a,4,,4~a,5,6\" pipe,5~a,6,\"odd,6~a,7,,7~a,8,8\",8~a,9,,oops~");
+        Records records = read(NAMED);
+        assertThat(records.values()).containsExactly(1.0, 2.0, 4.0, 5.0, 7.0, 8.0);
+        assertThat(records.messages(Reason.INVALID))
+                .map(message -> message.split("[ ,]+")[2])
+                .containsExactly("8", "11", "14");
+    }
+
+    @Test
+    void aBadByteCostsOnlyTheRowWhoseKeyHasIt() throws Exception {
+        write("1.csv", "m,t,x,note~\u00c3\u00a9,1,1,~a,2,2,\u00fc~\u00fc,3,3,~a,4,4,~");
+        Records records = read(NAMED);
+        assertThat(records.values()).containsExactly(1.0, 2.0, 4.0);
+        assertThat(records.messages(Reason.INVALID)).singleElement().asString().contains("row 4");
+    }
+
+    @Test
+    void laterFilesAreReadInTheUnitOfTheFirst() throws Exception {
+        write("1.jsonl", "{\"m\":\"a\",\"t\":1,\"x\":\"250 ms\"}~");
+        write("2.csv", "m,t,x~a,2,1.5 s~");
+        assertThat(read(NAMED).values()).containsExactly(250.0, 1500.0);
     }
 }

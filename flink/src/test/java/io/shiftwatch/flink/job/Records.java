@@ -39,8 +39,12 @@ final class Records {
         return this;
     }
 
-    List<Sample> samples() {
+    List<Sample> samplesAndGaps() {
         return all.stream().filter(Either::isLeft).map(Either::left).toList();
+    }
+
+    List<Sample> samples() {
+        return samplesAndGaps().stream().filter(sample -> !sample.isGap()).toList();
     }
 
     List<Double> values() {

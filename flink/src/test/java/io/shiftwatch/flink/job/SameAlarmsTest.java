@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -84,6 +85,27 @@ class SameAlarmsTest {
             })
     void withSubgroupsAndDecimalCommas(String options) throws Exception {
         compareFile("lots.csv", List.of((options + " --group-by Maschine --baseline 25").split(" ")), () -> {});
+    }
+
+    @Test
+    void withAbsentDaysCountedAsZero() throws Exception {
+        Random random = new Random(9);
+        StringBuilder rows = new StringBuilder("ward,day,falls\n");
+        for (int t = 0; t < 120; t++) {
+            for (String key : List.of("a", "b", "c")) {
+                int falls = t < 80 ? random.nextInt(7) : t < 105 ? 0 : 5 + random.nextInt(7);
+                if (falls > 0) {
+                    rows.append(
+                            key + "," + LocalDate.of(2026, 1, 1).plusDays(t) + "," + (t == 50 ? "NA" : falls) + "\n");
+                }
+            }
+        }
+        Files.writeString(folder.resolve("falls.csv"), rows);
+        compareFile(
+                "falls.csv",
+                List.of("--group-by ward --fill zero --process poisson --mean 3 --chart poisson-ewma:limit=3"
+                        .split(" ")),
+                () -> {});
     }
 
     @Test
@@ -162,7 +184,7 @@ class SameAlarmsTest {
         onceSubmitted.run();
         SingleTask task = new SingleTask(operator);
         int read = 0;
-        for (Sample sample : Records.of(job).samples()) {
+        for (Sample sample : Records.of(job).samplesAndGaps()) {
             task.take(sample);
             task.reach(sample.time() - 2);
             if (++read == 50 || read == 188 || read == 410) {
