@@ -23,6 +23,7 @@
     <module>testkit</module>
     <module>charts-ewma</module>
     <module>charts-gewma</module>
+    <module>charts-spread</module>
     <module>charts-cusum-glr</module>
     <module>charts-gwma-poisson</module>
     <module>charts-modified-ewma-max</module>

@@ -62,6 +62,12 @@
     </dependency>
     <dependency>
       <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-charts-spread</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-charts-gwma-poisson</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

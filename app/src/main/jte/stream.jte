@@ -13,18 +13,20 @@
         <button type="button" data-move="later" aria-label="Later">→</button>
         <button type="button" data-move="all">All</button>
       </div>
-      <span class="hint">Drag across a chart to zoom both.</span>
+      <span class="hint">Drag across a chart to zoom them all.</span>
     </div>
     <figure class="data">
       <figcaption><h2>The data</h2><output></output></figcaption>
       <div class="plot" role="img" aria-label="The data in order, with the baseline and the alarms"></div>
       <ul class="key"></ul>
     </figure>
-    <figure class="statistic">
-      <figcaption><h2>The statistic and its limits</h2><output></output></figcaption>
-      <div class="plot" role="img" aria-label="The chart's statistic against its limits"></div>
-      <ul class="key"></ul>
-    </figure>
+    @for(String chart : stream.charts())
+      <figure class="statistic">
+        <figcaption><h2>${chart} and its limits</h2><output></output></figcaption>
+        <div class="plot" role="img" aria-label="The chart's statistic against its limits"></div>
+        <ul class="key"></ul>
+      </figure>
+    @endfor
     @if(stream.trace().stretch() > 1)
       <p class="note">The charts show each listed alarm, and the highest and lowest of each ${stream.trace().stretch()} samples. --format csv gives every sample.</p>
     @endif

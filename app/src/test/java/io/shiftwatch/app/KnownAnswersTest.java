@@ -182,4 +182,26 @@ class KnownAnswersTest {
                     .isCloseTo(number(printed.get(i), "s_lo"), within(0.00501));
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"r,range,0.04812600054", "s,pooled,0.01941546377"})
+    void theSpreadOfPistonRings(String chart, String sigma, double upper) throws IOException {
+        Monitored rings =
+                monitor("pistonrings", RINGS + "--baseline 25 --sigma " + sigma + " --chart " + chart + ":limit=3");
+        List<Map<String, String>> watched = rings.rows().subList(25, 40);
+        agree(watched, expected("pistonrings_spread").subList(25, 40), 1e-10, Map.of("statistic", chart));
+        assertThat(number(watched.get(0), "upper")).isCloseTo(upper, within(1e-10));
+        assertThat(number(watched.get(0), "lower")).isZero();
+        assertThat(rings.signals()).isEmpty();
+        assertThat(rings.json().at("/baseline/signals").toString()).isEqualTo("[]");
+    }
+
+    @Test
+    void theCircuitBoardsBaselineHasTwoSamplesOutOfLimits() throws IOException {
+        JsonNode signals = monitor("circuit", "--column x --process poisson --baseline 26 --chart shewhart:limit=3")
+                .json()
+                .at("/baseline/signals");
+        assertThat(signals.findValuesAsText("index")).containsExactly("6", "20");
+        assertThat(signals.findValuesAsText("direction")).containsExactly("down", "up");
+    }
 }

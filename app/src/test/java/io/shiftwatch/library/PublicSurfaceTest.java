@@ -157,6 +157,7 @@ public class PublicSurfaceTest {
                         "charts.cusumglr",
                         "charts.ewma",
                         "charts.gewma",
+                        "charts.spread",
                         "charts.gwmapoisson",
                         "charts.modifiedewma",
                         "charts.multivariate");

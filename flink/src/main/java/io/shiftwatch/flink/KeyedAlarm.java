@@ -7,6 +7,7 @@ import io.shiftwatch.engines.monitor.Alarm;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.flink.api.common.typeinfo.TypeInfo;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
@@ -27,6 +28,11 @@ public final class KeyedAlarm {
     private final @Nullable String reason;
     private final boolean revision;
     private final double shift;
+    private final String chart;
+
+    /** Is NaN unless the alarm is about the spread. */
+    private final double ratio;
+
     private final Place signal;
     private final Place change;
     private final Place first;
@@ -47,6 +53,8 @@ public final class KeyedAlarm {
         row = sample.row();
         direction = alarm.direction();
         shift = alarm.shift();
+        chart = alarm.chart();
+        ratio = alarm.ratio().orElse(Double.NaN);
         signal = new Place(alarm.index(), alarm.label());
         change = new Place(alarm.changeIndex(), alarm.changeLabel());
         first = new Place(alarm.changeFirstIndex(), alarm.changeFirstLabel());
@@ -63,6 +71,8 @@ public final class KeyedAlarm {
         kind = full ? AlarmKind.valueOf(in.readUTF()) : AlarmKind.LEVEL;
         reason = full ? StringValue.readString(in) : null;
         revision = full && in.readBoolean();
+        chart = full ? in.readUTF() : "";
+        ratio = full ? in.readDouble() : Double.NaN;
         shift = in.readDouble();
         signal = Place.read(in);
         change = Place.read(in);
@@ -79,6 +89,8 @@ public final class KeyedAlarm {
         out.writeUTF(kind.name());
         StringValue.writeString(reason, out);
         out.writeBoolean(revision);
+        out.writeUTF(chart);
+        out.writeDouble(ratio);
         out.writeDouble(shift);
         for (Place place : List.of(signal, change, first, last)) {
             out.writeLong(place.index());
@@ -125,6 +137,16 @@ public final class KeyedAlarm {
     /** Returns the size of the shift in data units, as {@link Alarm#shift()} defines it. */
     public double shift() {
         return shift;
+    }
+
+    /** Returns the id of the chart that signalled. It is empty for an alarm that release 1.0 wrote into a checkpoint. */
+    public String chart() {
+        return chart;
+    }
+
+    /** Returns, for a change of spread, the new standard deviation over the in-control one. */
+    public OptionalDouble ratio() {
+        return Double.isNaN(ratio) ? OptionalDouble.empty() : OptionalDouble.of(ratio);
     }
 
     /** Returns the signalling sample's number in its stream, from 1. Rejected samples have no number. */

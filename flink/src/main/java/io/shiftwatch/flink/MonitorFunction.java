@@ -11,7 +11,6 @@ import io.shiftwatch.host.Shiftwatch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.OpenContext;
@@ -223,15 +222,19 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         } else if (sample.isGap()) {
             monitor(state).skip(1);
         } else {
-            feed(sample, state, context).ifPresent(out::collect);
+            feed(sample, state, context).forEach(out::collect);
         }
     }
 
-    private Optional<KeyedAlarm> feed(Sample sample, KeyState state, Context context) {
+    private List<KeyedAlarm> feed(Sample sample, KeyState state, Context context) {
         Monitor monitor = monitor(state);
         long before = monitor.samples();
         try {
-            return sample.feed(monitor).map(alarm -> keyed(alarm, sample, alarm.index() <= before, state));
+            return sample.feed(monitor).isEmpty()
+                    ? List.of()
+                    : monitor.alarms().stream()
+                            .map(alarm -> keyed(alarm, sample, alarm.index() <= before, state))
+                            .toList();
         } catch (ShiftwatchException refusal) {
             if (refusal.category() != ShiftwatchException.Category.BAD_INPUT) {
                 throw refusal;
@@ -245,7 +248,7 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
                 monitor.skip(1);
             }
             reject(sample, counted ? Reason.UNUSABLE_BASELINE : Reason.INVALID, why, context);
-            return Optional.empty();
+            return List.of();
         }
     }
 

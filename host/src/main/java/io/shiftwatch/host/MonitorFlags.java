@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 public final class MonitorFlags {
     public static final Flag CHART = new Flag(
             "chart",
-            Kind.TEXT,
+            Kind.REPEATED,
             "SPEC",
-            "The chart, as id:key=value,key=value (default: ewma, or poisson-ewma for counts). See 'shiftwatch list'.");
+            "The chart, as id:key=value,key=value (default: ewma, or poisson-ewma for counts). Give it again for a further chart. See 'shiftwatch list'.");
     public static final Flag PROCESS = new Flag(
             "process",
             Kind.TEXT,
@@ -125,10 +125,17 @@ public final class MonitorFlags {
     /** Reads the flags that were typed. The host's config file supplies whatever they neither repeat nor contradict. */
     public static MonitorFlags read(Shiftwatch host, FlagValues typed) {
         Spec<ProcessModel> process = process(host, typed);
-        Spec<Chart> chart = chart(host, typed, process);
+        List<Spec<Chart>> charts = charts(host, typed, process);
+        // A config file's target gives way only if no chart is left to design.
+        Spec<Chart> chart =
+                charts.stream().filter(each -> !each.hasLimit()).findFirst().orElse(charts.get(0));
         return host.guarded(process, () -> {
             FlagValues all = typed.over(host.defaults().monitor().beside(typed, chart, process));
-            return new MonitorFlags(all, withBudget(apply(all, MonitorSettings.of(chart, process)), all));
+            MonitorSettings plain = MonitorSettings.of(charts.get(0), process);
+            for (Spec<Chart> further : charts.subList(1, charts.size())) {
+                plain = plain.withAnotherChart(further);
+            }
+            return new MonitorFlags(all, withBudget(apply(all, plain), all));
         });
     }
 
@@ -158,13 +165,14 @@ public final class MonitorFlags {
         return MonitorSettings.isOfCounts(settings.process()) ? "--mean" : "--mean and --sd";
     }
 
-    /** Returns the chart named, or else the host's default, without its limit if a flag asks for one to be designed. */
-    private static Spec<Chart> chart(Shiftwatch host, FlagValues typed, Spec<ProcessModel> process) {
+    /** Returns the charts named, or else the host's default, without its limit if a flag asks for one to be designed. */
+    private static List<Spec<Chart>> charts(Shiftwatch host, FlagValues typed, Spec<ProcessModel> process) {
         if (typed.has(CHART)) {
-            return host.chart(typed.text(CHART).orElseThrow());
+            return typed.list(CHART).stream().map(host::chart).toList();
         }
         Spec<Chart> chart = host.defaultChart(process);
-        return Stream.of(ARL0, FLEET_ARL0, GUARANTEE).anyMatch(typed::has) ? without(chart, Parameter.LIMIT) : chart;
+        return List.of(
+                Stream.of(ARL0, FLEET_ARL0, GUARANTEE).anyMatch(typed::has) ? without(chart, Parameter.LIMIT) : chart);
     }
 
     private static Spec<ProcessModel> process(Shiftwatch host, FlagValues typed) {

@@ -242,7 +242,8 @@ public final class Shiftwatch implements AutoCloseable {
                 settings.toBuilder().tolerance(0.01).runs(1000).reach(10_000).build();
         // A simulated design good to 1% is far more certain than any baseline, and takes a tenth of the usual time.
         double runs = Math.max(100, Math.min(10_000, 1e8 / monitoring.arl0().orElse(MonitorSettings.DEFAULT_ARL0)));
-        EngineSettings usual = settings.runs().isPresent() || monitoring.chart().hasLimit()
+        EngineSettings usual = settings.runs().isPresent()
+                        || (monitoring.chart().hasLimit() && monitoring.charts().size() == 1)
                 ? settings
                 : settings.toBuilder().runs((int) runs).build();
         return guarded(

@@ -29,6 +29,7 @@ public abstract class ChartContract {
             new Check<>("wrong state", StateChecks::wrongState),
             new Check<>("limit", ChartExample::hasLimit, RunChecks::arlRisesWithTheLimit),
             new Check<>("structure", StructureCheck::applies, StructureCheck::agreesWithUpdate),
+            new Check<>("measure", example -> example.measure().isPresent(), MeasureChecks::agreesWithDraws),
             new Check<>("false alarms", FalseAlarmChecks::ofChart),
             new Check<>("scan", KernelChecks::scan),
             new Check<>("lanes", LaneCheck::applies, LaneCheck::agreesWithUpdate),

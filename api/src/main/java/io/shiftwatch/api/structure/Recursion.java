@@ -126,7 +126,10 @@ public final class Recursion implements Structure {
             this.gain = gain;
         }
 
-        /** Sets the state before the first sample. It may be infinite if its carry is finite. */
+        /**
+         * Sets the state before the first sample. It may be infinite if its carry is finite, or NaN: there is then no
+         * old state, and a guard with a slope lets the first sample through.
+         */
         public Builder start(double state) {
             this.start = state;
             return this;

@@ -18,15 +18,20 @@ public final class TextChart {
     private static final int LABEL_LENGTH = 28;
 
     private final List<Point> points;
+    private final int chart;
     private final DoubleSummaryStatistics range;
     private final char[][] cells;
     private final long first;
     private final long length;
 
-    private TextChart(List<Point> points) {
+    private TextChart(List<Point> points, int chart) {
+        this.chart = chart;
         this.points = points;
         this.range = points.stream()
-                .flatMapToDouble(point -> DoubleStream.of(point.statistic(), point.lower(), point.upper()))
+                .flatMapToDouble(point -> DoubleStream.of(
+                        shown(point).statistic(),
+                        shown(point).lower(),
+                        shown(point).upper()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         this.first = points.get(0).index();
@@ -34,35 +39,43 @@ public final class TextChart {
         this.cells = new char[ROWS][(int) Math.min(COLUMNS, length)];
     }
 
-    /** Draws the charted samples of a trace. If there are none, there are no lines. */
-    public static List<String> lines(Trace trace) {
-        List<Point> charted = trace.points().stream()
-                .filter(point -> Double.isFinite(point.statistic()))
-                .toList();
-        return charted.isEmpty() ? List.of() : new TextChart(charted).draw();
+    /** Draws the charted samples of a trace, under a title for each chart. If there are none, there are no lines. */
+    public static List<String> lines(Trace trace, List<String> titles) {
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < titles.size(); i++) {
+            int chart = i;
+            List<Point> charted = trace.points().stream()
+                    .filter(point -> Double.isFinite(point.charts().get(chart).statistic()))
+                    .toList();
+            lines.addAll(charted.isEmpty() ? List.of() : new TextChart(charted, chart).draw(titles.get(chart)));
+        }
+        return lines;
     }
 
-    private List<String> draw() {
+    private Point.Shown shown(Point point) {
+        return point.charts().get(chart);
+    }
+
+    private List<String> draw(String title) {
         for (char[] row : cells) {
             Arrays.fill(row, ' ');
         }
         for (Point point : points) {
-            put(point, point.lower(), '-');
-            put(point, point.upper(), '-');
+            put(point, shown(point).lower(), '-');
+            put(point, shown(point).upper(), '-');
         }
-        points.forEach(point -> put(point, point.statistic(), '*'));
+        points.forEach(point -> put(point, shown(point).statistic(), '*'));
         points.stream()
-                .filter(point -> point.signal() != Signal.NONE)
+                .filter(point -> shown(point).signal() != Signal.NONE)
                 .forEach(point -> put(
                         point,
-                        point.statistic(),
-                        point.signal() == Signal.UP ? '^' : point.signal() == Signal.DOWN ? 'v' : '!'));
+                        shown(point).statistic(),
+                        shown(point).signal() == Signal.UP ? '^' : shown(point).signal() == Signal.DOWN ? 'v' : '!'));
 
         String top = tick(range.getMax());
         String bottom = tick(range.getMin());
         int margin = Math.max(top.length(), bottom.length());
-        List<String> lines =
-                new ArrayList<>(List.of("The statistic (*), its limits (-) and its signals (^ up, v down):"));
+        List<String> lines = new ArrayList<>(List.of(title + " (*), its limits (-) and its signals (^ up, v down):"));
         for (int row = 0; row < ROWS; row++) {
             String tick = row == 0 ? top : row == ROWS - 1 ? bottom : "";
             lines.add((" ".repeat(margin - tick.length()) + tick + " |" + new String(cells[row])).stripTrailing());

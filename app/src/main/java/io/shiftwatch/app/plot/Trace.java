@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * neighbours merge. Every point is a real sample.
  */
 public final class Trace {
-    private static final int KEPT = 4;
+    /** The points that each stretch keeps: two for the value, and two for each chart. */
+    private int kept;
 
     private int capacity;
-    /** For each stretch: the least value, the greatest value, the least statistic and the greatest statistic. */
+    /** For each stretch: the least value and the greatest, then each chart's least statistic and greatest. */
     private Point[] extremes;
 
     private final List<Point> pinned = new ArrayList<>();
@@ -29,22 +30,43 @@ public final class Trace {
     /** Keeps at most {@code capacity} stretches, an even number. A series no longer than that is kept whole. */
     public Trace(int capacity) {
         this.capacity = capacity;
-        this.extremes = new Point[KEPT * capacity];
+        this.extremes = new Point[0];
     }
 
     /** Takes the next sample. */
     public void add(Point point) {
+        if (samples == 0) {
+            kept = 2 + 2 * point.charts().size();
+            extremes = new Point[kept * capacity];
+        }
         if (samples == stretch * capacity) {
             halve();
         }
-        int at = KEPT * (int) (samples / stretch);
-        for (int kind = 0; kind < KEPT; kind++) {
+        int at = kept * (int) (samples / stretch);
+        for (int kind = 0; kind < kept; kind++) {
             extremes[at + kind] = samples % stretch == 0 ? point : further(kind, extremes[at + kind], point);
         }
         latest = point;
         if (samples++ == 0) {
             pin();
         }
+    }
+
+    /** Takes a sample again, now that its statistics are known. One from before the first is passed over. */
+    public void revise(Point point) {
+        long place = samples == 0 ? -1 : point.index() - pinned.get(0).index();
+        if (place < 0 || place >= samples) {
+            return;
+        }
+        int at = kept * (int) (place / stretch);
+        for (int kind = 0; kind < kept; kind++) {
+            Point held = extremes[at + kind];
+            extremes[at + kind] = held.index() == point.index() ? point : further(kind, held, point);
+        }
+        if (place == 0) {
+            pinned.set(0, point);
+        }
+        latest = place == samples - 1 ? point : latest;
     }
 
     /** Keeps the latest sample whatever follows, as for an alarm. */
@@ -63,26 +85,26 @@ public final class Trace {
             halve();
         }
         capacity = stretches;
-        extremes = Arrays.copyOf(extremes, KEPT * capacity);
+        extremes = Arrays.copyOf(extremes, kept * capacity);
     }
 
     private void halve() {
         int used = used();
         stretch *= 2;
         for (int at = 0; at < used(); at++) {
-            int kind = at % KEPT;
+            int kind = at % kept;
             int from = 2 * at - kind;
-            extremes[at] = from + KEPT < used ? further(kind, extremes[from], extremes[from + KEPT]) : extremes[from];
+            extremes[at] = from + kept < used ? further(kind, extremes[from], extremes[from + kept]) : extremes[from];
         }
     }
 
     private int used() {
-        return KEPT * (int) ((samples + stretch - 1) / stretch);
+        return kept * (int) ((samples + stretch - 1) / stretch);
     }
 
     private static Point further(int kind, Point held, Point next) {
-        double old = kind < 2 ? held.value() : held.statistic();
-        double fresh = kind < 2 ? next.value() : next.statistic();
+        double old = kind < 2 ? held.value() : held.charts().get(kind / 2 - 1).statistic();
+        double fresh = kind < 2 ? next.value() : next.charts().get(kind / 2 - 1).statistic();
         return Double.isNaN(old) || (kind % 2 == 0 ? fresh < old : fresh > old) ? next : held;
     }
 

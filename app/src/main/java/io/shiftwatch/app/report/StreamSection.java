@@ -11,16 +11,24 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One stream's part of a page.
  *
  * @param account its table has a row for each of {@code alarms}, in their order
+ * @param charts a title for each chart's plot
  * @param trace it has the sample of each alarm pinned
  */
 public record StreamSection(
-        String title, Account account, Trace trace, List<Level> baselines, List<Mark> alarms, Events events) {
+        String title,
+        Account account,
+        List<String> charts,
+        Trace trace,
+        List<Level> baselines,
+        List<Mark> alarms,
+        Events events) {
 
     /**
      * An in-control mean, estimated from samples {@code first} to {@code last} and in force up to {@code until}. A mean
@@ -28,8 +36,8 @@ public record StreamSection(
      */
     public record Level(long first, long last, long until, double mean, List<Double> expected) {}
 
-    /** An alarm, its change point with a confidence set from {@code first} to {@code last}, and the mean since. */
-    public record Mark(long index, Signal direction, long change, long first, long last, double mean) {}
+    /** An alarm, its change point with a confidence set from {@code first} to {@code last}, and the mean since, or NaN if it is about the spread. */
+    public record Mark(long index, int chart, Signal direction, long change, long first, long last, double mean) {}
 
     /** The largest events of a stream with many alarms, and otherwise none. The table has a row for each span. */
     public record Events(Table table, String legend, List<Span> spans) {}
@@ -55,11 +63,12 @@ public record StreamSection(
                 .put("index", each(points, Point::index))
                 .put("labels", each(points, point -> point.label() == null ? null : Text.printable(point.name())))
                 .put("value", each(points, Point::value))
-                .put("statistic", each(points, Point::statistic))
-                .put("lower", each(points, Point::lower))
-                .put("upper", each(points, Point::upper))
+                .put(
+                        "charts",
+                        IntStream.range(0, charts.size())
+                                .mapToObj(chart -> json(points, chart))
+                                .toList())
                 .put("expected", isModelled() ? each(points, this::expected) : null)
-                .put("signal", each(points, point -> point.signal() == Signal.NONE ? 0 : 1))
                 .put("baselines", each(baselines, StreamSection::json))
                 .put("alarms", each(alarms, StreamSection::json))
                 .put(
@@ -88,6 +97,16 @@ public record StreamSection(
         return point.expected();
     }
 
+    private static Json json(List<Point> points, int chart) {
+        List<Point.Shown> shown =
+                points.stream().map(point -> point.charts().get(chart)).toList();
+        return new Json()
+                .put("statistic", each(shown, Point.Shown::statistic))
+                .put("lower", each(shown, Point.Shown::lower))
+                .put("upper", each(shown, Point.Shown::upper))
+                .put("signal", each(shown, one -> one.signal() == Signal.NONE ? 0 : 1));
+    }
+
     private static Json json(Level level) {
         return new Json()
                 .put("first", level.first())
@@ -99,6 +118,7 @@ public record StreamSection(
     private static Json json(Mark mark) {
         return new Json()
                 .put("index", mark.index())
+                .put("chart", mark.chart())
                 .put("direction", mark.direction().name().toLowerCase(Locale.ROOT))
                 .put("change", mark.change())
                 .put("first", mark.first())

@@ -25,7 +25,7 @@ final class BaselineOptions {
     @Option(
             names = "--subgroup-size",
             paramLabel = "N",
-            description = "Chart the means of N values. A shift is in the sds of such a mean (default: 1).")
+            description = "Chart subgroups of N values. A shift is in the sds of their mean (default: 1).")
     private @Nullable Integer subgroupSize;
 
     @Option(

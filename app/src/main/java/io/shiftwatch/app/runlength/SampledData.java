@@ -1,11 +1,13 @@
 package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.engines.monitor.ChartProbe;
 import io.shiftwatch.engines.process.SubgroupMeans;
+import io.shiftwatch.engines.process.Subgroups;
 
 /**
  * The data that a question is about.
@@ -16,6 +18,9 @@ import io.shiftwatch.engines.process.SubgroupMeans;
 record SampledData(Spec<ProcessModel> process, int subgroupSize) {
     /** Returns the process of the samples that this chart sees. */
     Spec<ProcessModel> chartedBy(Spec<Chart> chart) {
+        if (ChartType.of(chart).measure().isPresent()) {
+            return Subgroups.of(process, subgroupSize);
+        }
         return subgroupSize == 1
                 ? process
                 : SubgroupMeans.charted(

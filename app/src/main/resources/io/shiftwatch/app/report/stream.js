@@ -1,4 +1,4 @@
-// One stream: its data above its statistic, zoomed and hovered together, and its table of alarms.
+// One stream: its data above each chart's statistic, zoomed and hovered together, and its table of alarms.
 const STYLE = {
   series: { colour: BLUE },
   mean: { colour: SOFT, dash: [2, 3] },
@@ -21,11 +21,11 @@ class Stream {
     this.section = section;
     Object.assign(this, JSON.parse(section.dataset.plot));
     this.position = new Map(this.index.map((index, at) => [index, at]));
-    this.alarmAt = new Map(this.alarms.map((alarm) => [alarm.index, alarm]));
+    this.levelAlarms = this.alarms.filter((alarm) => alarm.mean !== null);
     this.whole = [this.index[0] - 0.5, this.index[0] + this.samples - 0.5];
     this.view = this.whole;
     this.plots = [];
-    this.plots.push(this.plotData(`stream${number}`), this.plotStatistic(`stream${number}`));
+    this.plots.push(this.plotData(`stream${number}`), ...this.charts.map((chart, place) => this.plotStatistic(`stream${number}`, place)));
     this.wireTools();
     this.wireTables();
   }
@@ -46,14 +46,17 @@ class Stream {
       const rider = this.alarms.length > MOST_CHANGES ? " (zoom in)" : "";
       addKey(holder, `Change point${rider}`, (pen) => pen.line(STYLE.change, [[15, 0], [15, 14]]));
       addKey(holder, "Its range", (pen) => pen.band(STYLE.range, 0, 0, 30, 14));
+    }
+    if (this.levelAlarms.length) {
       addKey(holder, "New mean", across(STYLE.level));
     }
     if (this.events.length) {
       addKey(holder, "Event", (pen) => pen.band(STYLE.event, 0, 0, 30, 14));
       addKey(holder, "Largest peak", (pen) => pen.mark({ ...STYLE.peak, size: 5 }, 15, 7));
     }
-    this.keyAlarms(holder);
+    this.keyAlarms(holder, this.levelAlarms);
     return this.plot(holder, 270, link, [this.value], {
+      alarms: this.levelAlarms,
       alsoSpan: (from, to) => this.expected?.filter((unused, at) => this.index[at] >= from && this.index[at] <= to)
         ?? this.baselines.filter((b) => b.first <= to && b.until >= from).map((b) => b.mean),
       under: (pen, area) => this.paintChanges(pen, area),
@@ -63,21 +66,23 @@ class Stream {
     });
   }
 
-  plotStatistic(link) {
-    const holder = this.section.querySelector(".statistic");
+  plotStatistic(link, place) {
+    const holder = this.section.querySelectorAll(".statistic")[place], chart = this.charts[place];
+    const alarms = this.alarms.filter((alarm) => alarm.chart === place);
     addKey(holder, this.expected ? "Statistic, from its forecast" : "Statistic", (pen) => pen.line(STYLE.series, [[0, 7], [30, 7]]));
     addKey(holder, "Limit", (pen) => pen.line(STYLE.limit, [[0, 7], [30, 7]]));
-    this.keyAlarms(holder);
-    if (this.alarms.length) {
-      addKey(holder, "Still signalling", (pen) => pen.mark(STYLE.signal, 15, 7));
+    this.keyAlarms(holder, alarms);
+    if (chart.signal.includes(1)) {
+      addKey(holder, "Signal", (pen) => pen.mark(STYLE.signal, 15, 7));
     }
-    if (this.statistic.every((value) => value === null)) {
+    if (chart.statistic.every((value) => value === null)) {
       holder.querySelector(".key").replaceChildren("There is no statistic, because no sample follows the baseline.");
     }
-    return this.plot(holder, 230, link, [this.statistic, this.lower, this.upper], {
-      over: (pen, area) => this.paintSignals(pen, area),
+    return this.plot(holder, 230, link, [chart.statistic, chart.lower, chart.upper], {
+      alarms,
+      over: (pen, area) => this.paintSignals(pen, area, chart),
       read: (at) => {
-        const [statistic, lower, upper] = [this.statistic[at], this.lower[at], this.upper[at]];
+        const [statistic, lower, upper] = [chart.statistic[at], chart.lower[at], chart.upper[at]];
         const step = Math.abs((upper ?? statistic) - (lower ?? statistic)) / 100;
         const limit = (name, value) => (value === null ? "" : `, ${name} limit ${figure(value, step)}`);
         return statistic === null ? "not charted" : figure(statistic, step) + limit("lower", lower) + limit("upper", upper);
@@ -85,13 +90,14 @@ class Stream {
     });
   }
 
-  keyAlarms(holder) {
-    for (const shape of ["up", "down", "changed"].filter((way) => this.alarms.some((alarm) => alarm.direction === way))) {
+  keyAlarms(holder, alarms) {
+    for (const shape of ["up", "down", "changed"].filter((way) => alarms.some((alarm) => alarm.direction === way))) {
       addKey(holder, `Alarm, ${shape}`, (pen) => pen.mark({ ...STYLE.alarm, shape, size: 6 }, 15, 7));
     }
   }
 
-  plot(holder, height, link, columns, { alsoSpan = () => [], under = () => {}, over, read }) {
+  plot(holder, height, link, columns, { alarms, alsoSpan = () => [], under = () => {}, over, read }) {
+    const alarmAt = new Map(alarms.map((alarm) => [alarm.index, alarm]));
     const limit = { stroke: ORANGE, dash: STYLE.limit.dash.map((d) => d * uPlot.pxRatio), width: 1.5, points: { show: false } };
     const span = (plot, low, high) => {
       const ends = [low, high, ...alsoSpan(...this.view)].filter((end) => end !== null);
@@ -119,10 +125,10 @@ class Stream {
           this.events.forEach((event) => this.paintBand(pen, area, STYLE.event, event.first, event.last));
           under(pen, area);
         })],
-        draw: [painter(over), painter((pen, area) => this.paintAlarms(pen, area, columns[0]), 8)],
+        draw: [painter(over), painter((pen, area) => this.paintAlarms(pen, area, alarms, columns[0]), 8)],
         setSelect: [(plot) => this.zoomToSelection(plot)],
         setCursor: [({ cursor: { idx: at } }) => {
-          const alarm = this.alarmAt.get(this.index[at]);
+          const alarm = alarmAt.get(this.index[at]);
           holder.querySelector("output").textContent =
             at == null ? "" : `${this.label(at)}: ${read(at)}${alarm ? `. Alarm, ${alarm.direction}` : ""}`;
         }],
@@ -198,6 +204,9 @@ class Stream {
     }
     for (const { change, index, mean } of this.changesInView()) {
       pen.line(STYLE.change, [[x(change), 0], [x(change), height]]);
+      if (mean === null) {
+        continue;
+      }
       if (this.expected && change < index) {
         curve(STYLE.level, change, index, mean - this.expected[this.position.get(index)]);
       } else {
@@ -209,24 +218,24 @@ class Stream {
     }
   }
 
-  paintSignals(pen, { plot, x, y, width }) {
+  paintSignals(pen, { plot, x, y, width }, chart) {
     const [from, to] = plot.series[0].idxs;
     for (let at = from; at <= to; at++) {
       const place = x(this.index[at]);
       // A line needs two points, so a lone sample's limits get a stub.
-      if (this.statistic[at - 1] == null && this.statistic[at + 1] == null) {
-        [this.lower[at], this.upper[at]].filter((limit) => limit !== null).forEach((limit) =>
+      if (chart.statistic[at - 1] == null && chart.statistic[at + 1] == null) {
+        [chart.lower[at], chart.upper[at]].filter((limit) => limit !== null).forEach((limit) =>
           pen.line(STYLE.limit, [[x(this.index[at] - 0.5), y(limit)], [x(this.index[at] + 0.5), y(limit)]]));
       }
-      if (this.signal[at] && to - from < width / 3) {
-        pen.mark(STYLE.signal, place, y(this.statistic[at]));
+      if (chart.signal[at] && to - from < width / 3) {
+        pen.mark(STYLE.signal, place, y(chart.statistic[at]));
       }
     }
   }
 
   /** Marks every alarm in view. Those that fall on one pixel are painted once. */
-  paintAlarms(pen, { x, y }, column) {
-    const seen = this.alarms.filter(({ index }) => index >= this.view[0] && index <= this.view[1]);
+  paintAlarms(pen, { x, y }, alarms, column) {
+    const seen = alarms.filter(({ index }) => index >= this.view[0] && index <= this.view[1]);
     const crowded = seen.length > 40 ? { size: 2.5, halo: false } : {}, painted = new Set();
     for (const { index, direction } of seen) {
       const left = x(index), top = y(column[this.position.get(index)]);

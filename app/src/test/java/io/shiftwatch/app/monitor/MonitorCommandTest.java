@@ -74,7 +74,7 @@ class MonitorCommandTest {
                         .replace('"', '\''))
                 .isEqualTo(
                         "[{'index':4,'label':'4','direction':'down','changeIndex':3,'changeLabel':'3',"
-                                + "'changeRange':[2,3],'changeRangeLabels':['2','3'],'shift':-3,'row':5,'kind':'level','reason':null}]");
+                                + "'changeRange':[2,3],'changeRangeLabels':['2','3'],'shift':-3,'row':5,'kind':'level','reason':null,'chart':'cusum'}]");
     }
 
     @Test

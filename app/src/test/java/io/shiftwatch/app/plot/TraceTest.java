@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,11 +24,8 @@ class TraceTest {
                     i,
                     null,
                     random.nextGaussian(),
-                    i < 6 ? Double.NaN : random.nextGaussian(),
-                    -3,
-                    3,
-                    Signal.NONE,
-                    Double.NaN));
+                    Double.NaN,
+                    List.of(shown(i < 6 ? Double.NaN : random.nextGaussian()), shown(random.nextGaussian()))));
             trace.add(all.get(i - 1));
             if (i % 500 == 0) {
                 trace.pin();
@@ -38,7 +36,7 @@ class TraceTest {
         }
         List<Point> kept = trace.points();
         assertThat(kept)
-                .hasSizeLessThanOrEqualTo(4 * 16 + 2 + length / 500)
+                .hasSizeLessThanOrEqualTo(6 * 16 + 2 + length / 500)
                 .doesNotHaveDuplicates()
                 .startsWith(all.get(0))
                 .endsWith(all.get(length - 1))
@@ -46,7 +44,10 @@ class TraceTest {
                         all.stream().filter(point -> point.index() % 500 == 0).toList());
         for (int from = 0; from < length; from += (int) trace.stretch()) {
             List<Point> stretch = all.subList(from, (int) Math.min(length, from + trace.stretch()));
-            for (ToDoubleFunction<Point> part : List.<ToDoubleFunction<Point>>of(Point::value, Point::statistic)) {
+            for (ToDoubleFunction<Point> part : List.<ToDoubleFunction<Point>>of(
+                    Point::value,
+                    point -> point.charts().get(0).statistic(),
+                    point -> point.charts().get(1).statistic())) {
                 List<Point> sorted = stretch.stream()
                         .filter(point -> !Double.isNaN(part.applyAsDouble(point)))
                         .sorted(Comparator.comparingDouble(part))
@@ -56,5 +57,22 @@ class TraceTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aRevisedSampleTakesItsOwnPlaceOrThatOfALesserOne() {
+        Trace trace = new Trace(2);
+        List<Point> revised = new ArrayList<>();
+        for (int i = 5; i <= 20; i++) {
+            trace.add(new Point(i, null, i, Double.NaN, List.of(shown(Double.NaN))));
+            revised.add(new Point(i, null, i, Double.NaN, List.of(shown(i == 9 ? 100 : i))));
+        }
+        trace.revise(new Point(4, null, 4, Double.NaN, List.of(shown(1000))));
+        revised.forEach(trace::revise);
+        assertThat(trace.points()).isSubsetOf(revised).map(Point::index).containsExactly(5L, 9L, 12L, 13L, 20L);
+    }
+
+    private static Point.Shown shown(double statistic) {
+        return new Point.Shown(statistic, -3, 3, Signal.NONE);
     }
 }

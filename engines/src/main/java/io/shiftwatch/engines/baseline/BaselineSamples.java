@@ -133,6 +133,23 @@ public final class BaselineSamples {
         }
     }
 
+    /** Takes the samples that were kept. */
+    public interface Reader {
+        /** Takes a sample: its number in the stream, its label, its observations, and their number or exposure. */
+        void sample(long index, String label, double[] observations, double size);
+    }
+
+    /** Gives a reader each sample that was kept, in order. */
+    public void replay(SampleKind kind, Reader reader) {
+        List<String> names = labels.all();
+        int next = 0;
+        for (int i = 0, place = skipped.nextClearBit(0); i < kept(); i++, place = skipped.nextClearBit(place + 1)) {
+            int end = next + (int) kind.observations(size(i));
+            reader.sample(firstIndex + place, names.get(i), Arrays.copyOfRange(values, next, end), size(i));
+            next = end;
+        }
+    }
+
     /** Returns the samples as a fit takes them. */
     BaselineData forFit(double mean, SampleKind kind, List<String> exogenousNames) {
         double[] means = means(kind);

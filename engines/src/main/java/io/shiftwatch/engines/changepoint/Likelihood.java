@@ -23,6 +23,13 @@ public interface Likelihood {
         }
     };
 
+    /**
+     * For the variance of normal data, over the in-control one: a deviation is that ratio less 1, and a size is its degrees
+     * of freedom. Rounded data can have a variance of 0, which must not be infinitely telling.
+     */
+    Likelihood VARIANCE = new CountLikelihood(
+            1, 1, ratio -> (ratio - 1 - Math.log(Math.max(1e-12, ratio))) / 2, Double.POSITIVE_INFINITY);
+
     /** Scores a stretch from the positive sum of its {@code size * deviation}, and the sum of its sizes. */
     double score(double sum, double weight);
 

@@ -2,6 +2,7 @@ package io.shiftwatch.engines.design;
 
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
@@ -41,6 +42,7 @@ public final class Designer {
                 .distributionAt(1);
         ArlEngine engine = engines.select(engineId, request, chart.type().firstLimit());
         Optional<Design> own = request.estimation().isPresent()
+                        || ChartType.of(chart).measure().isPresent()
                         || !request.departure().orElseThrow().isShiftAlone()
                 ? Optional.empty()
                 : engine.design(request, settings);

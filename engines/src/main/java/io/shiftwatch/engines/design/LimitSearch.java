@@ -13,6 +13,7 @@ import io.shiftwatch.api.Progress;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.SpecType;
+import io.shiftwatch.engines.process.MeasuredProcess;
 import io.shiftwatch.engines.selection.EngineChoice;
 import java.util.Optional;
 
@@ -50,7 +51,8 @@ final class LimitSearch {
         ArlRequest sample = request.at(guess);
         ArlEngine engine = engines.select(engineId, request, guess);
         boolean estimated = request.estimation().isPresent();
-        Optional<Design> own = estimated ? Optional.empty() : engine.design(request, settings);
+        Optional<Design> own =
+                estimated ? Optional.empty() : engine.design(MeasuredProcess.seenByEngines(request), settings);
         if (own.isPresent()) {
             return own.get();
         }

@@ -63,6 +63,9 @@ public final class OverBaselines {
             if (poisson) {
                 return new CountBaselines(surface, baseline, settings).reachedBy(share);
             }
+            if (ArlProfile.signalsFalls(surface.question())) {
+                return new ArlProfile(surface, baseline, share, settings).solve();
+            }
             BaselineLaw law = normal
                     ? new NormalBaselines(baseline, settings.tolerance())
                     : new SampledBaselines(request, settings);

@@ -69,17 +69,20 @@ record RecursionStep(Recursion rule, Distribution data) {
     /** Returns the least move from a state that the guard lets through. */
     double guardLow(double state) {
         return guardMove(
-                state, rule.gain() > 0 ? rule.guard().lower() : rule.guard().upper());
+                state, rule.gain() > 0 ? rule.guard().lower() : rule.guard().upper(), Double.NEGATIVE_INFINITY);
     }
 
     /** Returns the greatest move from a state that the guard lets through. */
     double guardHigh(double state) {
         return guardMove(
-                state, rule.gain() > 0 ? rule.guard().upper() : rule.guard().lower());
+                state, rule.gain() > 0 ? rule.guard().upper() : rule.guard().lower(), Double.POSITIVE_INFINITY);
     }
 
-    private double guardMove(double state, double edge) {
-        return rule.gain() * (rule.guardSlope() == 0 ? edge : edge - rule.guardSlope() * state);
+    private double guardMove(double state, double edge, double unguarded) {
+        if (rule.guardSlope() == 0) {
+            return rule.gain() * edge;
+        }
+        return Double.isNaN(state) ? unguarded : rule.gain() * (edge - rule.guardSlope() * state);
     }
 
     /** Returns how far from its mean, down (-1) or up (1), a step goes with at most the given probability. */

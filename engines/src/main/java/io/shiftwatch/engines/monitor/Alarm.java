@@ -6,6 +6,7 @@ import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.changepoint.ChangeRange;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The first of one or more consecutive signals in one direction, with the likeliest start of the shift behind it. */
@@ -19,6 +20,9 @@ public final class Alarm {
     private final ChangeRange range;
     private final AlarmKind kind;
     private final @Nullable String reason;
+    private final OptionalDouble ratio;
+    private final int chartIndex;
+    private final String chart;
 
     Alarm(
             long index,
@@ -30,6 +34,9 @@ public final class Alarm {
             ChangeRange range,
             AlarmKind kind,
             @Nullable String reason) {
+        this.ratio = OptionalDouble.empty();
+        this.chartIndex = 0;
+        this.chart = "";
         this.kind = kind;
         this.reason = reason;
         this.range = range;
@@ -39,6 +46,44 @@ public final class Alarm {
         this.changeIndex = changeIndex;
         this.changeLabel = changeLabel;
         this.shift = shift;
+    }
+
+    private Alarm(Alarm found, OptionalDouble ratio, int chartIndex, String chart) {
+        this.index = found.index;
+        this.label = found.label;
+        this.direction = found.direction;
+        this.changeIndex = found.changeIndex;
+        this.changeLabel = found.changeLabel;
+        this.shift = found.shift;
+        this.range = found.range;
+        this.kind = found.kind;
+        this.reason = found.reason;
+        this.ratio = ratio;
+        this.chartIndex = chartIndex;
+        this.chart = chart;
+    }
+
+    Alarm withRatio(double sds) {
+        return new Alarm(this, OptionalDouble.of(sds), chartIndex, chart);
+    }
+
+    Alarm onChart(int place, String id) {
+        return new Alarm(this, ratio, place, id);
+    }
+
+    /** Returns the id of the chart that signalled. */
+    public String chart() {
+        return chart;
+    }
+
+    /** Returns that chart's place in {@link MonitorSettings#charts()}, from 0. */
+    public int chartIndex() {
+        return chartIndex;
+    }
+
+    /** Returns, for a change of spread, the standard deviation from the change to the signal over the in-control one. */
+    public OptionalDouble ratio() {
+        return ratio;
     }
 
     /** Returns the number of the sample that signalled, counted from 1 with the baseline included. */
@@ -114,7 +159,7 @@ public final class Alarm {
 
     /**
      * Returns the mean of the samples from the change to the signal, less the baseline's and less the effect of any
-     * exogenous variables, in data units.
+     * exogenous variables, in data units. For a change of spread it is that of the standard deviation.
      */
     public double shift() {
         return shift;
@@ -130,6 +175,8 @@ public final class Alarm {
                 && changeLabel.equals(that.changeLabel)
                 && range.equals(that.range)
                 && kind == that.kind
+                && ratio.equals(that.ratio)
+                && chartIndex == that.chartIndex
                 && Objects.equals(reason, that.reason)
                 && Double.compare(shift, that.shift) == 0;
     }

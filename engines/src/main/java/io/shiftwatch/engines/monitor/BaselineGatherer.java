@@ -25,9 +25,6 @@ final class BaselineGatherer {
     /** Null between baselines. */
     private @Nullable BaselineSamples kept;
 
-    /** One sample, whose arrays are not kept. */
-    record Sample(@Nullable String label, double[] values, int count, double size, double[] exogenous) {}
-
     /** A first length of 0 means that there is no first baseline. */
     BaselineGatherer(MonitorPlan plan, int firstLength, @Nullable SampleClock clock) {
         this.settings = plan.settings();
@@ -60,11 +57,15 @@ final class BaselineGatherer {
         kept = new BaselineSamples(index, settings.excluded());
     }
 
-    void end() {
+    /** Ends the baseline, and returns its samples if it had any. */
+    @Nullable
+    BaselineSamples end() {
+        BaselineSamples samples = kept;
         kept = null;
         if (clock != null) {
             clock.endBaseline();
         }
+        return samples;
     }
 
     /** Tells whether the first baseline has room. It has none if it is full and could not set limits. */
@@ -72,19 +73,20 @@ final class BaselineGatherer {
         return gathered() < firstLength;
     }
 
-    /** Keeps sample number {@code index}. A later baseline that is as long as can be begins again with it. */
-    void add(long index, Sample sample, boolean later) {
-        if (later && !Objects.requireNonNull(kept).hasRoomFor(sample.count())) {
+    /** Keeps a sample. A later baseline that is as long as can be begins again with it. */
+    void add(WatchedSample sample, boolean later) {
+        long index = sample.index;
+        if (later && !Objects.requireNonNull(kept).hasRoomFor(sample.count)) {
             begin(index);
         }
         BaselineSamples samples = Objects.requireNonNull(kept);
-        samples.add(sample.label(), sample.values(), sample.count(), sample.size());
-        samples.addExogenous(sample.exogenous());
+        samples.add(sample.label, sample.values, sample.count, sample.size);
+        samples.addExogenous(sample.exogenous);
         if (clock != null) {
-            clock.keep(index, sample.label(), samples.taken() - 1);
+            clock.keep(index, sample.label, samples.taken() - 1);
         }
         if (later) {
-            unusedExclusions.remove(Watch.name(sample.label(), index));
+            unusedExclusions.remove(Watch.name(sample.label, index));
         }
     }
 

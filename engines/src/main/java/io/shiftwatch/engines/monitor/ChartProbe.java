@@ -2,6 +2,7 @@ package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Parameter;
@@ -50,6 +51,10 @@ public final class ChartProbe {
                 .anyMatch(parameter ->
                         parameter.isInDataUnits() && spec.find(parameter).isPresent())) {
             return true;
+        }
+        if (ChartType.of(spec).measure().isPresent()) {
+            // No trial values are sure to be ones that the measure can have.
+            return false;
         }
         // Counts have one such freedom: a mean of 16 is a rate of 4 with an exposure of 4.
         return orElse(
@@ -122,7 +127,10 @@ public final class ChartProbe {
         return orElse(
                 List.of(),
                 () -> spec.create()
-                        .start(counts ? InControl.of(1, 1) : InControl.STANDARD)
+                        .start(
+                                counts || ChartType.of(spec).measure().isPresent()
+                                        ? InControl.of(1, 1)
+                                        : InControl.STANDARD)
                         .detailNames());
     }
 

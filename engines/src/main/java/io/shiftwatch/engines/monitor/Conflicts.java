@@ -1,15 +1,61 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.AlarmKind;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.SeriesFit;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.process.MeasureRefusals;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Refuses settings that are valid one by one, but cannot hold together. */
 final class Conflicts {
     private Conflicts() {}
+
+    /** Refuses a chart that is not for this process's kind of data. */
+    static void checkChart(Spec<Chart> chart, Spec<ProcessModel> process) {
+        boolean counts = MonitorSettings.isOfCounts(process);
+        if (!counts && chart.type().isForCounts()) {
+            throw ShiftwatchException.badInput(
+                    chart.id() + " is a chart for counts, but " + process + " is not a process of"
+                            + " counts. Choose one that is, such as poisson, or a chart for measurements, such as ewma.");
+        }
+        if (counts && !isForTheMean(chart)) {
+            throw MeasureRefusals.ofCounts(chart);
+        }
+    }
+
+    /** Tells whether a chart is given each sample's mean, and is not about the spread. */
+    static boolean isForTheMean(Spec<Chart> chart) {
+        return ChartType.of(chart).measure().isEmpty() && ChartType.of(chart).kind() != AlarmKind.SPREAD;
+    }
+
+    /** Refuses what only a single chart for the mean allows for. */
+    static void checkCharts(MonitorSettings settings, boolean series) {
+        List<Spec<Chart>> charts = settings.charts();
+        if (Set.copyOf(charts).size() < charts.size()) {
+            throw ShiftwatchException.badInput("A chart is given twice in " + charts + ". Keep one.");
+        }
+        if (charts.size() == 1 && isForTheMean(settings.chart())) {
+            return;
+        }
+        String which = charts.size() == 1 ? settings.chart().id() : charts.size() + " charts";
+        if (series) {
+            throw ShiftwatchException.badInput(settings.process().id()
+                    + " keeps its false-alarm rate only with one chart for the level, and not with " + which
+                    + ". Give one such as ewma, or choose a process such as normal.");
+        }
+        if (settings.minShift().size() > 0) {
+            throw ShiftwatchException.badInput(
+                    "A least shift is allowed for only by one chart for the level, and not by " + which
+                            + ". Leave it out, or give one chart such as ewma.");
+        }
+    }
 
     static void check(MonitorSettings settings, Optional<ProcessFit> fit, boolean inDataUnits) {
         Spec<ProcessModel> process = settings.process();

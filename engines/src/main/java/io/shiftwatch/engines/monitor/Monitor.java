@@ -27,11 +27,16 @@ public final class Monitor {
 
     private final double[] single = new double[1];
     private final double[] exogenous;
+    private final WatchedSample sample;
     private final BaselineGatherer gatherer;
     private MonitorPlan plan;
 
     private @Nullable Baseline baseline;
-    private @Nullable Watch watch;
+    private @Nullable Watches watch;
+
+    /** The samples of a baseline that the last sample ended. */
+    private @Nullable BaselineSamples ended;
+
     private long samples;
     private long charted;
     private boolean charting;
@@ -45,6 +50,7 @@ public final class Monitor {
         this.clock = plan.isSeries() ? new SampleClock(longest) : null;
         this.plan = plan;
         this.exogenous = new double[plan.settings().exogenous().size()];
+        this.sample = new WatchedSample(exogenous);
         this.gatherer = new BaselineGatherer(plan, baselineLength, clock);
     }
 
@@ -80,7 +86,7 @@ public final class Monitor {
         boolean started = in.flag();
         plan = plan.restore(in, started ? baseline : null);
         if (started && baseline != null) {
-            watch = new Watch(plan, baseline, clock);
+            watch = new Watches(plan, baseline, clock);
             watch.restore(in, samples);
         }
         if (clock != null) {
@@ -112,11 +118,11 @@ public final class Monitor {
     }
 
     private void begin(MonitorPlan designed, Baseline state) {
-        watch = new Watch(designed, state, clock);
+        watch = new Watches(designed, state, clock);
 
         plan = designed;
         baseline = state;
-        gatherer.end();
+        ended = gatherer.end();
     }
 
     /** Says that so many samples are missing before the next, so that a season keeps its place. */
@@ -145,7 +151,7 @@ public final class Monitor {
     }
 
     /**
-     * Takes a single observation, and returns the alarm that begins at it, if one does.
+     * Takes a single observation, and returns the first of the {@link #alarms()} that begin at it.
      *
      * <p>NaN, the infinities, and a count that is negative or fractional are refused as bad input and leave the
      * monitor as it was: to pass over a gap, call {@link #skip}. A first baseline that cannot set limits is refused at its
@@ -220,20 +226,22 @@ public final class Monitor {
             charting = false;
         }
         Optional<Alarm> alarm = Optional.empty();
+        sample.fill(samples + 1, label, values, count, size, value);
+        ended = null;
         if (gatherer.isGathering()) {
-            gather(new BaselineGatherer.Sample(label, values, count, size, exogenous));
+            gather();
         } else {
-            alarm = chart(Objects.requireNonNull(baseline), label, value, size);
+            alarm = chart(Objects.requireNonNull(baseline), size);
         }
         lastValue = value;
         lastSize = size;
         return alarm;
     }
 
-    private void gather(BaselineGatherer.Sample sample) {
+    private void gather() {
         boolean later = baseline != null;
         if (later || gatherer.isFirstOpen()) {
-            gatherer.add(samples + 1, sample, later);
+            gatherer.add(sample, later);
             samples++;
         }
         (later ? gatherer.later() : gatherer.first()).ifPresent(estimates -> begin(plan.after(estimates), estimates));
@@ -247,13 +255,13 @@ public final class Monitor {
         gatherer.checkExclusions();
     }
 
-    private Optional<Alarm> chart(Baseline state, @Nullable String label, double observed, double size) {
+    private Optional<Alarm> chart(Baseline state, double size) {
         if (watch == null) {
             // A sample that is refused must not choose the design.
-            state.inControl().deviation(observed, size);
+            state.inControl().deviation(sample.value, size);
             begin(plan.forKnown(state, size), state);
         }
-        Optional<Alarm> alarm = Objects.requireNonNull(watch).take(samples + 1, label, observed, size, exogenous);
+        Optional<Alarm> alarm = Objects.requireNonNull(watch).take(sample);
         samples++;
         charted++;
         charting = true;
@@ -311,13 +319,13 @@ public final class Monitor {
 
     /** Returns what the last sample would be in control: the mean, with any season or exogenous effect. It is NaN in a baseline. */
     public double expected() {
-        return watch != null && charting ? watch.expected() : Double.NaN;
+        return watch != null && charting ? watch.get(0).expected() : Double.NaN;
     }
 
     /** Returns the middle of the limits if they follow a model of the series, and otherwise NaN. */
     @Internal
     public double centre() {
-        return watch != null && charting ? watch.centre() : Double.NaN;
+        return watch != null && charting ? watch.get(0).centre() : Double.NaN;
     }
 
     /** Returns the last sample's number of values, or its exposure. */
@@ -325,34 +333,56 @@ public final class Monitor {
         return lastSize;
     }
 
-    /** Returns what the chart said of the last sample. It stays up or down for as long as an alarm lasts. */
+    /** Returns the signal at the last sample, of the first chart that gives one. It stays for as long as an alarm lasts. */
     public Signal signal() {
         return watch != null && charting ? watch.signal() : Signal.NONE;
     }
 
-    /** Returns the chart's statistic at the last sample, or NaN unless {@link #isCharting()}. */
+    /** Returns the alarms that began at the last sample that it was given, at most one for each chart, in their order. */
+    public List<Alarm> alarms() {
+        return watch != null && charting ? watch.alarms() : List.of();
+    }
+
+    /** Returns what the chart at a place in {@link MonitorSettings#charts()} shows. It holds until the next sample. */
+    public ChartReading reading(int chart) {
+        if (watch == null) {
+            return new IdleReading(plan.parts().get(chart)::detailNames);
+        }
+        return charting ? watch.get(chart) : new IdleReading(watch.get(chart)::detailNames);
+    }
+
+    /**
+     * Runs fresh charts over the baseline that the last sample ended, and shows them each sample behind its estimates.
+     *
+     * @return false if there is no such baseline, or if a filter or a model stands between the samples and the charts
+     */
+    public boolean reviewBaseline(BaselineReview review) {
+        return ended != null && BaselineReplay.run(plan, Objects.requireNonNull(baseline), ended, review);
+    }
+
+    /** Returns the first chart's statistic at the last sample, or NaN unless {@link #isCharting()}. */
     public double statistic() {
-        return watch != null && charting ? watch.statistic() : Double.NaN;
+        return reading(0).statistic();
     }
 
     /** Returns the lower limit at the last sample: negative infinity if there is none, NaN in a baseline. */
     public double lowerLimit() {
-        return watch != null && charting ? watch.lowerLimit() : Double.NaN;
+        return reading(0).lowerLimit();
     }
 
     /** Returns the upper limit at the last sample: positive infinity if there is none, NaN in a baseline. */
     public double upperLimit() {
-        return watch != null && charting ? watch.upperLimit() : Double.NaN;
+        return reading(0).upperLimit();
     }
 
     /** Names the further numbers that the chart shows, such as a CUSUM's two sums. */
     public List<String> detailNames() {
-        return watch != null ? watch.run().detailNames() : plan.detailNames();
+        return reading(0).detailNames();
     }
 
     /** Returns the number at {@code index} in {@link #detailNames()}, or NaN unless {@link #isCharting()}. */
     public double detail(int index) {
-        return watch != null && charting ? watch.run().detail(index) : Double.NaN;
+        return reading(0).detail(index);
     }
 
     /** Returns what the samples charted so far show that the plan did not expect, in whole sentences. */

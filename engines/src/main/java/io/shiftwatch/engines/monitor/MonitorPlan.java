@@ -19,6 +19,7 @@ import io.shiftwatch.engines.baseline.BaselineEstimator;
 import io.shiftwatch.engines.process.SampleKind;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Settings with their chart designed. Immutable and safe to share: one plan starts a monitor for each stream.
  *
  * <p>The design differs from stream to stream if the process is fitted to the baseline (as {@code poisson} without its
- * mean is), under a guarantee, if the chart has a parameter in the data's units, or for exposures or subgroups of a
+ * mean is), under a guarantee, if the chart has a parameter in the data's units or takes a measure, with several charts, or for exposures or subgroups of a
  * process that is not normal. A monitor then gets its design when its chart starts, for which the host must still be
  * open, and {@link Monitor#plan()} returns it from then on. Streams that need the same design or run length share one
  * computation.
@@ -45,9 +46,23 @@ public final class MonitorPlan {
     private final PlanTemplate template;
     private final StreamDesign stream;
 
+    /** With several charts there is a plan for each, and the template and stream are the first's. */
+    private final List<MonitorPlan> several;
+
+    private final @Nullable SharedBudget budget;
+
     private MonitorPlan(PlanTemplate template, StreamDesign stream) {
         this.template = template;
         this.stream = stream;
+        this.several = List.of();
+        this.budget = null;
+    }
+
+    private MonitorPlan(SharedBudget budget, List<MonitorPlan> several) {
+        this.template = several.get(0).template;
+        this.stream = several.get(0).stream;
+        this.several = List.copyOf(several);
+        this.budget = budget;
     }
 
     /** Plans with a designer, called now if the chart lacks its limit, and an evaluator for {@link #falseAlarms}. */
@@ -56,9 +71,19 @@ public final class MonitorPlan {
             MonitorSettings settings,
             Function<DesignRequest, Design> designer,
             Function<ArlRequest, RunLength> evaluator) {
-        SharedWork shared = new SharedWork(settings, designer, evaluator);
-        PlanTemplate template = new PlanTemplate(settings, shared);
-        return new MonitorPlan(template, StreamDesign.first(template, shared::design, settings.designsLate()));
+        boolean single = settings.charts().size() == 1;
+        List<MonitorPlan> parts = new ArrayList<>();
+        for (Spec<Chart> chart : settings.charts()) {
+            MonitorSettings own = single ? settings : settings.alone(chart);
+            PlanTemplate template = new PlanTemplate(own, new SharedWork(own, designer, evaluator));
+            Conflicts.checkCharts(settings, template.isSeries());
+            parts.add(new MonitorPlan(
+                    template,
+                    StreamDesign.first(template, template.shared()::design, settings.designsLate() || !single)));
+        }
+        return single
+                ? parts.get(0)
+                : new MonitorPlan(new SharedBudget(settings, parts, new JointRate(evaluator)), parts);
     }
 
     /** Starts a monitor for a stream of unknown length. The settings must give a baseline, or the mean and sd. */
@@ -108,11 +133,16 @@ public final class MonitorPlan {
     }
 
     void save(TapeWriter out) {
-        SavedDesign.write(out.number(stream.sampleSize()), stream.design());
+        parts().forEach(part -> SavedDesign.write(out.number(part.sampleSize()), part.stream.design()));
     }
 
     /** Retraces the steps to a stream's saved plan, whose chart started from this baseline if it has started. */
     MonitorPlan restore(TapeReader in, @Nullable Baseline baseline) {
+        if (budget != null) {
+            List<MonitorPlan> restored = new ArrayList<>();
+            budget.blanks().forEach(blank -> restored.add(blank.restore(in, baseline)));
+            return new MonitorPlan(budget, restored);
+        }
         double size = in.number();
         in.require(kind().observations(size) > 0);
         Optional<Design> saved = SavedDesign.read(in, template.shared());
@@ -143,7 +173,7 @@ public final class MonitorPlan {
 
     /** Returns the settings. */
     public MonitorSettings settings() {
-        return template.settings();
+        return budget == null ? template.settings() : budget.settings();
     }
 
     /** Returns the process, with whatever has been fitted to a baseline. */
@@ -156,23 +186,40 @@ public final class MonitorPlan {
         return kind().isCounts();
     }
 
-    /** Returns the chart that runs, with its limit unless the design awaits a baseline. */
+    /** Returns the charts that run, with their limits unless the design awaits a stream. */
+    public List<Spec<Chart>> charts() {
+        return parts().stream().map(MonitorPlan::chart).toList();
+    }
+
+    /**
+     * Returns a plan for each chart, with its own design and its own false alarms. With one chart that is this plan. The
+     * parts of several are for reading: start monitors from the whole.
+     */
+    public List<MonitorPlan> parts() {
+        return budget == null ? List.of(this) : several;
+    }
+
+    /** Returns the first chart that runs, with its limit unless the design awaits a baseline. */
     public Spec<Chart> chart() {
         return stream.spec();
     }
 
-    /** Returns the design, unless the chart came with its limit or the design awaits a baseline. */
+    /** Returns the first chart's design, unless the chart came with its limit or the design awaits a baseline. */
     public Optional<Design> design() {
         return Optional.ofNullable(stream.design());
     }
 
     /**
-     * Computes the chart's in-control run length, with the chance of a false alarm within a number of charted samples.
+     * Computes the in-control run length of all the charts together, with the chance of a false alarm within a number of charted samples.
      * It takes the baseline's mean and standard deviation to be the true ones.
      * Under a model of the series it is an approximation, for the chart and the model's rules together, and if the chart
      * was designed it is what the {@link #guarantee()} reaches. Under a least shift it is a bound for any shift up to that.
      */
     public RunLength falseAlarms(long samples) {
+        if (budget != null) {
+            return budget.falseAlarms(
+                    several, stream.inControl().within(samples).build().within().orElseThrow());
+        }
         if (template.isSeries()) {
             return withRules(samples);
         }
@@ -187,10 +234,13 @@ public final class MonitorPlan {
      */
     public Estimate expectedFalseAlarms(long samples) {
         Range.atLeast(0).check("The number of samples", (double) samples);
+        if (budget != null) {
+            return FleetBudget.expected(samples, budget.arl(several));
+        }
         return FleetBudget.expected(samples, (template.isSeries() ? withRules(samples) : ofChart()).arl());
     }
 
-    private RunLength ofChart() {
+    RunLength ofChart() {
         return design().map(Design::inControl)
                 .orElseGet(() -> template.shared().runLength(stream.inControl().build()));
     }
@@ -222,14 +272,19 @@ public final class MonitorPlan {
      * Computes, to a digit or two, the range in which the true in-control ARL probably lies, given that the mean and
      * standard deviation are estimates. There is none before a baseline has ended, without one, under a fitted filter,
      * a model of the series or a least shift,
-     * or for a chart with bounds in the data's units in place of its limit.
+     * with several charts, or for a chart with bounds in the data's units in place of its limit.
      */
     public Optional<ArlRange> trueArl() {
         // The range comes from moving the limits with the estimates, and such bounds stay where they are.
         Spec<Chart> spec = chart();
         boolean bounded = spec.hasLimit() && !spec.isGiven(Parameter.LIMIT);
         return Optional.ofNullable(
-                        bounded || template.isSeries() || settings().minShift().size() > 0 ? null : stream.estimated())
+                        bounded
+                                        || budget != null
+                                        || template.isSeries()
+                                        || settings().minShift().size() > 0
+                                ? null
+                                : stream.estimated())
                 .map(baseline -> baseline.range(spec, template.shared()::runLength));
     }
 
@@ -250,12 +305,16 @@ public final class MonitorPlan {
     }
 
     private List<String> designWarnings() {
-        Design design = stream.design();
-        if (design != null) {
-            return Stream.concat(design.warnings().stream(), FleetBudget.warnings(settings()).stream())
+        List<Design> designs =
+                parts().stream().flatMap(part -> part.design().stream()).toList();
+        if (!designs.isEmpty()) {
+            return Stream.concat(
+                            designs.stream().flatMap(design -> design.warnings().stream()),
+                            FleetBudget.warnings(settings()).stream())
+                    .distinct()
                     .toList();
         }
-        return settings().arl0().isEmpty() || ChartProbe.lacksLimit(chart())
+        return settings().arl0().isEmpty() || charts().stream().anyMatch(ChartProbe::lacksLimit)
                 ? List.of()
                 : List.of("The target in-control ARL is not used, because " + chart()
                         + " already has its limit. Leave the limit out to have it designed.");
@@ -265,7 +324,10 @@ public final class MonitorPlan {
     List<String> sizeWarnings(double least, double most) {
         return template.isSeries()
                 ? List.of()
-                : template.sampling(process(), sampleSize()).warnings(chart(), least, most);
+                : parts().stream()
+                        .flatMap(part -> part.template.sampling(process(), sampleSize()).warnings(least, most).stream())
+                        .distinct()
+                        .toList();
     }
 
     BaselineEstimator estimator() {
@@ -278,13 +340,30 @@ public final class MonitorPlan {
 
     /** Returns the plan of a stream whose baseline has ended. */
     MonitorPlan after(Baseline baseline) {
-        return new MonitorPlan(template, stream.after(template, template.shared()::design, baseline));
+        return next((plan, designer) -> plan.with(plan.stream.after(plan.template, designer, baseline)));
     }
 
     /** Returns the plan of a stream with no baseline, whose first sample has this size. */
     MonitorPlan forKnown(Baseline known, double size) {
-        StreamDesign next = stream.forKnown(template, template.shared()::design, known, size);
+        return next((plan, designer) -> plan.with(plan.stream.forKnown(plan.template, designer, known, size)));
+    }
+
+    private MonitorPlan next(SharedBudget.Step step) {
+        return budget == null
+                ? step.take(this, template.shared()::design)
+                : new MonitorPlan(budget, budget.share(step));
+    }
+
+    private MonitorPlan with(StreamDesign next) {
         return next.equals(stream) ? this : new MonitorPlan(template, next);
+    }
+
+    PlanTemplate template() {
+        return template;
+    }
+
+    StreamDesign stream() {
+        return stream;
     }
 
     ChartRun startRun(InControl state) {

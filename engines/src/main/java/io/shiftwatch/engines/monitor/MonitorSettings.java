@@ -25,7 +25,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** How to watch a stream. Immutable; each method that returns new settings refuses an invalid value as bad input. */
 public final class MonitorSettings {
@@ -38,72 +38,22 @@ public final class MonitorSettings {
     /** The confidence of a change point's range, unless another is set. */
     public static final double DEFAULT_CONFIDENCE = 0.95;
 
-    private final Spec<Chart> chart;
+    private final List<Spec<Chart>> charts;
     /** The process before a given mean completed it. */
     private final Spec<ProcessModel> open;
 
-    private final Values values;
+    private final SettingValues values;
 
-    /** The settings that can be changed. Each instance is filled in before it is shared, and never after. */
-    private static final class Values {
-        Spec<ProcessModel> process;
-        OptionalDouble arl0 = OptionalDouble.empty();
-        OptionalDouble fleetArl0 = OptionalDouble.empty();
-        OptionalLong streams = OptionalLong.empty();
-        OptionalDouble guarantee = OptionalDouble.empty();
-        OptionalInt baseline = OptionalInt.empty();
-        OptionalInt rebaselineLength = OptionalInt.empty();
-        Set<String> excluded = Set.of();
-        AfterAlarm afterAlarm = AfterAlarm.CONTINUE;
-        boolean sized;
-        boolean late;
-        MinShift minShift = MinShift.NONE;
-        double confidence = DEFAULT_CONFIDENCE;
-        boolean bothWays;
-        List<String> exogenous = List.of();
-
-        @Nullable
-        InControl known;
-
-        @Nullable
-        Sigma sigma;
-
-        Values(Spec<ProcessModel> process) {
-            this.process = process;
-        }
-
-        Values copy() {
-            Values copy = new Values(process);
-            copy.arl0 = arl0;
-            copy.fleetArl0 = fleetArl0;
-            copy.streams = streams;
-            copy.guarantee = guarantee;
-            copy.baseline = baseline;
-            copy.rebaselineLength = rebaselineLength;
-            copy.excluded = excluded;
-            copy.afterAlarm = afterAlarm;
-            copy.sized = sized;
-            copy.late = late;
-            copy.minShift = minShift;
-            copy.confidence = confidence;
-            copy.bothWays = bothWays;
-            copy.exogenous = exogenous;
-            copy.known = known;
-            copy.sigma = sigma;
-            return copy;
-        }
-    }
-
-    private MonitorSettings(Spec<Chart> chart, Spec<ProcessModel> open, Values values) {
-        this.chart = chart;
+    private MonitorSettings(List<Spec<Chart>> charts, Spec<ProcessModel> open, SettingValues values) {
+        this.charts = charts;
         this.open = open;
         this.values = values;
     }
 
-    private MonitorSettings with(Consumer<Values> change) {
-        Values copy = values.copy();
+    private MonitorSettings with(Consumer<SettingValues> change) {
+        SettingValues copy = values.copy();
         change.accept(copy);
-        return new MonitorSettings(chart, open, copy);
+        return new MonitorSettings(charts, open, copy);
     }
 
     /**
@@ -112,14 +62,11 @@ public final class MonitorSettings {
      */
     public static MonitorSettings of(Spec<Chart> chart, Spec<ProcessModel> process) {
         boolean counts = isOfCounts(process);
-        if (!counts && chart.type().isForCounts()) {
-            throw ShiftwatchException.badInput(
-                    chart.id() + " is a chart for counts, but " + process + " is not a process of"
-                            + " counts. Choose one that is, such as poisson, or a chart for measurements, such as ewma.");
-        }
+        Conflicts.checkChart(chart, process);
         InControl known =
                 counts && neededFit(process).isEmpty() ? process.create().inControl() : null;
-        return new MonitorSettings(chart, process, new Values(process)).with(next -> next.known = known);
+        return new MonitorSettings(List.of(chart), process, new SettingValues(process))
+                .with(next -> next.known = known);
     }
 
     /** Tells whether a process, whose spec may await a baseline, is one of counts. */
@@ -137,7 +84,7 @@ public final class MonitorSettings {
 
     /** Sets the average number of samples to a false alarm that a chart without a limit is designed for. */
     public MonitorSettings withArl0(double samples) {
-        double checked = DesignRequest.of(chart, process(), samples).arl0();
+        double checked = DesignRequest.of(chart(), process(), samples).arl0();
         return with(next -> {
             next.arl0 = OptionalDouble.of(checked);
             next.fleetArl0 = OptionalDouble.empty();
@@ -317,9 +264,28 @@ public final class MonitorSettings {
         return neededFit(open).flatMap(needed -> MeanFit.of(open, mean)).orElse(open);
     }
 
-    /** Returns the chart as it was given. */
+    /**
+     * Adds a chart that watches the same samples, such as one for the spread beside one for the level. The charts without
+     * a limit get equal ARLs, such that the first false alarm of any chart comes at the target.
+     */
+    public MonitorSettings withAnotherChart(Spec<Chart> chart) {
+        Conflicts.checkChart(chart, open);
+        return new MonitorSettings(
+                Stream.concat(charts.stream(), Stream.of(chart)).toList(), open, values);
+    }
+
+    MonitorSettings alone(Spec<Chart> chart) {
+        return new MonitorSettings(List.of(chart), open, values);
+    }
+
+    /** Returns the first chart as it was given. */
     public Spec<Chart> chart() {
-        return chart;
+        return charts.get(0);
+    }
+
+    /** Returns all the charts as they were given. */
+    public List<Spec<Chart>> charts() {
+        return charts;
     }
 
     /** Returns the process, which may leave parameters to be fitted to the baseline. */

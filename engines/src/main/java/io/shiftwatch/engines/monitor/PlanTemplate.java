@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
@@ -51,6 +52,10 @@ final class PlanTemplate {
         return kind;
     }
 
+    boolean isInDataUnits() {
+        return inDataUnits;
+    }
+
     BaselineEstimator estimator() {
         return estimator;
     }
@@ -85,12 +90,13 @@ final class PlanTemplate {
     boolean awaitsStream() {
         return MonitorSettings.neededFit(settings.process()).isPresent()
                 || settings.hasExposures()
+                || ChartType.of(settings.chart()).measure().isPresent()
                 || settings.guarantee().isPresent()
                 || (kind.isCounts() && settings.minShift().size() > 0)
                 || (inDataUnits && settings.known().isEmpty());
     }
 
     Sampling sampling(Spec<ProcessModel> process, double size) {
-        return new Sampling(process, kind, inDataUnits, size, shared);
+        return new Sampling(settings.chart(), process, kind, inDataUnits, size, shared);
     }
 }

@@ -1,17 +1,21 @@
 package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.Measure;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.process.MeasureRefusals;
 import io.shiftwatch.engines.process.NormalProcess;
 import io.shiftwatch.engines.process.Rescaled;
 import io.shiftwatch.engines.process.SampleKind;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +25,24 @@ import org.jspecify.annotations.Nullable;
  * @param inDataUnits whether the chart has a parameter in the data's units
  * @param size the subgroup size or exposure that run lengths assume
  */
-record Sampling(Spec<ProcessModel> process, SampleKind kind, boolean inDataUnits, double size, SharedWork shared) {
+record Sampling(
+        Spec<Chart> chart,
+        Spec<ProcessModel> process,
+        SampleKind kind,
+        boolean inDataUnits,
+        double size,
+        SharedWork shared) {
     /** Returns the process whose single values act on the chart as this stream's samples do. */
     Spec<ProcessModel> charted(InControl state) {
         if (kind instanceof SampleKind.Counts counts) {
             return chartedCounts(counts, state);
+        }
+        if (isMeasured()) {
+            int least = ChartType.of(chart).measure().orElseThrow().leastCount();
+            if (size < least) {
+                throw MeasureRefusals.ofCount(chart, (int) size, "Say which values form a subgroup");
+            }
+            return shared.subgroups(observations(state), (int) size);
         }
         if (size != 1 && !isNormal()) {
             // Where units do not matter, the process's own stand for those of every stream.
@@ -34,7 +51,7 @@ record Sampling(Spec<ProcessModel> process, SampleKind kind, boolean inDataUnits
                     (int) size,
                     ofSample(inDataUnits ? state : process.create().inControl()));
         }
-        return inDataUnits ? Rescaled.of(process, ofSample(state)) : process;
+        return observations(ofSample(state));
     }
 
     /** As {@link #charted(InControl)}, for a process that was fitted to the stream. */
@@ -42,9 +59,15 @@ record Sampling(Spec<ProcessModel> process, SampleKind kind, boolean inDataUnits
         if (fitted.series().isPresent()) {
             return NormalProcess.TYPE.spec();
         }
-        return fitted.whitening().isPresent() || fitted.isForWholeSamples()
-                ? Rescaled.of(fitted.charted(), ofSample(state))
-                : charted(state);
+        if (fitted.whitening().isEmpty() && !fitted.isForWholeSamples()) {
+            return charted(state);
+        }
+        if (isMeasured() && size != 1) {
+            throw ShiftwatchException.badInput(
+                    process.id() + " is fitted to the subgroups' means, and so says nothing of what " + chart.id()
+                            + " sees within them. Choose a process such as normal, or t.");
+        }
+        return Rescaled.of(fitted.charted(), ofSample(state));
     }
 
     private Spec<ProcessModel> chartedCounts(SampleKind.Counts counts, InControl state) {
@@ -68,16 +91,33 @@ record Sampling(Spec<ProcessModel> process, SampleKind kind, boolean inDataUnits
             return baseline.fitted().get().whitening().isPresent() ? null : Estimated.fitted(baseline, charted);
         }
         return Estimated.measured(
-                baseline, inDataUnits ? Rescaled.of(process, ofSample(baseline.inControl())) : process);
+                baseline, observations(isMeasured() ? baseline.inControl() : ofSample(baseline.inControl())));
     }
 
     /** Tells whether run lengths are the same for samples of any one size. */
     boolean suitsAnySize() {
-        return isNormal() && !inDataUnits;
+        return isNormal() && !inDataUnits && !isMeasured();
+    }
+
+    private boolean isMeasured() {
+        return ChartType.of(chart).measure().isPresent();
+    }
+
+    private Spec<ProcessModel> observations(InControl state) {
+        return inDataUnits ? Rescaled.of(process, state) : process;
     }
 
     /** Says so if charting samples of sizes in this range makes the false-alarm rate inexact. */
-    List<String> warnings(Spec<Chart> chart, double least, double most) {
+    List<String> warnings(double least, double most) {
+        int fewest = ChartType.of(chart).measure().map(Measure::leastCount).orElse(0);
+        Stream<String> unwatched = least >= fewest
+                ? Stream.of()
+                : Stream.of(chart.id() + " passed over the samples with fewer than " + fewest
+                        + " values, which it cannot measure.");
+        return Stream.concat(rateWarnings(least, most).stream(), unwatched).toList();
+    }
+
+    private List<String> rateWarnings(double least, double most) {
         boolean exact = (least == size && most == size)
                 || (suitsAnySize() && (least == most || !new ChartProbe(chart).dependsOnSizes()));
         return exact
@@ -87,7 +127,9 @@ record Sampling(Spec<ProcessModel> process, SampleKind kind, boolean inDataUnits
                         + Numbers.significant(size, 6) + ", but the samples watched have "
                         + (least == most ? "" : Numbers.significant(least, 6) + " to ") + Numbers.significant(most, 6)
                         + ". The limits follow each sample's size, yet the true rate may differ"
-                        + (isNormal() ? ". A Shewhart or CUSUM chart keeps its rate at any sizes." : "."));
+                        + (isNormal() && !isMeasured()
+                                ? ". A Shewhart or CUSUM chart keeps its rate at any sizes."
+                                : "."));
     }
 
     private InControl ofSample(InControl observation) {

@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
@@ -18,10 +19,12 @@ final class SavedSettings {
 
     static Map<String, String> of(MonitorSettings settings) {
         Map<String, String> named = new TreeMap<>();
-        named.put("chart", spelt(settings.chart()));
+        for (int i = 0; i < settings.charts().size(); i++) {
+            named.put(chartKey(i), spelt(settings.charts().get(i)));
+        }
         named.put("process", spelt(settings.process()));
         named.put("after-alarm", settings.afterAlarm().id());
-        if (ChartProbe.lacksLimit(settings.chart())) {
+        if (settings.charts().stream().anyMatch(ChartProbe::lacksLimit)) {
             named.put("arl0", Numbers.exact(settings.target()));
         }
         settings.guarantee().ifPresent(share -> named.put("guarantee", Numbers.exact(share)));
@@ -40,6 +43,10 @@ final class SavedSettings {
                 settings.minShift().size() == 0 ? "" : settings.minShift().toString());
         named.values().removeIf(String::isEmpty);
         return named;
+    }
+
+    private static String chartKey(int place) {
+        return place == 0 ? "chart" : "chart-" + (place + 1);
     }
 
     private static String spelt(Spec<?> spec) {
@@ -69,7 +76,10 @@ final class SavedSettings {
     /** Refuses a state that other settings made, naming each that differs. */
     static void check(Map<String, String> recorded, MonitorSettings settings) {
         Map<String, String> saved = new TreeMap<>(recorded);
-        saved.computeIfPresent("chart", (name, text) -> respelt(text, settings.chart()));
+        for (int i = 0; i < settings.charts().size(); i++) {
+            Spec<Chart> chart = settings.charts().get(i);
+            saved.computeIfPresent(chartKey(i), (name, text) -> respelt(text, chart));
+        }
         saved.computeIfPresent("process", (name, text) -> respelt(text, settings.process()));
         Map<String, String> now = of(settings);
         String differences = Stream.concat(saved.keySet().stream(), now.keySet().stream())

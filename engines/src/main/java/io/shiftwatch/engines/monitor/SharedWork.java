@@ -12,6 +12,7 @@ import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.process.Rates;
 import io.shiftwatch.engines.process.Rescaled;
 import io.shiftwatch.engines.process.SubgroupMeans;
+import io.shiftwatch.engines.process.Subgroups;
 import java.util.function.Function;
 
 /**
@@ -32,10 +33,13 @@ final class SharedWork {
     private final Memo<SavedDesign.Facts, Design> restored = new Memo<>(MOST_DESIGNS);
     private final Memo<ArlRequest, RunLength> runLengths = new Memo<>(MOST_DESIGNS);
     private final Memo<Spec<Chart>, Chart> charts = new Memo<>(MOST_MODELS);
-    private final Memo<Subgroups, Spec<ProcessModel>> means = new Memo<>(MOST_MODELS);
+    private final Memo<Means, Spec<ProcessModel>> means = new Memo<>(MOST_MODELS);
+    private final Memo<Grouped, Spec<ProcessModel>> subgroups = new Memo<>(MOST_MODELS);
     private final Memo<Exposed, Spec<ProcessModel>> rates = new Memo<>(MOST_MODELS);
 
-    private record Subgroups(Spec<ProcessModel> process, int size, InControl ofMean) {}
+    private record Grouped(Spec<ProcessModel> process, int size) {}
+
+    private record Means(Spec<ProcessModel> process, int size, InControl ofMean) {}
 
     private record Exposed(Spec<ProcessModel> counts, double exposure) {}
 
@@ -71,7 +75,12 @@ final class SharedWork {
     /** Returns subgroup means in the given units, as a spec that equals the one that other streams were given. */
     Spec<ProcessModel> means(Spec<ProcessModel> process, int size, InControl ofMean) {
         return means.get(
-                new Subgroups(process, size, ofMean), unused -> Rescaled.of(SubgroupMeans.of(process, size), ofMean));
+                new Means(process, size, ofMean), unused -> Rescaled.of(SubgroupMeans.of(process, size), ofMean));
+    }
+
+    /** Returns whole subgroups, shared likewise. */
+    Spec<ProcessModel> subgroups(Spec<ProcessModel> process, int size) {
+        return subgroups.get(new Grouped(process, size), unused -> Subgroups.of(process, size));
     }
 
     /** Returns counts over an exposure, shared likewise. */

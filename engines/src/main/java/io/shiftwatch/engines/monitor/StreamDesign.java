@@ -8,6 +8,7 @@ import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
@@ -143,6 +144,13 @@ record StreamDesign(
                     + " depend on the stream. Ask a monitor's plan once its chart has started.");
         }
         return ArlRequest.builder(spec, charted);
+    }
+
+    /** Returns the chart's in-control run length with known parameters. */
+    RunLength known(PlanTemplate template) {
+        return design != null && template.guarantee().isEmpty()
+                ? design.inControl()
+                : template.shared().runLength(inControl().build());
     }
 
     ChartRun start(InControl state) {

@@ -15,12 +15,13 @@ import io.shiftwatch.engines.changepoint.Likelihood;
 import io.shiftwatch.engines.changepoint.RecentSamples;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What runs from one baseline to the next: the filter, the chart, and the search for the change. */
-final class Watch {
+final class Watch implements ChartWatch {
     private final InControl inControl;
     private final SampleFilter filter;
     private final ChartRun run;
@@ -54,8 +55,7 @@ final class Watch {
         changes.lookBothWays(plan.settings().datesBothWays());
     }
 
-    private static SampleFilter filter(
-            MonitorPlan plan, Baseline baseline, double minShift, @Nullable SampleClock clock) {
+    static SampleFilter filter(MonitorPlan plan, Baseline baseline, double minShift, @Nullable SampleClock clock) {
         InControl state = baseline.inControl();
         if (baseline.model().isPresent()) {
             return new SeriesFilter(
@@ -78,8 +78,18 @@ final class Watch {
                 : new TolerantRun.Copy(plan.startRun(inControl), offset);
     }
 
-    /** Charts sample number {@code index}, and returns the alarm that begins at it, if one does. */
-    Optional<Alarm> take(long index, @Nullable String label, double observed, double sampleSize, double[] exogenous) {
+    @Override
+    public void check(WatchedSample sample) {
+        inControl.deviation(sample.value, sample.size);
+    }
+
+    @Override
+    public Optional<Alarm> take(WatchedSample sample) {
+        return take(sample.index, sample.label, sample.value, sample.size, sample.exogenous);
+    }
+
+    private Optional<Alarm> take(
+            long index, @Nullable String label, double observed, double sampleSize, double[] exogenous) {
         if (rules != null) {
             // The model is about to learn, and a sample that is refused must leave it as it was.
             inControl.deviation(observed, sampleSize);
@@ -90,9 +100,7 @@ final class Watch {
         boolean afterSpike = rules != null && rules.isNewSpike();
         boolean undone = rules != null && rules.undoLoneSpike();
         if (adopted || (signal != Signal.NONE && restarts && !undone) || (rules != null && rules.holdsChart())) {
-            run.reset();
-            changes.clear(Signal.UP);
-            changes.clear(Signal.DOWN);
+            restart();
         }
         Signal before = signal;
         signal = rules == null ? run.update(value, size) : rules.update(value, before);
@@ -148,37 +156,55 @@ final class Watch {
         return label == null ? Long.toString(index) : label;
     }
 
-    ChartRun run() {
-        return run;
+    @Override
+    public void restart() {
+        run.reset();
+        changes.clear(Signal.UP);
+        changes.clear(Signal.DOWN);
     }
 
-    Signal signal() {
+    @Override
+    public List<String> detailNames() {
+        return run.detailNames();
+    }
+
+    @Override
+    public double detail(int index) {
+        return run.detail(index);
+    }
+
+    @Override
+    public Signal signal() {
         return signal;
     }
 
-    /** Tells whether the last sample signalled, and not as a spike that may yet prove to be alone. */
-    boolean hasShifted() {
+    @Override
+    public boolean hasShifted() {
         return signal != Signal.NONE && (rules == null || !rules.isSpike());
     }
 
-    double expected() {
+    @Override
+    public double expected() {
         return filter.expected();
     }
 
-    /** Returns the middle of the limits, or NaN unless a model moves it from sample to sample. */
-    double centre() {
+    @Override
+    public double centre() {
         return averages && rules != null ? filter.toData(inControl.mean()) : Double.NaN;
     }
 
-    double statistic() {
+    @Override
+    public double statistic() {
         return shown(run.statistic());
     }
 
-    double lowerLimit() {
+    @Override
+    public double lowerLimit() {
         return shown(run.lowerLimit()) - margin();
     }
 
-    double upperLimit() {
+    @Override
+    public double upperLimit() {
         return shown(run.upperLimit()) + margin();
     }
 
@@ -190,7 +216,8 @@ final class Watch {
         return run instanceof TolerantRun tolerant ? tolerant.margin() : 0;
     }
 
-    void save(TapeWriter out) {
+    @Override
+    public void save(TapeWriter out) {
         out.text(signal.name()).numbers(run.save()).numbers(filter.save());
         changes.save(out);
         if (recent != null) {
@@ -201,8 +228,8 @@ final class Watch {
         }
     }
 
-    /** Takes over what was saved after sample number {@code latest}. */
-    void restore(TapeReader in, long latest) {
+    @Override
+    public void restore(TapeReader in, long latest) {
         signal = in.constant(Signal.class);
         run.restore(in.numbers());
         filter.restore(in.numbers());

@@ -1,6 +1,7 @@
 package io.shiftwatch.engines.process;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Sampler;
@@ -20,7 +21,10 @@ public final class SubgroupMeans implements ProcessModel {
 
     /** Returns the process of the samples that a request with an estimation charts. */
     public static Spec<ProcessModel> of(ArlRequest request) {
-        return of(request.baseProcessSpec(), request.estimation().orElseThrow().subgroupSize());
+        int size = request.estimation().orElseThrow().subgroupSize();
+        return ChartType.of(request.chartSpec()).measure().isPresent()
+                ? Subgroups.of(request.baseProcessSpec(), size)
+                : of(request.baseProcessSpec(), size);
     }
 
     /** Returns the means of {@code size} observations. Those of a normal process are that process again. */

@@ -2,6 +2,7 @@ package io.shiftwatch.engines.selection;
 
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
@@ -9,6 +10,7 @@ import io.shiftwatch.api.Names;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.estimation.OverBaselines;
+import io.shiftwatch.engines.process.MeasuredProcess;
 import io.shiftwatch.engines.simulation.SimulationEngine;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -78,12 +80,13 @@ public final class EngineChoice {
     }
 
     /** Answers a request with the named engine, or with the best one for {@link #AUTO}. */
-    public RunLength compute(String engineId, ArlRequest request, EngineSettings settings) {
-        if (request.estimation().isPresent()) {
-            return overBaselines(engineId, request, settings).compute(true);
+    public RunLength compute(String engineId, ArlRequest asked, EngineSettings settings) {
+        if (asked.estimation().isPresent()) {
+            return overBaselines(engineId, asked, settings).compute(true);
         }
+        ArlRequest request = MeasuredProcess.seenByEngines(asked);
         if (!engineId.equals(AUTO)) {
-            return select(engineId, request).compute(request, settings);
+            return select(engineId, asked).compute(request, settings);
         }
         RunLength best = null;
         for (ArlEngine engine : automatic) {
@@ -140,7 +143,8 @@ public final class EngineChoice {
         Supplier<String> task = () -> "design " + request.chart() + " on " + request.process();
         if (engineId.equals(AUTO)
                 || request.estimation().isPresent()
-                || request.chart().type().isForVectors()) {
+                || request.chart().type().isForVectors()
+                || ChartType.of(request.chart()).measure().isPresent()) {
             return select(engineId, request.at(limit), task);
         }
         ArlEngine engine = named(engineId);
@@ -152,10 +156,11 @@ public final class EngineChoice {
         return !engineId.equals(AUTO) && named(engineId).kind() == ArlEngine.Kind.PUBLISHED;
     }
 
-    private ArlEngine select(String engineId, ArlRequest request, Supplier<String> task) {
-        if (request.estimation().isPresent()) {
-            return quick().select(engineId, OverBaselines.conditional(request), task);
+    private ArlEngine select(String engineId, ArlRequest asked, Supplier<String> task) {
+        if (asked.estimation().isPresent()) {
+            return quick().select(engineId, OverBaselines.conditional(asked), task);
         }
+        ArlRequest request = MeasuredProcess.seenByEngines(asked);
         if (engineId.equals(AUTO)) {
             return candidates(request).findFirst().orElseThrow(() -> nothingSupports(request));
         }

@@ -8,6 +8,7 @@ import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ScoredRun;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.VectorProcess;
+import io.shiftwatch.engines.process.MeasuredProcess;
 import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -22,6 +23,7 @@ final class SequentialRunner {
 
     private final ArlRequest request;
     private final @Nullable BaselineDraws baselines;
+    private final MeasuredProcess.@Nullable Draws measures;
     private ChartRun run;
     private SignalDetector toSignal;
     private final boolean steadyState;
@@ -41,10 +43,15 @@ final class SequentialRunner {
                 ? request.baseProcess()
                 : SubgroupMeans.of(request).create();
         VectorSteps vectors = process instanceof VectorProcess ? new VectorSteps(request, warmUp, random) : null;
-        Sampler before = vectors == null ? process.sampler(random) : vectors;
-        this.sampler = request.after(before);
+        // Only a request about baselines still awaits its measure, which depends on each baseline's estimates.
+        MeasuredProcess measured =
+                baselines == null ? null : MeasuredProcess.of(request, process).orElse(null);
+        this.measures = measured == null ? null : measured.sampler(random);
+        Sampler before = vectors != null ? vectors : measures != null ? measures : process.sampler(random);
+        this.sampler = measures == null ? request.after(before) : before;
         this.checkpoint = checkpoint;
-        this.independent = request.departure().drift() == 0
+        this.independent = measures == null
+                && request.departure().drift() == 0
                 && process.distribution(request.shift()).isPresent()
                 && (warmUp == 0 || process.distribution(0).isPresent());
         this.run = vectors == null ? request.chart().start(request.assumed()) : vectors.run();
@@ -52,7 +59,8 @@ final class SequentialRunner {
                 ? vectors
                 : request.changePoint() ? new ChangeDatingDetector(request, request.assumed()) : SignalDetector.of(run);
         this.steadyState = request.steadyState();
-        this.shifted = new ObservationFeed(sampler, request.shift(), independent, checkpoint);
+        this.shifted = new ObservationFeed(
+                sampler, measured == null ? request.shift() : measured.changed(), independent, checkpoint);
         this.inControl = new ObservationFeed(before, 0, independent, checkpoint);
         this.warmUp = warmUp;
     }
@@ -116,7 +124,7 @@ final class SequentialRunner {
             return;
         }
         InControl estimates = baselines.next();
-        run = request.chart().start(estimates);
+        run = request.chart().start(measures == null ? estimates : measures.assume(estimates));
         toSignal = request.changePoint() ? new ChangeDatingDetector(request, estimates) : SignalDetector.of(run);
     }
 

@@ -47,6 +47,11 @@ final class JsonLines {
             }
             json.writeStringField("kind", alarm.kind().id());
             json.writeStringField("reason", alarm.reason().orElse(null));
+            json.writeStringField("chart", alarm.chart());
+            if (alarm.ratio().isPresent()) {
+                json.writeFieldName("ratio");
+                json.writeRawValue(Numbers.exact(alarm.ratio().getAsDouble()));
+            }
         });
     }
 

@@ -3,7 +3,7 @@ package io.shiftwatch.app.monitor.run;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** One form of output. It may follow the streams as they go, and gets the result at their end. */
 public interface MonitorView {
@@ -13,8 +13,8 @@ public interface MonitorView {
     /** Takes a baseline that has just ended or been resumed. */
     default void baseline(StreamRun run, Baseline baseline) {}
 
-    /** Takes a sample that the run's monitor has just seen, with the alarm that begins at it, if one does. */
-    default void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {}
+    /** Takes a sample that the run's monitor has just seen, with the alarms that begin at it. */
+    default void sample(StreamRun run, SampleBuffer sample, List<Alarm> begun) {}
 
     /** Learns that a key's stream has met bad input, and is watched no more. */
     default void failed(String key, String error) {}

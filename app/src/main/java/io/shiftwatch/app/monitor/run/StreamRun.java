@@ -107,8 +107,9 @@ public final class StreamRun {
         }
         Alarm alarm = update(sample).orElse(null);
         followBaseline();
+        List<Alarm> begun = alarm == null ? List.of() : monitor.alarms();
         if (alarm != null) {
-            count(alarm, sample);
+            begun.forEach(each -> count(each, sample));
         }
         if (alarm != null && isProvisional()) {
             provisional = alarm;
@@ -117,7 +118,7 @@ public final class StreamRun {
         if (!monitor.followsTime()) {
             stuck.sample(monitor, sample.label());
         }
-        view.sample(this, sample, alarm);
+        view.sample(this, sample, begun);
     }
 
     private void count(Alarm alarm, SampleBuffer sample) {

@@ -9,6 +9,7 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.app.monitor.run.BaselineSignal;
 import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Figures;
@@ -23,9 +24,13 @@ import java.util.OptionalDouble;
 
 /** The end of the summary: the data, baseline and chart behind the verdict, and how often it would be false. */
 final class Assumptions {
-    private final Account account;
+    private static final int SIGNALS_NAMED = 6;
 
-    Assumptions(Account account) {
+    private final Account account;
+    private final List<BaselineSignal> baselineSignals;
+
+    Assumptions(Account account, List<BaselineSignal> baselineSignals) {
+        this.baselineSignals = baselineSignals;
         this.account = account;
     }
 
@@ -51,22 +56,26 @@ final class Assumptions {
     }
 
     private void chart(StreamRun run, MonitorPlan plan) {
-        if (!run.failedChecks().isEmpty()) {
-            account.fact(
-                    "Chart",
-                    plan.design()
-                            .map(design -> rounded(design) + ", designed for data that pass the checks.")
-                            .orElse(plan.chart() + ", as given."));
+        boolean sound = run.failedChecks().isEmpty();
+        String aim = sound
+                ? "an in-control ARL of " + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0))
+                        + guarantee(plan)
+                : "data that pass the checks";
+        List<MonitorPlan> parts = plan.parts();
+        String designed = parts.size() == 1 ? ", designed for " + aim + "." : ", designed.";
+        List<String> lines = parts.stream()
+                .map(part ->
+                        part.design().map(design -> rounded(design) + designed).orElse(part.chart() + ", as given."))
+                .toList();
+        account.fact(parts.size() == 1 ? "Chart" : "Charts", lines.get(0));
+        lines.stream().skip(1).forEach(account::more);
+        if (parts.size() > 1 && parts.stream().anyMatch(part -> part.design().isPresent())) {
+            account.more("Together they are designed for " + aim + ".");
+        }
+        if (!sound) {
             account.fact("False alarms", "their rate is unknown, as the baseline fails a check.");
             return;
         }
-        account.fact(
-                "Chart",
-                plan.design()
-                        .map(design -> rounded(design) + ", designed for an in-control ARL of "
-                                + Numbers.exact(plan.settings().arl0().orElse(MonitorSettings.DEFAULT_ARL0))
-                                + guarantee(plan) + ".")
-                        .orElse(plan.chart() + ", as given."));
         run.falseAlarmRate().falseAlarms().ifPresent(runLength -> falseAlarms(run, runLength));
         run.falseAlarmRate().trueArl().ifPresent(range -> trueArl(run, range));
     }
@@ -129,6 +138,7 @@ final class Assumptions {
                                     : " without " + String.join(", ", baseline.excluded()))
                             + ", assumed free of shifts:");
             account.more(numbers + " (" + baseline.estimator().orElseThrow() + " estimate).");
+            ownSignals();
         }
         List<Baseline> kept = run.baselines().kept();
         for (int i = 1; i < kept.size(); i++) {
@@ -142,6 +152,16 @@ final class Assumptions {
         }
         if (run.baselines().count() > kept.size()) {
             account.more("And " + (run.baselines().count() - kept.size()) + " more.");
+        }
+    }
+
+    private void ownSignals() {
+        List<String> labels =
+                baselineSignals.stream().map(BaselineSignal::label).distinct().toList();
+        if (!labels.isEmpty()) {
+            account.more("Of its own samples, out of limits: "
+                    + String.join(", ", labels.subList(0, Math.min(SIGNALS_NAMED, labels.size())))
+                    + (labels.size() > SIGNALS_NAMED ? " and " + (labels.size() - SIGNALS_NAMED) + " more." : "."));
         }
     }
 
@@ -165,7 +185,8 @@ final class Assumptions {
         }
         account.fact(
                 "False alarms",
-                "with no shift, the first comes on average after " + Figures.withError(runLength.arl()) + " samples ("
+                "with no shift, the first " + (run.plan().charts().size() > 1 ? "of any chart " : "")
+                        + "comes on average after " + Figures.withError(runLength.arl()) + " samples ("
                         + runLength.engine() + " engine).");
         runLength
                 .alarmProbability()

@@ -3,6 +3,7 @@ package io.shiftwatch.app.monitor.summary;
 import static io.shiftwatch.app.monitor.summary.Wording.count;
 
 import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.Spec;
 import io.shiftwatch.app.monitor.run.ExpectedFalseAlarms;
 import io.shiftwatch.app.monitor.run.Fleet;
 import io.shiftwatch.app.monitor.run.StreamRun;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Tells a person of many streams: the verdict, a row for each stream, then what was assumed. */
 public final class FleetSummary {
@@ -37,6 +39,9 @@ public final class FleetSummary {
                 + (fleet.failed() == 0
                         ? ""
                         : " " + count(fleet.failed(), "stream") + " could not be watched to the end."));
+        if (fleet.alarms() == 0) {
+            account.say(Watched.sentence(fleet.plan()));
+        }
         Table table = new Table()
                 .words(fleet.layout().keyColumn().orElseThrow())
                 .numbers("Samples")
@@ -63,7 +68,7 @@ public final class FleetSummary {
                 run.map(known -> Long.toString(known.monitor().samples())).orElse(""),
                 Long.toString(stream.alarms()),
                 first.map(Alarm::label).orElse(""),
-                first.map(alarm -> Wording.direction(alarm.direction())).orElse(""),
+                first.map(Wording::direction).orElse(""),
                 first.map(Alarm::changeLabel).orElse(""),
                 first.map(Wording::shift).orElse(""),
                 stream.error().orElse(""));
@@ -100,10 +105,11 @@ public final class FleetSummary {
         }
         List<String> charts = fleet.runs()
                 .filter(StreamRun::hasBaseline)
-                .map(run -> run.plan()
-                        .design()
-                        .map(Assumptions::rounded)
-                        .orElse(run.plan().chart().toString()))
+                .map(run -> run.plan().parts().stream()
+                        .map(part -> part.design()
+                                .map(Assumptions::rounded)
+                                .orElse(part.chart().toString()))
+                        .collect(Collectors.joining(" and ")))
                 .distinct()
                 .limit(2)
                 .toList();
@@ -112,7 +118,10 @@ public final class FleetSummary {
                     "Chart",
                     charts.size() == 1
                             ? charts.get(0) + "."
-                            : fleet.plan().settings().chart() + ", with a limit designed for each stream.");
+                            : fleet.plan().settings().charts().stream()
+                                            .map(Spec::toString)
+                                            .collect(Collectors.joining(" and "))
+                                    + ", with a limit designed for each stream.");
         }
         List<String> lines = falseAlarms(fleet);
         account.fact("False alarms", lines.get(0));

@@ -9,6 +9,7 @@ import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.monitor.run.AlarmEvents;
+import io.shiftwatch.app.monitor.run.BaselineSignal;
 import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Table;
@@ -18,7 +19,9 @@ import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +34,14 @@ public final class StreamSummary {
     private final AlarmEvents events;
     private int listed;
     private final List<Alarm> alarms = new ArrayList<>();
-    /** For each listed alarm that is over, the label of its last signal. */
-    private final List<String> ends = new ArrayList<>();
+    /** For each listed alarm, the label of its last signal, or null while it lasts. */
+    private final List<@Nullable String> ends = new ArrayList<>();
+
+    /** The places of the listed alarms that last. */
+    private final List<Integer> lasting = new ArrayList<>();
+
+    private List<BaselineSignal> baselineSignals = List.of();
+    private boolean baselineSeen;
 
     private @Nullable String firstLabel;
     private @Nullable String latestLabel;
@@ -50,26 +59,25 @@ public final class StreamSummary {
         listed = alarms.size();
     }
 
-    /** Returns the events, if the run has too many alarms to tell one by one. */
+    /** Returns the events, if the run has too many alarms to tell one by one. An event is measured by the level alone. */
     public Optional<AlarmEvents> events(StreamRun run) {
-        return run.alarms() > FEW ? Optional.of(events) : Optional.empty();
+        return run.alarms() > FEW && !Watched.hasSpread(run.plan().settings()) ? Optional.of(events) : Optional.empty();
     }
 
-    /** Takes a sample that the monitor has just seen, with the alarm that begins at it. */
-    public void sample(Monitor monitor, SampleBuffer sample, @Nullable Alarm alarm) {
-        if (alarm != null && !alarms.isEmpty() && alarm.revises(alarms.get(alarms.size() - 1))) {
-            alarms.set(alarms.size() - 1, alarm);
-        } else if (alarm != null) {
-            firstExpected = alarms.isEmpty() ? monitor.expected() : firstExpected;
-            endAlarm();
-            if (alarms.size() < listed) {
-                alarms.add(alarm);
-            }
+    /** Takes a sample that the monitor has just seen, with the alarms that begin at it. */
+    public void sample(Monitor monitor, SampleBuffer sample, List<Alarm> begun) {
+        if (!baselineSeen && monitor.baseline().isPresent()) {
+            baselineSeen = true;
+            baselineSignals = BaselineSignal.of(monitor).orElse(List.of());
         }
-        if (monitor.signal() == Signal.NONE) {
-            endAlarm();
+        Alarm first = begun.isEmpty() ? null : begun.get(0);
+        if (first != null && !alarms.isEmpty() && first.revises(alarms.get(alarms.size() - 1))) {
+            alarms.set(alarms.size() - 1, first);
+        } else if (first != null || !lasting.isEmpty()) {
+            endAlarms(monitor, begun);
+            begun.forEach(alarm -> begin(monitor, alarm));
         }
-        events.sample(monitor, sample, alarm);
+        events.sample(monitor, sample, first);
         latestLabel = sample.label();
         latestIndex = monitor.samples();
         if (firstLabel == null) {
@@ -77,9 +85,25 @@ public final class StreamSummary {
         }
     }
 
-    private void endAlarm() {
-        if (ends.size() < alarms.size()) {
-            ends.add(latest());
+    private void begin(Monitor monitor, Alarm alarm) {
+        firstExpected = alarms.isEmpty() ? monitor.expected() : firstExpected;
+        if (alarms.size() < listed) {
+            lasting.add(alarms.size());
+            alarms.add(alarm);
+            ends.add(null);
+        }
+    }
+
+    /** Ends each alarm whose chart has fallen silent, or has begun another. */
+    private void endAlarms(Monitor monitor, List<Alarm> begun) {
+        for (Iterator<Integer> places = lasting.iterator(); places.hasNext(); ) {
+            int place = places.next();
+            int chart = alarms.get(place).chartIndex();
+            if (monitor.reading(chart).signal() == Signal.NONE
+                    || begun.stream().anyMatch(alarm -> alarm.chartIndex() == chart)) {
+                ends.set(place, latest());
+                places.remove();
+            }
         }
     }
 
@@ -104,12 +128,19 @@ public final class StreamSummary {
         }
         if (alarms.isEmpty() && run.state().isPresent()) {
             account.say(nothingNew(run));
+            if (run.hasBaseline()) {
+                account.say(Watched.sentence(run.plan()));
+            }
         } else if (alarms.isEmpty()) {
             account.say(
                     run.charted() == 0
                             ? "Nothing was watched: no sample follows the baseline."
-                            : "No alarm: the chart saw no shift in " + subject(run) + " over "
-                                    + count(run.charted(), "sample") + ".");
+                            : "No alarm: the chart" + (run.plan().charts().size() > 1 ? "s" : "") + " saw no "
+                                    + (Watched.hasSpread(run.plan().settings()) ? "change" : "shift") + " in "
+                                    + subject(run) + " over " + count(run.charted(), "sample") + ".");
+            if (run.charted() > 0) {
+                account.say(Watched.sentence(run.plan()));
+            }
         } else {
             events(run).ifPresentOrElse(many -> EventSummary.verdict(run, many, account), () -> verdict(run, account));
             if (brief && events(run).isPresent()) {
@@ -127,7 +158,8 @@ public final class StreamSummary {
                         count(run.earlierSamples(), "sample") + " from earlier runs; " + count(state.skipped(), "row")
                                 + " passed over as already read."));
         if (run.hasBaseline()) {
-            new Assumptions(account).add(run, firstLabel == null ? "none new" : firstLabel + " to " + latest());
+            new Assumptions(account, baselineSignals)
+                    .add(run, firstLabel == null ? "none new" : firstLabel + " to " + latest());
         }
         return account;
     }
@@ -154,7 +186,7 @@ public final class StreamSummary {
 
         Baseline baseline = run.baseline();
         account.say((run.alarms() == 1 ? "Alarm at " : run.alarms() + " alarms. The first is at ")
-                + place(run, first.label()) + ": " + subject(run) + " " + Wording.happening(first) + ".");
+                + place(run, first.label()) + ": " + Wording.happening(subject(run), first) + ".");
         first.reason()
                 .filter(reason -> first.kind() != AlarmKind.SPIKE)
                 .ifPresent(reason -> account.say("Why: " + reason + "."));
@@ -163,6 +195,11 @@ public final class StreamSummary {
         String began = "The change most likely began at " + place(run, first.changeLabel()) + ".";
         if (first.kind() == AlarmKind.SPIKE) {
             account.say("It reached " + level(usual + first.shift(), baseline) + ", " + distance);
+        } else if (first.ratio().isPresent()) {
+            account.say(began + " From there to the alarm, the sd was "
+                    + Numbers.significant(baseline.sd() + first.shift(), 3) + ",");
+            account.say("which is " + Numbers.significant(first.ratio().getAsDouble(), 3) + " times the in-control "
+                    + Numbers.significant(baseline.sd(), 3) + ".");
         } else if (first.direction() == Signal.CHANGED) {
             account.say(began);
         } else if (baseline.model().filter(model -> !model.periods().isEmpty()).isPresent()) {
@@ -175,6 +212,12 @@ public final class StreamSummary {
                     began + " From there to the alarm, the mean was " + level(usual + first.shift(), baseline) + ",");
             account.say(distance);
         }
+        alarms.stream()
+                .filter(alarm -> (alarm.kind() == AlarmKind.SPREAD) != (first.kind() == AlarmKind.SPREAD))
+                .findFirst()
+                .ifPresent(other ->
+                        account.say("At " + place(run, other.label()) + ", " + Wording.happening(subject(run), other)
+                                + (other.direction() == first.direction() ? " too." : ".")));
     }
 
     private void list(StreamRun run, Account account) {
@@ -187,20 +230,25 @@ public final class StreamSummary {
                 .numbers("Shift")
                 .words("Signals until");
         boolean reasons = alarms.stream().anyMatch(alarm -> alarm.reason().isPresent());
+        boolean several = run.plan().charts().size() > 1;
+        table = several ? table.words("Chart") : table;
         table = reasons ? table.words("Why") : table;
         for (int i = 0; i < alarms.size(); i++) {
             Alarm alarm = alarms.get(i);
             List<String> row = new ArrayList<>(List.of(
                     alarm.label(),
                     Long.toString(alarm.index()),
-                    Wording.direction(alarm.direction()),
+                    Wording.direction(alarm),
                     alarm.changeLabel(),
                     alarm.changeFirstLabel()
                             + (alarm.changeFirstIndex() == alarm.changeLastIndex()
                                     ? ""
                                     : " to " + alarm.changeLastLabel()),
                     Wording.shift(alarm),
-                    i < ends.size() ? ends.get(i) : latest() + " (the last sample)"));
+                    Objects.requireNonNullElse(ends.get(i), latest() + " (the last sample)")));
+            if (several) {
+                row.add(alarm.chart());
+            }
             if (reasons) {
                 row.add(alarm.reason().orElse("the statistic passed its limit"));
             }

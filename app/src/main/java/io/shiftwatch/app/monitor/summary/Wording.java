@@ -31,9 +31,11 @@ public final class Wording {
         return Double.isNaN(Numbers.parse(label)) || !Double.isNaN(Numbers.parse(time)) ? label : time + " " + label;
     }
 
-    /** Writes the size of an alarm's shift, with its sign. */
+    /** Writes the size of an alarm's shift with its sign, or for a change of spread its ratio. */
     public static String shift(Alarm alarm) {
-        return signed(alarm.shift());
+        return alarm.ratio().isPresent()
+                ? "sd x " + Numbers.significant(alarm.ratio().getAsDouble(), 3)
+                : signed(alarm.shift());
     }
 
     static String signed(double change) {
@@ -51,18 +53,26 @@ public final class Wording {
                 + ".";
     }
 
-    /** Says what an alarm saw, to follow the name of the stream: "went up". */
-    static String happening(Alarm alarm) {
-        return alarm.direction() == Signal.CHANGED
-                ? "changed"
-                : (alarm.kind() == AlarmKind.SPIKE ? "spiked " : "went ") + direction(alarm.direction());
+    /** Says what an alarm saw in a stream: "'flow' went up". */
+    static String happening(String stream, Alarm alarm) {
+        if (alarm.kind() == AlarmKind.SPREAD) {
+            return "the spread of " + stream
+                    + (alarm.direction() == Signal.UP
+                            ? " rose"
+                            : alarm.direction() == Signal.DOWN ? " fell" : " changed");
+        }
+        return stream + (alarm.direction() == Signal.CHANGED ? " " : " went ") + direction(alarm.direction());
+    }
+
+    /** Writes an alarm's direction for a table, which says so if it is the spread's. */
+    public static String direction(Alarm alarm) {
+        return (alarm.kind() == AlarmKind.SPREAD ? "spread " : "") + direction(alarm.direction());
     }
 
     /** Tells of an alarm as it happens. */
     public static String announcement(StreamRun run, Alarm alarm) {
         String key = run.rows().key();
-        return "Alarm at " + alarm.label() + ": " + (key == null ? subject(run) : "'" + key + "'") + " "
-                + happening(alarm)
+        return "Alarm at " + alarm.label() + ": " + happening(key == null ? subject(run) : "'" + key + "'", alarm)
                 + alarm.reason().map(reason -> " (" + reason + ")").orElse("") + ". The change most likely began at "
                 + alarm.changeLabel() + ", and the shift is "
                 + shift(alarm) + "." + (run.isProvisional() ? " It is provisional." : "");

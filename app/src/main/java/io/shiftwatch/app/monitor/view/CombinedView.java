@@ -9,6 +9,7 @@ import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds the page, the printed output and the warnings. If the reader leaves early, as {@code head} does, a page goes on. */
@@ -43,12 +44,12 @@ public final class CombinedView implements MonitorView {
     }
 
     @Override
-    public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
+    public void sample(StreamRun run, SampleBuffer sample, List<Alarm> begun) {
         if (page != null) {
-            page.sample(run, sample, alarm);
+            page.sample(run, sample, begun);
         }
         try {
-            printed.sample(run, sample, alarm);
+            printed.sample(run, sample, begun);
         } catch (OutputFailure failure) {
             stopPrinting(failure);
         }

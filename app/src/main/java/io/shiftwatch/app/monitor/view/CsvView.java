@@ -9,21 +9,27 @@ import io.shiftwatch.app.output.Csv;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.monitor.Alarm;
+import io.shiftwatch.engines.monitor.ChartReading;
 import io.shiftwatch.engines.monitor.Monitor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a CSV row for each sample as it is read. */
 public final class CsvView implements MonitorView {
     private static final List<String> COLUMNS =
             List.of("index", "label", "value", "statistic", "lower", "upper", "alarm");
 
+    private static final List<String> OF_A_CHART = List.of("statistic", "lower", "upper", "alarm");
+
     private final Terminal terminal;
     private final Csv csv;
     private final boolean live;
     private final List<String> columns;
     private int details = -1;
+
+    /** For each chart after the first, the number of its details. */
+    private int[] furtherDetails = {};
 
     /** If the input is {@code live}, rows are sent on at a signal. */
     public CsvView(Terminal terminal, boolean live, boolean keyed) {
@@ -34,7 +40,7 @@ public final class CsvView implements MonitorView {
     }
 
     @Override
-    public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
+    public void sample(StreamRun run, SampleBuffer sample, List<Alarm> begun) {
         Monitor monitor = run.monitor();
         String key = run.rows().key();
         long index = monitor.samples();
@@ -55,6 +61,16 @@ public final class CsvView implements MonitorView {
         }
         if (monitor.followsTime()) {
             csv.number(monitor.expected());
+        }
+        for (int chart = 1; chart <= furtherDetails.length; chart++) {
+            ChartReading reading = monitor.reading(chart);
+            csv.number(reading.statistic())
+                    .number(reading.lowerLimit())
+                    .number(reading.upperLimit())
+                    .text(Wording.direction(reading.signal()));
+            for (int i = 0; i < furtherDetails[chart - 1]; i++) {
+                csv.number(reading.detail(i));
+            }
         }
         csv.endRow();
         if (live && monitor.signal() != Signal.NONE) {
@@ -77,9 +93,17 @@ public final class CsvView implements MonitorView {
         if (details < 0) {
             List<String> names = monitor.detailNames();
             details = names.size();
-            csv.row(Stream.of(columns, names, monitor.followsTime() ? List.of("expected") : List.<String>of())
-                    .flatMap(List::stream)
-                    .toList());
+            List<String> all = new ArrayList<>(columns);
+            all.addAll(names);
+            all.addAll(monitor.followsTime() ? List.of("expected") : List.of());
+            furtherDetails = new int[monitor.plan().charts().size() - 1];
+            for (int chart = 1; chart <= furtherDetails.length; chart++) {
+                List<String> own = monitor.reading(chart).detailNames();
+                String suffix = "_" + (chart + 1);
+                furtherDetails[chart - 1] = own.size();
+                Stream.concat(OF_A_CHART.stream(), own.stream()).forEach(name -> all.add(name + suffix));
+            }
+            csv.row(all);
         }
     }
 }

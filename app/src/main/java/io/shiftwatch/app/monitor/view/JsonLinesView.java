@@ -7,7 +7,7 @@ import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.monitor.Alarm;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Writes a line of JSON for each alarm, and for each stream that fails, as it happens. */
 public final class JsonLinesView implements MonitorView {
@@ -21,8 +21,8 @@ public final class JsonLinesView implements MonitorView {
     }
 
     @Override
-    public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
-        if (alarm != null) {
+    public void sample(StreamRun run, SampleBuffer sample, List<Alarm> begun) {
+        for (Alarm alarm : begun) {
             String key = run.rows().key();
             print(MonitorJson.alarm(run, alarm, key == null ? new Json() : new Json().put("key", key)));
         }

@@ -1,6 +1,7 @@
 package io.shiftwatch.app.monitor.view;
 
 import io.shiftwatch.api.AlarmKind;
+import io.shiftwatch.app.monitor.run.BaselineSignal;
 import io.shiftwatch.app.monitor.run.Fleet;
 import io.shiftwatch.app.monitor.run.MonitorView;
 import io.shiftwatch.app.monitor.run.StreamRun;
@@ -12,6 +13,7 @@ import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
+import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +39,16 @@ public final class JsonView implements MonitorView {
         /** The latest alarm, while a later one may revise it. */
         private @Nullable Json spike;
 
+        private @Nullable List<BaselineSignal> firstSignals;
         private @Nullable JsonList earlier;
         private @Nullable Supplier<Json> latest;
 
-        void add(Baseline baseline, MonitorPlan plan) {
+        void add(Baseline baseline, Monitor monitor) {
+            MonitorPlan plan = monitor.plan();
+            List<BaselineSignal> signals = BaselineSignal.of(monitor).orElse(null);
+            firstSignals = latest == null ? signals : firstSignals;
             earlier = latest == null ? null : baselines();
-            latest = () -> MonitorJson.baseline(baseline, plan);
+            latest = () -> MonitorJson.baseline(baseline, signals, plan);
         }
 
         void add(Json alarm, boolean revision, boolean isSpike) {
@@ -79,12 +85,12 @@ public final class JsonView implements MonitorView {
 
     @Override
     public void baseline(StreamRun run, Baseline baseline) {
-        lists.get(run.rows().number()).add(baseline, run.monitor().plan());
+        lists.get(run.rows().number()).add(baseline, run.monitor());
     }
 
     @Override
-    public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
-        if (alarm != null) {
+    public void sample(StreamRun run, SampleBuffer sample, List<Alarm> begun) {
+        for (Alarm alarm : begun) {
             alarmed = true;
             lists.get(sample.stream())
                     .add(MonitorJson.alarm(run, alarm, new Json()), run.isRevised(), alarm.kind() == AlarmKind.SPIKE);
@@ -111,7 +117,12 @@ public final class JsonView implements MonitorView {
     private Json entry(WatchedStream stream, Json json) {
         StreamLists gathered = lists.get(stream.number());
         if (stream.error().isEmpty()) {
-            return MonitorJson.stream(stream.finished().orElseThrow(), gathered.baselines(), gathered.alarms(), json);
+            return MonitorJson.stream(
+                    stream.finished().orElseThrow(),
+                    gathered.firstSignals,
+                    gathered.baselines(),
+                    gathered.alarms(),
+                    json);
         }
         json.put("error", stream.error().get());
         return stream.alarms() == 0 ? json : json.put("alarmsBeforeError", gathered.alarms());

@@ -4,6 +4,8 @@ import io.shiftwatch.api.Coefficient;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.SeriesModel;
 import io.shiftwatch.api.Signal;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.app.monitor.run.BaselineSignal;
 import io.shiftwatch.app.monitor.run.ExpectedFalseAlarms;
 import io.shiftwatch.app.monitor.run.Fleet;
 import io.shiftwatch.app.monitor.run.StreamRun;
@@ -19,6 +21,7 @@ import io.shiftwatch.engines.monitor.MonitorPlan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON of each part of a result. */
 final class MonitorJson {
@@ -48,10 +51,12 @@ final class MonitorJson {
     }
 
     /** Adds the finished run to an object. One stream of many goes without the costly run lengths. */
-    static Json stream(StreamRun run, JsonList baselines, JsonList alarms, Json json) {
+    static Json stream(
+            StreamRun run, @Nullable List<BaselineSignal> signals, JsonList baselines, JsonList alarms, Json json) {
         MonitorPlan plan = run.plan();
         Baseline baseline = run.hasBaseline() ? run.baseline() : null;
         json.put("chart", plan.chart().toString())
+                .put("charts", charts(plan))
                 .put("process", plan.process().toString())
                 .put("column", run.layout().valueColumn())
                 .put("time", run.layout().timeColumn().orElse(null))
@@ -60,7 +65,7 @@ final class MonitorJson {
                 .put("charted", run.charted())
                 .put("sampleSize", plan.sampleSize())
                 .put("afterAlarm", plan.settings().afterAlarm().id())
-                .put("baseline", baseline == null ? null : json(baseline))
+                .put("baseline", baseline == null ? null : json(baseline, signals))
                 .put("baselines", baselines)
                 .put(
                         "coefficients",
@@ -122,7 +127,19 @@ final class MonitorJson {
         return json.put("errorKind", range.low().errorKind().id());
     }
 
-    private static Json json(Baseline baseline) {
+    private static List<String> charts(MonitorPlan plan) {
+        return plan.charts().stream().map(Spec::toString).toList();
+    }
+
+    private static Json json(BaselineSignal signal) {
+        return new Json()
+                .put("index", signal.index())
+                .put("label", signal.label())
+                .put("chart", signal.chart())
+                .put("direction", Wording.direction(signal.direction()));
+    }
+
+    private static Json json(Baseline baseline, @Nullable List<BaselineSignal> signals) {
         boolean given = baseline.size() == 0;
         return new Json()
                 .put("size", baseline.size())
@@ -132,12 +149,20 @@ final class MonitorJson {
                 .put("firstIndex", given ? null : baseline.firstIndex())
                 .put("firstLabel", given ? null : baseline.firstLabel())
                 .put("lastLabel", given ? null : baseline.lastLabel())
-                .put("excluded", baseline.excluded());
+                .put("excluded", baseline.excluded())
+                .put(
+                        "signals",
+                        signals == null
+                                ? null
+                                : signals.stream().map(MonitorJson::json).toList());
     }
 
     /** Returns a baseline with the chart that follows from it. */
-    static Json baseline(Baseline baseline, MonitorPlan plan) {
-        return json(baseline).put("chart", plan.chart().toString()).put("warnings", baseline.warnings());
+    static Json baseline(Baseline baseline, @Nullable List<BaselineSignal> signals, MonitorPlan plan) {
+        return json(baseline, signals)
+                .put("chart", plan.chart().toString())
+                .put("charts", charts(plan))
+                .put("warnings", baseline.warnings());
     }
 
     private static Json json(Coefficient coefficient) {
@@ -177,7 +202,9 @@ final class MonitorJson {
                 .put("shift", alarm.shift())
                 .put("row", run.alarmRow())
                 .put("kind", alarm.kind().id())
-                .put("reason", alarm.reason().orElse(null));
+                .put("reason", alarm.reason().orElse(null))
+                .put("chart", alarm.chart());
+        alarm.ratio().ifPresent(ratio -> json.put("ratio", ratio));
         return run.isProvisional() ? json.put("provisional", true) : json;
     }
 }

@@ -95,27 +95,31 @@ public final class PageView implements MonitorView {
     }
 
     @Override
-    public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
+    public void sample(StreamRun run, SampleBuffer sample, List<Alarm> begun) {
         StreamNotes notes = streams.get(sample.stream());
-        if (alarm != null && notes.picture == null && outlinedLate < SECTIONS) {
+        if (!begun.isEmpty() && notes.picture == null && outlinedLate < SECTIONS) {
             outlinedLate++;
             notes.picture = new StreamPicture(stretches);
         }
-        if (alarm != null && ++alarms > LISTED && run.alarms() > LISTED_FOR_EACH && notes.picture != null) {
+        alarms += begun.size();
+        if (!begun.isEmpty() && alarms > LISTED && run.alarms() > LISTED_FOR_EACH && notes.picture != null) {
             notes.summary.stopListing();
             notes.picture.stopMarking();
         }
-        notes.summary.sample(run.monitor(), sample, notes.picture == null ? null : alarm);
+        notes.summary.sample(run.monitor(), sample, notes.picture == null ? List.of() : begun);
         if (notes.picture != null) {
-            notes.picture.sample(run.monitor(), sample, alarm);
+            notes.picture.sample(run.monitor(), sample, begun);
         }
         String key = run.rows().key();
-        if (alarm != null && key != null && !run.isRevised() && alarms <= LISTED) {
+        if (key == null || run.isRevised() || alarms > LISTED) {
+            return;
+        }
+        for (Alarm alarm : begun) {
             keyedAlarms.row(List.of(
                     key,
                     alarm.label(),
                     Long.toString(alarm.index()),
-                    Wording.direction(alarm.direction()),
+                    Wording.direction(alarm),
                     alarm.changeLabel(),
                     Wording.shift(alarm)));
         }

@@ -1,8 +1,10 @@
 package io.shiftwatch.app.monitor.view;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.app.monitor.run.AlarmEvent;
 import io.shiftwatch.app.monitor.run.AlarmEvents;
 import io.shiftwatch.app.monitor.summary.EventSummary;
+import io.shiftwatch.app.monitor.summary.Watched;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.plot.Point;
 import io.shiftwatch.app.plot.Trace;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers what a page draws of one stream: its outline, its baselines and its alarms. */
 final class StreamPicture {
@@ -44,13 +45,15 @@ final class StreamPicture {
         }
     }
 
-    void sample(Monitor monitor, SampleBuffer sample, @Nullable Alarm alarm) {
+    void sample(Monitor monitor, SampleBuffer sample, List<Alarm> begun) {
         trace.add(Point.of(sample.label(), monitor));
+        monitor.reviewBaseline(
+                (index, label, value, readings) -> trace.revise(Point.of(index, label, value, readings)));
         if (baselines.isEmpty()) {
             // A picture that begins late has missed the baseline's end.
             monitor.baseline().ifPresent(baselines::add);
         }
-        if (alarm != null && marking) {
+        for (Alarm alarm : marking ? begun : List.<Alarm>of()) {
             trace.pin();
             if (!marks.isEmpty()
                     && marks.get(marks.size() - 1).index() == alarm.index()
@@ -59,14 +62,17 @@ final class StreamPicture {
             }
             marks.add(new StreamSection.Mark(
                     alarm.index(),
+                    alarm.chartIndex(),
                     alarm.direction(),
                     alarm.changeIndex(),
                     alarm.changeFirstIndex(),
                     alarm.changeLastIndex(),
-                    (monitor.followsTime()
-                                    ? monitor.expected()
-                                    : monitor.baseline().orElseThrow().mean())
-                            + alarm.shift()));
+                    alarm.kind() == AlarmKind.SPREAD
+                            ? Double.NaN
+                            : (monitor.followsTime()
+                                            ? monitor.expected()
+                                            : monitor.baseline().orElseThrow().mean())
+                                    + alarm.shift()));
         }
     }
 
@@ -105,6 +111,7 @@ final class StreamPicture {
         return new StreamSection(
                 title,
                 account,
+                Watched.titles(monitor.plan().settings()),
                 trace,
                 levels,
                 marks,

@@ -6,6 +6,7 @@ import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.app.monitor.summary.AutoCommand;
 import io.shiftwatch.app.monitor.summary.FleetSummary;
 import io.shiftwatch.app.monitor.summary.StreamSummary;
+import io.shiftwatch.app.monitor.summary.Watched;
 import io.shiftwatch.app.monitor.summary.Wording;
 import io.shiftwatch.app.output.Terminal;
 import io.shiftwatch.app.plot.Point;
@@ -40,18 +41,18 @@ public final class TableView implements MonitorView {
     }
 
     @Override
-    public void sample(StreamRun run, SampleBuffer sample, @Nullable Alarm alarm) {
+    public void sample(StreamRun run, SampleBuffer sample, List<Alarm> begun) {
         String key = run.rows().key();
         if (key == null) {
-            summary.sample(run.monitor(), sample, alarm);
+            summary.sample(run.monitor(), sample, begun);
             if (trace != null) {
                 trace.add(Point.of(sample.label(), run.monitor()));
             }
         }
-        if (live && alarm != null) {
+        if (live && !begun.isEmpty()) {
             // One stream's alarms wait for a pause, so a pipe that brings a whole file gets the summary alone.
-            unwritten.add(Wording.announcement(run, alarm));
-            if (key != null || unwritten.size() == MOST_UNWRITTEN) {
+            begun.forEach(alarm -> unwritten.add(Wording.announcement(run, alarm)));
+            if (key != null || unwritten.size() >= MOST_UNWRITTEN) {
                 writeAlarms();
             }
         }
@@ -75,6 +76,11 @@ public final class TableView implements MonitorView {
         fleet.only()
                 .map(run -> summary.account(run, remedy, true))
                 .orElseGet(() -> FleetSummary.account(fleet, remedy, LISTED))
-                .print(terminal, trace == null ? List.of() : TextChart.lines(trace));
+                .print(
+                        terminal,
+                        trace == null
+                                ? List.of()
+                                : TextChart.lines(
+                                        trace, Watched.titles(fleet.plan().settings())));
     }
 }
