@@ -24,6 +24,7 @@
     <module>charts-ewma</module>
     <module>charts-gewma</module>
     <module>charts-spread</module>
+    <module>charts-run-rules</module>
     <module>charts-cusum-glr</module>
     <module>charts-gwma-poisson</module>
     <module>charts-modified-ewma-max</module>

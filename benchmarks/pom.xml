@@ -50,6 +50,12 @@
     </dependency>
     <dependency>
       <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-charts-run-rules</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-charts-gwma-poisson</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

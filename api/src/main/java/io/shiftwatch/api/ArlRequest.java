@@ -60,6 +60,11 @@ public final class ArlRequest {
             throw ShiftwatchException.badInput(
                     "The ARL that a share of baselines reach needs a baseline, and comes with no other measure.");
         }
+        if (reachedBy.isPresent() && chart.ceiling().filter(Ceiling::isPeak).isPresent()) {
+            throw ShiftwatchException.badInput("A guarantee holds only if wider limits never shorten a run. "
+                    + chartSpec.id() + " has none, because "
+                    + chart.ceiling().orElseThrow().reason() + ". Leave out the guarantee, and use a long baseline.");
+        }
         if (steadyState && (changeAt > 1 || changePoint)) {
             throw ShiftwatchException.badInput(
                     "The steady state has no sample at which the change begins. Ask for one or the other.");

@@ -18,4 +18,9 @@ public interface Chart {
     default Optional<Structure> structure(InControl inControl) {
         return Optional.empty();
     }
+
+    /** Says why a higher limit does not lengthen the in-control ARL without end, if it does not. */
+    default Optional<Ceiling> ceiling() {
+        return Optional.empty();
+    }
 }

@@ -33,6 +33,10 @@ record Domain<T>(
                 range::contains);
     }
 
+    static Domain<String> texts(Predicate<String> valid, String description) {
+        return new Domain<>(description, text -> text, text -> text, text -> !text.contains(",") && valid.test(text));
+    }
+
     static Domain<Integer> integers(int least, int most) {
         Range range = Range.atLeast(least).atMost(most);
         Function<String, Integer> reader = text -> {

@@ -33,6 +33,10 @@ public final class Estimation {
         if (subgroupSize < 1) {
             throw ShiftwatchException.badInput("The subgroup size must be at least 1, not " + subgroupSize + ".");
         }
+        if (sigma == Sigma.LANEY) {
+            throw ShiftwatchException.badInput(
+                    "Laney's limits take the scaled counts to be normal. For their run lengths, use the process normal with moving-range.");
+        }
         if (sigma.needsSubgroups() && subgroupSize == 1) {
             throw ShiftwatchException.badInput("The " + sigma.id()
                     + " estimator needs subgroups of 2 or more. For single values use moving-range or sd.");

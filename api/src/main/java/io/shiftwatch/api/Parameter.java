@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class Parameter<T> {
     private enum Need {
         REQUIRED,
         OPTIONAL,
+        CONVENTIONAL,
         REPLACES_LIMIT
     }
 
@@ -77,6 +79,11 @@ public final class Parameter<T> {
         return required(name, help, Domain.choices(name, List.copyOf(options))).withDefault(options.get(0));
     }
 
+    /** Declares a text with no comma in it. The words say which texts pass the test, as "a day of the week" does. */
+    public static Parameter<String> text(String name, Predicate<String> valid, String words, String help) {
+        return required(name, help, Domain.texts(valid, words));
+    }
+
     /**
      * Declares the positive number named {@code limit} that design solves for. The ARL must not fall as it rises. The
      * help says what its units are.
@@ -104,6 +111,15 @@ public final class Parameter<T> {
                 searchRange,
                 searchStart,
                 dataUnits);
+    }
+
+    /**
+     * Returns this limit with the value that custom gives it. That is its default, and a monitor keeps to it, and states
+     * the rate that follows, unless it is given a target or a guarantee to design for.
+     */
+    public Parameter<T> byConvention(T value) {
+        return new Parameter<>(
+                name, help, domain, withDefault(value).defaultValue, Need.CONVENTIONAL, searchRange, searchStart, dataUnits);
     }
 
     /** Returns this parameter as one that may be left out. Read it with {@link Spec#find}. */
@@ -174,6 +190,12 @@ public final class Parameter<T> {
     /** Tells whether a value must be given. */
     public boolean isRequired() {
         return need == Need.REQUIRED;
+    }
+
+    /** Tells whether it was declared {@link #byConvention}. */
+    @Internal
+    public boolean isConventional() {
+        return need == Need.CONVENTIONAL;
     }
 
     /** Returns the values that design may search, if it may choose this parameter. */

@@ -17,7 +17,12 @@ public enum Sigma {
     MOVING_RANGE("moving-range"),
 
     /** The standard deviation of all the observations, divided by c<sub>4</sub> for their number. */
-    SD("sd");
+    SD("sd"),
+    /**
+     * For counts: the process's own standard deviation, times the moving-range estimate from the baseline's standardized
+     * samples. Laney (2002), "Improved control charts for attributes".
+     */
+    LANEY("laney");
 
     private final String id;
 

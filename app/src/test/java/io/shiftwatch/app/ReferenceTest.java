@@ -29,7 +29,8 @@ class ReferenceTest {
 
     private static List<Row> rows() throws IOException {
         List<Row> rows = new ArrayList<>();
-        for (String file : List.of("run-lengths.csv", "hard.csv", "estimated.csv", "multivariate.csv")) {
+        for (String file : List.of(
+                "run-lengths.csv", "hard.csv", "estimated.csv", "counts.csv", "departures.csv", "run-rules.csv", "multivariate.csv")) {
             try (InputStream in = ReferenceTest.class.getResourceAsStream("/reference/" + file)) {
                 new String(in.readAllBytes(), StandardCharsets.UTF_8)
                         .lines()

@@ -50,7 +50,10 @@ final class Surface {
             "published compare --chart cusum:k=0.5 --chart cusum:k=1 --arl0 50 --shift 1 --engine siegmund",
             "- " + ARL + " --subgroup-size 5",
             "- design --chart shewhart --arl0 50 --subgroup-size 5",
-            "tables reproduce",
+            "departed " + ARL + " --scale 2 --drift 0.1",
+"departed design --chart shewhart --arl0 50 --scale 2 --drift 0.1",
+"departed compare --chart shewhart --chart cusum --arl0 50 --scale 2 --drift 0.1",
+"tables reproduce",
             "cells reproduce khamrod-1 --runs 100",
             "plain list --config CONFIG");
 

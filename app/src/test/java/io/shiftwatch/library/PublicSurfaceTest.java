@@ -158,6 +158,7 @@ public class PublicSurfaceTest {
                         "charts.ewma",
                         "charts.gewma",
                         "charts.spread",
+                        "charts.runrules",
                         "charts.gwmapoisson",
                         "charts.modifiedewma",
                         "charts.multivariate");

@@ -14,6 +14,7 @@ import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.SeriesFit;
+import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.flag.Flag;
 import io.shiftwatch.api.flag.FlagValues;
@@ -97,9 +98,12 @@ final class MonitorDefaults {
         if (!known && Stream.of(OF_A_BASELINE).anyMatch(given::has)) {
             kept = kept.without(MEAN, SD);
         }
+        if (kept.text(SIGMA).filter(Sigma.LANEY.id()::equals).isPresent() != MonitorSettings.isOfCounts(process)) {
+            kept = kept.without(SIGMA);
+        }
         if (MonitorSettings.isOfCounts(process)) {
             // A mean that comes with an sd describes measurements.
-            kept = kept.has(SD) ? kept.without(MEAN, SD, SIGMA) : kept.without(SIGMA);
+            kept = kept.has(SD) ? kept.without(MEAN, SD) : kept;
             if (process.isGiven(MEAN.name())) {
                 kept = kept.without(MEAN, BASELINE);
                 known = true;

@@ -32,7 +32,7 @@ public final class MonitorFlags {
             "process",
             Kind.TEXT,
             "SPEC",
-            "The model of the data (default: normal). auto learns seasons, dependence and skew. For counts, give poisson.");
+            "The model of the data (default: normal). auto learns seasons, dependence and skew. For counts, give poisson or binomial.");
     public static final Flag BASELINE = new Flag(
             "baseline",
             Kind.COUNT,
@@ -57,7 +57,7 @@ public final class MonitorFlags {
             "sigma",
             Kind.TEXT,
             "ID",
-            "How the baseline estimates the sd: moving-range (default for single values), pooled (default for subgroups), range or sd.");
+            "How the baseline estimates the sd: moving-range (default for single values), pooled (default for subgroups), range or sd. For counts, laney.");
     static final Flag EXCLUDE =
             new Flag("exclude", Kind.LIST, "LABEL", "Leave these samples out of the baseline's estimates.");
     static final Flag AFTER_ALARM = new Flag(

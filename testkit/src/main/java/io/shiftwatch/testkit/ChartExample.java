@@ -1,6 +1,7 @@
 package io.shiftwatch.testkit;
 
 import io.shiftwatch.api.AlarmKind;
+import io.shiftwatch.api.Ceiling;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
@@ -66,6 +67,11 @@ record ChartExample(Spec<Chart> spec, boolean counts) {
 
     boolean hasLimit() {
         return spec.values().get(Parameter.LIMIT) instanceof Double;
+    }
+
+    /** Tells whether the ARL must rise with the limit. */
+    boolean shouldRise() {
+        return hasLimit() && spec.create().ceiling().filter(Ceiling::isPeak).isEmpty();
     }
 
     double limit() {

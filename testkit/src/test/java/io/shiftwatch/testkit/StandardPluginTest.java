@@ -34,7 +34,11 @@ class StandardPluginTest {
             "normal-mixture",
             "weights=0.9/0.1,means=10/12,sds=1/3",
             "poisson",
-            "mean=4");
+            "mean=4",
+            "binomial",
+            "p=0.2,n=50",
+            "negative-binomial",
+            "mean=10,variance=25");
 
     static Stream<DynamicTest> contract(ProcessType type, String... examples) {
         return new ProcessContract() {

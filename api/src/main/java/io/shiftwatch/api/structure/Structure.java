@@ -1,7 +1,7 @@
 package io.shiftwatch.api.structure;
 
 /**
- * A chart's rule in a form that an engine can solve. The standard engines know {@link Thresholds}, {@link Recursion}
- * and {@link CusumPair}. A plugin may define another form, with an engine for it.
+ * A chart's rule in a form that an engine can solve. The standard engines know {@link Thresholds}, {@link Recursion},
+ * {@link CusumPair} and {@link ZoneAutomaton}. A plugin may define another form, with an engine for it.
  */
 public interface Structure {}

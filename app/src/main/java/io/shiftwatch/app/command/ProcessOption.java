@@ -12,7 +12,7 @@ public final class ProcessOption {
     @Option(
             names = "--process",
             paramLabel = "SPEC",
-            description = "The model of the data (default: normal). For counts, give poisson.")
+            description = "The model of the data (default: normal). For counts, give poisson or binomial.")
     private @Nullable String process;
 
     @Option(

@@ -32,7 +32,7 @@ public final class CompareCommand implements Subcommand<CompareOptions> {
                         options.target.arl0())
                 .withEngine(options.method.engine())
                 .withSteadyState(options.change.steadyState());
-        request = options.change.shifts().map(request::withShifts).orElse(request);
+        request = options.change.departures().map(request::withDepartures).orElse(request);
         ComparisonReport result = new ComparisonReport(host.compare(request, settings));
         if (report != null) {
             report.write(result.section());

@@ -1,5 +1,8 @@
 package io.shiftwatch.app.compare;
 
+import io.shiftwatch.api.Departure;
+import io.shiftwatch.app.output.DepartureColumns;
+
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
@@ -73,7 +76,7 @@ record ComparisonReport(Comparison comparison) implements Result {
         }
         account.fact(
                 "Shift",
-                "A lasting step in the mean of " + comparison.request().process() + " data, "
+                (columns().areShiftsAlone() ? "A lasting step in the mean of " : "A lasting step, a ratio of sds (scale) or a step at every sample (drift), in ") + comparison.request().process() + " data, "
                         + (comparison.request().steadyState()
                                 ? "after a long run without an alarm."
                                 : "from the first sample on.")
@@ -87,8 +90,7 @@ record ComparisonReport(Comparison comparison) implements Result {
         List<ComparedChart> leaders = comparison.charts().stream()
                 .filter(chart -> !wins(chart).isEmpty())
                 .toList();
-        long shifts = comparison.request().shifts().stream()
-                .filter(shift -> shift != 0)
+        long shifts = comparison.request().departures().stream().filter(change -> !change.equals(Departure.NONE))
                 .count();
         List<String> always = leaders.stream()
                 .filter(chart -> wins(chart).size() == shifts)
@@ -107,15 +109,22 @@ record ComparisonReport(Comparison comparison) implements Result {
             boolean ties = leaders.stream()
                     .anyMatch(other -> !other.equals(chart) && !Collections.disjoint(wins(other), wins(chart)));
             account.say(name(chart) + (ties ? " is fastest, or tied, at " : " is fastest at ")
-                    + String.join(", ", wins(chart)) + " sd.");
+                    + where(wins(chart)) + ".");
         }
     }
 
-    private static List<String> wins(ComparedChart chart) {
-        return chart.delays().stream()
-                .filter(delay -> delay.isBest() && delay.shift() != 0)
-                .map(delay -> Numbers.exact(delay.shift()))
-                .toList();
+    private static List<Departure> wins(ComparedChart chart) {
+        return chart.delays().stream().filter(Delay::isBest).map(Delay::departure).toList();
+    }
+
+    private String where(List<Departure> changes) {
+        return columns().areShiftsAlone()
+                ? changes.stream().map(change -> Numbers.exact(change.shift())).collect(Collectors.joining(", ", "", " sd"))
+                : columns().list(changes);
+    }
+
+    private DepartureColumns columns() {
+        return new DepartureColumns(comparison.request().departures());
     }
 
     private String title() {
@@ -150,7 +159,7 @@ record ComparisonReport(Comparison comparison) implements Result {
         ComparisonRequest request = comparison.request();
         List<ComparedChart> charts = comparison.charts();
         List<ComparedChart> checked = isPublished() ? charts : List.of();
-        Table delays = new Table().numbers("Shift");
+        Table delays = columns().table();
         charts.forEach(chart -> delays.numbers(name(chart) + "  "));
         checked.forEach(chart -> delays.numbers("True " + number(chart)));
         for (int at = 0; at < request.shifts().size(); at++) {
@@ -159,12 +168,13 @@ record ComparisonReport(Comparison comparison) implements Result {
                     charts.stream().map(chart -> chart.delays().get(index)).toList();
             String mark = row.stream().filter(Delay::isBest).count() > 1 ? " =" : " *";
             List<String> cells =
-                    new ArrayList<>(List.of(Numbers.exact(request.shifts().get(at))));
+                    columns().cells(request.departures().get(at));
             row.forEach(delay -> cells.add(Figures.withError(delay.arl()) + (delay.isBest() ? mark : "  ")));
             checked.forEach(chart -> cells.add(trueArl(chart.delays().get(index).truth())));
             delays.row(cells);
         }
         List<String> last = new ArrayList<>(List.of("RMI"));
+columns().lastNames().forEach(name -> last.add(""));
         charts.forEach(chart -> last.add(Figures.withError(chart.rmi()) + "  "));
         checked.forEach(chart -> last.add(""));
         delays.row(last);
@@ -206,7 +216,8 @@ record ComparisonReport(Comparison comparison) implements Result {
             header.addAll(Aside.columns("trueArl"));
             header.addAll(Aside.columns("trueArl0"));
         }
-        csv.row(header);
+        header.addAll(columns().lastNames());
+csv.row(header);
         for (ComparedChart chart : comparison.charts()) {
             for (Delay delay : chart.delays()) {
                 csv.text(chart.design().chart().toString())
@@ -222,7 +233,8 @@ record ComparisonReport(Comparison comparison) implements Result {
                     truth(delay.truth()).csv(csv);
                     truth(chart.trueInControl()).csv(csv);
                 }
-                csv.endRow();
+                columns().fill(csv, delay.departure());
+csv.endRow();
             }
         }
     }
@@ -255,16 +267,15 @@ record ComparisonReport(Comparison comparison) implements Result {
                         chart.delays().stream().map(ComparisonReport::json).toList());
         return chart.trueInControl().isEmpty()
                 ? json
-                : json.put("trueArl0", truth(chart.trueInControl()).json(0));
+                : json.put("trueArl0", truth(chart.trueInControl()).json(Departure.NONE));
     }
 
     private static Json json(Delay delay) {
-        Json json = new Json()
-                .put("shift", delay.shift())
+        Json json = DepartureColumns.json(delay.departure())
                 .runLength("arl", delay.arl(), delay.runLength().engine())
                 .put("best", delay.isBest());
         return delay.truth().isEmpty()
                 ? json
-                : json.put("trueArl", truth(delay.truth()).json(delay.shift()));
+                : json.put("trueArl", truth(delay.truth()).json(delay.departure()));
     }
 }

@@ -1,5 +1,7 @@
 package io.shiftwatch.app.runlength;
 
+import io.shiftwatch.api.Departure;
+
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.EngineSettings;
@@ -48,10 +50,10 @@ public final class ArlCommand implements Subcommand<ArlOptions> {
         if (options.changeAt != null) {
             question.changeAt(options.changeAt).changePoint(true);
         }
-        List<Double> wanted = options.change.shifts().orElse(List.of(0.0));
+        List<Departure> wanted = options.change.departures().orElse(List.of(Departure.NONE));
         // Every request is checked before any is computed, so that a slip in the last does not waste a long wait.
         List<ArlRequest> requests =
-                wanted.stream().map(shift -> question.shift(shift).build()).toList();
+                wanted.stream().map(change -> question.departure(change).build()).toList();
         List<ArlReport.Row> rows = requests.stream()
                 .map(request -> answer(request, options.method, settings))
                 .toList();
@@ -62,7 +64,7 @@ public final class ArlCommand implements Subcommand<ArlOptions> {
     private ArlReport.Row answer(ArlRequest request, MethodOption method, EngineSettings settings) {
         ArlRequest delay = request.toBuilder().changePoint(false).build();
         return new ArlReport.Row(
-                request.shift(),
+                request.departure(),
                 host.arl(delay, method.engine(), settings),
                 method.isPublished(host) ? Optional.of(Aside.truth(host, delay, settings)) : Optional.empty(),
                 request.changePoint() ? Optional.of(Aside.changePoint(host, request, settings)) : Optional.empty());

@@ -1,5 +1,8 @@
 package io.shiftwatch.app.runlength;
 
+import io.shiftwatch.api.Departure;
+import io.shiftwatch.app.output.DepartureColumns;
+
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.InControl;
@@ -21,7 +24,7 @@ import java.util.stream.Stream;
 
 /** The run lengths of one chart, a row for each shift, in each form of output. */
 record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implements Result {
-    record Row(double shift, RunLength result, Optional<Aside> truth, Optional<Aside> dating) {
+    record Row(Departure departure, RunLength result, Optional<Aside> truth, Optional<Aside> dating) {
         Optional<Estimate> changePointMean() {
             return dating.flatMap(Aside::result).flatMap(RunLength::changePointMean);
         }
@@ -45,16 +48,16 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
     /** Gives each warning once, and names the shifts that it concerns unless it concerns them all. */
     @Override
     public List<String> warnings() {
-        Map<String, List<String>> shifts = new LinkedHashMap<>();
+        Map<String, List<Departure>> shifts = new LinkedHashMap<>();
         for (Row row : rows) {
             row.warnings().stream()
                     .distinct()
                     .forEach(warning -> shifts.computeIfAbsent(warning, key -> new ArrayList<>())
-                            .add(Numbers.exact(row.shift())));
+                            .add(row.departure()));
         }
         List<String> warnings = new ArrayList<>();
         shifts.forEach((warning, where) -> warnings.add(
-                where.size() == rows.size() ? warning : "At shift " + String.join(", ", where) + ": " + warning));
+                where.size() == rows.size() ? warning : "At " + columns().list(where) + ": " + warning));
         return warnings;
     }
 
@@ -72,7 +75,7 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
         }
         terminal.line("");
         Table table =
-                new Table().numbers("Shift").numbers("ARL").numbers("Error").numbers("SDRL");
+                columns().table().numbers("ARL").numbers("Error").numbers("SDRL");
         question.quantiles()
                 .forEach(p -> table.numbers(BigDecimal.valueOf(p)
                                 .movePointRight(2)
@@ -87,8 +90,8 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
                         table.numbers("Change point").numbers("Its SD").words("Engine"));
         for (Row row : rows) {
             RunLength result = row.result();
-            List<String> cells = new ArrayList<>(List.of(
-                    Numbers.exact(row.shift()),
+            List<String> cells = columns().cells(row.departure());
+cells.addAll(List.of(
                     Figures.value(result.arl()),
                     Figures.error(result.arl()),
                     cell(result.sd())));
@@ -106,7 +109,9 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
         legend(terminal);
     }
 
-    private boolean isMisestimated() {
+    private DepartureColumns columns() { return new DepartureColumns(rows.stream().map(Row::departure).toList()); }
+
+private boolean isMisestimated() {
         return !question.assumed().equals(question.process().inControl());
     }
 
@@ -154,10 +159,11 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
                         "changePointSd",
                         "changePointSdError",
                         "changePointEngine")));
-        csv.row(header);
+        header.addAll(columns().lastNames());
+csv.row(header);
         for (Row row : rows) {
             RunLength result = row.result();
-            csv.number(row.shift())
+            csv.number(row.departure().shift())
                     .estimate(Optional.of(result.arl()))
                     .text(result.arl().errorKind().id())
                     .text(result.engine())
@@ -170,7 +176,8 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
                     .ifPresent(dating -> csv.estimate(row.changePointMean())
                             .estimate(row.changePointSd())
                             .text(dating.engine()));
-            csv.endRow();
+            columns().fill(csv, row.departure());
+csv.endRow();
         }
     }
 
@@ -203,11 +210,11 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
                     quantile.filter(Estimate::isKnown).map(Estimate::value).orElse(null));
             quantileErrors.put(Numbers.exact(p), quantile.map(Estimate::error).orElse(null));
         }
-        Json json = summary(row.shift(), result).put("quantiles", quantiles).put("quantileErrors", quantileErrors);
+        Json json = summary(row.departure(), result).put("quantiles", quantiles).put("quantileErrors", quantileErrors);
         if (question.within().isPresent()) {
             json.estimate("alarmProbability", "alarmProbabilityError", result.alarmProbability());
         }
-        row.truth().ifPresent(truth -> json.put("trueArl", truth.json(row.shift())));
+        row.truth().ifPresent(truth -> json.put("trueArl", truth.json(row.departure())));
         row.dating()
                 .ifPresent(dating -> json.put(
                         "changePoint",
@@ -224,9 +231,7 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
     }
 
     /** Returns the keys that every run length has. */
-    static Json summary(double shift, RunLength result) {
-        return new Json()
-                .put("shift", shift)
+    static Json summary(Departure departure, RunLength result) { return DepartureColumns.json(departure)
                 .runLength("arl", result.arl(), result.engine())
                 .estimate("sdrl", "sdrlError", result.sd());
     }

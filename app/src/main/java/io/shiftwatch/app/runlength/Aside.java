@@ -1,5 +1,7 @@
 package io.shiftwatch.app.runlength;
 
+import io.shiftwatch.api.Departure;
+
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
@@ -22,10 +24,10 @@ public record Aside(Optional<RunLength> result, List<String> warnings) {
     }
 
     static Aside changePoint(Shiftwatch host, ArlRequest request, EngineSettings settings) {
-        ArlRequest.Builder dated = ArlRequest.builder(request.chartSpec(), request.processSpec())
+        ArlRequest.Builder dated = ArlRequest.builder(request.chartSpec(), request.baseProcessSpec())
                 .assumed(request.assumed())
                 .estimation(request.estimation().orElse(null))
-                .shift(request.shift())
+                .departure(request.departure())
                 .changeAt(request.changeAt())
                 .changePoint(true);
         return of("The change point", host, dated.build(), settings);
@@ -59,8 +61,8 @@ public record Aside(Optional<RunLength> result, List<String> warnings) {
     }
 
     /** Returns the run length's keys, if it is known. */
-    public @Nullable Json json(double shift) {
-        return result.map(known -> ArlReport.summary(shift, known)).orElse(null);
+    public @Nullable Json json(Departure departure) {
+        return result.map(known -> ArlReport.summary(departure, known)).orElse(null);
     }
 
     Optional<Estimate> arl() {

@@ -41,9 +41,7 @@ public final class DesignCommand implements Subcommand<DesignOptions> {
             throw ShiftwatchException.badInput(
                     "--guarantee is about baselines of a given size. Add --baseline, such as --baseline 50.");
         }
-        if (options.optimizeFor != null) {
-            request = request.optimizedFor(options.optimizeFor);
-        }
+        request = options.aim().map(request::optimizedFor).orElse(request);
 
         Design design = host.design(request, options.method.engine(), settings);
         Optional<Aside> truth = Optional.empty();
@@ -54,10 +52,7 @@ public final class DesignCommand implements Subcommand<DesignOptions> {
             ArlRequest.Builder inControl = designed.build().toBuilder();
             request.guarantee().ifPresent(inControl::reachedBy);
             truth = Optional.of(Aside.truth(host, inControl.build(), settings));
-            if (options.optimizeFor != null) {
-                truthAtShift = Optional.of(
-                        Aside.truth(host, designed.shift(options.optimizeFor).build(), settings));
-            }
+            truthAtShift = request.departure().map(aim -> Aside.truth(host, designed.departure(aim).build(), settings));
         }
         return new DesignReport(request, data, design, truth, truthAtShift);
     }

@@ -1,5 +1,8 @@
 package io.shiftwatch.app.runlength;
 
+import io.shiftwatch.api.Departure;
+import java.util.Optional;
+
 import io.shiftwatch.app.command.ModelOptions;
 import io.shiftwatch.app.command.ResultOptions;
 import io.shiftwatch.app.command.TargetOption;
@@ -36,6 +39,12 @@ public final class DesignOptions {
     @Nullable
     Double optimizeFor;
 
+@Option(names = "--scale", paramLabel = "R", description = "Optimize for an sd multiplied by R, with any such shift.")
+double scale = 1;
+
+@Option(names = "--drift", paramLabel = "SD", description = "Optimize for a mean that moves this far at each sample.")
+double drift;
+
     @Mixin
     BaselineOptions baseline = new BaselineOptions();
 
@@ -48,4 +57,10 @@ public final class DesignOptions {
 
     @Mixin
     ResultOptions output = new ResultOptions();
+
+    /** Returns the change to detect soonest, if one was named. */
+    Optional<Departure> aim() {
+        Departure besides = Departure.NONE.withScale(scale).withDrift(drift);
+        return optimizeFor == null ? Optional.of(besides).filter(change -> !change.isShiftAlone()) : Optional.of(besides.withShift(optimizeFor));
+    }
 }

@@ -1,5 +1,8 @@
 package io.shiftwatch.app.runlength;
 
+import io.shiftwatch.api.Departure;
+import io.shiftwatch.app.output.DepartureColumns;
+
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.Numbers;
@@ -29,8 +32,8 @@ record DesignReport(
                 .toList();
     }
 
-    private double shift() {
-        return request.optimizeFor().orElseThrow();
+    private Departure aim() {
+        return request.departure().orElse(Departure.NONE);
     }
 
     private static String describe(Aside truth) {
@@ -61,12 +64,12 @@ record DesignReport(
                 Figures.withError(design.inControl().arl()) + " samples to a false alarm" + meaning()));
         design.atShift()
                 .ifPresent(result -> table.row(List.of(
-                        "ARL at shift " + Numbers.exact(shift()),
+                        "ARL at " + aim(),
                         Figures.withError(result.arl()) + " samples to detect it, on average")));
         table.row(List.of("Engine", design.inControl().engine()));
         truth.ifPresent(aside -> table.row(List.of("True in-control ARL", describe(aside))));
         truthAtShift.ifPresent(
-                aside -> table.row(List.of("True ARL at shift " + Numbers.exact(shift()), describe(aside))));
+                aside -> table.row(List.of("True ARL at " + aim(), describe(aside))));
         table.print(terminal);
         terminal.line("");
         Stream.concat(Stream.of(design.inControl().arl()), truth.flatMap(Aside::arl).stream())
@@ -82,17 +85,20 @@ record DesignReport(
         design.atShift().ifPresent(result -> header.addAll(List.of("shift", "arlAtShift", "arlAtShiftError")));
         truth.ifPresent(aside -> header.addAll(Aside.columns("trueArl0")));
         truthAtShift.ifPresent(aside -> header.addAll(Aside.columns("trueArlAtShift")));
-        csv.row(header);
+        DepartureColumns columns = new DepartureColumns(List.of(aim()));
+header.addAll(columns.lastNames());
+csv.row(header);
         RunLength inControl = design.inControl();
         csv.text(design.chart().toString())
                 .estimate(Optional.of(design.limit()))
                 .estimate(Optional.of(inControl.arl()))
                 .text(inControl.arl().errorKind().id())
                 .text(inControl.engine());
-        design.atShift().ifPresent(result -> csv.number(shift()).estimate(Optional.of(result.arl())));
+        design.atShift().ifPresent(result -> csv.number(aim().shift()).estimate(Optional.of(result.arl())));
         truth.ifPresent(aside -> aside.csv(csv));
         truthAtShift.ifPresent(aside -> aside.csv(csv));
-        csv.endRow();
+        columns.fill(csv, aim());
+csv.endRow();
     }
 
     @Override
@@ -108,9 +114,9 @@ record DesignReport(
                         "baseline",
                         BaselineOptions.json(baseline, request.process().create())));
         request.guarantee().ifPresent(share -> json.put("guarantee", share));
-        design.atShift().ifPresent(result -> json.put("atShift", ArlReport.summary(shift(), result)));
-        truth.ifPresent(aside -> json.put("trueArl0", aside.json(0)));
-        truthAtShift.ifPresent(aside -> json.put("trueArlAtShift", aside.json(shift())));
+        design.atShift().ifPresent(result -> json.put("atShift", ArlReport.summary(aim(), result)));
+        truth.ifPresent(aside -> json.put("trueArl0", aside.json(Departure.NONE)));
+        truthAtShift.ifPresent(aside -> json.put("trueArlAtShift", aside.json(aim())));
         return json;
     }
 }

@@ -1,6 +1,6 @@
 // Each chart's ARL against the shift, on a log scale. Charts differ in dash and mark as well as colour.
 function plotComparison(section) {
-  const { shifts, charts } = JSON.parse(section.dataset.plot), holder = section.querySelector("figure");
+  const { shifts, changes, along, charts } = JSON.parse(section.dataset.plot), holder = section.querySelector("figure");
   const style = (i) => ({
     colour: [BLUE, ORANGE, GREEN, PURPLE, INK, "#a16207"][i % 6],
     dash: [[], [8, 4], [2, 3], [10, 3, 2, 3]][i % 4],
@@ -40,7 +40,7 @@ function plotComparison(section) {
       points: { show: false },
     }))],
     axes: [
-      axis({ label: "Shift of the mean, in standard deviations", size: 30, values: (plot, all) => all.map((tick) => figure(tick)) }),
+      axis({ label: along, size: 30, values: (plot, all) => all.map((tick) => figure(tick)) }),
       axis({
         label: "ARL, on a log scale",
         splits: () => ticks,
@@ -53,7 +53,7 @@ function plotComparison(section) {
       draw: [painter(paint, 8)],
       setCursor: [({ cursor: { idx: at } }) => {
         holder.querySelector("output").textContent =
-          at == null ? "" : `Shift ${shifts[at]}: ${charts.map(({ text }, i) => `#${i + 1} ${text[at]}`).join(", ")}`;
+          at == null ? "" : `At ${changes[at]}: ${charts.map(({ text }, i) => `#${i + 1} ${text[at]}`).join(", ")}`;
       }],
     },
   }, [shifts, ...charts.map(({ arl }) => arl)]);

@@ -44,7 +44,12 @@ final class BaselineChecks {
     private final Scores all;
 
     /** Checks samples against their estimates, made by {@code sigma} or, if that is null, by fitting the model. */
-    BaselineChecks(BaselineSamples samples, InControl state, Spec<ProcessModel> process, @Nullable Sigma sigma) {
+    BaselineChecks(
+            BaselineSamples samples,
+            SampleKind taken,
+            InControl state,
+            Spec<ProcessModel> process,
+            @Nullable Sigma sigma) {
         ProcessModel model = process.create();
         this.process = process;
         this.samples = samples;
@@ -53,7 +58,7 @@ final class BaselineChecks {
         this.law = model.distribution(0).orElse(null);
         this.withinSubgroups = sigma != null && sigma.needsSubgroups();
         this.sizes = samples.sizes();
-        this.means = samples.means(kind);
+        this.means = samples.means(taken);
         this.all = scores(i -> true);
     }
 
@@ -228,13 +233,23 @@ final class BaselineChecks {
                                         + Numbers.significant(state.mean(), 5)
                                         + " but variance "
                                         + Numbers.significant(all.variance() * state.sd() * state.sd(), 4)
-                                        + ", where Poisson counts have the two equal. Expect many more false alarms than"
-                                        + " stated. Chart the counts or rates as measurements.")
+                                        + ", where " + process.id() + " counts would have "
+                                        + Numbers.significant(state.sd() * state.sd(), 4)
+                                        + ". Expect many more false alarms than stated. " + widerLimits())
                         : new Concern(
                                 Concern.Kind.BETWEEN_SUBGROUPS,
                                 "The baseline's subgroup means vary " + Numbers.significant(Math.sqrt(ratio), 2)
                                         + " times as much as the spread within subgroups explains, so expect more false alarms"
                                         + " than stated. If that is usual here, estimate the sd from the means' moving range."));
+    }
+
+    /** Only counts with no upper end can be negative binomial. */
+    private String widerLimits() {
+        boolean endless = kind instanceof SampleKind.Counts counts
+                && Double.isInfinite(counts.rules().largestRate(process));
+        return "Add --sigma laney, or use "
+                + (endless && !process.id().equals("negative-binomial") ? "--process negative-binomial or " : "")
+                + "--process auto.";
     }
 
     private static Optional<Concern> skew(Scores usual, Distribution one) {

@@ -15,6 +15,7 @@ import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.process.NormalProcess;
 import io.shiftwatch.engines.process.SampleKind;
 import io.shiftwatch.engines.tape.TapeReader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -123,6 +124,9 @@ public final class BaselineEstimator {
         }
         FittedProcess fitted = how.fit(process, data(samples));
         InControl state = fitted.charted().create().inControl();
+        if (sigma == Sigma.LANEY && kind instanceof SampleKind.Counts counts) {
+            return widen(samples, fitted, counts);
+        }
         if (fitted.whitening().isPresent() && Arrays.stream(samples.sizes()).anyMatch(size -> size != 1)) {
             throw ShiftwatchException.badInput(process.id() + " filters single values, so it takes no subgroups.");
         }
@@ -135,6 +139,20 @@ public final class BaselineEstimator {
                         .toList()
                 : concerns(charted, state, fitted.charted(), null);
         return new Baseline(samples, state, process.id(), fitted, found);
+    }
+
+    /** The rates are checked as the measurements that Laney's limits take them for. */
+    private Baseline widen(BaselineSamples samples, FittedProcess fitted, SampleKind.Counts counts) {
+        InControl own = fitted.process().create().inControl();
+        double[] sizes = samples.sizes();
+        LaneyFactor factor = LaneyFactor.of(samples.means(kind), sizes, own);
+        InControl state = InControl.of(own.mean(), factor.value() * own.sd());
+        List<Concern> found = new ArrayList<>(concerns(samples, state, NormalProcess.TYPE.spec(), null));
+        Arrays.sort(sizes);
+        double rarer = Math.min(own.mean(), counts.rules().largestRate(fitted.process()) - own.mean());
+        factor.skew(rarer * sizes[sizes.length / 2]).ifPresent(found::add);
+        return new Baseline(
+                samples, state, Sigma.LANEY.id(), fitted.withCoefficients(List.of(factor.coefficient())), found);
     }
 
     private Baseline measure(BaselineSamples samples) {
@@ -165,6 +183,6 @@ public final class BaselineEstimator {
 
     private List<Concern> concerns(
             BaselineSamples samples, InControl state, Spec<ProcessModel> model, @Nullable Sigma used) {
-        return new BaselineChecks(samples, state, model, used).run();
+        return new BaselineChecks(samples, kind, state, model, used).run();
     }
 }

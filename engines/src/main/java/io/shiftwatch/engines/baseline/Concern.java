@@ -18,6 +18,7 @@ public record Concern(Kind kind, String text) {
         AUTOCORRELATION,
         SKEW,
         OVERDISPERSION,
-        BETWEEN_SUBGROUPS
+        BETWEEN_SUBGROUPS,
+        FEW_COUNTS
     }
 }

@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.compare;
 
+import io.shiftwatch.api.Departure;
+
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Design;
@@ -27,9 +29,9 @@ public final class Comparer {
     private final EngineChoice engines;
     private final Designer designer;
 
-    /** The true run lengths, by shift, are there only beside a published formula's. */
+    /** The true run lengths, by departure, are there only beside a published formula's. */
     private record Entrant(
-            Calibration calibration, List<RunLength> runLengths, List<Estimate> arls, Map<Double, RunLength> truths) {}
+            Calibration calibration, List<RunLength> runLengths, List<Estimate> arls, Map<Departure, RunLength> truths) {}
 
     /** Compares with the given engines. */
     public Comparer(EngineChoice engines, Designer designer) {
@@ -49,27 +51,27 @@ public final class Comparer {
         List<Entrant> entrants = designs.stream()
                 .map(design -> enter(design, request, settings, warnings))
                 .toList();
-        List<Double> shifts = request.shifts();
-        List<Ranking> rankings = IntStream.range(0, shifts.size())
+        List<Departure> changes = request.departures();
+        List<Ranking> rankings = IntStream.range(0, changes.size())
                 .mapToObj(at -> new Ranking(
                         entrants.stream().map(entrant -> entrant.arls().get(at)).toList()))
                 .toList();
-        List<Ranking> ranked = IntStream.range(0, shifts.size())
-                .filter(at -> shifts.get(at) != 0)
+        List<Ranking> ranked = IntStream.range(0, changes.size())
+                .filter(at -> !changes.get(at).equals(Departure.NONE))
                 .mapToObj(rankings::get)
                 .toList();
         List<ComparedChart> charts = new ArrayList<>();
         for (int chart = 0; chart < entrants.size(); chart++) {
             Entrant entrant = entrants.get(chart);
             List<Delay> delays = new ArrayList<>();
-            for (int at = 0; at < shifts.size(); at++) {
-                boolean best = shifts.get(at) != 0 && rankings.get(at).isBest(chart);
+            for (int at = 0; at < changes.size(); at++) {
+                boolean best = !changes.get(at).equals(Departure.NONE) && rankings.get(at).isBest(chart);
                 delays.add(new Delay(
-                        shifts.get(at),
+                        changes.get(at),
                         entrant.runLengths().get(at),
                         entrant.arls().get(at),
                         best,
-                        entrant.truths().get(shifts.get(at))));
+                        entrant.truths().get(changes.get(at))));
             }
             Calibration calibration = entrant.calibration();
             charts.add(new ComparedChart(
@@ -77,7 +79,7 @@ public final class Comparer {
                     calibration.isOnTarget(),
                     delays,
                     Ranking.meanExcess(ranked, chart),
-                    entrant.truths().get(0.0)));
+                    entrant.truths().get(Departure.NONE)));
         }
         return new Comparison(request, charts, warnings.stream().distinct().toList());
     }
@@ -99,9 +101,7 @@ public final class Comparer {
         }
         DesignRequest design = DesignRequest.of(chart, request.process(), request.arl0());
         ArlRequest sample = design.at(chart.type().firstLimit());
-        request.shifts()
-                .forEach(shift -> sample.process()
-                        .distribution(sample.toBuilder().shift(shift).build().shift()));
+        request.departures().forEach(change -> sample.toBuilder().departure(change).build().distributionAt(1));
         return design;
     }
 
@@ -116,18 +116,18 @@ public final class Comparer {
         }
         List<RunLength> runLengths = new ArrayList<>();
         List<Estimate> arls = new ArrayList<>();
-        for (double shift : request.shifts()) {
-            ArlRequest question = question(design, request, shift);
+        for (Departure change : request.departures()) {
+            ArlRequest question = question(design, request, change);
             RunLength answer = engines.compute(request.engine(), question, settings);
             runLengths.add(answer);
             arls.add(calibration.widen(question, answer.arl()));
             own.addAll(answer.warnings());
         }
-        Map<Double, RunLength> truths = new HashMap<>();
+        Map<Departure, RunLength> truths = new HashMap<>();
         if (engines.isPublished(request.engine())) {
-            Stream.concat(Stream.of(0.0), request.shifts().stream()).distinct().forEach(shift -> {
-                RunLength truth = engines.compute(EngineChoice.AUTO, question(design, request, shift), settings);
-                truths.put(shift, truth);
+            Stream.concat(Stream.of(Departure.NONE), request.departures().stream()).distinct().forEach(change -> {
+                RunLength truth = engines.compute(EngineChoice.AUTO, question(design, request, change), settings);
+                truths.put(change, truth);
                 truth.warnings().forEach(warning -> own.add("The true value: " + warning));
             });
         }
@@ -135,9 +135,9 @@ public final class Comparer {
         return new Entrant(calibration, runLengths, arls, truths);
     }
 
-    private static ArlRequest question(Design design, ComparisonRequest request, double shift) {
+    private static ArlRequest question(Design design, ComparisonRequest request, Departure change) {
         return ArlRequest.builder(design.chart(), request.process())
-                .shift(shift)
+                .departure(change)
                 .steadyState(request.steadyState())
                 .build();
     }

@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.compare;
 
+import io.shiftwatch.api.Departure;
+
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.ProcessModel;
@@ -15,7 +17,7 @@ public final class ComparisonRequest {
     private final List<Spec<Chart>> charts;
     private final Spec<ProcessModel> process;
     private final double arl0;
-    private final List<Double> shifts;
+    private final List<Departure> departures;
     private final boolean steadyState;
     private final String engine;
 
@@ -23,13 +25,12 @@ public final class ComparisonRequest {
             List<Spec<Chart>> charts,
             Spec<ProcessModel> process,
             double arl0,
-            List<Double> shifts,
-            boolean steadyState,
+            List<Departure> departures, boolean steadyState,
             String engine) {
         this.charts = charts;
         this.process = process;
         this.arl0 = arl0;
-        this.shifts = shifts;
+        this.departures = departures;
         this.steadyState = steadyState;
         this.engine = engine;
     }
@@ -43,21 +44,25 @@ public final class ComparisonRequest {
             throw ShiftwatchException.badInput("A comparison takes at least two charts. Add another.");
         }
         double checked = DesignRequest.of(charts.get(0), process, arl0).arl0();
-        return new ComparisonRequest(List.copyOf(charts), process, checked, USUAL_SHIFTS, false, EngineChoice.AUTO);
+        return new ComparisonRequest(List.copyOf(charts), process, checked, List.of(), false, EngineChoice.AUTO).withShifts(USUAL_SHIFTS);
     }
 
     /** Sets the shifts, in standard deviations. A repeated shift counts once, and 0 is shown but not ranked. */
     public ComparisonRequest withShifts(List<Double> standardDeviations) {
-        if (standardDeviations.stream().allMatch(shift -> shift == 0)) {
+        return withDepartures(standardDeviations.stream().map(Departure::ofShift).toList()); }
+
+/** As {@link #withShifts}, for changes that may have a scale or a drift. */
+public ComparisonRequest withDepartures(List<Departure> changes) {
+if (changes.stream().allMatch(Departure.NONE::equals)) {
             throw ShiftwatchException.badInput("A comparison needs a shift other than 0, such as 0.5,1,2.");
         }
         return new ComparisonRequest(
-                charts, process, arl0, standardDeviations.stream().distinct().toList(), steadyState, engine);
+                charts, process, arl0, changes.stream().distinct().toList(), steadyState, engine);
     }
 
     /** Lets each shift come after a long run without a signal, or not. The calibration stays the same. */
     public ComparisonRequest withSteadyState(boolean wanted) {
-        return new ComparisonRequest(charts, process, arl0, shifts, wanted, engine);
+        return new ComparisonRequest(charts, process, arl0, departures, wanted, engine);
     }
 
     /**
@@ -65,7 +70,7 @@ public final class ComparisonRequest {
      * the comparison also holds the true values.
      */
     public ComparisonRequest withEngine(String id) {
-        return new ComparisonRequest(charts, process, arl0, shifts, steadyState, id);
+        return new ComparisonRequest(charts, process, arl0, departures, steadyState, id);
     }
 
     /** Returns the engine's id, or {@code auto}. */
@@ -88,9 +93,14 @@ public final class ComparisonRequest {
         return arl0;
     }
 
-    /** Returns the shifts, in standard deviations. */
+    /** Returns the shift of each departure, in standard deviations. */
     public List<Double> shifts() {
-        return shifts;
+        return departures.stream().map(Departure::shift).toList();
+    }
+
+    /** Returns the changes that the charts are tried on. */
+    public List<Departure> departures() {
+        return departures;
     }
 
     /** Tells whether the shifts come in the conditional steady state. */

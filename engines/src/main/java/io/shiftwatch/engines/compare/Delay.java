@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.compare;
 
+import io.shiftwatch.api.Departure;
+
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.RunLength;
 import java.util.Optional;
@@ -7,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** How soon a calibrated chart detects one shift. */
 public final class Delay {
-    private final double shift;
+    private final Departure departure;
     private final RunLength runLength;
     private final Estimate arl;
     private final boolean best;
     private final @Nullable RunLength truth;
 
-    Delay(double shift, RunLength runLength, Estimate arl, boolean best, @Nullable RunLength truth) {
-        this.shift = shift;
+    Delay(Departure departure, RunLength runLength, Estimate arl, boolean best, @Nullable RunLength truth) {
+        this.departure = departure;
         this.runLength = runLength;
         this.arl = arl;
         this.best = best;
@@ -23,8 +25,10 @@ public final class Delay {
 
     /** Returns the shift, in standard deviations. */
     public double shift() {
-        return shift;
-    }
+        return departure.shift(); }
+
+/** Returns the shift with any scale and drift. */
+public Departure departure() { return departure; }
 
     /** Returns the engine's answer, whose errors take the chart's limit as given. */
     public RunLength runLength() {

@@ -2,6 +2,7 @@ package io.shiftwatch.engines.design;
 
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Ceiling;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
@@ -52,7 +53,7 @@ final class LimitSearch {
         ArlEngine engine = engines.select(engineId, request, guess);
         boolean estimated = request.estimation().isPresent();
         Optional<Design> own =
-                estimated ? Optional.empty() : engine.design(MeasuredProcess.seenByEngines(request), settings);
+                estimated || sample.chart().ceiling().isPresent() ? Optional.empty() : engine.design(MeasuredProcess.seenByEngines(request), settings);
         if (own.isPresent()) {
             return own.get();
         }
@@ -67,16 +68,62 @@ final class LimitSearch {
                 .runs(Math.min(ROUGH_RUNS, settings.runs().orElse(ROUGH_RUNS)))
                 .progress(Progress.NONE)
                 .build();
+        double most = highestLimit(request, rough, simulated || estimated ? 0.15 : 0, digits);
         // On a normal process log ARL grows about as limit^2 / 2, which makes the limit itself a fair first slope.
-        Found near = search(request, rough, guess, guess / Math.pow(unit(request), 2), Math.min(5, digits), counts, 1);
-        Found found = search(request, settings, near.trial().limit(), near.slope(), digits, counts, noiseShare);
+        Found near = search(
+                request,
+                rough,
+                Math.min(guess, most),
+                most,
+                guess / Math.pow(unit(request), 2),
+                Math.min(5, digits),
+                counts,
+                1);
+        Found found = search(
+                request,
+                settings,
+                Math.min(near.trial().limit(), most),
+                most,
+                near.slope(),
+                digits,
+                counts,
+                noiseShare);
+        if (!found.onTarget() && found.trial().excess() < 0 && found.trial().limit() >= most) {
+            throw capped(request, sample.chart().ceiling().orElseThrow(), found.trial());
+        }
         return describe(request, found, digits);
+    }
+
+    /** Returns the limit beyond which a chart with a ceiling gains nothing, or infinity for any other chart. */
+    private double highestLimit(DesignRequest request, EngineSettings rough, double margin, int digits) {
+        double first = request.chart().type().firstLimit();
+        return request.at(first)
+                .chart()
+                .ceiling()
+                .map(ceiling -> ceiling.isPeak()
+                        ? CeilingSearch.peak(
+                                limit -> evaluate(request, rough, limit).excess(), first, margin)
+                        : CeilingSearch.plateau(first))
+                .map(limit -> round(limit, Math.min(5, digits)))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static ShiftwatchException capped(DesignRequest request, Ceiling ceiling, LimitTrial trial) {
+        Estimate arl = trial.runLength().arl();
+        return ShiftwatchException.badInput("No limit gives " + request.chart() + " an in-control ARL of "
+                + Numbers.exact(request.arl0()) + ", because " + ceiling.reason() + ". The most is "
+                + (arl.errorKind() == ErrorKind.NUMERICAL
+                        ? Numbers.significant(arl.value(), 5)
+                        : "about " + Numbers.significant(arl.value(), 3))
+                + (ceiling.isPeak() ? ", at a limit of " + Numbers.significant(trial.limit(), 3) : "")
+                + ". Leave that out of the chart, or lower the target.");
     }
 
     private Found search(
             DesignRequest request,
             EngineSettings settings,
             double guess,
+            double most,
             double firstSlope,
             int digits,
             boolean counts,
@@ -121,14 +168,15 @@ final class LimitSearch {
                 if (next == below.limit() || next == above.limit()) {
                     return new Found(above, slope, false);
                 }
-            } else if (miss > 0 && limit <= smallest) {
+            } else if (miss > 0 ? limit <= smallest : limit >= most) {
                 return new Found(trial, slope, false);
             } else if (miss < 0
+                    && Double.isInfinite(most)
                     && limit >= unit(request) * (flat && !counts ? 4 * SpecType.USUAL_LIMIT : LARGEST_LIMIT)) {
                 throw levelsOff(request, trial);
             } else {
                 double flatStep = flat && previous != null ? limit - previous.limit() : 0;
-                next = round(Math.max(smallest, outward(limit, next, flatStep, digits)), digits);
+                next = Math.min(most, round(Math.max(smallest, outward(limit, next, flatStep, digits)), digits));
             }
             previous = trial;
             limit = next;

@@ -1,10 +1,13 @@
 package io.shiftwatch.engines.estimation;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Distribution;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Estimation;
+import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.engines.process.Binomial;
 import io.shiftwatch.engines.process.Poisson;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,10 +18,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /**
- * Baselines of Poisson counts, which are summed up by their total. The log ARL is computed at some totals and interpolated at the rest; how well every other node predicts the remaining ones gives the error. A total of 0 sets no limits, and is left out.
+ * Baselines of Poisson or binomial counts, which are summed up by their total. The log ARL is computed at some totals and interpolated at the rest; how well every other node predicts the remaining ones gives the error. A total of 0, or of all the items, sets no limits, and is left out.
  */
 final class CountBaselines {
     private static final double RARE = 1e-7;
@@ -31,6 +35,10 @@ final class CountBaselines {
     private final EngineSettings settings;
     private final double goal;
     private final double expected;
+
+    /** The share of all items that one count is, or 0 for Poisson counts. */
+    private final double perItem;
+
     private final double[] totals;
     private final double[] weights;
     private final Map<Double, Estimate> known = new HashMap<>();
@@ -43,10 +51,14 @@ final class CountBaselines {
         this.goal = Math.max(FINEST, settings.tolerance());
         this.expected =
                 baseline.samples() * surface.question().process().inControl().mean();
-        double sd = Math.sqrt(expected);
-        double least = Math.max(1, Math.floor(expected - 5.3 * sd));
+        this.perItem = surface.question().baseProcess().distribution(0).orElseThrow() instanceof Binomial binomial
+                ? 1 / ((double) baseline.samples() * binomial.items())
+                : 0;
+        double sd = Math.sqrt(variance(expected));
+        double least = Math.max(1, Math.floor(expected - 5.3 * sd - (perItem > 0 ? 8 : 0)));
+        double most = Math.min(expected + 5.3 * sd + 8, Math.rint(1 / perItem) - 1);
         double stride = Math.ceil((11 * sd + 8) / MOST_POINTS);
-        this.totals = DoubleStream.iterate(least, total -> total <= expected + 5.3 * sd + 8, total -> total + stride)
+        this.totals = DoubleStream.iterate(least, total -> total <= most, total -> total + stride)
                 .toArray();
         double[] masses = Arrays.stream(totals).map(this::mass).toArray();
         double sum = Arrays.stream(masses).sum();
@@ -56,13 +68,23 @@ final class CountBaselines {
     }
 
     static boolean suit(ArlRequest request) {
-        return request.baseProcess().distribution(0).orElse(null) instanceof Poisson;
+        Distribution counts = request.baseProcess().distribution(0).orElse(null);
+        return counts instanceof Poisson || counts instanceof Binomial;
     }
 
+    private double variance(double total) {
+        return total * (1 - total * perItem);
+    }
+
+    /** Where the counts outgrow an int, their total is as good as Poisson if they are rare, and otherwise as normal. */
     private double mass(double total) {
-        return expected < 1e9
+        if (perItem * Integer.MAX_VALUE >= 1) {
+            return BinomialDistribution.of((int) Math.rint(1 / perItem), expected * perItem)
+                    .probability((int) total);
+        }
+        return expected < 1e9 && expected * perItem < 1e-4
                 ? PoissonDistribution.of(expected).probability((int) total)
-                : Math.exp(-Math.pow(total - expected, 2) / (2 * expected));
+                : Math.exp(-Math.pow(total - expected, 2) / (2 * variance(expected)));
     }
 
     RunLength reachedBy(double share) {
@@ -161,10 +183,12 @@ final class CountBaselines {
     }
 
     private Estimate arl(double total) {
-        double ratio = total / expected;
-        double meanError =
-                (ratio - 1) * surface.question().process().inControl().sd();
-        return surface.at(meanError, Math.sqrt(ratio), ArlSurface.effort(settings, goal, known.size(), reach()))
+        InControl truth = surface.question().process().inControl();
+        double meanError = (total / expected - 1) * truth.mean() / truth.sd();
+        return surface.at(
+                        meanError,
+                        Math.sqrt(variance(total) / variance(expected)),
+                        ArlSurface.effort(settings, goal, known.size(), reach()))
                 .arl();
     }
 

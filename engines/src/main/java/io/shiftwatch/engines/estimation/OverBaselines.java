@@ -8,6 +8,9 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.structure.CusumPair;
+import io.shiftwatch.api.structure.Recursion;
+import io.shiftwatch.api.structure.Structure;
 import io.shiftwatch.engines.process.Gaussian;
 import io.shiftwatch.engines.process.SubgroupMeans;
 import java.util.function.BiFunction;
@@ -15,6 +18,7 @@ import java.util.function.Supplier;
 
 /** Answers one request that has an {@link Estimation}, by the best method that suits its process and engine. */
 public final class OverBaselines {
+    private static final double WIDE_COUNTS = 10;
     private static final String REMEDY = " Use a longer baseline, or a guarantee in place of the average.";
 
     private final ArlRequest request;
@@ -54,13 +58,28 @@ public final class OverBaselines {
         return one.build();
     }
 
+    /**
+     * Tells whether simulation is far quicker than the exact engine, and nearly as good. A share of sampled baselines has
+     * a standard error anyway, and takes hundreds of run lengths, each slow on counts that range widely.
+     */
+    public static boolean isCheaperToSimulate(ArlRequest request) {
+        Structure structure = request.chart().structure(request.assumed()).orElse(null);
+        return request.reachedBy().isPresent()
+                && request.baseProcess()
+                        .distribution(0)
+                        .filter(law -> law.isCount() && law.sd() > WIDE_COUNTS)
+                        .isPresent()
+                && !CountBaselines.suit(request)
+                && (structure instanceof Recursion || structure instanceof CusumPair);
+    }
+
     /** Returns the run length. Unless it is {@code reported} it only guides a search, so it may lack its sd and be very rough. */
     public RunLength compute(boolean reported) {
         boolean normal = Gaussian.describes(request.baseProcess());
-        boolean poisson = CountBaselines.suit(request);
+        boolean byTotal = CountBaselines.suit(request);
         if (request.reachedBy().isPresent()) {
             double share = request.reachedBy().getAsDouble();
-            if (poisson) {
+            if (byTotal) {
                 return new CountBaselines(surface, baseline, settings).reachedBy(share);
             }
             if (ArlProfile.signalsFalls(surface.question())) {
@@ -74,7 +93,7 @@ public final class OverBaselines {
         // Runs that alarm before a late change are discarded, which only a simulation weighs baselines by.
         if (!surface.isSimulated()
                 && request.changeAt() == 1
-                && (normal || (poisson && request.within().isEmpty()))) {
+                && (normal || (byTotal && request.within().isEmpty()))) {
             RunLength result =
                     normal ? integrated(reported) : new CountBaselines(surface, baseline, settings).average();
             return request.quantiles().isEmpty() ? result : withQuantiles(result);

@@ -20,7 +20,7 @@ record RatioLaw(double degrees, double chiMean, double misfit) {
         double m = baseline.samples();
         return switch (baseline.sigma()) {
             case POOLED, SD -> chi(dimensions(baseline));
-            case MOVING_RANGE ->
+            case MOVING_RANGE, LANEY ->
                 fitted((Math.PI / 2 - 1) * (m - 1 + 2 * (m - 2) * OVERLAP) / ((m - 1) * (m - 1)), LEAST_MISFIT);
             case RANGE -> {
                 RangeMoments range = RangeMoments.of(baseline.subgroupSize());
@@ -50,7 +50,7 @@ record RatioLaw(double degrees, double chiMean, double misfit) {
         return switch (baseline.sigma()) {
             case POOLED, RANGE -> m * (baseline.subgroupSize() - 1);
             case SD -> m * baseline.subgroupSize() - 1;
-            case MOVING_RANGE -> m - 1;
+            case MOVING_RANGE, LANEY -> m - 1;
         };
     }
 
@@ -60,7 +60,7 @@ record RatioLaw(double degrees, double chiMean, double misfit) {
         return switch (baseline.sigma()) {
             case POOLED, SD -> Math.pow(of(baseline).chiMean, 2) / 2;
             case RANGE -> m * Math.pow(RangeMoments.of(baseline.subgroupSize()).mean(), 2) / 4;
-            case MOVING_RANGE -> (m - 1) * (m - 1) * 2 / Math.PI / (4 * m - 6);
+            case MOVING_RANGE, LANEY -> (m - 1) * (m - 1) * 2 / Math.PI / (4 * m - 6);
         };
     }
 

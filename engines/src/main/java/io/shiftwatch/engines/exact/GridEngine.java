@@ -26,7 +26,7 @@ public abstract class GridEngine implements ArlEngine {
     }
 
     @Override
-    public final Optional<String> refusal(ArlRequest request) {
+    public Optional<String> refusal(ArlRequest request) {
         if (request.changePoint()) {
             return Optional.of(RecursionProblem.NO_CHANGE_POINT);
         }
@@ -68,7 +68,7 @@ public abstract class GridEngine implements ArlEngine {
     }
 
     @Override
-    public final RunLength compute(ArlRequest request, EngineSettings settings) {
+    public RunLength compute(ArlRequest request, EngineSettings settings) {
         List<RecursionProblem> problems = RecursionProblem.of(
                 request, request.chart().structure(request.assumed()).orElseThrow());
         return new Refinement(request, scheme(problems, settings).orElseThrow(), settings).solve(id());

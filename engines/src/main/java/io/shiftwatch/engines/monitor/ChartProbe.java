@@ -45,6 +45,16 @@ public final class ChartProbe {
         return !chart.hasLimit() && chart.type().isDesignable();
     }
 
+    /** Returns the chart with its conventional limit written out, if it has one and lacks another. */
+    static Spec<Chart> byConvention(Spec<Chart> chart) {
+        return chart.type().parameters().stream()
+                .filter(parameter ->
+                        parameter.isConventional() && parameter.name().equals(Parameter.LIMIT) && lacksLimit(chart))
+                .findAny()
+                .map(limit -> chart.with(Parameter.LIMIT, limit.defaultText().orElseThrow()))
+                .orElse(chart);
+    }
+
     /** Tells whether the chart acts differently on the same data in other units, as one with a parameter in them does. */
     public boolean dependsOnUnits(boolean counts) {
         if (spec.type().parameters().stream()

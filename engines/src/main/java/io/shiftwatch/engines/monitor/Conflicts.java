@@ -76,7 +76,11 @@ final class Conflicts {
                             ? "The effect of exogenous variables is learnt from a baseline. Leave out " + given + "."
                             : process.id() + " takes no exogenous variables. Choose a process that does, such as max.");
         }
-        if (settings.sigma().isPresent() && fit.isPresent()) {
+        if (settings.isLaney() && !counts) {
+            throw ShiftwatchException.badInput("Laney's sigma widens the limits of counts, but " + process.id()
+                    + " is not a process of counts. Choose poisson or binomial, or leave the sigma out.");
+        }
+        if (settings.sigma().isPresent() && fit.isPresent() && !settings.isLaney()) {
             throw ShiftwatchException.badInput(
                     process.id() + " takes its sd from its own fit, so there is no sigma to choose. Leave it out.");
         }

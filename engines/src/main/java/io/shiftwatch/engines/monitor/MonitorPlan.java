@@ -1,6 +1,7 @@
 package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Ceiling;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.Design;
@@ -68,9 +69,10 @@ public final class MonitorPlan {
     /** Plans with a designer, called now if the chart lacks its limit, and an evaluator for {@link #falseAlarms}. */
     @Internal
     public static MonitorPlan of(
-            MonitorSettings settings,
+            MonitorSettings given,
             Function<DesignRequest, Design> designer,
             Function<ArlRequest, RunLength> evaluator) {
+        MonitorSettings settings = given.withConventionalLimit();
         boolean single = settings.charts().size() == 1;
         List<MonitorPlan> parts = new ArrayList<>();
         for (Spec<Chart> chart : settings.charts()) {
@@ -272,12 +274,16 @@ public final class MonitorPlan {
      * Computes, to a digit or two, the range in which the true in-control ARL probably lies, given that the mean and
      * standard deviation are estimates. There is none before a baseline has ended, without one, under a fitted filter,
      * a model of the series or a least shift,
-     * with several charts, or for a chart with bounds in the data's units in place of its limit.
+     * with several charts, or for a chart with bounds in the data's units in place of its limit or a {@link Ceiling#peak}.
      */
     public Optional<ArlRange> trueArl() {
         // The range comes from moving the limits with the estimates, and such bounds stay where they are.
         Spec<Chart> spec = chart();
         boolean bounded = spec.hasLimit() && !spec.isGiven(Parameter.LIMIT);
+        if (stream.chart() != null
+                && stream.chart().ceiling().filter(Ceiling::isPeak).isPresent()) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(
                         bounded
                                         || budget != null
@@ -336,6 +342,10 @@ public final class MonitorPlan {
 
     SampleKind kind() {
         return template.kind();
+    }
+
+    boolean followsCounts() {
+        return template.followsCounts();
     }
 
     /** Returns the plan of a stream whose baseline has ended. */

@@ -140,9 +140,10 @@ public final class MonitorSettings {
 
     /** Chooses how baselines estimate the sd. The default is pooled for subgroups, and otherwise the moving range. */
     public MonitorSettings withSigma(Sigma sigma) {
-        if (isOfCounts(process())) {
-            throw ShiftwatchException.badInput("The sd of " + process().id()
-                    + " counts follows from their mean, so there is no sigma estimator to choose. Leave it out.");
+        if (isOfCounts(process()) && sigma != Sigma.LANEY) {
+            throw ShiftwatchException.badInput(
+                    "The sd of " + process().id()
+                            + " counts follows from their mean, so there is no sigma estimator to choose. Leave it out, or choose laney.");
         }
         return with(next -> next.sigma = sigma);
     }
@@ -312,6 +313,13 @@ public final class MonitorSettings {
         return values.arl0.orElse(DEFAULT_ARL0);
     }
 
+    /** Gives each chart the limit that custom does, if it declares one and nothing asks for a design. */
+    MonitorSettings withConventionalLimit() {
+        return values.arl0.isEmpty() && values.guarantee.isEmpty()
+                ? new MonitorSettings(charts.stream().map(ChartProbe::byConvention).toList(), open, values)
+                : this;
+    }
+
     /** Returns the share of baselines that must reach the target, if one was set. */
     public OptionalDouble guarantee() {
         return values.guarantee;
@@ -330,6 +338,10 @@ public final class MonitorSettings {
     /** Returns the estimator of the standard deviation, if one was chosen. */
     public Optional<Sigma> sigma() {
         return Optional.ofNullable(values.sigma);
+    }
+
+    boolean isLaney() {
+        return values.sigma == Sigma.LANEY;
     }
 
     /** Returns the labels that baselines leave out. */

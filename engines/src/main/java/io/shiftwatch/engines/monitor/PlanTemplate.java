@@ -69,6 +69,11 @@ final class PlanTemplate {
         return series;
     }
 
+    /** Tells whether the chart sees counts as their process has them, and not as a model's scores or Laney's rates. */
+    boolean followsCounts() {
+        return kind.isCounts() && !series && !settings.isLaney();
+    }
+
     /** Returns the share of baselines that must reach the target. A model of the series always allows for its errors. */
     OptionalDouble guarantee() {
         return series && settings.guarantee().isEmpty() ? OptionalDouble.of(SERIES_GUARANTEE) : settings.guarantee();
@@ -97,6 +102,6 @@ final class PlanTemplate {
     }
 
     Sampling sampling(Spec<ProcessModel> process, double size) {
-        return new Sampling(settings.chart(), process, kind, inDataUnits, size, shared);
+        return new Sampling(settings.chart(), process, kind, inDataUnits, settings.isLaney(), size, shared);
     }
 }

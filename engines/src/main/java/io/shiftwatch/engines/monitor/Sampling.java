@@ -2,16 +2,19 @@ package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
+import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.FittedProcess;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Measure;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.process.MeasureRefusals;
 import io.shiftwatch.engines.process.NormalProcess;
+import io.shiftwatch.engines.process.NormalRates;
 import io.shiftwatch.engines.process.Rescaled;
 import io.shiftwatch.engines.process.SampleKind;
 import java.util.List;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param process what one observation follows
  * @param inDataUnits whether the chart has a parameter in the data's units
+ * @param laney whether counts have Laney's limits once a baseline has ended, and so are taken to be normal
  * @param size the subgroup size or exposure that run lengths assume
  */
 record Sampling(
@@ -30,6 +34,7 @@ record Sampling(
         Spec<ProcessModel> process,
         SampleKind kind,
         boolean inDataUnits,
+boolean laney,
         double size,
         SharedWork shared) {
     /** Returns the process whose single values act on the chart as this stream's samples do. */
@@ -59,6 +64,9 @@ record Sampling(
         if (fitted.series().isPresent()) {
             return NormalProcess.TYPE.spec();
         }
+        if (laney && !fitted.coefficients().isEmpty()) {
+            return chart.type().isForCounts() || inDataUnits ? NormalRates.of(ofSample(state)) : NormalProcess.TYPE.spec();
+        }
         if (fitted.whitening().isEmpty() && !fitted.isForWholeSamples()) {
             return charted(state);
         }
@@ -86,6 +94,9 @@ record Sampling(
     Estimated describe(Baseline baseline, Spec<ProcessModel> charted) {
         if (baseline.model().isPresent()) {
             return Estimated.modelled(baseline, charted);
+        }
+        if (laney) {
+            return new Estimated(Estimation.of(baseline.used(), 1, Sigma.MOVING_RANGE), charted);
         }
         if (baseline.fitted().isPresent()) {
             return baseline.fitted().get().whitening().isPresent() ? null : Estimated.fitted(baseline, charted);

@@ -77,8 +77,10 @@ record StreamDesign(
             Baseline baseline,
             double size) {
         Sampling sampling = template.sampling(fitted.process(), size);
-        boolean holds =
-                chart != null && fitted.process().equals(process) && (size == sampleSize || sampling.suitsAnySize());
+        boolean holds = chart != null
+                && !sampling.laney()
+                && fitted.process().equals(process)
+                && (size == sampleSize || sampling.suitsAnySize());
         Spec<ProcessModel> data =
                 holds ? Objects.requireNonNull(charted) : sampling.charted(fitted, baseline.inControl());
         Estimated layout = baseline.size() == 0 ? null : sampling.describe(baseline, data);
@@ -105,9 +107,7 @@ record StreamDesign(
     /** The run lengths of counts depend on their mean, so under a least shift the limit must suit the tolerated levels too. */
     private Design widest(PlanTemplate template, Function<DesignRequest, Design> designer) {
         Stream<Spec<ProcessModel>> levels = Stream.of();
-        if (template.kind().isCounts()
-                && !template.isSeries()
-                && template.settings().minShift().size() > 0) {
+        if (template.followsCounts() && template.settings().minShift().size() > 0) {
             double shift = template.settings().minShift(process.create().inControl());
             levels = Stream.of(shift, -shift)
                     .flatMap(by -> MinShift.moved(process, by).stream())

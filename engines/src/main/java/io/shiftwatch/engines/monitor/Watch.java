@@ -47,7 +47,7 @@ final class Watch implements ChartWatch {
                 ? plain
                 : new TolerantRun(plain, copy(plan, minShift), copy(plan, -minShift), filter, averages);
         this.changes = new ChangeFinder(
-                inControl, series != null ? Likelihood.NORMAL : plan.kind().likelihood(plan.process()));
+                inControl, plan.followsCounts() ? plan.kind().likelihood(plan.process()) : Likelihood.NORMAL);
         this.rules = series == null ? null : new SeriesRules(series, run);
         this.recent = series != null || ChartProbe.givesCauses(plain) ? new RecentSamples() : null;
         this.restarts = plan.settings().afterAlarm() == AfterAlarm.RESTART;
@@ -69,7 +69,7 @@ final class Watch implements ChartWatch {
 
     /** Counts cannot be moved, so their copy starts from the tolerated level, with the sd that goes with it. */
     private TolerantRun.Copy copy(MonitorPlan plan, double offset) {
-        return plan.kind().isCounts() && filter.series() == null
+        return plan.followsCounts()
                 ? new TolerantRun.Copy(
                         MinShift.moved(plan.process(), offset)
                                 .map(moved -> plan.startRun(moved.create().inControl()))

@@ -1,6 +1,8 @@
 package io.shiftwatch.engines.process;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 
@@ -11,6 +13,7 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 final class CountTable implements DiscreteSampler {
     private static final int UNIFORM_BITS = 53;
     private static final int GUIDE_BITS = 10;
+    private static final double NEGLIGIBLE = 1e-18;
 
     private final UniformRandomProvider bits;
     /** For each count, the largest uniform number that gives it or less. */
@@ -32,6 +35,28 @@ final class CountTable implements DiscreteSampler {
         for (int cell = 1; cell < guide.length; cell++) {
             guide[cell] = search(guide[cell - 1], (long) cell << (UNIFORM_BITS - GUIDE_BITS));
         }
+    }
+
+    /**
+     * Tables a distribution with one peak, as far out as a uniform number can tell.
+     *
+     * @param near a count at or near the peak
+     * @param ratio gives {@code P(k + 1) / P(k)}
+     */
+    static DiscreteSampler around(UniformRandomProvider bits, int near, IntToDoubleFunction ratio) {
+        int least = near;
+        double weight = 1;
+        while (least > 0 && weight > NEGLIGIBLE) {
+            weight /= ratio.applyAsDouble(--least);
+        }
+        DoubleStream.Builder weights = DoubleStream.builder();
+        for (int count = least; count <= near || weight > NEGLIGIBLE; count++) {
+            weights.add(weight);
+            weight *= ratio.applyAsDouble(count);
+        }
+        CountTable table = new CountTable(bits, weights.build().toArray());
+        int first = least;
+        return () -> first + table.sample();
     }
 
     @Override

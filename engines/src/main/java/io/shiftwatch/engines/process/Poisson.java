@@ -1,13 +1,12 @@
 package io.shiftwatch.engines.process;
 
-import io.shiftwatch.api.Distribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /** The Poisson distribution. */
-public final class Poisson implements Distribution {
+public final class Poisson implements CountLaw {
     /** Up to this mean, counts are looked up in a table of probabilities, which is quick to build. */
     private static final double LARGEST_TABLED_MEAN = 200;
 
@@ -44,11 +43,7 @@ public final class Poisson implements Distribution {
     }
 
     @Override
-    public boolean isCount() {
-        return true;
-    }
-
-    DiscreteSampler draws(UniformRandomProvider bits) {
+    public DiscreteSampler draws(UniformRandomProvider bits) {
         double mean = mean();
         if (mean > LARGEST_TABLED_MEAN) {
             return PoissonSampler.of(bits, mean);

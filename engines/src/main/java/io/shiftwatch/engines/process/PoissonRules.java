@@ -39,9 +39,12 @@ final class PoissonRules implements CountRules {
     @Override
     public DoubleUnaryOperator evidence(Spec<ProcessModel> process) {
         double mean = process.create().inControl().mean();
-        return rate -> {
-            double excess = rate / mean - 1;
-            return excess <= -1 ? mean : mean * ((1 + excess) * Math.log1p(excess) - excess);
-        };
+        return rate -> evidence(rate, mean);
+    }
+
+    /** Returns {@code rate log(rate / mean) - rate + mean}, from which the likelihoods of other counts are made too. */
+    static double evidence(double rate, double mean) {
+        double excess = (rate - mean) / mean;
+        return excess <= -1 ? mean : mean * ((1 + excess) * Math.log1p(excess) - excess);
     }
 }

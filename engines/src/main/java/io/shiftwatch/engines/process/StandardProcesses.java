@@ -16,6 +16,8 @@ public final class StandardProcesses {
             NoncentralT.TYPE,
             NormalMixture.TYPE,
             PoissonProcess.TYPE,
+            BinomialProcess.TYPE,
+            NegativeBinomialProcess.TYPE,
             EmpiricalFit.TYPE);
 
     private StandardProcesses() {}

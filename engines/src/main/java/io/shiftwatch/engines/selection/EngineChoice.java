@@ -113,7 +113,9 @@ public final class EngineChoice {
                 : compute(engineId, request, settings);
     }
 
-    private OverBaselines overBaselines(String engineId, ArlRequest request, EngineSettings settings) {
+    private OverBaselines overBaselines(String named, ArlRequest request, EngineSettings settings) {
+        String engineId =
+                named.equals(AUTO) && OverBaselines.isCheaperToSimulate(request) ? new SimulationEngine().id() : named;
         EngineChoice quick = quick();
         return new OverBaselines(
                 request,

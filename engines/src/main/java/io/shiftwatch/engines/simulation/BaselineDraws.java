@@ -1,18 +1,21 @@
 package io.shiftwatch.engines.simulation;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.BaselineData;
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.Sampler;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
+import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.BaselineSamples;
 import io.shiftwatch.engines.baseline.Spread;
 import io.shiftwatch.engines.baseline.Unbiasing;
 import io.shiftwatch.engines.process.Gaussian;
-import io.shiftwatch.engines.process.MeanFit;
 import io.shiftwatch.engines.process.SubgroupMeans;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -117,11 +120,24 @@ public final class BaselineDraws {
                 return estimates(
                         truth.mean() + (mean - truth.mean()) * Math.sqrt(baseline.subgroupSize()), spread.sd(values));
             }
-            return mean <= 0
-                    ? Optional.empty()
-                    : MeanFit.of(request.baseProcessSpec(), mean)
-                            .map(process -> process.create().inControl());
+            return fitToCounts(values, mean);
         };
+    }
+
+    /** Fits all that a monitor would: the mean, and a variance if the process has one of its own. */
+    private Optional<InControl> fitToCounts(double[] counts, double mean) {
+        Spec<ProcessModel> process = request.baseProcessSpec();
+        ProcessType type = (ProcessType) process.type();
+        if (mean <= 0
+                || type.countRules()
+                        .filter(rules -> mean >= rules.largestRate(process))
+                        .isPresent()) {
+            return Optional.empty();
+        }
+        double[] sizes = new double[counts.length];
+        Arrays.fill(sizes, 1);
+        BaselineData data = BaselineData.of(counts.length, mean).withSamples(counts, sizes);
+        return type.fit().map(fit -> fit.complete(process, data).create().inControl());
     }
 
     private static Optional<InControl> estimates(double mean, double sd) {

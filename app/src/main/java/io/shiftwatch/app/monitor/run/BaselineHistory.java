@@ -73,12 +73,12 @@ public final class BaselineHistory {
 
     public static String options(Concern.Kind kind) {
         return switch (kind) {
-            case SHORT -> "";
+            case SHORT, OVERDISPERSION, FEW_COUNTS -> "";
             case OUTLIERS -> " See --exclude.";
             case SHIFT -> " See --baseline.";
             case AUTOCORRELATION -> " See --process max with --ma-order.";
             case SKEW -> " See --process empirical.";
-            case OVERDISPERSION -> " See --process normal.";
+
             case BETWEEN_SUBGROUPS -> " See --sigma moving-range.";
         };
     }

@@ -9,6 +9,7 @@ import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.api.Sigma;
 import io.shiftwatch.app.monitor.run.BaselineSignal;
 import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.app.output.Account;
@@ -193,7 +194,10 @@ final class Assumptions {
                 .filter(Estimate::isKnown)
                 .ifPresent(chance -> account.more("The chance of one or more in the " + count(run.charted(), "sample")
                         + " watched here is " + percent(chance) + "."));
-        account.more("This assumes the " + run.plan().settings().process() + " process" + sizes(run)
+        boolean laney =
+                run.baseline().estimator().filter(Sigma.LANEY.id()::equals).isPresent();
+        account.more("This assumes "
+                + (laney ? "normal rates" : "the " + run.plan().settings().process() + " process") + sizes(run)
                 + ", with exactly that mean and sd.");
     }
 

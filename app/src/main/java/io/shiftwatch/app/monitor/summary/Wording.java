@@ -100,7 +100,8 @@ public final class Wording {
             case SHIFT -> "seems to hold a shift";
             case AUTOCORRELATION -> "shows autocorrelation";
             case SKEW -> "is strongly skewed";
-            case OVERDISPERSION -> "varies more than Poisson counts do";
+            case FEW_COUNTS -> "has too few counts for Laney's limits";
+            case OVERDISPERSION -> "varies more than such counts should";
             case BETWEEN_SUBGROUPS -> "varies more between subgroups than within them";
         };
     }

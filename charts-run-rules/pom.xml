@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.shiftwatch</groupId>
+    <artifactId>shiftwatch-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>shiftwatch-charts-run-rules</artifactId>
+  <description>The Shewhart chart with Nelson's and Western Electric's run rules.</description>
+
+  <properties>
+    <module.name>io.shiftwatch.charts.runrules</module.name>
+    <!-- There is no released jar to compare with. Remove this once compatibility/renew has made one. -->
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
