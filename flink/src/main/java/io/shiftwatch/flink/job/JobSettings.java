@@ -1,6 +1,10 @@
 package io.shiftwatch.flink.job;
 
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.SeriesFit;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
 import io.shiftwatch.api.flag.FlagValues;
 import io.shiftwatch.data.option.DataFlags;
 import io.shiftwatch.engines.monitor.MonitorSettings;
@@ -88,10 +92,15 @@ record JobSettings(FlagValues typed, @Nullable ConfigText config, List<String> p
             return settings.withExogenous(
                     values.list(DataFlags.EXOGENOUS).stream().map(String::strip).toList());
         }
-        if (values.has(DataFlags.EXOGENOUS) || !MonitorSettings.isOfCounts(settings.process())) {
+        if (values.has(DataFlags.EXOGENOUS) || !takesExposures(settings.process())) {
             throw ShiftwatchException.badInput(
                     "--exposure goes with counts, as in --process poisson, and not with --exogenous.");
         }
         return settings.withExposures();
+    }
+
+    private static boolean takesExposures(Spec<ProcessModel> process) {
+        return MonitorSettings.isOfCounts(process)
+                || (process.type() instanceof ProcessType type && type.fit().orElse(null) instanceof SeriesFit);
     }
 }
