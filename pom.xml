@@ -456,6 +456,12 @@
       </modules>
     </profile>
     <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
+    <profile>
       <id>slow</id>
       <properties>
         <excludedGroups>none</excludedGroups>

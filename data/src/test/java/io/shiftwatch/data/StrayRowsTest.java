@@ -91,5 +91,7 @@ class StrayRowsTest {
         assertThat(blocks.notices()).contains("Left out row 5 and 2 more");
         assertThat(read("t,x~1,5~2,6~3,7~,25", "").values()).isEqualTo("5 6 7 25");
         assertThat(read("x~" + "5~".repeat(12) + "60", "").notices()).contains("Row 14 is the sum");
+        assertThat(read("t,x~,18~1,5~2,6~3,7~", "").values()).isEqualTo("5 6 7");
+        assertThat(read("x~60" + "~5".repeat(12), "").notices()).contains("Row 2 is the sum");
     }
 }

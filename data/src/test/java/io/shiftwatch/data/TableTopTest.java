@@ -93,4 +93,20 @@ class TableTopTest {
         assertThat(read(sheet, "--range $c$2:c").text()).isEqualTo("5 6 7");
         assertThatThrownBy(() -> read(sheet, "--range C4:B2")).hasMessageContaining("A4:F200");
     }
+
+    @Test
+    void aHeaderThatComesAgainWithOtherColumnsIsRefused() {
+        String lines = "t,a,b~1,5,7~t,b,a~2,8,6~";
+        assertThatThrownBy(() -> read(lines, "--column a"))
+                .hasMessageContaining("other columns")
+                .hasMessageContaining("--range");
+        assertThat(read(lines, "--column a --range A3:C").text()).isEqualTo("2=6");
+    }
+
+    @Test
+    void aTitleOrNameThatLooksLikeAMeasureIsNoData() {
+        assertThat(read("2024 Report~~when,x~a,5 kg~b,6 kg~", "").text()).isEqualTo("a=5 b=6");
+        assertThat(read("2024 Report~~95%,x~8.7%,~4.6%,~7.0%,5~7.3%,~", "").text())
+                .isEqualTo("7.0%=5");
+    }
 }

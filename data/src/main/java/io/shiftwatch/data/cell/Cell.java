@@ -7,8 +7,6 @@ import io.shiftwatch.data.option.DateOrder;
  * depends on the file's dialect; they get their types once the layout is known.
  */
 public sealed interface Cell permits TextCell, GapCell, NumberCell, InstantCell, DurationCell {
-    /** A cell with nothing in it. */
-    Cell BLANK = new GapCell("");
 
     /** Returns the cell as it is written or shown, for a label or a message. */
     String text();

@@ -36,6 +36,18 @@ public final class CellText {
                 .strip();
     }
 
+    /** Turns the full-width digits and marks of East Asian keyboards into plain ones. */
+    static String halfWidth(String text) {
+        if (text.isEmpty() || text.charAt(text.length() - 1) < '\uff01') {
+            return text;
+        }
+        char[] plain = text.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = plain[i] >= '\uff01' && plain[i] <= '\uff5e' ? (char) (plain[i] - 0xFEE0) : plain[i];
+        }
+        return new String(plain);
+    }
+
     /** Makes a name that can be typed: each run of spaces and line breaks becomes one space. */
     public static String asName(String text) {
         return SPACES.matcher(trim(text)).replaceAll(" ");

@@ -4,6 +4,9 @@ import io.shiftwatch.data.option.DateOrder;
 
 /** A missing value, and the text that stood for it. */
 public record GapCell(String text) implements Cell {
+    /** A cell with nothing in it. */
+    public static final Cell BLANK = new GapCell("");
+
     @Override
     public boolean isGap() {
         return true;

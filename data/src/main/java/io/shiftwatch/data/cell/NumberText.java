@@ -24,7 +24,7 @@ public final class NumberText {
         if (!Double.isNaN(plain)) {
             return plain;
         }
-        String text = CellText.trim(cell).replace('−', '-');
+        String text = CellText.halfWidth(CellText.trim(cell)).replace('−', '-');
         int at = text.indexOf(mark);
         String whole = at < 0 ? text : text.substring(0, at);
         if (whole.length() < LONGEST_GROUPED && GROUPED.matcher(whole).matches()) {

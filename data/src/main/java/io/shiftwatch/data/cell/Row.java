@@ -61,7 +61,7 @@ public final class Row {
 
     /** Returns a cell; a short row has blanks for the cells that it lacks. */
     public Cell cell(int column) {
-        return column < cells.length ? cells[column] : Cell.BLANK;
+        return column < cells.length ? cells[column] : GapCell.BLANK;
     }
 
     /** Returns a cell as it is written. */
@@ -74,7 +74,7 @@ public final class Row {
         int size = cells.length;
         if (column >= size) {
             cells = Arrays.copyOf(cells, column + 1);
-            Arrays.fill(cells, size, column, Cell.BLANK);
+            Arrays.fill(cells, size, column, GapCell.BLANK);
         }
         cells[column] = cell;
     }
@@ -101,6 +101,6 @@ public final class Row {
 
     /** Returns the first cell that is not blank, or a blank. */
     public Cell firstFilled() {
-        return Stream.of(cells).filter(cell -> !cell.isBlank()).findFirst().orElse(Cell.BLANK);
+        return Stream.of(cells).filter(cell -> !cell.isBlank()).findFirst().orElse(GapCell.BLANK);
     }
 }

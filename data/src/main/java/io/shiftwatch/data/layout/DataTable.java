@@ -5,6 +5,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.CellText;
 import io.shiftwatch.data.cell.FormatTraits;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.NumberCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.RowSource;
@@ -213,7 +214,7 @@ public final class DataTable implements AutoCloseable {
     }
 
     /** Returns as many of the first rows as are at hand, up to some thousands. It refuses nothing. */
-    List<Row> survey() {
+    public List<Row> survey() {
         int count = 0;
         try {
             while (count < ROWS_SURVEYED
@@ -279,7 +280,7 @@ public final class DataTable implements AutoCloseable {
                 return row.cell(column);
             }
         }
-        return Cell.BLANK;
+        return GapCell.BLANK;
     }
 
     /** Returns the first few rows that are at hand. */

@@ -2,6 +2,7 @@ package io.shiftwatch.data.layout;
 
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.DurationCell;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.InstantCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.TextCell;
@@ -21,7 +22,7 @@ final class JoinedLabels {
         this.parts = parts;
         this.column = column;
         this.above = new Cell[parts.size()];
-        Arrays.fill(above, Cell.BLANK);
+        Arrays.fill(above, GapCell.BLANK);
     }
 
     /** Where the last part is written, a blank before it is as in the row above. */

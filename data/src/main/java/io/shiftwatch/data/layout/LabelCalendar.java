@@ -126,6 +126,7 @@ public record LabelCalendar(Form form, DateOrder reading, RowInterval every) imp
             return new TextCell(new NumberCell(time + units / perNumber(time)).text());
         }
         LocalDateTime from = at(time);
+        int weekday = from.getDayOfWeek().getValue() - 1;
         LocalDateTime then = switch (every.unit()) {
             case SECOND -> from.plusSeconds(units);
             case NUMBER -> from.plusDays(units);
@@ -133,15 +134,12 @@ public record LabelCalendar(Form form, DateOrder reading, RowInterval every) imp
                 from.plusDays(1).getDayOfMonth() == 1
                         ? from.plusMonths(units).with(TemporalAdjusters.lastDayOfMonth())
                         : from.plusMonths(units);
-            case WORKDAY ->
-                from.plusDays(units
-                        + 2 * ((Math.min(4, from.getDayOfWeek().ordinal()) + units) / 5)
-                        - Math.max(0, from.getDayOfWeek().ordinal() - 4));
+            case WORKDAY -> from.plusDays(units + 2 * ((Math.min(4, weekday) + units) / 5) - Math.max(0, weekday - 4));
         };
         Matcher parts = YEAR_AND_PART.matcher(like.text().strip());
         if (form == Form.DATE || !parts.matches()) {
             return InstantCell.ofEpoch(
-                    then.toEpochSecond(ZoneOffset.UTC),
+                    (double) then.toEpochSecond(ZoneOffset.UTC),
                     format(like.text().strip(), from).format(then));
         }
         int year = form == Form.WEEK ? then.get(IsoFields.WEEK_BASED_YEAR) : then.getYear();

@@ -112,7 +112,12 @@ final class LabelFinder {
         if (parts.size() < 2 || !parts.contains(labels)) {
             return List.of();
         }
-        List<Row> rows = ofFirstStream(table.survey());
+        int smallest = parts.get(parts.size() - 1);
+        // A summary or a note has no time of its own.
+        List<Row> rows = ofFirstStream(table.survey()).stream()
+                .filter(row -> !row.cell(smallest).isBlank()
+                        && (row.cell(labels).hasDigit() || row.cell(labels).isBlank()))
+                .toList();
         List<String> seen = IntStream.range(0, rows.size())
                 .filter(i -> i % Math.max(1, rowsEach) == 0)
                 .mapToObj(i -> rows.get(i).text(labels).strip())

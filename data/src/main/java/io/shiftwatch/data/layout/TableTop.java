@@ -5,10 +5,14 @@ import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.NumberCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.RowSource;
+import io.shiftwatch.data.cell.Units;
 import io.shiftwatch.data.option.DataOptions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The first rows of a table, sorted into title, header, units and data. */
 final class TableTop {
@@ -92,27 +96,35 @@ final class TableTop {
     /** Numbers show where the data begin. Where the data have none, their measures must; elsewhere "95%" may be a name. */
     private static List<Row> withMeasuresAsNumbers(List<Row> rows) {
         List<Row> lower = rows.subList(rows.size() / 2, rows.size());
-        if (2 * lower.stream().filter(Row::hasNumber).count() > lower.size()
-                || 2
-                                * lower.stream()
-                                        .filter(row -> !row.hasNumber() && hasMeasure(row))
-                                        .count()
-                        <= lower.size() / 2) {
+        if (lower.stream().anyMatch(Row::hasNumber)) {
             return rows;
         }
-        // A first cell that is a time of day labels its row, whether or not the row has a value.
+        Map<Integer, String> units = new HashMap<>();
+        for (Row row : lower) {
+            for (int i = 0; i < row.size(); i++) {
+                // A first cell that is a time of day labels its row, whether or not the row has a value.
+                if (row.cell(i).isMeasure()
+                        && (i > 0 || row.size() == 1 || !row.text(i).contains(":"))) {
+                    units.putIfAbsent(i, UnitFinder.unitOf(row.cell(i)));
+                }
+            }
+        }
         return rows.stream()
                 .map(row -> new Row(
                         row.number(),
                         IntStream.range(0, row.size())
-                                .mapToObj(i -> row.cell(i).isMeasure()
-                                                && (i > 0
-                                                        || row.size() == 1
-                                                        || !row.text(i).contains(":"))
-                                        ? new NumberCell(0, "", row.text(i))
-                                        : row.cell(i))
+                                .mapToObj(i -> asNumber(row, i, units.get(i)))
                                 .toArray(Cell[]::new)))
                 .toList();
+    }
+
+    /** A lone cell or a first one, which may be a title such as "2024 Report", must also be in its column's unit. */
+    private static Cell asNumber(Row row, int column, @Nullable String unit) {
+        Cell cell = row.cell(column);
+        boolean measure = unit != null
+                && cell.isMeasure()
+                && ((column > 0 && row.filled() > 1) || !Double.isNaN(Units.convert(1, UnitFinder.unitOf(cell), unit)));
+        return measure ? new NumberCell(0, "", cell.text()) : cell;
     }
 
     /** A plain title is left out without a word; a row that might have been the header or data is not. */

@@ -2,6 +2,7 @@ package io.shiftwatch.data.sample;
 
 import io.shiftwatch.api.Names;
 import io.shiftwatch.data.cell.Cell;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.TextCell;
 import io.shiftwatch.data.layout.LabelCalendar;
@@ -20,10 +21,10 @@ final class AbsentPeriods {
     private long seen;
     private int unchecked;
     private @Nullable Row latest;
-    private Cell last = Cell.BLANK;
+    private Cell last = GapCell.BLANK;
     private double lastTime = Double.NaN;
     private boolean resumed;
-    private Cell beforeAbsence = Cell.BLANK;
+    private Cell beforeAbsence = GapCell.BLANK;
     private long absent;
     private String first = "";
     private long disorder;

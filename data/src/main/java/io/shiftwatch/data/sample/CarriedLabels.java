@@ -1,6 +1,7 @@
 package io.shiftwatch.data.sample;
 
 import io.shiftwatch.data.cell.Cell;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.layout.ColumnRoles;
 import io.shiftwatch.data.layout.DataTable;
@@ -9,7 +10,7 @@ import java.util.List;
 /** Fills in labels that are written only when they change, or stand in cells merged over several rows. */
 final class CarriedLabels {
     private final int column;
-    private Cell above = Cell.BLANK;
+    private Cell above = GapCell.BLANK;
 
     /** Fills every blank in this column, or none if it is {@link ColumnRoles#NONE}. */
     CarriedLabels(int column) {

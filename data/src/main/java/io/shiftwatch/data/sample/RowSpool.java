@@ -129,7 +129,7 @@ final class RowSpool implements AutoCloseable {
         List<Row> rows = new ArrayList<>();
         while (in.hasRemaining()) {
             Cell[] cells = new Cell[width];
-            Arrays.fill(cells, Cell.BLANK);
+            Arrays.fill(cells, GapCell.BLANK);
             Row row = new Row(in.getLong(), cells);
             String fault = text(in);
             for (int column : columns) {
@@ -158,9 +158,9 @@ final class RowSpool implements AutoCloseable {
     }
 
     private static String text(ByteBuffer in) {
-        int length = in.getInt();
-        in.position(in.position() + length);
-        return length == 0 ? "" : new String(in.array(), in.position() - length, length, StandardCharsets.UTF_8);
+        byte[] encoded = new byte[in.getInt()];
+in.get(encoded);
+return encoded.length == 0 ? "" : new String(encoded, StandardCharsets.UTF_8);
     }
 
     private ShiftwatchException noRoom(IOException failure) {

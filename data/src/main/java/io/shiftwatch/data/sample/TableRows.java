@@ -2,6 +2,7 @@ package io.shiftwatch.data.sample;
 
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.CellText;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.NumberCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.TextCell;
@@ -58,7 +59,7 @@ final class TableRows implements AutoCloseable {
         this.cells = new ValueCells(table, layout, options);
         this.units = new ValueUnits(table, layout, cells);
         this.summaries = new SummaryRows(table, columns);
-        this.totals = new BareTotals(columns);
+        this.totals = new BareTotals(table, columns);
         this.strays = new StrayLabels(table, columns);
         this.labels = CarriedLabels.ifSparse(table, columns.time(), columns.numeric());
         if (layout.order() == RowOrder.NEWEST_FIRST || (layout.order() == RowOrder.SORT && !options.isTolerant())) {
@@ -190,7 +191,7 @@ final class TableRows implements AutoCloseable {
 
     private Row blank(long number) {
         Cell[] blanks = new Cell[layout.names().size()];
-        Arrays.fill(blanks, Cell.BLANK);
+        Arrays.fill(blanks, GapCell.BLANK);
         return new Row(number, blanks);
     }
 

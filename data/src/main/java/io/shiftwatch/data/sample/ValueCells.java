@@ -81,6 +81,12 @@ final class ValueCells {
         if (mark.refuses(numeral)) {
             return table.withHint(mark.refusal(numeral, row, column));
         }
+        if (table.names().stream().anyMatch(name -> CellText.isSameName(name, text))) {
+            return table.withHint(
+                    ShiftwatchException.badInput(
+                            start
+                                    + " is a column's name, so the header comes again with other columns. Make the columns agree, or read each part alone with --range."));
+        }
         String flag = missing.flagWith(text);
         if (NOT_DETECTED.matcher(CellText.trim(text)).matches()) {
             return ShiftwatchException.badInput(start

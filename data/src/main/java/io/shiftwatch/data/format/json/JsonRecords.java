@@ -11,6 +11,7 @@ import io.shiftwatch.api.Names;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.cell.Cell;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.InstantCell;
 import io.shiftwatch.data.cell.NumberCell;
 import io.shiftwatch.data.cell.TextCell;
@@ -159,9 +160,9 @@ final class JsonRecords implements AutoCloseable {
         }
         mayWrap = false;
         if (fields.containsKey("errorType")
-                && fields.getOrDefault("status", Cell.BLANK).text().equals("error")) {
+                && fields.getOrDefault("status", GapCell.BLANK).text().equals("error")) {
             throw refusal("is an error from Prometheus: "
-                    + Names.quote(fields.getOrDefault("error", Cell.BLANK).text()) + ". Correct the query.");
+                    + Names.quote(fields.getOrDefault("error", GapCell.BLANK).text()) + ". Correct the query.");
         }
         if (fields.containsKey("data.resultType")) {
             throw refusal("is an answer of Prometheus with no series. Check the query and its range.");
@@ -220,7 +221,7 @@ final class JsonRecords implements AutoCloseable {
     private Cell cell() throws IOException {
         JsonToken token = json.currentToken();
         if (token == JsonToken.VALUE_NULL) {
-            return Cell.BLANK;
+            return GapCell.BLANK;
         }
         String text = json.getText();
         double value = token.isNumeric() ? Numbers.parse(text) : Double.NaN;
@@ -240,7 +241,7 @@ final class JsonRecords implements AutoCloseable {
         });
         labels.put(
                 "series",
-                new TextCell(labels.getOrDefault("__name__", Cell.BLANK).text() + tags));
+                new TextCell(labels.getOrDefault("__name__", GapCell.BLANK).text() + tags));
         return labels;
     }
 

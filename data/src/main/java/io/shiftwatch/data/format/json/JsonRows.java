@@ -4,6 +4,7 @@ import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.FormatTraits;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.RowSource;
 import io.shiftwatch.data.option.ReadLimits;
@@ -98,7 +99,7 @@ public final class JsonRows implements RowSource {
             return null;
         }
         Cell[] cells = new Cell[columns.size()];
-        Arrays.fill(cells, Cell.BLANK);
+        Arrays.fill(cells, GapCell.BLANK);
         entry.fields().forEach((field, cell) -> {
             Integer column = columns.get(field);
             if (column != null) {

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.RecordType;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.FormatTraits;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.NumberCell;
 import io.shiftwatch.data.cell.NumberText;
 import io.shiftwatch.data.cell.Row;
@@ -113,7 +114,7 @@ final class CsvRows implements RowSource {
                     return;
                 }
             }
-            cells[count++] = length == 0 ? Cell.BLANK : new TextCell(new String(buffer, offset, length));
+            cells[count++] = length == 0 ? GapCell.BLANK : new TextCell(new String(buffer, offset, length));
             for (int i = offset; quoted && i < offset + length; i++) {
                 breaks += buffer[i] == '\n' || (buffer[i] == '\r' && !isLineFeed(buffer, i + 1)) ? 1 : 0;
             }

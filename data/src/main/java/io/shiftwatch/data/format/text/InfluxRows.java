@@ -107,7 +107,7 @@ final class InfluxRows implements RowSource {
         }
         Cell[] cells = new Cell[places.length + 1];
         for (int i = 0; i < places.length; i++) {
-            cells[i] = places[i] <= 0 ? Cell.BLANK : cell(row, places[i]);
+            cells[i] = places[i] <= 0 ? GapCell.BLANK : cell(row, places[i]);
         }
         cells[places.length] = new TextCell(
                 IntStream.of(keys).mapToObj(key -> cell(row, key).text()).collect(Collectors.joining(" ")));

@@ -3,6 +3,7 @@ package io.shiftwatch.data.format.workbook;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.FormatTraits;
+import io.shiftwatch.data.cell.GapCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.RowSource;
 import io.shiftwatch.data.cell.TextCell;
@@ -116,7 +117,7 @@ public final class SheetRows implements RowSource {
 
     private Cell convert(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
         if (cell == null) {
-            return Cell.BLANK;
+            return GapCell.BLANK;
         }
         if (cell.getValue() instanceof BigDecimal value) {
             return format(cell).cell(value.doubleValue());
