@@ -54,7 +54,10 @@ public final class DataTable implements AutoCloseable {
     /** Met while surveying, and kept until the rows above it have been taken. */
     private @Nullable ShiftwatchException refusalAhead;
 
-    private long charactersAhead;
+    /** A column in which a number shows that its row is plain data, which needs no look beyond its width. */
+private int telltale = Integer.MAX_VALUE;
+
+private long charactersAhead;
     private long blanksOwed;
     private @Nullable Row afterBlanks;
 
@@ -239,7 +242,8 @@ public final class DataTable implements AutoCloseable {
     /** See {@link RowSource#needOnlyNumbers}. */
     public void needOnlyNumbers(BitSet columns, char mark) {
         source.needOnlyNumbers(columns, mark);
-    }
+int first = columns.nextSetBit(0);
+telltale = first >= 0 && repeats.hasNoNumberIn(first) && missing.isEmpty() && joins.length == 0 ? first : Integer.MAX_VALUE; }
 
     /** Records something that the user should know about how the table was read. */
     public void notice(String sentence) {
@@ -324,8 +328,9 @@ public final class DataTable implements AutoCloseable {
         if (refusalAhead != null) {
             throw refusalAhead;
         }
-        long blanks = 0;
-        Row row = source.next();
+        Row row = source.next(); return row != null && row.size() <= width && row.cell(telltale) instanceof NumberCell ? row : readFrom(row); }
+
+private @Nullable Row readFrom(@Nullable Row first) { long blanks = 0; Row row = first;
         while (row != null && (row.isBlankFrom(0) || repeats.skips(row))) {
             blanks = row.isBlankFrom(0) ? blanks + 1 : 0;
             row = source.next();

@@ -44,6 +44,8 @@ public final class MissingCodes {
         }
     }
 
+boolean isEmpty() { return given.isEmpty(); }
+
     /** Tells whether a text is a code. */
     public boolean has(String text) {
         return !given.isEmpty() && texts.contains(comparable(text));

@@ -1,5 +1,7 @@
 package io.shiftwatch.data.layout;
 
+import java.util.stream.Stream;
+
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.TextCell;
 import java.util.List;
@@ -43,6 +45,8 @@ final class RepeatedHeaders {
         }
         return false;
     }
+
+boolean hasNoNumberIn(int column) { return Stream.of(preamble).noneMatch(row -> row.cell(column).isNumber()); }
 
     private static boolean isSame(Row row, Row other) {
         return IntStream.range(0, Math.max(row.size(), other.size()))

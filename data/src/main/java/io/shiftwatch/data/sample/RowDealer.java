@@ -19,6 +19,10 @@ final class RowDealer {
     private final Deque<Row> due = new ArrayDeque<>();
 
     private final RowSink released;
+
+/** The one stream of a table that is not grouped. */
+private final @Nullable SampleStream only;
+
     private @Nullable StreamListener keys;
     private @Nullable SampleStream current;
 
@@ -31,9 +35,7 @@ final class RowDealer {
     RowDealer(TableRows rules) {
         this.rules = rules;
         this.released = entry -> due.add(rules.expand(entry));
-        if (!rules.isKeyed()) {
-            lanes.add(new SampleStream(rules, released, null, 0));
-        }
+        this.only = rules.isKeyed() ? null : new SampleStream(rules, released, null, 0); if (only != null) { lanes.add(only); }
     }
 
     SampleStream first() {
@@ -42,7 +44,7 @@ final class RowDealer {
 
     /** Makes a sample the current one of its stream, and returns it. */
     SampleBuffer deliver(SampleBuffer sample) {
-        lanes.get(sample.stream).setCurrent(sample);
+        (only != null ? only : lanes.get(sample.stream)).setCurrent(sample);
         return sample;
     }
 
@@ -69,9 +71,7 @@ final class RowDealer {
                 current = null;
             } else {
                 // Not set afresh for one stream: a write on every row slows the thread that reads the memory beside it.
-                if (current == null || rules.isKeyed()) {
-                    current = rules.isKeyed() ? laneOf(row) : first();
-                }
+                if (current == null || only == null) { current = only == null ? laneOf(row) : only; }
                 if (step(current, row, false, sample)) {
                     return true;
                 }

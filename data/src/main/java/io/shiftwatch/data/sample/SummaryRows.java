@@ -1,5 +1,7 @@
 package io.shiftwatch.data.sample;
 
+import io.shiftwatch.data.cell.NumberCell;
+
 import io.shiftwatch.api.Names;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.Row;
@@ -64,8 +66,8 @@ final class SummaryRows {
         return letters.toString().toLowerCase(Locale.ROOT);
     }
 
-    boolean skips(Row row) {
-        if (labels == ColumnRoles.NONE) {
+    /** Takes whether the row is already known to have a label with a digit. */
+boolean skips(Row row, boolean digits) { if (labels == ColumnRoles.NONE || (!afterSummary && (digits || row.cell(labels) instanceof NumberCell))) {
             return false;
         }
         int column = labelled(row);

@@ -51,14 +51,8 @@ final class ValueCells {
     void typeAll(Row row) {
         for (int column : columns) {
             Cell cell = row.cell(column);
-            Cell typed = cell instanceof TextCell text ? parse(text.text(), row, column) : cell;
-            if (missing.has(typed.value())) {
-                typed = new GapCell(cell.text());
-            }
-            if (typed instanceof NumberCell number) {
-                mark.see(number.value());
-            }
-            row.set(column, typed);
+            if (cell instanceof TextCell text) { cell = parse(text.text(), row, column); row.set(column, cell); }
+if (missing.has(cell.value())) { row.set(column, new GapCell(cell.text())); } else if (cell instanceof NumberCell number) { mark.see(number.value()); }
         }
     }
 

@@ -132,7 +132,7 @@ public final class TextOpening extends Reader {
                             || asked().noneMatch(line -> hasNumber(line, ','))
                             || parted.stream()
                                     .skip(1)
-                                    .anyMatch(line -> hasAmount(line, mark) && 2 * parted.size() > asked().count()))) {
+                                    .anyMatch(line -> hasAmount(line, mark) && 2L * parted.size() > asked().count()))) {
                 return mark;
             }
         }
