@@ -108,7 +108,7 @@ final class NewRows implements RowSink {
             tied += stage == Stage.TIED ? 1 : 0;
             last = Position.fingerprint(row);
             digest = Position.chain(digest, last);
-            known = known && position.recent.contains(last);
+            known = known && position.isRecent(last);
             if (!fromStart) {
                 check().see(row, last);
             }
@@ -139,7 +139,8 @@ final class NewRows implements RowSink {
     }
 
     private void checkLabels(boolean atEnd) {
-        boolean joins = tied == position.tied && last == position.recent.getLast();
+        List<Long> recent = position.recent();
+        boolean joins = tied == position.tied && last == recent.get(recent.size() - 1);
         if (fromStart && digest == position.digest) {
             return;
         }
@@ -203,7 +204,7 @@ final class NewRows implements RowSink {
                 || (ordered ? !position.isTied(row) : !searches)) {
             return false;
         }
-        List<Long> recent = List.copyOf(position.recent);
+        List<Long> recent = position.recent();
         overlap.top.add(row);
         overlap.prints.add(Position.fingerprint(row));
         int end = overlap.prints.size();
@@ -227,7 +228,7 @@ final class NewRows implements RowSink {
         } else if (!position.isOrdered()) {
             warnings.accept("The labels have no order in time, and the input does not hold the last rows read, so all"
                     + " its rows were taken to be new." + ADVICE);
-        } else if (found.prints.stream().anyMatch(position.recent::contains)) {
+        } else if (found.prints.stream().anyMatch(position::isRecent)) {
             warnings.accept("Some rows labelled '" + position.label + "' equal rows already read, but do not end as"
                     + " those did, so they were taken to be new." + ADVICE);
         }
@@ -235,8 +236,8 @@ final class NewRows implements RowSink {
     }
 
     private void warnIfUnsure() {
-        long different = position.recent.stream()
-                .skip(Math.max(0, position.recent.size() - skipped))
+        long different = position.recent().stream()
+                .skip(Math.max(0, position.recent().size() - skipped))
                 .distinct()
                 .count();
         if (different < CONVINCING) {

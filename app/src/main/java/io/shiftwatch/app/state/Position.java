@@ -2,13 +2,12 @@ package io.shiftwatch.app.state;
 
 import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.data.sample.ParsedRow;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** How far a stream's rows have been read: enough to know them when they come again. */
 final class Position {
@@ -27,7 +26,8 @@ final class Position {
     /** A bit for each of {@link ParsedRow#calendars()} by which every label so far is later than the one before. */
     int calendars = (1 << ParsedRow.calendars()) - 1;
 
-    final Deque<Long> recent = new ArrayDeque<>();
+    /** The fingerprints of the last rows, each at its number modulo the length. There may be very many streams. */
+    private final long[] recent = new long[RECENT];
 
     RowHistory history = new RowHistory();
 
@@ -63,7 +63,7 @@ final class Position {
         copy.label = label;
         copy.tied = tied;
         copy.calendars = calendars;
-        copy.recent.addAll(recent);
+        System.arraycopy(recent, 0, copy.recent, 0, RECENT);
         copy.history = new RowHistory(history.last(RowHistory.ALONE));
         copy.line = line;
         copy.held.addAll(held);
@@ -72,11 +72,32 @@ final class Position {
         return copy;
     }
 
+    /** Sets the fingerprint of one of the last rows, counted from 0. */
+    void remember(long row, long print) {
+        recent[(int) (row % RECENT)] = print;
+    }
+
+    /** Returns the fingerprints of the last rows, oldest first. */
+    List<Long> recent() {
+        return LongStream.range(Math.max(0, rows - RECENT), rows)
+                .mapToObj(row -> recent[(int) (row % RECENT)])
+                .toList();
+    }
+
+    boolean isRecent(long print) {
+        for (int i = 0; i < Math.min(rows, RECENT); i++) {
+            if (recent[i] == print) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Tells whether a row is one that has been read, as far as its fingerprint or its label shows. */
     boolean knows(ParsedRow row) {
         long print = fingerprint(row);
         return (rows > 0 && print == first)
-                || recent.contains(print)
+                || isRecent(print)
                 || (isOrdered() && earlier().test(row.label().strip()));
     }
 
@@ -88,10 +109,7 @@ final class Position {
             first = print;
         }
         digest = chain(digest, print);
-        recent.add(print);
-        if (recent.size() > RECENT) {
-            recent.remove();
-        }
+        remember(rows - 1, print);
         if (!isTied(row)) {
             String next = row.label().strip();
             for (int calendar = 0; calendar < ParsedRow.calendars(); calendar++) {

@@ -24,7 +24,7 @@ final class RowHistory {
             System.arraycopy(prints, size - most + 1, prints, 0, most - 1);
             size = most - 1;
         } else if (size == prints.length) {
-            prints = Arrays.copyOf(prints, Math.min(2 * size + 4, most + most / 2));
+            prints = Arrays.copyOf(prints, Math.min(size + size / 4 + 8, most + most / 2));
         }
         prints[size++] = (int) print;
     }

@@ -174,10 +174,12 @@ final class StateReader {
         String recent = text("recent");
         require(recent.length() == HEX_DIGITS * Math.min(position.rows, Position.RECENT));
         for (int at = 0; at < recent.length(); at += HEX_DIGITS) {
-            position.recent.add(HexFormat.fromHexDigitsToLong(recent, at, at + HEX_DIGITS));
+            position.remember(
+                    position.rows - (recent.length() - at) / HEX_DIGITS,
+                    HexFormat.fromHexDigitsToLong(recent, at, at + HEX_DIGITS));
         }
-        position.history =
-                new RowHistory(position.recent.stream().mapToInt(Long::intValue).toArray());
+        position.history = new RowHistory(
+                position.recent().stream().mapToInt(Long::intValue).toArray());
         position.subgroup = text("subgroup");
         position.mostRows = whole("mostRows");
         member("held", JsonToken.START_ARRAY);

@@ -136,7 +136,7 @@ final class StateWriter {
         json.writeStringField("digest", hex.toHexDigits(position.digest));
         json.writeStringField(
                 "recent",
-                position.recent.stream()
+                position.recent().stream()
                         .map(print -> hex.toHexDigits(print.longValue()))
                         .collect(Collectors.joining()));
         json.writeStringField("subgroup", position.subgroup);

@@ -149,4 +149,11 @@ class VerdictTest {
                         .out())
                 .contains("\"index\":3,", "\"row\":5");
     }
+
+    @Test
+    void percentagesAreShownAsPercentages() {
+        assertThat(Outcome.piped("t,x/1,10.1%/2,15.5%/", "--mean 0.1 --sd 0.01 --chart shewhart:limit=3")
+                        .out())
+                .contains("the mean was 15.5%", "+5.5%", "mean 10%, sd 1%");
+    }
 }

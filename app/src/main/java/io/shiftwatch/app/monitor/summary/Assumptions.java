@@ -124,8 +124,8 @@ final class Assumptions {
 
     private void baseline(StreamRun run) {
         Baseline baseline = run.baseline();
-        String numbers = "mean " + level(baseline.mean(), baseline) + ", sd "
-                + Numbers.significant(baseline.sd(), Wording.DIGITS)
+        String numbers = "mean " + level(run, baseline.mean(), baseline) + ", sd "
+                + Wording.amount(run, baseline.sd(), Wording.DIGITS)
                 + (run.layout().hasSubgroups() && baseline.model().isEmpty() ? " of one value" : "");
         if (baseline.size() == 0) {
             account.fact("In control", numbers + ", as given.");
@@ -147,8 +147,8 @@ final class Assumptions {
             account.fact(
                     "Then",
                     next.firstLabel() + " to " + next.lastLabel()
-                            + ": mean " + level(next.mean(), next) + ", sd "
-                            + Numbers.significant(next.sd(), Wording.DIGITS)
+                            + ": mean " + level(run, next.mean(), next) + ", sd "
+                            + Wording.amount(run, next.sd(), Wording.DIGITS)
                             + " (" + next.estimator().orElseThrow() + " estimate).");
         }
         if (run.baselines().count() > kept.size()) {

@@ -23,7 +23,7 @@ public final class EventSummary {
         account.say(run.alarms() + " alarms in " + count(events.count(), "event")
                 + (events.count() == 1 ? ". It" : ". The largest") + " peaks at " + place(run, peak.name()) + ": "
                 + subject(run) + (largest.departure() >= 0 ? " went up." : " went down."));
-        account.say("It reached " + level(peak.value(), largest.baseline()) + ", "
+        account.say("It reached " + level(run, peak.value(), largest.baseline()) + ", "
                 + Wording.distance(run, largest.departure(), peak.value() - largest.departure(), largest.baseline()));
         account.say(
                 "The event most likely began at " + place(run, largest.first().changeLabel())
@@ -31,7 +31,7 @@ public final class EventSummary {
     }
 
     /** Returns a row for each event. */
-    public static Table table(List<AlarmEvent> events) {
+    public static Table table(StreamRun run, List<AlarmEvent> events) {
         Table table = new Table()
                 .words("Peak at")
                 .numbers("Value")
@@ -43,8 +43,8 @@ public final class EventSummary {
         for (AlarmEvent event : events) {
             table.row(List.of(
                     event.peak().name(),
-                    level(event.peak().value(), event.baseline()),
-                    Wording.signed(event.departure()),
+                    level(run, event.peak().value(), event.baseline()),
+                    Wording.signed(run, event.departure()),
                     event.first().changeLabel(),
                     event.first().label(),
                     event.lastLabel(),

@@ -70,7 +70,7 @@ public final class FleetSummary {
                 first.map(Alarm::label).orElse(""),
                 first.map(Wording::direction).orElse(""),
                 first.map(Alarm::changeLabel).orElse(""),
-                first.map(Wording::shift).orElse(""),
+                first.map(alarm -> Wording.shift(run.orElseThrow(), alarm)).orElse(""),
                 stream.error().orElse(""));
     }
 

@@ -144,7 +144,7 @@ public final class StreamSummary {
         } else {
             events(run).ifPresentOrElse(many -> EventSummary.verdict(run, many, account), () -> verdict(run, account));
             if (brief && events(run).isPresent()) {
-                account.list(EventSummary.table(events.largest()));
+                account.list(EventSummary.table(run, events.largest()));
                 account.note(EventSummary.legend(events) + " --format json lists every alarm.");
             } else {
                 list(run, account);
@@ -194,22 +194,22 @@ public final class StreamSummary {
         String distance = Wording.distance(run, first.shift(), usual, baseline);
         String began = "The change most likely began at " + place(run, first.changeLabel()) + ".";
         if (first.kind() == AlarmKind.SPIKE) {
-            account.say("It reached " + level(usual + first.shift(), baseline) + ", " + distance);
+            account.say("It reached " + level(run, usual + first.shift(), baseline) + ", " + distance);
         } else if (first.ratio().isPresent()) {
             account.say(began + " From there to the alarm, the sd was "
-                    + Numbers.significant(baseline.sd() + first.shift(), 3) + ",");
+                    + Wording.amount(run, baseline.sd() + first.shift(), 3) + ",");
             account.say("which is " + Numbers.significant(first.ratio().getAsDouble(), 3) + " times the in-control "
-                    + Numbers.significant(baseline.sd(), 3) + ".");
+                    + Wording.amount(run, baseline.sd(), 3) + ".");
         } else if (first.direction() == Signal.CHANGED) {
             account.say(began);
         } else if (baseline.model().filter(model -> !model.periods().isEmpty()).isPresent()) {
             account.say(began + " From there to the alarm, the values were on average");
-            account.say(Wording.signed(first.shift()) + " ("
+            account.say(Wording.signed(run, first.shift()) + " ("
                     + Numbers.significant(Math.abs(first.shift()) / baseline.sd(), 2)
                     + " sd) from what the season led one to expect.");
         } else {
-            account.say(
-                    began + " From there to the alarm, the mean was " + level(usual + first.shift(), baseline) + ",");
+            account.say(began + " From there to the alarm, the mean was " + level(run, usual + first.shift(), baseline)
+                    + ",");
             account.say(distance);
         }
         alarms.stream()
@@ -244,7 +244,7 @@ public final class StreamSummary {
                             + (alarm.changeFirstIndex() == alarm.changeLastIndex()
                                     ? ""
                                     : " to " + alarm.changeLastLabel()),
-                    Wording.shift(alarm),
+                    Wording.shift(run, alarm),
                     Objects.requireNonNullElse(ends.get(i), latest() + " (the last sample)")));
             if (several) {
                 row.add(alarm.chart());

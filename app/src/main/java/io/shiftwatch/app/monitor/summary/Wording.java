@@ -15,9 +15,16 @@ public final class Wording {
     private Wording() {}
 
     /** Writes a level with enough digits to show a hundredth of a standard deviation. */
-    static String level(double value, Baseline baseline) {
+    static String level(StreamRun run, double value, Baseline baseline) {
         double needed = Math.ceil(Math.log10(Math.abs(value) / baseline.sd())) + 3;
-        return Numbers.significant(value, (int) Math.min(17, Math.max(DIGITS, needed)));
+        return amount(run, value, (int) Math.min(17, Math.max(DIGITS, needed)));
+    }
+
+    /** Writes a number in the data's units. What the file shows as a percentage is one here too. */
+    static String amount(StreamRun run, double value, int digits) {
+        return run.layout().isPercent()
+                ? Numbers.significant(100 * value, digits) + "%"
+                : Numbers.significant(value, digits);
     }
 
     static String subject(StreamRun run) {
@@ -32,14 +39,14 @@ public final class Wording {
     }
 
     /** Writes the size of an alarm's shift with its sign, or for a change of spread its ratio. */
-    public static String shift(Alarm alarm) {
+    public static String shift(StreamRun run, Alarm alarm) {
         return alarm.ratio().isPresent()
                 ? "sd x " + Numbers.significant(alarm.ratio().getAsDouble(), 3)
-                : signed(alarm.shift());
+                : signed(run, alarm.shift());
     }
 
-    static String signed(double change) {
-        return (change > 0 ? "+" : "") + Numbers.significant(change, 5);
+    static String signed(StreamRun run, double change) {
+        return (change > 0 ? "+" : "") + amount(run, change, 5);
     }
 
     /** Ends a sentence about a level with how far it is from the one expected. */
@@ -48,8 +55,9 @@ public final class Wording {
         String scale = run.layout().exposureColumn().isPresent()
                 ? " per unit "
                 : " (" + Numbers.significant(Math.abs(change) / baseline.sd(), 2) + " sd) ";
-        return "which is " + Numbers.significant(Math.abs(change), 5) + scale + (change >= 0 ? "above" : "below")
-                + (baseline.model().isPresent() ? " the expected " : " the in-control ") + level(expected, baseline)
+        return "which is " + amount(run, Math.abs(change), 5) + scale + (change >= 0 ? "above" : "below")
+                + (baseline.model().isPresent() ? " the expected " : " the in-control ")
+                + level(run, expected, baseline)
                 + ".";
     }
 
@@ -75,7 +83,7 @@ public final class Wording {
         return "Alarm at " + alarm.label() + ": " + happening(key == null ? subject(run) : "'" + key + "'", alarm)
                 + alarm.reason().map(reason -> " (" + reason + ")").orElse("") + ". The change most likely began at "
                 + alarm.changeLabel() + ", and the shift is "
-                + shift(alarm) + "." + (run.isProvisional() ? " It is provisional." : "");
+                + shift(run, alarm) + "." + (run.isProvisional() ? " It is provisional." : "");
     }
 
     public static String count(long number, String noun) {

@@ -121,7 +121,7 @@ public final class PageView implements MonitorView {
                     Long.toString(alarm.index()),
                     Wording.direction(alarm),
                     alarm.changeLabel(),
-                    Wording.shift(alarm)));
+                    Wording.shift(run, alarm)));
         }
     }
 
@@ -146,8 +146,7 @@ public final class PageView implements MonitorView {
             account.note(
                     "The plots begin at the first alarm, as they do for every key after the first " + OUTLINED + ".");
         }
-        return Optional.of(
-                notes.picture.section(key == null ? title : key, account, notes.summary.events(run), run.monitor()));
+        return Optional.of(notes.picture.section(key == null ? title : key, account, notes.summary.events(run), run));
     }
 
     private OverviewSection overview(Fleet fleet, int plotted) {

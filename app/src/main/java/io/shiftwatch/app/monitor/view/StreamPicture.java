@@ -3,6 +3,7 @@ package io.shiftwatch.app.monitor.view;
 import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.app.monitor.run.AlarmEvent;
 import io.shiftwatch.app.monitor.run.AlarmEvents;
+import io.shiftwatch.app.monitor.run.StreamRun;
 import io.shiftwatch.app.monitor.summary.EventSummary;
 import io.shiftwatch.app.monitor.summary.Watched;
 import io.shiftwatch.app.output.Account;
@@ -80,7 +81,8 @@ final class StreamPicture {
         trace.shrink(stretches);
     }
 
-    StreamSection section(String title, Account account, Optional<AlarmEvents> events, Monitor monitor) {
+    StreamSection section(String title, Account account, Optional<AlarmEvents> events, StreamRun run) {
+        Monitor monitor = run.monitor();
         if (trace.samples() == 0) {
             // With no new rows, the page shows where the saved state stands.
             trace.add(Point.of(null, monitor));
@@ -116,7 +118,7 @@ final class StreamPicture {
                 levels,
                 marks,
                 new StreamSection.Events(
-                        EventSummary.table(largest),
+                        EventSummary.table(run, largest),
                         events.map(EventSummary::legend).orElse(""),
                         spans));
     }
