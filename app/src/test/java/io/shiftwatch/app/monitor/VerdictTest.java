@@ -38,7 +38,8 @@ class VerdictTest {
     void aFailedCheckComesFirstAndNoRateIsVouchedFor() throws IOException {
         String rows = series(200, this::wave);
         Path page = folder.resolve("page.html");
-        String out = Outcome.piped(rows, "--report %", page).out();
+        // The folder's name is random digits.
+        String out = Outcome.piped(rows, "--report %", page).out().replace(folder.toString(), "");
         assertThat(out)
                 .startsWith("The false-alarm rate is unknown")
                 .contains("autocorrelation")
