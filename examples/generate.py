@@ -61,6 +61,15 @@ def reactor(rng):
     write_csv("reactor.csv", ["batch", "yield", "heat", "load"], rows)
 
 
+def boards(rng):
+    rows = []
+    for lot in range(1, 61):
+        inspected, share = rng.randint(150, 250), 0.06 if lot <= 45 else 0.11
+        rows.append([lot, sum(rng.random() < share for _ in range(inspected)), inspected])
+    write_csv("boards.csv", ["lot", "rejected", "inspected"], rows)
+
+
 bottles(random.Random(8))
 plant(random.Random(5))
 reactor(random.Random(3))
+boards(random.Random(1))

@@ -1,11 +1,14 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
 import java.util.List;
 import java.util.function.Function;
 
@@ -89,9 +92,15 @@ final class SharedBudget {
                     + Numbers.significant(arl.value(), 4)
                     + " samples, so no limit for the other charts can make it one in "
                     + Numbers.exact(settings.target())
-                    + ". Give every chart a limit, or none, or set a lower in-control ARL.");
+                    + (settings.arl0().isEmpty() && settings.charts().stream().anyMatch(SharedBudget::hasConvention)
+                            ? ". A chart with a customary limit keeps it unless there is a target. Give every chart a limit, or set a lower in-control ARL."
+                            : ". Give every chart a limit, or none, or set a lower in-control ARL."));
         }
         return arl.isKnown() ? 1 / arl.value() : 0;
+    }
+
+    private static boolean hasConvention(Spec<Chart> chart) {
+        return chart.type().parameters().stream().anyMatch(Parameter::isConventional);
     }
 
     private List<MonitorPlan> designed(Step step, double arl) {

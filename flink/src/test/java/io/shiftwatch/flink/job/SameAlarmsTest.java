@@ -119,9 +119,15 @@ class SameAlarmsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "--column x --baseline 40 --chart cusum --fleet-arl0 200 --streams 3",
+@ValueSource(strings = {
+"--column x --baseline 40 --chart run-rules:rules=2/8",
+"--column count --process binomial:n=20 --baseline 40 --chart shewhart:limit=3",
+"--column count --exposure area --process negative-binomial --sigma laney --baseline 40"})
+void withRulesAndAttributes(String options) throws Exception {
+compare(options.split(" "));
+}
+
+@ParameterizedTest @ValueSource( strings = { "--column x --baseline 40 --chart cusum --fleet-arl0 200 --streams 3",
                 "--column x,Y,z --baseline 40",
                 "--column count --exposure area --process poisson --mean 2 --chart poisson-ewma:limit=3",
                 "--column x --mean 0 --sd 1 --baseline 20 --after-alarm rebaseline"
