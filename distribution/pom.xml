@@ -55,6 +55,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${examples}/shiryaev-roberts/src/main/java</root>
+                <root>${examples}/mean-deviation/src/main/java</root>
                 <root>${examples}/process-and-engine/src/main/java</root>
                 <root>${examples}/embedding/src/main/java</root>
               </compileSourceRoots>

@@ -11,6 +11,7 @@
 
   <modules>
     <module>shiryaev-roberts</module>
+    <module>mean-deviation</module>
     <module>process-and-engine</module>
     <module>embedding</module>
   </modules>

@@ -30,7 +30,14 @@ class ReferenceTest {
     private static List<Row> rows() throws IOException {
         List<Row> rows = new ArrayList<>();
         for (String file : List.of(
-                "run-lengths.csv", "hard.csv", "estimated.csv", "counts.csv", "departures.csv", "run-rules.csv", "multivariate.csv")) {
+                "run-lengths.csv",
+                "hard.csv",
+                "estimated.csv",
+                "counts.csv",
+                "departures.csv",
+                "run-rules.csv",
+                "multivariate.csv",
+                "spread.csv")) {
             try (InputStream in = ReferenceTest.class.getResourceAsStream("/reference/" + file)) {
                 new String(in.readAllBytes(), StandardCharsets.UTF_8)
                         .lines()

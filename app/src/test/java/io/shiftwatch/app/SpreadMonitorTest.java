@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,22 @@ class SpreadMonitorTest {
                 .contains("No alarm", "the level, not the spread.");
         assertThat(growing("--chart s:limit=90,sided=upper").run("table").out())
                 .contains("rises in the spread, not the level.");
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"r", "variance-cusum"})
+    void soDoTheCostlierCharts(String chart) throws IOException {
+        eachChartRunsFromItsIdAloneAndGivesTheRangeOfItsTrueArl(chart);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"s", "variance-ewma"})
+    void eachChartRunsFromItsIdAloneAndGivesTheRangeOfItsTrueArl(String chart) throws IOException {
+        JsonNode result = growing("--tolerance 0.01 --chart " + chart).json();
+        assertThat(result.at("/alarms/0/changeIndex").asInt()).isEqualTo(31);
+        assertThat(result.at("/trueArl/low").asDouble()).isBetween(10.0, 370.0);
+        assertThat(result.at("/trueArl/high").asDouble()).isGreaterThan(370);
     }
 
     @Test
@@ -105,6 +122,33 @@ class SpreadMonitorTest {
     }
 
     @Test
+    void limitsThatLeaveLittleOrNothingOfTheDefaultBudgetAreWarnedOf() throws IOException {
+        assertThat(growing("--chart shewhart:limit=3 --chart s:sided=upper")
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .contains("nearly all of the false-alarm budget");
+        JsonNode customary =
+                growing("--chart run-rules --chart s:sided=upper --runs 400").json();
+        assertThat(customary.get("warnings").toString()).contains("designed for 370 by itself");
+        // The Western Electric rules have an ARL of 91.75, and the rates of independent charts nearly add.
+        assertThat(customary.at("/inControl/arl").asDouble())
+                .isCloseTo(1 / (1 / 91.75 + 1 / 370.0), within(4 * 74 / 20.0));
+    }
+
+    @Test
+    void chartsForTheSpreadAreComparedOnScalesUnlessToldOtherwise() throws IOException {
+        JsonNode charts = Outcome.of("compare --chart s --chart r --subgroup-size 2 --arl0 200 --format json")
+                .json()
+                .get("charts");
+        // The range of two values is sqrt(2) times their sd, so the charts are one.
+        assertThat(charts.at("/0/results/1/scale").asDouble()).isEqualTo(1.5);
+        assertThat(charts.at("/0/results/1/arl").asDouble())
+                .isCloseTo(charts.at("/1/results/1/arl").asDouble(), within(1e-5))
+                .isBetween(16.3, 16.4);
+    }
+
+    @Test
     void eachChartRaisesItsOwnAlarmAtOneSample() throws IOException {
         Monitored both = Monitored.of(
                 folder,
@@ -132,12 +176,20 @@ class SpreadMonitorTest {
                 .containsExactly("32");
     }
 
+    @Test
+    void aStateOfSeveralChartsGoesOnAsAnUninterruptedRun() throws IOException {
+        assertResumes("--chart cusum --chart r --after-alarm restart");
+    }
+
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"continue", "restart", "rebaseline"})
-    void aStateOfSeveralChartsGoesOnAsAnUninterruptedRun(String afterAlarm) throws IOException {
-        String flags = COLUMNS
-                + "--baseline 12 --arl0 30 --runs 200 --tolerance 0.01 --chart cusum --chart variance-cusum --chart r --format csv --after-alarm "
-                + afterAlarm;
+    void soDoesOneOfThree(String afterAlarm) throws IOException {
+        assertResumes("--chart cusum --chart variance-cusum --chart r --after-alarm " + afterAlarm);
+    }
+
+    private void assertResumes(String charts) throws IOException {
+        String flags = COLUMNS + "--baseline 12 --arl0 30 --runs 200 --tolerance 0.01 --format csv " + charts;
         List<String> lines = Files.readAllLines(GROWING);
         List<String> resumed = new ArrayList<>();
         for (int end : new int[] {8, 20, 33, lines.size()}) {
@@ -157,7 +209,7 @@ class SpreadMonitorTest {
                                 GROWING,
                                 folder.resolve("state.json"))
                         .err())
-                .contains("chart-3 was r");
+                .contains(" was r");
     }
 
     @Test
@@ -175,7 +227,7 @@ class SpreadMonitorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --column x1 --chart s                                   | moving-range or variance-ewma
+            --column x1 --chart s                                   | --subgroup-size or --column
             --column x1 --mean 25 --sd 1 --chart r:limit=3          | needs subgroups of 2 or more
             --column sample --process poisson --chart moving-range  | the spread of counts follows
             --column x1 --chart ewma --chart ewma                   | given twice

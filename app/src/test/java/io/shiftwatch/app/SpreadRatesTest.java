@@ -15,6 +15,7 @@ import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.engines.process.MeasuredProcess;
 import io.shiftwatch.host.Shiftwatch;
 import java.util.Arrays;
 import java.util.List;
@@ -57,18 +58,25 @@ class SpreadRatesTest {
         return lengths;
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            s                           | normal | 4
-            r                           | normal | 7
-            moving-range                | normal | 1
-            variance-ewma               | normal | 5
             variance-cusum              | normal | 1
             variance-cusum:sided=lower  | normal | 3
             s                           | t:df=6 | 4
-            shewhart r                  | normal | 5
-            shewhart moving-range       | normal | 1
             ewma variance-ewma          | t:df=6 | 3
+            """)
+    void soItIsWhereTheDesignIsCostly(String charts, String process, int size) {
+        theObservedRateIsTheStatedOneAndTheTarget(charts, process, size);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            s                     | normal | 4
+            moving-range          | normal | 1
+            variance-ewma         | normal | 5
+            shewhart r            | normal | 7
+            shewhart moving-range | normal | 1
             """)
     void theObservedRateIsTheStatedOneAndTheTarget(String charts, String process, int size) {
         Monitor monitor = HOST.monitor(settings(charts, process).withKnown(100, 7));
@@ -114,5 +122,14 @@ class SpreadRatesTest {
                         >= TARGET)
                 .count();
         assertThat(reached / 600.0).isBetween(least, most);
+    }
+
+    @Test
+    void anEngineCannotTakeTheMeasuresForNormalValues() {
+        Spec<Chart> chart = HOST.chart("variance-cusum:limit=3");
+        ArlRequest seen = MeasuredProcess.seenByEngines(
+                ArlRequest.builder(chart, HOST.process("normal")).build());
+        assertThat(seen.processSpec().id()).isEqualTo("measured-normal");
+        assertThat(seen.process().distribution(0).orElseThrow().cdf(0)).isZero();
     }
 }

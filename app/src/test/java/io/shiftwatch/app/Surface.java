@@ -30,6 +30,7 @@ final class Surface {
     private static final List<String> RUNS = List.of(
             "plain " + WATCHED + "--baseline 30 --exclude 2 --state STATE",
             "cusum monitor DATA --column x --time t --chart cusum:limit=4 --mean 0 --sd 1",
+            "several " + WATCHED + "--chart moving-range:limit=1 --mean 0 --sd 1 --runs 100",
             "grouped " + WATCHED.replace("column x", "column y") + "--baseline 20 --group-by k --state STATE",
             "- monitor DATA --column x --time t --chart shewhart --mean 0 --sd 1 --group-by k --fleet-arl0 99",
             "- monitor DATA --column x --time t --chart shewhart --baseline 30 --guarantee 0.9",

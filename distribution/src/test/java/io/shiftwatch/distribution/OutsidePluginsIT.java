@@ -27,7 +27,7 @@ class OutsidePluginsIT {
     static void install(@TempDir Path folder) throws IOException {
         product = new Product(folder);
         Path plugins = Files.createDirectory(product.file("plugins"));
-        for (String name : List.of("shiryaev-roberts", "process-and-engine")) {
+        for (String name : List.of("shiryaev-roberts", "mean-deviation", "process-and-engine")) {
             Files.copy(Product.example(name), plugins.resolve(name + ".jar"));
         }
         references =
@@ -127,6 +127,37 @@ class OutsidePluginsIT {
                 .isEmpty();
         assertThat(json("monitor second.csv --state state.json" + flags).get("alarms"))
                 .isEqualTo(alarms);
+    }
+
+    /** The mean deviation of a pair is half its range, so the reference is NumPy's simulation of that, in 2,000,000 runs. */
+    @Test
+    void aChartForTheSpreadGetsRunLengthsAndDesign() throws Exception {
+        String pairs = " --subgroup-size 2 --runs 4000";
+        assertSimulated(
+                json("arl --chart mean-deviation:limit=3 --scale 1.5" + pairs).at("/results/0"), 8.655);
+        assertThat(json("design --chart mean-deviation --arl0 63.8" + pairs)
+                        .at("/parameters/limit")
+                        .asDouble())
+                .isCloseTo(3, within(0.1));
+        assertThat(json("compare --chart mean-deviation --chart r --arl0 50 --scale 1.5" + pairs)
+                        .get("charts"))
+                .hasSize(2);
+    }
+
+    @Test
+    void aChartForTheSpreadIsMonitoredBesideOursAndResumed() throws Exception {
+        // The sum gains about 2.1 on each wide pair, so the alarm at the second needs the saved state.
+        Files.writeString(product.file("narrow.csv"), "a,b\n" + "9.5,10.5\n".repeat(9) + "8.3,11.7\n");
+        Files.writeString(product.file("wide.csv"), "a,b\n11.7,8.3\n");
+        String flags =
+                " --column a,b --mean 10 --sd 1 --runs 200 --state spread.json --chart ewma:limit=3 --chart mean-deviation:limit=4";
+        assertThat(json("monitor narrow.csv" + flags).get("alarms")).isEmpty();
+        JsonNode alarm = json("monitor wide.csv --report spread.html" + flags).at("/alarms/0");
+        assertThat(alarm.get("chart").asText() + " " + alarm.get("kind").asText())
+                .isEqualTo("mean-deviation spread");
+        assertThat(alarm.get("changeIndex").asInt()).isEqualTo(10);
+        assertThat(alarm.get("ratio").asDouble()).isCloseTo(3.4 / Math.sqrt(2), within(1e-9));
+        assertThat(product.file("spread.html")).content().contains("The statistic of mean-deviation");
     }
 
     @Test

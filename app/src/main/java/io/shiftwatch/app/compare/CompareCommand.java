@@ -30,6 +30,7 @@ public final class CompareCommand implements Subcommand<CompareOptions> {
                         options.charts.stream().map(host::chart).toList(),
                         options.process.read(host),
                         options.target.arl0())
+                .withSubgroupSize(options.subgroupSize)
                 .withEngine(options.method.engine())
                 .withSteadyState(options.change.steadyState());
         request = options.change.departures().map(request::withDepartures).orElse(request);

@@ -29,6 +29,12 @@ public final class CompareOptions {
             description = "A chart, without its limit. Give the option once for each, at least twice.")
     List<String> charts = new ArrayList<>();
 
+    @Option(
+            names = "--subgroup-size",
+            paramLabel = "N",
+            description = "Chart subgroups of N values. A shift is in the sds of their mean (default: 1).")
+    int subgroupSize = 1;
+
     @Mixin
     MethodOption method = new MethodOption();
 

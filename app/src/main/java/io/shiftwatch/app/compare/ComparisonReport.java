@@ -1,13 +1,12 @@
 package io.shiftwatch.app.compare;
 
 import io.shiftwatch.api.Departure;
-import io.shiftwatch.app.output.DepartureColumns;
-
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.output.Csv;
+import io.shiftwatch.app.output.DepartureColumns;
 import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.Result;
@@ -76,7 +75,10 @@ record ComparisonReport(Comparison comparison) implements Result {
         }
         account.fact(
                 "Shift",
-                (columns().areShiftsAlone() ? "A lasting step in the mean of " : "A lasting step, a ratio of sds (scale) or a step at every sample (drift), in ") + comparison.request().process() + " data, "
+                (columns().areShiftsAlone()
+                                ? "A lasting step in the mean of "
+                                : "A lasting step, a ratio of sds (scale) or a step at every sample (drift), in ")
+                        + comparison.request().process() + " data, "
                         + (comparison.request().steadyState()
                                 ? "after a long run without an alarm."
                                 : "from the first sample on.")
@@ -90,7 +92,8 @@ record ComparisonReport(Comparison comparison) implements Result {
         List<ComparedChart> leaders = comparison.charts().stream()
                 .filter(chart -> !wins(chart).isEmpty())
                 .toList();
-        long shifts = comparison.request().departures().stream().filter(change -> !change.equals(Departure.NONE))
+        long shifts = comparison.request().departures().stream()
+                .filter(change -> !change.equals(Departure.NONE))
                 .count();
         List<String> always = leaders.stream()
                 .filter(chart -> wins(chart).size() == shifts)
@@ -108,18 +111,23 @@ record ComparisonReport(Comparison comparison) implements Result {
         for (ComparedChart chart : leaders) {
             boolean ties = leaders.stream()
                     .anyMatch(other -> !other.equals(chart) && !Collections.disjoint(wins(other), wins(chart)));
-            account.say(name(chart) + (ties ? " is fastest, or tied, at " : " is fastest at ")
-                    + where(wins(chart)) + ".");
+            account.say(
+                    name(chart) + (ties ? " is fastest, or tied, at " : " is fastest at ") + where(wins(chart)) + ".");
         }
     }
 
     private static List<Departure> wins(ComparedChart chart) {
-        return chart.delays().stream().filter(Delay::isBest).map(Delay::departure).toList();
+        return chart.delays().stream()
+                .filter(Delay::isBest)
+                .map(Delay::departure)
+                .toList();
     }
 
     private String where(List<Departure> changes) {
         return columns().areShiftsAlone()
-                ? changes.stream().map(change -> Numbers.exact(change.shift())).collect(Collectors.joining(", ", "", " sd"))
+                ? changes.stream()
+                        .map(change -> Numbers.exact(change.shift()))
+                        .collect(Collectors.joining(", ", "", " sd"))
                 : columns().list(changes);
     }
 
@@ -130,7 +138,8 @@ record ComparisonReport(Comparison comparison) implements Result {
     private String title() {
         ComparisonRequest request = comparison.request();
         return "Charts calibrated to an in-control ARL of " + Numbers.exact(request.arl0()) + " on " + request.process()
-                + " data" + (request.steadyState() ? ", shifted in the steady state" : "")
+                + " data" + (request.subgroupSize() == 1 ? "" : ", in subgroups of " + request.subgroupSize())
+                + (request.steadyState() ? ", shifted in the steady state" : "")
                 + (isPublished() ? ", by the published formula " + request.engine() : "");
     }
 
@@ -167,14 +176,13 @@ record ComparisonReport(Comparison comparison) implements Result {
             List<Delay> row =
                     charts.stream().map(chart -> chart.delays().get(index)).toList();
             String mark = row.stream().filter(Delay::isBest).count() > 1 ? " =" : " *";
-            List<String> cells =
-                    columns().cells(request.departures().get(at));
+            List<String> cells = columns().cells(request.departures().get(at));
             row.forEach(delay -> cells.add(Figures.withError(delay.arl()) + (delay.isBest() ? mark : "  ")));
             checked.forEach(chart -> cells.add(trueArl(chart.delays().get(index).truth())));
             delays.row(cells);
         }
         List<String> last = new ArrayList<>(List.of("RMI"));
-columns().lastNames().forEach(name -> last.add(""));
+        columns().lastNames().forEach(name -> last.add(""));
         charts.forEach(chart -> last.add(Figures.withError(chart.rmi()) + "  "));
         checked.forEach(chart -> last.add(""));
         delays.row(last);
@@ -217,7 +225,7 @@ columns().lastNames().forEach(name -> last.add(""));
             header.addAll(Aside.columns("trueArl0"));
         }
         header.addAll(columns().lastNames());
-csv.row(header);
+        csv.row(header);
         for (ComparedChart chart : comparison.charts()) {
             for (Delay delay : chart.delays()) {
                 csv.text(chart.design().chart().toString())
@@ -234,7 +242,7 @@ csv.row(header);
                     truth(chart.trueInControl()).csv(csv);
                 }
                 columns().fill(csv, delay.departure());
-csv.endRow();
+                csv.endRow();
             }
         }
     }
@@ -244,6 +252,7 @@ csv.endRow();
         ComparisonRequest request = comparison.request();
         return new Json()
                 .put("process", request.process().toString())
+                .put("subgroupSize", request.subgroupSize())
                 .put("targetArl0", request.arl0())
                 .put("steadyState", request.steadyState())
                 .put("shifts", request.shifts())

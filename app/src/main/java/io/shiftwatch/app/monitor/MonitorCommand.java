@@ -1,7 +1,11 @@
 package io.shiftwatch.app.monitor;
 
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.EngineSettings;
+import io.shiftwatch.api.Measure;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Spec;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.Subcommand;
 import io.shiftwatch.app.live.WatchedInput;
@@ -23,6 +27,7 @@ import io.shiftwatch.data.sample.SampleReader;
 import io.shiftwatch.data.source.DataSource;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
+import io.shiftwatch.engines.process.MeasureRefusals;
 import io.shiftwatch.host.MonitorFlags;
 import io.shiftwatch.host.Shiftwatch;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +83,9 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
         }
         fleet.survey(source, input.isLive(), data, needsLength);
         try (SampleReader series = state == null ? input.open() : state.series(input, data)) {
+            if (!series.layout().hasSubgroups()) {
+                checkSingleValues(fleet.flags().settings());
+            }
             MonitorSettings counted =
                     fleet.flags().settings().withExogenous(series.layout().exogenousColumns());
             MonitorSettings exposed = data.hasExposure() ? counted.withExposures() : counted;
@@ -94,6 +102,15 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
                 state.save();
             }
             return failOnAlarm && runner.hasAlarmed() ? ExitCode.ALARM : ExitCode.DONE;
+        }
+    }
+
+    /** Refuses a chart that needs subgroups before any baseline has been read for it. */
+    private static void checkSingleValues(MonitorSettings settings) {
+        for (Spec<Chart> chart : settings.charts()) {
+            if (ChartType.of(chart).measure().map(Measure::leastCount).orElse(1) > 1) {
+                throw MeasureRefusals.ofCount(chart, 1, "Form them with --subgroup, --subgroup-size or --column A,B,C");
+            }
         }
     }
 

@@ -2,11 +2,11 @@ package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.Estimation;
 import io.shiftwatch.api.ProcessModel;
-import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.app.output.Json;
+import io.shiftwatch.engines.monitor.ChartedSamples;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say from what baseline the chart's mean and standard deviation are estimated. */
 final class BaselineOptions {
-    private static final int LARGEST_SUBGROUP = 10_000;
 
     @Option(
             names = "--baseline",
@@ -41,8 +40,7 @@ final class BaselineOptions {
 
     SampledData data(Spec<ProcessModel> process) {
         int size = samples != null || subgroupSize == null ? 1 : subgroupSize;
-        Range.atLeast(1).atMost(LARGEST_SUBGROUP).check("The subgroup size", size);
-        return new SampledData(process, size);
+        return new SampledData(process, ChartedSamples.checkedSize(size));
     }
 
     Optional<Estimation> estimation(Spec<ProcessModel> process) {

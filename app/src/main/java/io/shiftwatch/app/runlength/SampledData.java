@@ -1,13 +1,10 @@
 package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.Chart;
-import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.app.output.Json;
-import io.shiftwatch.engines.monitor.ChartProbe;
-import io.shiftwatch.engines.process.SubgroupMeans;
-import io.shiftwatch.engines.process.Subgroups;
+import io.shiftwatch.engines.monitor.ChartedSamples;
 
 /**
  * The data that a question is about.
@@ -18,15 +15,7 @@ import io.shiftwatch.engines.process.Subgroups;
 record SampledData(Spec<ProcessModel> process, int subgroupSize) {
     /** Returns the process of the samples that this chart sees. */
     Spec<ProcessModel> chartedBy(Spec<Chart> chart) {
-        if (ChartType.of(chart).measure().isPresent()) {
-            return Subgroups.of(process, subgroupSize);
-        }
-        return subgroupSize == 1
-                ? process
-                : SubgroupMeans.charted(
-                        process,
-                        subgroupSize,
-                        new ChartProbe(chart).dependsOnUnits(process.create().isCount()));
+        return ChartedSamples.of(chart, process, subgroupSize);
     }
 
     /** Returns the words that follow the process's name. */

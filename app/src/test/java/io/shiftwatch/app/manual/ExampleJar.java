@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Makes an example plugin's jar where Maven would. The module {@code distribution} tests the real Maven build. */
 final class ExampleJar {
     /** The commands that this stands in for. */
-    static final String BUILD = "mvn -f examples/(shiryaev-roberts|process-and-engine) package";
+    static final String BUILD = "mvn -f examples/(shiryaev-roberts|mean-deviation|process-and-engine) package";
 
     private ExampleJar() {}
 

@@ -1,9 +1,8 @@
 package io.shiftwatch.engines.compare;
 
-import io.shiftwatch.api.Departure;
-
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Departure;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
@@ -14,6 +13,7 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.design.Designer;
+import io.shiftwatch.engines.monitor.ChartedSamples;
 import io.shiftwatch.engines.selection.EngineChoice;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +31,10 @@ public final class Comparer {
 
     /** The true run lengths, by departure, are there only beside a published formula's. */
     private record Entrant(
-            Calibration calibration, List<RunLength> runLengths, List<Estimate> arls, Map<Departure, RunLength> truths) {}
+            Calibration calibration,
+            List<RunLength> runLengths,
+            List<Estimate> arls,
+            Map<Departure, RunLength> truths) {}
 
     /** Compares with the given engines. */
     public Comparer(EngineChoice engines, Designer designer) {
@@ -65,7 +68,8 @@ public final class Comparer {
             Entrant entrant = entrants.get(chart);
             List<Delay> delays = new ArrayList<>();
             for (int at = 0; at < changes.size(); at++) {
-                boolean best = !changes.get(at).equals(Departure.NONE) && rankings.get(at).isBest(chart);
+                boolean best = !changes.get(at).equals(Departure.NONE)
+                        && rankings.get(at).isBest(chart);
                 delays.add(new Delay(
                         changes.get(at),
                         entrant.runLengths().get(at),
@@ -99,9 +103,11 @@ public final class Comparer {
             throw ShiftwatchException.badInput(
                     given.id() + " has no parameter named limit, so it cannot be calibrated. Leave it out.");
         }
-        DesignRequest design = DesignRequest.of(chart, request.process(), request.arl0());
+        DesignRequest design = DesignRequest.of(
+                chart, ChartedSamples.of(chart, request.process(), request.subgroupSize()), request.arl0());
         ArlRequest sample = design.at(chart.type().firstLimit());
-        request.departures().forEach(change -> sample.toBuilder().departure(change).build().distributionAt(1));
+        request.departures()
+                .forEach(change -> sample.toBuilder().departure(change).build().distributionAt(1));
         return design;
     }
 
@@ -117,7 +123,7 @@ public final class Comparer {
         List<RunLength> runLengths = new ArrayList<>();
         List<Estimate> arls = new ArrayList<>();
         for (Departure change : request.departures()) {
-            ArlRequest question = question(design, request, change);
+            ArlRequest question = question(design, open, request, change);
             RunLength answer = engines.compute(request.engine(), question, settings);
             runLengths.add(answer);
             arls.add(calibration.widen(question, answer.arl()));
@@ -125,18 +131,21 @@ public final class Comparer {
         }
         Map<Departure, RunLength> truths = new HashMap<>();
         if (engines.isPublished(request.engine())) {
-            Stream.concat(Stream.of(Departure.NONE), request.departures().stream()).distinct().forEach(change -> {
-                RunLength truth = engines.compute(EngineChoice.AUTO, question(design, request, change), settings);
-                truths.put(change, truth);
-                truth.warnings().forEach(warning -> own.add("The true value: " + warning));
-            });
+            Stream.concat(Stream.of(Departure.NONE), request.departures().stream())
+                    .distinct()
+                    .forEach(change -> {
+                        RunLength truth =
+                                engines.compute(EngineChoice.AUTO, question(design, open, request, change), settings);
+                        truths.put(change, truth);
+                        truth.warnings().forEach(warning -> own.add("The true value: " + warning));
+                    });
         }
         own.forEach(warning -> warnings.add(open.chart() + ": " + warning));
         return new Entrant(calibration, runLengths, arls, truths);
     }
 
-    private static ArlRequest question(Design design, ComparisonRequest request, Departure change) {
-        return ArlRequest.builder(design.chart(), request.process())
+    private static ArlRequest question(Design design, DesignRequest open, ComparisonRequest request, Departure change) {
+        return ArlRequest.builder(design.chart(), open.process())
                 .departure(change)
                 .steadyState(request.steadyState())
                 .build();

@@ -2,6 +2,7 @@ package io.shiftwatch.engines.estimation;
 
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
@@ -63,6 +64,9 @@ public final class OverBaselines {
      * a standard error anyway, and takes hundreds of run lengths, each slow on counts that range widely.
      */
     public static boolean isCheaperToSimulate(ArlRequest request) {
+        if (ChartType.of(request.chartSpec()).measure().isPresent()) {
+            return false;
+        }
         Structure structure = request.chart().structure(request.assumed()).orElse(null);
         return request.reachedBy().isPresent()
                 && request.baseProcess()

@@ -4,7 +4,6 @@ import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.InControl;
-import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
@@ -16,8 +15,7 @@ import java.util.function.Supplier;
  * Finds out how a chart behaves: from what its parameters declare, and otherwise by trying it. A chart that refuses a
  * trial gets the cautious answer, which costs time but is never wrong.
  */
-@Internal
-public final class ChartProbe {
+final class ChartProbe {
     /** Standardised samples. None is negative, so that they can be counts too. */
     private static final double[] TRIAL = {1, 0, 2, 0, 0, 5, 1, 0, 9, 0};
 
@@ -37,7 +35,7 @@ public final class ChartProbe {
     private final Spec<Chart> spec;
 
     /** Tries a chart, which may lack its limit. */
-    public ChartProbe(Spec<Chart> spec) {
+    ChartProbe(Spec<Chart> spec) {
         this.spec = lacksLimit(spec) ? spec.with(Parameter.LIMIT, spec.type().firstLimit()) : spec;
     }
 
@@ -56,7 +54,7 @@ public final class ChartProbe {
     }
 
     /** Tells whether the chart acts differently on the same data in other units, as one with a parameter in them does. */
-    public boolean dependsOnUnits(boolean counts) {
+    boolean dependsOnUnits(boolean counts) {
         if (spec.type().parameters().stream()
                 .anyMatch(parameter ->
                         parameter.isInDataUnits() && spec.find(parameter).isPresent())) {

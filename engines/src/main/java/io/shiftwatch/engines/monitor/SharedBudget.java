@@ -24,6 +24,9 @@ final class SharedBudget {
     /** The finest relative miss that is worth another round. */
     private static final double CLOSE = 1e-6;
 
+    /** A chart is starved if it gets less than one part in so many of an equal share. */
+    private static final double STARVED = 10;
+
     private final MonitorSettings settings;
     private final JointRate joint;
     private final List<MonitorPlan> blanks;
@@ -58,7 +61,16 @@ final class SharedBudget {
         if (open == 0) {
             return fixed;
         }
-        double spent = fixed.isEmpty() ? 0 : spent(joint.of(fixed, 0).arl());
+        Estimate given = fixed.isEmpty() ? null : joint.of(fixed, 0).arl();
+        double spent = given != null && given.isKnown() ? 1 / given.value() : 0;
+        if (spent * settings.target() >= 1) {
+            return overspent(step, fixed, 1 / spent);
+        }
+        return search(step, open, spent);
+    }
+
+    /** Finds the equal ARLs of the charts without a limit, when the others have spent part of the rate. */
+    private List<MonitorPlan> search(Step step, int open, double spent) {
         double left = 1 / settings.target() - spent;
         double each = open / left;
         List<MonitorPlan> parts = designed(step, each);
@@ -86,33 +98,53 @@ final class SharedBudget {
         return safe == null ? parts : safe;
     }
 
-    private double spent(Estimate arl) {
-        if (arl.isKnown() && arl.value() <= settings.target()) {
-            throw ShiftwatchException.badInput("The limits that are given already raise a false alarm in "
-                    + Numbers.significant(arl.value(), 4)
-                    + " samples, so no limit for the other charts can make it one in "
-                    + Numbers.exact(settings.target())
-                    + (settings.arl0().isEmpty() && settings.charts().stream().anyMatch(SharedBudget::hasConvention)
-                            ? ". A chart with a customary limit keeps it unless there is a target. Give every chart a limit, or set a lower in-control ARL."
-                            : ". Give every chart a limit, or none, or set a lower in-control ARL."));
+    /** A limit that only custom chose leaves no budget that the user set, so the other charts get the default one each. */
+    private List<MonitorPlan> overspent(Step step, List<MonitorPlan> fixed, double arl) {
+        String rate = "raise a false alarm in " + Numbers.significant(arl, 4) + " samples";
+        if (settings.arl0().isPresent()
+                || fixed.stream().map(MonitorPlan::chart).noneMatch(SharedBudget::isCustomary)) {
+            throw ShiftwatchException.badInput("The limits that are given already " + rate
+                    + ", so no limit for the other charts can make it one in " + Numbers.exact(settings.target())
+                    + ". Give every chart a limit, or none, or set a lower in-control ARL.");
         }
-        return arl.isKnown() ? 1 / arl.value() : 0;
+        return designed(
+                step,
+                settings.target(),
+                List.of("The customary limits alone " + rate + ", so each other chart is designed for "
+                        + Numbers.exact(settings.target()) + " by itself."));
     }
 
-    private static boolean hasConvention(Spec<Chart> chart) {
-        return chart.type().parameters().stream().anyMatch(Parameter::isConventional);
+    private static boolean isCustomary(Spec<Chart> chart) {
+        return chart.isGiven(Parameter.LIMIT)
+                && ChartProbe.byConvention(chart.without(Parameter.LIMIT)).equals(chart);
     }
+
 
     private List<MonitorPlan> designed(Step step, double arl) {
+        return designed(
+                step,
+                arl,
+                arl < STARVED * blanks.size() * settings.target()
+                        ? List.of()
+                        : List.of(
+                                "The limits that are given spend nearly all of the false-alarm budget,"
+                                        + " so the other charts get very wide ones. Give every chart a limit, or none, or set a lower in-control ARL."));
+    }
+
+    private List<MonitorPlan> designed(Step step, double arl, List<String> warnings) {
         return blanks.stream()
-                .map(blank ->
-                        step.take(blank, request -> blank.template().shared().design(aimed(request, arl))))
+                .map(blank -> step.take(blank, request -> {
+                    Design design = blank.template().shared().design(aimed(request, arl));
+                    return warnings.isEmpty() ? design : design.withWarning(String.join(" ", warnings));
+                }))
                 .toList();
     }
 
     private DesignRequest aimed(DesignRequest whole, double arl) {
-        DesignRequest part =
-                DesignRequest.of(whole.chart(), whole.process(), Math.max(whole.arl0(), Math.min(LONGEST, arl)));
+        DesignRequest part = DesignRequest.of(
+                whole.chart(),
+                whole.process(),
+                Math.max(whole.arl0(), Math.min(LONGEST, Numbers.parse(Numbers.significant(arl, 8)))));
         if (whole.guarantee().isEmpty()) {
             return part;
         }

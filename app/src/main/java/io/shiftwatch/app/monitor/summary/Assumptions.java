@@ -70,7 +70,11 @@ final class Assumptions {
                 .toList();
         account.fact(parts.size() == 1 ? "Chart" : "Charts", lines.get(0));
         lines.stream().skip(1).forEach(account::more);
-        if (parts.size() > 1 && parts.stream().anyMatch(part -> part.design().isPresent())) {
+        // Customary limits may overspend a target that nobody set, and a warning then says so.
+        if (parts.size() > 1
+                && parts.stream().anyMatch(part -> part.design().isPresent())
+                && (plan.settings().arl0().isPresent()
+                        || parts.stream().allMatch(part -> part.design().isPresent()))) {
             account.more("Together they are designed for " + aim + ".");
         }
         if (!sound) {
