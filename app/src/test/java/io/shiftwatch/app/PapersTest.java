@@ -83,13 +83,17 @@ class PapersTest {
                 .contains("The subgroup size must be");
     }
 
+    /** Only the data may need describing: as counts, as several variables or as subgroups. */
     @Test
     void everyChartRunsFromItsIdAlone() {
         for (Catalog.Entry<ChartType> entry : Outcome.HOST.catalog().charts()) {
-            Outcome design = Outcome.of("design --arl0 20 --runs 200 --chart " + entry.id()
-                    + (entry.item().isForCounts()
-                            ? " --process poisson:mean=50"
-                            : entry.item().isForVectors() ? " --variables 2" : ""));
+            String data = entry.item().isForCounts()
+                    ? " --process poisson:mean=50"
+                    : entry.item().isForVectors() ? " --variables 2" : "";
+            String command = "design --arl0 20 --runs 200 --tolerance 0.01 --chart " + entry.id() + data;
+            Outcome single = Outcome.of(command);
+            Outcome design =
+                    single.err().contains("needs subgroups") ? Outcome.of(command + " --subgroup-size 5") : single;
             assertThat(design.code()).as(design.err()).isZero();
         }
     }
@@ -219,8 +223,7 @@ class PapersTest {
                         "monitor % --chart gewma --guarantee 0.9 --format json", Outcome.EXAMPLES.resolve("nile.csv"))
                 .json()
                 .get("trueArl");
-        assertThat(range.findValues("atLeast"))
-                .singleElement()
-                .satisfies(bound -> assertThat(bound.doubleValue()).isBetween(370.0, 1e4));
+        assertThat(range.get("high").isNull()).isTrue();
+        assertThat(range.get("highAtLeast").doubleValue()).isBetween(370.0, 1e4);
     }
 }

@@ -123,6 +123,7 @@ final class MonitorJson {
                 .put("share", range.share())
                 .estimate("low", "lowError", Optional.of(range.low()))
                 .estimate("high", "highError", Optional.of(range.high()));
+        range.low().atLeast().ifPresent(bound -> json.put("lowAtLeast", bound));
         range.high().atLeast().ifPresent(bound -> json.put("highAtLeast", bound));
         return json.put("errorKind", range.low().errorKind().id());
     }
