@@ -18,6 +18,7 @@ public interface Measure {
      * distance from the in-control mean, and v is 1. Its mean is {@code sd^2}, and its variance {@code 2 sd^4 / v}. The
      * exact engines know its distribution on normal data.
      */
+    @SuppressWarnings("ClassInitializationDeadlock") // Nothing but this field can start the subclass loading.
     Measure VARIANCE = new VarianceMeasure();
 
     /** Returns the measure of {@code values[0]} to {@code values[count - 1]}, without allocating or changing them. */
