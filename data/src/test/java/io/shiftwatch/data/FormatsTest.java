@@ -81,7 +81,8 @@ class FormatsTest {
     {'status':'error','errorType':'bad_data','error':'oh'}   | from Prometheus: 'oh'
     {'data':{'resultType':'matrix','result':[]}}             | no series
     {'data':{'result':[{'metric':{},'value':[1,'2']}]}}      | query_range
-    [[1,5],[2,6]]                                            | not of objects
+    {'t':['a','b'],'x':[5,6]}                                | not an array for each column
+            [[1,5],[2,6]]                                             | not of objects
     <!DOCTYPE html>~<table>                                  | HTML
     <?xml version='1.0'?>~<Workbook>                         | Excel 2003
     <?xml version='1.0'?><rows/>                             | is XML
@@ -157,7 +158,8 @@ class FormatsTest {
     Log of line 3~~t   a     x~1   7.5   5.5~2         6.5~3   7.5~4   7.5   8.5 | --column x | 1=5.5 2=6.5 4=8.5
     "   a    x~1  7.5  5.5~2  8.5  6.5~3  1.5  2.5"                  | --column x | 1=5.5 2=6.5 3=2.5
     t   x~1   21.5 °C~2   22.5 °C                                     |            | 1=21.5 2=22.5
-    Flow rate~1 120~1 160                                             |            | 1120 1160
+    YEAR MO   X~2024  1 8.5~2024  2 9.5                               |            | 2024 1=8.5 2024 2=9.5
+            Flow rate~1 120~1 160                                             |            | 1120 1160
     t x~1 120~2 160                                                   | --delimiter space | 1=120 2=160
     Lot 5,12~Lot 6,13                                                 |            | Lot 5=12 Lot 6=13
     """)

@@ -36,7 +36,8 @@ class MeasuresTest {
     1.5~2.25-~(3)                   | 1.5 -2.25 -3         |
     5 m3/h~6.5 m3/h                 | 5 6.5                |
     １２.５~－３                      | 12.5 -3              |
-            1 item~2 items                   | 1 2                  |
+            $1,050~$ -~$2,100               | 1050 0 2100          |
+            1 item~2 items                    | 1 2                  |
     10.1 m~10.2 m~990 cm            | 10.1 10.2 9.9        | '990 cm' was read as 9.9 m
     900 MiB~1.5 GiB~800 MiB         | 900 1536 800         | 1536 MiB
     950~1.2 K~980                   | 950 1200 980         | '1.2 K' was read as 1200
@@ -85,6 +86,7 @@ class MeasuresTest {
         assertThat(read("cost,when~$10.10,2026-01-01~$10.11,2026-01-02", "").text())
                 .isEqualTo("2026-01-01=10.1 2026-01-02=10.11");
         assertThat(read("x~10,1%~9,5%", "").text()).isEqualTo("0.101 0.095");
+        assertThat(read("run,time~1,50:10~2,43:10~3,47:00~", "").notices()).contains("also numbers in time");
         String both = "t,wait,n~1,1:15,7~2,0:50,9";
         assertThat(read(both, "").values()).isEqualTo("7 9");
         assertThat(read(both, "").notices()).contains("also numbers in wait: choose with --column");
@@ -162,5 +164,12 @@ class MeasuresTest {
         assertThatThrownBy(() -> read("a,b," + "z".repeat(5000) + "~1,5,7~1,2,3", ""))
                 .message()
                 .hasSizeLessThan(300);
+    }
+
+    @Test
+    void aRowOfCodesAtTheTopIsNotSuggestedForTheHeader() {
+        assertThatThrownBy(() -> read("tag,time,x~TI1,2026-01-05,Bad~TI1,2026-01-06,5~", ""))
+                .hasMessageContaining("--missing=Bad")
+                .hasMessageNotContaining("--header");
     }
 }

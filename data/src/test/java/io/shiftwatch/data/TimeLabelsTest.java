@@ -110,7 +110,8 @@ class TimeLabelsTest {
     date    | 20240228~20240229~20240302        |                 | 20240301
     date    | 1/5/2026~1/12/2026~1/26/2026      |                 | 1/19/2026
     time    | 2026-01-05 22:00~2026-01-05 23:00~2026-01-06 01:00 | | 2026-01-06 00:00
-    date    | 2026-01-08~2026-01-13             | --every workday | 2026-01-09 2026-01-12
+    date    | 2026-01-05 8~2026-01-05 9~2026-01-05 11 |           | 2026-01-05 10
+            date    | 2026-01-08~2026-01-13             | --every workday | 2026-01-09 2026-01-12
     date    | 2026-01-08~2026-01-10             | --every day     | 2026-01-09
     """)
     void anAbsentPeriodIsFilledAndLabelledLikeTheOthers(String name, String labels, String every, String filled) {

@@ -36,7 +36,9 @@ public record Quantity(String numeral, boolean negative, String unit, int power,
         }
         Matcher parts = FORM.matcher(CellText.trim(text).replace('−', '-').replace('–', '-'));
         if (!parts.matches() || !NumberText.isNumber(parts.group("numeral"))) {
-            return null;
+            // An accounting format writes 0 as a dash beside the currency.
+            String sign = CellText.trim(text.replaceFirst("-", ""));
+            return text.contains("-") && isMoney(sign) ? new Quantity("0", false, sign, 0, 0) : null;
         }
         String signs = part(parts, "open") + part(parts, "inner") + "n" + part(parts, "shut") + part(parts, "last");
         String currency = part(parts, "currency");

@@ -69,17 +69,10 @@ final class ColumnFinder {
         if (unasked) {
             valueFinder.noticeRivals(
                     values.get(0),
-                    Stream.of(named, given, parts)
-                            .flatMap(Collection::stream)
-                            .filter(column -> column != NONE)
-                            .collect(Collectors.toCollection(() -> clock(time))));
+                    time,
+                    Stream.of(named, given, parts).flatMap(Collection::stream).collect(Collectors.toSet()));
         }
         return roles(time, parts, found, whole, exogenous);
-    }
-
-    /** Labels that are times of day are no rival to the values, though they could be read as durations. */
-    private Set<Integer> clock(int time) {
-        return new HashSet<>(time == NONE || valueFinder.holdsQuantities(time) ? Set.of() : Set.of(time));
     }
 
     /** Settles the labels and the order. Labels that other flags name stay as they are, though they repeat. */

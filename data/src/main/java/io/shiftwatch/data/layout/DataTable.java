@@ -55,9 +55,9 @@ public final class DataTable implements AutoCloseable {
     private @Nullable ShiftwatchException refusalAhead;
 
     /** A column in which a number shows that its row is plain data, which needs no look beyond its width. */
-private int telltale = Integer.MAX_VALUE;
+    private int telltale = Integer.MAX_VALUE;
 
-private long charactersAhead;
+    private long charactersAhead;
     private long blanksOwed;
     private @Nullable Row afterBlanks;
 
@@ -242,8 +242,11 @@ private long charactersAhead;
     /** See {@link RowSource#needOnlyNumbers}. */
     public void needOnlyNumbers(BitSet columns, char mark) {
         source.needOnlyNumbers(columns, mark);
-int first = columns.nextSetBit(0);
-telltale = first >= 0 && repeats.hasNoNumberIn(first) && missing.isEmpty() && joins.length == 0 ? first : Integer.MAX_VALUE; }
+        int first = columns.nextSetBit(0);
+        telltale = first >= 0 && repeats.hasNoNumberIn(first) && missing.isEmpty() && joins.length == 0
+                ? first
+                : Integer.MAX_VALUE;
+    }
 
     /** Records something that the user should know about how the table was read. */
     public void notice(String sentence) {
@@ -328,9 +331,13 @@ telltale = first >= 0 && repeats.hasNoNumberIn(first) && missing.isEmpty() && jo
         if (refusalAhead != null) {
             throw refusalAhead;
         }
-        Row row = source.next(); return row != null && row.size() <= width && row.cell(telltale) instanceof NumberCell ? row : readFrom(row); }
+        Row row = source.next();
+        return row != null && row.size() <= width && row.cell(telltale) instanceof NumberCell ? row : readFrom(row);
+    }
 
-private @Nullable Row readFrom(@Nullable Row first) { long blanks = 0; Row row = first;
+    private @Nullable Row readFrom(@Nullable Row first) {
+        long blanks = 0;
+        Row row = first;
         while (row != null && (row.isBlankFrom(0) || repeats.skips(row))) {
             blanks = row.isBlankFrom(0) ? blanks + 1 : 0;
             row = source.next();

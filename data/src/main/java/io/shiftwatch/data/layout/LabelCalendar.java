@@ -52,7 +52,7 @@ public record LabelCalendar(Form form, DateOrder reading, RowInterval every) imp
             "uuuu MMMM",
             "uuuu M d");
     private static final List<String> CLOCKS =
-            List.of("", " HH:mm", " HH:mm:ss", "'T'HH:mm:ss", "'T'HH:mm:ss'Z'", " H:mm", " h:mm a", " h:mm:ss a");
+            List.of("", " HH:mm", " HH:mm:ss", "'T'HH:mm:ss", "'T'HH:mm:ss'Z'", " H:mm", " H", " h:mm a", " h:mm:ss a");
 
     /** How a label names its period. */
     public enum Form {
@@ -163,11 +163,18 @@ public record LabelCalendar(Form form, DateOrder reading, RowInterval every) imp
                 .filter(day -> text.startsWith(
                         DateTimeFormatter.ofPattern(day, Locale.US).format(time)))
                 .flatMap(day -> CLOCKS.stream().map(clock -> day + clock))
+                .filter(whole -> whole.contains(":")
+                        || whole.endsWith("H")
+                        || every.unit() != RowInterval.Unit.SECOND
+                        || every.count() % DAY == 0)
                 .filter(whole -> DateTimeFormatter.ofPattern(whole, Locale.US)
                         .format(time)
                         .equals(text))
                 .findFirst()
-                .orElse(text.contains(":") ? "uuuu-MM-dd'T'HH:mm:ss'Z'" : "uuuu-MM-dd");
+                .orElse(
+                        text.contains(":") || (every.unit() == RowInterval.Unit.SECOND && every.count() % DAY != 0)
+                                ? "uuuu-MM-dd'T'HH:mm:ss'Z'"
+                                : "uuuu-MM-dd");
         return DateTimeFormatter.ofPattern(pattern, Locale.US);
     }
 }

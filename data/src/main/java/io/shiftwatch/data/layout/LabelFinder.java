@@ -23,7 +23,7 @@ final class LabelFinder {
     private static final List<String> PARTS = List.of(
             "year|yr|yyyy|jahr|année|año|anno|jaar|ano",
             "quarter|qtr|quartal|month|mon|mo|monat|mois|mes|mese|maand|mês|week|wk|woche|kw|semaine|semana",
-            "day|tag|jour|día|dia|giorno|dag",
+            "day|dy|tag|jour|día|dia|giorno|dag",
             "hour|hr|hh|stunde|heure|hora|uur",
             "minute|minuto|minuut",
             "second|sekunde|seconde");

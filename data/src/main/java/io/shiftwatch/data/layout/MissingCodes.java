@@ -44,7 +44,9 @@ public final class MissingCodes {
         }
     }
 
-boolean isEmpty() { return given.isEmpty(); }
+    boolean isEmpty() {
+        return given.isEmpty();
+    }
 
     /** Tells whether a text is a code. */
     public boolean has(String text) {

@@ -1,11 +1,10 @@
 package io.shiftwatch.data.layout;
 
-import java.util.stream.Stream;
-
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.TextCell;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Knows the rows above the data when they come again, as they do where files have been joined or a log has rotated. */
 final class RepeatedHeaders {
@@ -46,7 +45,9 @@ final class RepeatedHeaders {
         return false;
     }
 
-boolean hasNoNumberIn(int column) { return Stream.of(preamble).noneMatch(row -> row.cell(column).isNumber()); }
+    boolean hasNoNumberIn(int column) {
+        return Stream.of(preamble).noneMatch(row -> row.cell(column).isNumber());
+    }
 
     private static boolean isSame(Row row, Row other) {
         return IntStream.range(0, Math.max(row.size(), other.size()))

@@ -4,6 +4,7 @@ import io.shiftwatch.api.Names;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.Units;
+import io.shiftwatch.data.option.DateOrder;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -63,16 +64,20 @@ final class ValueFinder {
     }
 
     /** Names the columns that might have been meant in place of the one that was taken unasked. */
-    void noticeRivals(int chosen, Set<Integer> taken) {
+    void noticeRivals(int chosen, int labels, Set<Integer> taken) {
         String name = Names.quote(table.names().get(chosen));
         if (ColumnNames.namesTime(table.names().get(chosen))) {
             table.notice("The values were taken from column " + name
                     + ", which is named like a time. If that is right, say so with --column.");
         }
+        // A time of day could be read as a duration, but is a rival only to a column that merely numbers the rows.
+        boolean numbering = ColumnNames.namesLabels(table.names().get(chosen));
         List<Integer> rivals = others(taken).stream()
+                .filter(column -> column != labels || numbering || holdsQuantities(column) || goesUpAndDown(column))
                 .filter(column -> column != chosen
-                        && !ColumnNames.namesLabels(table.names().get(column)))
-                .filter(column -> holdsMeasures(column) || (!holdsNumbers(column) && holdsSomeNumbers(column)))
+                        && (numbering || !ColumnNames.namesLabels(table.names().get(column))))
+                .filter(column -> holdsMeasures(column)
+                        || (column != labels && !holdsNumbers(column) && holdsSomeNumbers(column)))
                 .toList();
         if (!rivals.isEmpty()) {
             table.notice("The values were taken from column " + name + ". There are also numbers in " + list(rivals)
@@ -83,6 +88,17 @@ final class ValueFinder {
     private String list(List<Integer> columns) {
         return Names.list(
                 ColumnNames.shortened(columns.stream().map(table.names()::get).toList()));
+    }
+
+    private boolean goesUpAndDown(int column) {
+        double[] times = entries(column).stream()
+                .mapToDouble(cell -> cell.time(DateOrder.YMD))
+                .toArray();
+        return IntStream.of(1, -1)
+                .allMatch(way -> IntStream.range(1, times.length)
+                                .filter(i -> way * (times[i] - times[i - 1]) > 0)
+                                .count()
+                        > times.length / 4);
     }
 
     private List<Cell> entries(int column) {

@@ -73,7 +73,7 @@ final class BareTotals {
     }
 
     /** Takes a row whose cells are typed, and whether it is already known to have a label. */
-boolean skips(Row row, boolean labelled) {
+    boolean skips(Row row, boolean labelled) {
         double value = row.cell(values).value();
         if (Double.isNaN(value)) {
             return false;
@@ -82,7 +82,8 @@ boolean skips(Row row, boolean labelled) {
         boolean total = size > STANDS_OUT * largest
                 && terms >= FEWEST_TERMS
                 && (isNear(value, sum) || isNear(value, sinceTotal));
-        boolean blank = !labelled && labels != ColumnRoles.NONE && row.cell(labels).isBlank();
+        boolean blank =
+                !labelled && labels != ColumnRoles.NONE && row.cell(labels).isBlank();
         if (blank && (row.number() == onTop || (total && (!sparse || terms >= CONVINCING_TERMS)))) {
             firstLeftOut = leftOut++ == 0 ? row.number() : firstLeftOut;
             sinceTotal = 0;

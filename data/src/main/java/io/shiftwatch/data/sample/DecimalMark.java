@@ -5,6 +5,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.NumberCell;
 import io.shiftwatch.data.cell.NumberText;
+import io.shiftwatch.data.cell.Quantity;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.TextCell;
 import io.shiftwatch.data.layout.ColumnRoles;
@@ -55,6 +56,17 @@ final class DecimalMark {
     void see(double value) {
         if (mark == UNKNOWN && Math.abs(value) < leastWhole && table.traits().delimiter() != 0) {
             leastWhole = Math.abs(value);
+        }
+    }
+
+    /** Learns from a price such as $1,050, whose comma marks thousands wherever these currencies lead their numbers. */
+    void seeMoney(Quantity price) {
+        if (mark == UNKNOWN
+                && table.traits().delimiter() != ';'
+                && price.unit().matches("(US)?[$£¥₹]")
+                && price.numeral().contains(",")
+                && isDoubtful(price.numeral())) {
+            set('.');
         }
     }
 

@@ -20,8 +20,8 @@ final class RowDealer {
 
     private final RowSink released;
 
-/** The one stream of a table that is not grouped. */
-private final @Nullable SampleStream only;
+    /** The one stream of a table that is not grouped. */
+    private final @Nullable SampleStream only;
 
     private @Nullable StreamListener keys;
     private @Nullable SampleStream current;
@@ -35,7 +35,10 @@ private final @Nullable SampleStream only;
     RowDealer(TableRows rules) {
         this.rules = rules;
         this.released = entry -> due.add(rules.expand(entry));
-        this.only = rules.isKeyed() ? null : new SampleStream(rules, released, null, 0); if (only != null) { lanes.add(only); }
+        this.only = rules.isKeyed() ? null : new SampleStream(rules, released, null, 0);
+        if (only != null) {
+            lanes.add(only);
+        }
     }
 
     SampleStream first() {
@@ -71,7 +74,9 @@ private final @Nullable SampleStream only;
                 current = null;
             } else {
                 // Not set afresh for one stream: a write on every row slows the thread that reads the memory beside it.
-                if (current == null || only == null) { current = only == null ? laneOf(row) : only; }
+                if (current == null || only == null) {
+                    current = only == null ? laneOf(row) : only;
+                }
                 if (step(current, row, false, sample)) {
                     return true;
                 }

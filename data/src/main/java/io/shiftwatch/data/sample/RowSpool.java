@@ -159,8 +159,8 @@ final class RowSpool implements AutoCloseable {
 
     private static String text(ByteBuffer in) {
         byte[] encoded = new byte[in.getInt()];
-in.get(encoded);
-return encoded.length == 0 ? "" : new String(encoded, StandardCharsets.UTF_8);
+        in.get(encoded);
+        return encoded.length == 0 ? "" : new String(encoded, StandardCharsets.UTF_8);
     }
 
     private ShiftwatchException noRoom(IOException failure) {

@@ -1,9 +1,8 @@
 package io.shiftwatch.data.sample;
 
-import io.shiftwatch.data.cell.NumberCell;
-
 import io.shiftwatch.api.Names;
 import io.shiftwatch.data.cell.Cell;
+import io.shiftwatch.data.cell.NumberCell;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.layout.ColumnRoles;
 import io.shiftwatch.data.layout.DataTable;
@@ -67,7 +66,8 @@ final class SummaryRows {
     }
 
     /** Takes whether the row is already known to have a label with a digit. */
-boolean skips(Row row, boolean digits) { if (labels == ColumnRoles.NONE || (!afterSummary && (digits || row.cell(labels) instanceof NumberCell))) {
+    boolean skips(Row row, boolean digits) {
+        if (labels == ColumnRoles.NONE || (!afterSummary && (digits || row.cell(labels) instanceof NumberCell))) {
             return false;
         }
         int column = labelled(row);

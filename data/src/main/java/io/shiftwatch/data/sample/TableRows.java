@@ -36,7 +36,8 @@ final class TableRows implements AutoCloseable {
     /** Whether the values look like counts, of which a 0 may have no row. */
     final boolean counts;
 
-    private final int labelColumn; private final List<Row> top;
+    private final int labelColumn;
+    private final List<Row> top;
     private final ValueCells cells;
     private final SummaryRows summaries;
     private final BareTotals totals;
@@ -55,7 +56,8 @@ final class TableRows implements AutoCloseable {
         this.exogenous = toArray(columns.exogenous());
         this.numeric = toArray(columns.numeric());
         this.counts = LayoutFinder.holdsCounts(table, columns);
-        this.labelColumn = columns.time(); this.top = table.firstRows();
+        this.labelColumn = columns.time();
+        this.top = table.firstRows();
         this.cells = new ValueCells(table, layout, options);
         this.units = new ValueUnits(table, layout, cells);
         this.summaries = new SummaryRows(table, columns);
@@ -122,24 +124,34 @@ final class TableRows implements AutoCloseable {
         return reordered == null ? nextInFile() : reordered.get();
     }
 
-private @Nullable Row nextInFile() {
-Row row = table.next();
-while (row != null && row.fault() == null && !isSample(row)) { row = table.next(); }
-return row;
-}
+    private @Nullable Row nextInFile() {
+        Row row = table.next();
+        while (row != null && row.fault() == null && !isSample(row)) {
+            row = table.next();
+        }
+        return row;
+    }
 
-/** Types a row and fills in its label, unless it is a summary. */
-private boolean isSample(Row row) {
-// Most labels have a digit, and so are neither blank nor a summary's nor strays.
-boolean coded = labelColumn != ColumnRoles.NONE && row.cell(labelColumn).hasDigit();
-if (summaries.skips(row, coded)) { return false; }
-cells.typeAll(row);
-if (totals.skips(row, coded)) { return false; }
-if (!coded) { strays.see(row); }
-labels.fill(row);
-for (int column : values) { codes.see(row.cell(column).value(), row.number()); }
-return true;
-}
+    /** Types a row and fills in its label, unless it is a summary. */
+    private boolean isSample(Row row) {
+        // Most labels have a digit, and so are neither blank nor a summary's nor strays.
+        boolean coded = labelColumn != ColumnRoles.NONE && row.cell(labelColumn).hasDigit();
+        if (summaries.skips(row, coded)) {
+            return false;
+        }
+        cells.typeAll(row);
+        if (totals.skips(row, coded)) {
+            return false;
+        }
+        if (!coded) {
+            strays.see(row);
+        }
+        labels.fill(row);
+        for (int column : values) {
+            codes.see(row.cell(column).value(), row.number());
+        }
+        return true;
+    }
 
     int rowsEach() {
         return layout.rowsEach();

@@ -51,8 +51,15 @@ final class ValueCells {
     void typeAll(Row row) {
         for (int column : columns) {
             Cell cell = row.cell(column);
-            if (cell instanceof TextCell text) { cell = parse(text.text(), row, column); row.set(column, cell); }
-if (missing.has(cell.value())) { row.set(column, new GapCell(cell.text())); } else if (cell instanceof NumberCell number) { mark.see(number.value()); }
+            if (cell instanceof TextCell text) {
+                cell = parse(text.text(), row, column);
+                row.set(column, cell);
+            }
+            if (missing.has(cell.value())) {
+                row.set(column, new GapCell(cell.text()));
+            } else if (cell instanceof NumberCell number) {
+                mark.see(number.value());
+            }
         }
     }
 
@@ -113,6 +120,7 @@ if (missing.has(cell.value())) { row.set(column, new GapCell(cell.text())); } el
                     ? censor(0, "", row, column)
                     : Objects.requireNonNullElse(DurationText.seconds(text), row.cell(column));
         }
+        mark.seeMoney(quantity);
         value = quantity.value(mark.read(quantity.numeral(), row, column));
         if (!Double.isFinite(value) || (quantity.bound() != 0 && censored == null)) {
             return row.cell(column);

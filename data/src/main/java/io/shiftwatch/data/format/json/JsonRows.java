@@ -25,6 +25,7 @@ public final class JsonRows implements RowSource {
 
     private final JsonRecords records;
     private final long lastAtHand;
+    private final boolean oneRowOfArrays;
     private final List<String> notices;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final Deque<JsonRecords.Entry> ahead = new ArrayDeque<>();
@@ -56,6 +57,7 @@ public final class JsonRows implements RowSource {
                 fields++;
             }
         }
+        this.oneRowOfArrays = ahead.size() == 1 && columns.keySet().stream().anyMatch(field -> field.endsWith(".2"));
         if (columns.isEmpty()) {
             throw fault != null
                     ? fault
@@ -127,7 +129,16 @@ public final class JsonRows implements RowSource {
     public FormatTraits traits() {
         return records.isPrometheus()
                 ? new FormatTraits("Prometheus's JSON", '\0', "", true, "time", "value", "series")
-                : new FormatTraits("JSON", '\0', "", true, "", "", "");
+                : new FormatTraits(
+                        "JSON",
+                        '\0',
+                        oneRowOfArrays
+                                ? "The JSON is one object, which was read as one row. For a series, write an object for each row, not an array for each column."
+                                : "",
+                        true,
+                        "",
+                        "",
+                        "");
     }
 
     @Override

@@ -85,19 +85,21 @@ final class PlainLines extends Reader {
         return line.isEmpty() ? null : line.toString();
     }
 
-private int cellEnd(int from) {
-char[] text = buffer;
-char mark = delimiter;
-// No digit or letter is below a comma, so with commas or tabs most characters take one comparison.
-char highest = mark > ',' ? '"' : ',';
-boolean high = mark > highest;
-int last = end;
-for (int at = from; at < last; at++) {
-char c = text[at];
-if ((c <= highest || (high && c == mark)) && (c == mark || c == '\n' || c == '\r' || c == '"')) { return at; }
-}
-return last;
-}
+    private int cellEnd(int from) {
+        char[] text = buffer;
+        char mark = delimiter;
+        // No digit or letter is below a comma, so with commas or tabs most characters take one comparison.
+        char highest = mark > ',' ? '"' : ',';
+        boolean high = mark > highest;
+        int last = end;
+        for (int at = from; at < last; at++) {
+            char c = text[at];
+            if ((c <= highest || (high && c == mark)) && (c == mark || c == '\n' || c == '\r' || c == '"')) {
+                return at;
+            }
+        }
+        return last;
+    }
 
     private boolean fill() throws IOException {
         end -= start;

@@ -159,7 +159,7 @@ final class SpacedColumns {
             return List.of();
         }
         List<Piece> pieces = split(line, gap);
-        if (isHeader(line, width) && (edges == null || pieces.size() == 1 || line.startsWith("#"))) {
+        if (isHeader(line, width) && (edges == null || placed(pieces, edges) == null || line.startsWith("#"))) {
             pieces = Stream.of(gap, Gap.WIDE, Gap.ANY)
                     .map(way -> split(uncommented(line), way))
                     .filter(other -> other.size() == width)
