@@ -69,7 +69,17 @@ def boards(rng):
     write_csv("boards.csv", ["lot", "rejected", "inspected"], rows)
 
 
+def pump(rng):
+    rows = []
+    for hour in range(1, 201):
+        load, leak = rng.gauss(0, 1), 0.12 if hour > 160 else 0
+        rows.append([hour, f"{rng.gauss(120 + 6 * load, 1.5):.1f}", f"{rng.gauss(4.2 + 0.25 * load - leak, 0.06):.3f}",
+                     f"{rng.gauss(61 + 1.2 * load, 0.3):.1f}"])
+    write_csv("pump.csv", ["hour", "flow", "pressure", "temperature"], rows)
+
+
 bottles(random.Random(8))
 plant(random.Random(5))
 reactor(random.Random(3))
 boards(random.Random(1))
+pump(random.Random(1))

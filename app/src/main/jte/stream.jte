@@ -15,11 +15,13 @@
       </div>
       <span class="hint">Drag across a chart to zoom them all.</span>
     </div>
-    <figure class="data">
-      <figcaption><h2>The data</h2><output></output></figcaption>
-      <div class="plot" role="img" aria-label="The data in order, with the baseline and the alarms"></div>
-      <ul class="key"></ul>
-    </figure>
+    @if(stream.variables().isEmpty())
+      <figure class="data">
+        <figcaption><h2>The data</h2><output></output></figcaption>
+        <div class="plot" role="img" aria-label="The data in order, with the baseline and the alarms"></div>
+        <ul class="key"></ul>
+      </figure>
+    @endif
     @for(String chart : stream.charts())
       <figure class="statistic">
         <figcaption><h2>${chart} and its limits</h2><output></output></figcaption>
@@ -27,6 +29,16 @@
         <ul class="key"></ul>
       </figure>
     @endfor
+    @for(var variable : stream.variables())
+      <figure class="variable">
+        <figcaption><h2>${variable.name()}</h2><output></output></figcaption>
+        <div class="plot" role="img" aria-label="One variable in order, with its mean and the alarms that name it"></div>
+        <ul class="key"></ul>
+      </figure>
+    @endfor
+    @if(!stream.variables().isEmpty())
+      <p class="note">In a baseline the statistic is each sample's own T², against the limit for such a sample.</p>
+    @endif
     @if(stream.trace().stretch() > 1)
       <p class="note">The charts show each listed alarm, and the highest and lowest of each ${stream.trace().stretch()} samples. --format csv gives every sample.</p>
     @endif

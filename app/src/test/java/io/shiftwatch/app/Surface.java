@@ -37,6 +37,7 @@ final class Surface {
             "- monitor DATA --column x --time t --chart shewhart --baseline 30 --guarantee 0.9 --group-by k",
             "- monitor DATA --column x --time t --chart shewhart:limit=100 --baseline 30",
             "- " + WATCHED + "--baseline 40 --process max --runs 100",
+            "- monitor DATA --variables x,z --time t --chart t2 --baseline 30",
             "plain " + ARL,
             "detailed " + ARL + " --quantiles 0.5 --within 10 --shift 2 --change-at 5 --runs 100",
             "published arl --chart cusum:limit=4 --engine siegmund",
@@ -66,10 +67,10 @@ final class Surface {
     private Surface(Path folder) throws IOException {
         this.folder = folder;
         Random random = new Random(1);
-        StringBuilder rows = new StringBuilder("t,k,x,y\n");
+        StringBuilder rows = new StringBuilder("t,k,x,y,z\n");
         for (int t = 1; t <= 60; t++) {
             double x = random.nextGaussian() + (t > 50 ? 9 : 0);
-            rows.append(t + "," + "ab".charAt(t % 2) + "," + x + "," + (t == 60 ? "oops" : x) + "\n");
+            rows.append(t + "," + "ab".charAt(t % 2) + "," + x + "," + (t == 60 ? "oops" : x) + "," + t % 7 + "\n");
         }
         this.data = Files.writeString(folder.resolve("data.csv"), rows);
     }

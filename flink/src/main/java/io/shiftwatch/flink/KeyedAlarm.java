@@ -5,6 +5,7 @@ import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.monitor.Alarm;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,6 +34,9 @@ public final class KeyedAlarm {
     /** Is NaN unless the alarm is about the spread. */
     private final double ratio;
 
+    private final List<String> variables = new ArrayList<>();
+    private final List<Double> variableShifts = new ArrayList<>();
+
     private final Place signal;
     private final Place change;
     private final Place first;
@@ -55,6 +59,8 @@ public final class KeyedAlarm {
         shift = alarm.shift();
         chart = alarm.chart();
         ratio = alarm.ratio().orElse(Double.NaN);
+        variables.addAll(alarm.variables());
+        variableShifts.addAll(alarm.variableShifts());
         signal = new Place(alarm.index(), alarm.label());
         change = new Place(alarm.changeIndex(), alarm.changeLabel());
         first = new Place(alarm.changeFirstIndex(), alarm.changeFirstLabel());
@@ -73,6 +79,10 @@ public final class KeyedAlarm {
         revision = full && in.readBoolean();
         chart = full ? in.readUTF() : "";
         ratio = full ? in.readDouble() : Double.NaN;
+        for (int left = kind == AlarmKind.VECTOR ? in.readInt() : 0; left > 0; left--) {
+            variables.add(StringValue.readString(in));
+            variableShifts.add(in.readDouble());
+        }
         shift = in.readDouble();
         signal = Place.read(in);
         change = Place.read(in);
@@ -91,6 +101,13 @@ public final class KeyedAlarm {
         out.writeBoolean(revision);
         out.writeUTF(chart);
         out.writeDouble(ratio);
+        if (kind == AlarmKind.VECTOR) {
+            out.writeInt(variables.size());
+            for (int i = 0; i < variables.size(); i++) {
+                StringValue.writeString(variables.get(i), out);
+                out.writeDouble(variableShifts.get(i));
+            }
+        }
         out.writeDouble(shift);
         for (Place place : List.of(signal, change, first, last)) {
             out.writeLong(place.index());
@@ -147,6 +164,16 @@ public final class KeyedAlarm {
     /** Returns, for a change of spread, the new standard deviation over the in-control one. */
     public OptionalDouble ratio() {
         return Double.isNaN(ratio) ? OptionalDouble.empty() : OptionalDouble.of(ratio);
+    }
+
+    /** Returns, for a vector, the variables that moved: see {@link Alarm#variables()}. */
+    public List<String> variables() {
+        return List.copyOf(variables);
+    }
+
+    /** Returns how far the mean of each of those has moved, in its own units. */
+    public List<Double> variableShifts() {
+        return List.copyOf(variableShifts);
     }
 
     /** Returns the signalling sample's number in its stream, from 1. Rejected samples have no number. */

@@ -86,7 +86,7 @@ public final class Sample {
         this.exogenous = exogenous;
     }
 
-    /** Returns a single value, or a subgroup if there are several. */
+    /** Returns a single value, or a subgroup if there are several. If the settings name variables, it is a vector of those. */
     public static Sample of(String key, long time, double... values) {
         return new Sample(key, time, null, values.clone(), NONE, NONE, Origin.NO_FILE);
     }
@@ -192,6 +192,9 @@ public final class Sample {
         }
         if (exogenous.length > 0) {
             return monitor.updateExogenous(label, values[0], exogenous);
+        }
+        if (!monitor.plan().settings().variables().isEmpty()) {
+            return monitor.updateVector(label, values);
         }
         return values.length == 1
                 ? monitor.update(label, values[0])

@@ -24,6 +24,7 @@ final class ConfigFile {
             "after-alarm",
             "min-shift",
             "column",
+            "variables",
             "time",
             "subgroup",
             "subgroup-size",
@@ -118,7 +119,7 @@ final class ConfigFile {
         List<SettingText> entries = switch (key) {
             case "arl0", "mean", "sd", "guarantee", "confidence" -> List.of(value.here(Numbers.exact(value.number())));
             case "baseline", "subgroup-size" -> List.of(value.here(Integer.toString(value.count())));
-            case "exclude", "column", "exogenous", "time", "missing" -> value.names();
+            case "exclude", "column", "variables", "exogenous", "time", "missing" -> value.names();
             case "fail-on-alarm" -> List.of(value.here(Boolean.toString(value.truth())));
             default -> List.of(value.text());
         };

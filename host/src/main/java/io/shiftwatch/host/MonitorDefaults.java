@@ -33,6 +33,22 @@ final class MonitorDefaults {
     private static final Flag SUBGROUP = key("subgroup");
     private static final Flag SUBGROUP_SIZE = key("subgroup-size");
 
+    private static final Flag COLUMN = key("column");
+    private static final Flag VARIABLES = key("variables");
+    private static final Flag[] OF_ONE_VARIABLE = {
+        COLUMN,
+        SUBGROUP,
+        SUBGROUP_SIZE,
+        EXPOSURE,
+        key("exogenous"),
+        key("fill"),
+        MEAN,
+        SD,
+        SIGMA,
+        GUARANTEE,
+        MonitorFlags.MIN_SHIFT
+    };
+
     /** Each key's entries, of which there is at least one. */
     private final Map<String, List<SettingText>> entries;
 
@@ -49,6 +65,7 @@ final class MonitorDefaults {
             refuseBoth(MEAN, BASELINE);
         }
         refuseBoth(SUBGROUP, SUBGROUP_SIZE);
+        refuseBoth(COLUMN, VARIABLES);
     }
 
     /** The host knows the flags for files by name alone. */
@@ -79,6 +96,11 @@ final class MonitorDefaults {
         return entries.isEmpty();
     }
 
+    /** Tells whether the samples are vectors, by the caller's flags or else by these. */
+    boolean hasVariables(FlagValues given) {
+        return given.has(VARIABLES) || (values.has(VARIABLES) && !given.has(COLUMN));
+    }
+
     /** Tries each value alone, so that a bad one is refused with its line, whatever is monitored later. */
     void check(MonitorSettings plain) {
         for (String name : entries.keySet()) {
@@ -94,6 +116,8 @@ final class MonitorDefaults {
     FlagValues beside(FlagValues given, Spec<Chart> chart, Spec<ProcessModel> process) {
         FlagValues kept =
                 values.without(given.names().stream().map(MonitorDefaults::key).toArray(Flag[]::new));
+        kept = hasVariables(given) || chart.type().isForVectors() ? kept.without(OF_ONE_VARIABLE) : kept;
+        kept = hasVariables(given) ? kept : kept.without(VARIABLES);
         boolean known = given.has(MEAN) || given.has(SD);
         if (!known && Stream.of(OF_A_BASELINE).anyMatch(given::has)) {
             kept = kept.without(MEAN, SD);

@@ -165,12 +165,18 @@ public final class MonitorFlags {
         return MonitorSettings.isOfCounts(settings.process()) ? "--mean" : "--mean and --sd";
     }
 
+    /** Returns a clause that offers those flags, to follow {@code --baseline}. Nothing replaces a baseline of vectors. */
+    public static String orInPlaceOfBaseline(MonitorSettings settings) {
+        return settings.chart().type().isForVectors() ? "" : ", or " + inPlaceOfBaseline(settings);
+    }
+
     /** Returns the charts named, or else the host's default, without its limit if a flag asks for one to be designed. */
     private static List<Spec<Chart>> charts(Shiftwatch host, FlagValues typed, Spec<ProcessModel> process) {
         if (typed.has(CHART)) {
             return typed.list(CHART).stream().map(host::chart).toList();
         }
-        Spec<Chart> chart = host.defaultChart(process);
+        Spec<Chart> chart =
+                host.defaultChart(host.defaults().monitor().hasVariables(typed) ? host.variables(1) : process);
         return List.of(
                 Stream.of(ARL0, FLEET_ARL0, GUARANTEE).anyMatch(typed::has) ? without(chart, Parameter.LIMIT) : chart);
     }
@@ -207,7 +213,9 @@ public final class MonitorFlags {
     }
 
     private static Spec<ProcessModel> defaultProcess(Shiftwatch host, FlagValues typed) {
-        Spec<ProcessModel> process = host.defaultProcess();
+        Spec<ProcessModel> process = host.defaults().monitor().hasVariables(typed)
+                ? host.process(Shiftwatch.DEFAULT_PROCESS)
+                : host.defaultProcess();
         if (!MonitorSettings.isOfCounts(process)) {
             for (Flag flag : List.of(MA_ORDER, PERIOD, ADAPT)) {
                 process = typed.has(flag) ? without(process, flag.name()) : process;

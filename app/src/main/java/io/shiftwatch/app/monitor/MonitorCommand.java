@@ -86,8 +86,10 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
             if (!series.layout().hasSubgroups()) {
                 checkSingleValues(fleet.flags().settings());
             }
-            MonitorSettings counted =
-                    fleet.flags().settings().withExogenous(series.layout().exogenousColumns());
+            MonitorSettings counted = fleet.flags()
+                    .settings()
+                    .withExogenous(series.layout().exogenousColumns())
+                    .withVariables(series.layout().variables());
             MonitorSettings exposed = data.hasExposure() ? counted.withExposures() : counted;
             MonitorPlan plan = host.plan(
                     state != null && state.resumes() ? exposed.withLateDesign() : exposed, Shiftwatch.AUTO, engines);
@@ -120,9 +122,8 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
 
     private static void checkLength(String flag, MonitorSettings settings) {
         if (needsLength(settings)) {
-            throw ShiftwatchException.badInput(
-                    flag + " needs --baseline, or " + MonitorFlags.inPlaceOfBaseline(settings)
-                            + ": the default baseline depends on the data's length, which is not known yet.");
+            throw ShiftwatchException.badInput(flag + " needs --baseline" + MonitorFlags.orInPlaceOfBaseline(settings)
+                    + ": the default baseline depends on the data's length, which is not known yet.");
         }
     }
 

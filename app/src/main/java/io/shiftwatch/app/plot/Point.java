@@ -14,8 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param label its label, or null if that is its number
  * @param expected what a model of the series expected, or NaN
  * @param charts what each chart showed
+ * @param vector its variables, if it has several and was charted
  */
-public record Point(long index, @Nullable String label, double value, double expected, List<Shown> charts) {
+public record Point(
+        long index, @Nullable String label, double value, double expected, List<Shown> charts, List<Double> vector) {
+    /** Makes a sample that is no vector. */
+    public Point(long index, @Nullable String label, double value, double expected, List<Shown> charts) {
+        this(index, label, value, expected, charts, List.of());
+    }
+
     /**
      * What a chart showed: NaN if it did not take the sample. Where the limits follow a model, they and the statistic are
      * measured from their middle, since a season would dwarf the room between them.
@@ -40,7 +47,8 @@ public record Point(long index, @Nullable String label, double value, double exp
                 label,
                 monitor.value(),
                 monitor.followsTime() ? monitor.expected() : Double.NaN,
-                List.of(charts));
+                List.of(charts),
+                monitor.reading(0).vector());
     }
 
     /** Returns one of a baseline's own samples. */
@@ -50,7 +58,8 @@ public record Point(long index, @Nullable String label, double value, double exp
                 label.equals(Long.toString(index)) ? null : label,
                 value,
                 Double.NaN,
-                readings.stream().map(reading -> Shown.of(reading, 0)).toList());
+                readings.stream().map(reading -> Shown.of(reading, 0)).toList(),
+                readings.get(0).vector());
     }
 
     /** Returns the label, or else the number. */

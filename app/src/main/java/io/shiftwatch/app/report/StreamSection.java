@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param account its table has a row for each of {@code alarms}, in their order
  * @param charts a title for each chart's plot
+ * @param variables the plots that take the place of the data's, if the samples are vectors
  * @param trace it has the sample of each alarm pinned
  */
 public record StreamSection(
         String title,
         Account account,
         List<String> charts,
+        List<VariablePlot> variables,
         Trace trace,
         List<Level> baselines,
         List<Mark> alarms,
@@ -68,6 +70,7 @@ public record StreamSection(
                         IntStream.range(0, charts.size())
                                 .mapToObj(chart -> json(points, chart))
                                 .toList())
+                .put("variables", each(variables, variable -> variable.json(points)))
                 .put("expected", isModelled() ? each(points, this::expected) : null)
                 .put("baselines", each(baselines, StreamSection::json))
                 .put("alarms", each(alarms, StreamSection::json))

@@ -25,7 +25,11 @@ class Stream {
     this.whole = [this.index[0] - 0.5, this.index[0] + this.samples - 0.5];
     this.view = this.whole;
     this.plots = [];
-    this.plots.push(this.plotData(`stream${number}`), ...this.charts.map((chart, place) => this.plotStatistic(`stream${number}`, place)));
+    const link = `stream${number}`;
+    this.plots.push(
+      ...(this.variables.length ? [] : [this.plotData(link)]),
+      ...this.charts.map((chart, place) => this.plotStatistic(link, place)),
+      ...this.variables.map((variable, place) => this.plotVariable(link, place)));
     this.wireTools();
     this.wireTables();
   }
@@ -63,6 +67,37 @@ class Stream {
       over: (pen, area) => this.paintLevels(pen, area),
       read: (at) => `value ${this.value[at]}`
         + (this.expected?.[at] == null ? "" : `, expected ${Number(this.expected[at].toPrecision(6))}`),
+    });
+  }
+
+  /** A variable shows only the changes whose alarms name it. The last one has the key for all. */
+  plotVariable(link, place) {
+    const holder = this.section.querySelectorAll(".variable")[place], { values, means, shifts } = this.variables[place];
+    const shift = new Map(this.alarms.map((alarm, at) => [alarm, shifts[at]]));
+    const named = (alarm) => shift.get(alarm) !== null;
+    const across = (style) => (pen) => pen.line(style, [[0, 7], [30, 7]]);
+    if (place === this.variables.length - 1) {
+      addKey(holder, "Baseline", (pen) => pen.band(STYLE.baseline, 0, 0, 30, 14));
+      addKey(holder, "In-control mean", across(STYLE.mean));
+      if (this.alarms.length) {
+        addKey(holder, "Change point", (pen) => pen.line(STYLE.change, [[15, 0], [15, 14]]));
+        addKey(holder, "Its range", (pen) => pen.band(STYLE.range, 0, 0, 30, 14));
+        addKey(holder, "New mean", across(STYLE.level));
+      }
+    }
+    return this.plot(holder, 150, link, [values], {
+      alarms: this.alarms.filter(named),
+      under: (pen, area) => this.changesInView().filter(named).forEach(({ first, last }) => this.paintBand(pen, area, STYLE.range, first, last)),
+      over: (pen, { x, y, width, height }) => {
+        const level = (style, from, to, mean) => x(to + 0.5) > 0 && x(from - 0.5) < width
+          && pen.line(style, [[Math.max(0, x(from - 0.5)), y(mean)], [Math.min(width, x(to + 0.5)), y(mean)]]);
+        this.baselines.forEach(({ first, until }, at) => level(STYLE.mean, first, until, means[at]));
+        for (const alarm of this.changesInView().filter(named)) {
+          pen.line(STYLE.change, [[x(alarm.change), 0], [x(alarm.change), height]]);
+          level(STYLE.level, alarm.change, alarm.index, means[this.baselines.findLastIndex(({ last }) => last < alarm.index)] + shift.get(alarm));
+        }
+      },
+      read: (at) => (values[at] === null ? "not charted" : `value ${values[at]}`),
     });
   }
 
@@ -160,7 +195,8 @@ class Stream {
 
   /** Both plots get one width of axis, so that their samples line up. */
   valueAxis(charted) {
-    const [least, most] = this.value.reduce(([a, b], v) => [Math.min(a, v), Math.max(b, v)], [Infinity, -Infinity]);
+    const values = this.variables.length ? this.variables.flatMap((variable) => variable.values) : this.value;
+    const [least, most] = values.reduce(([a, b], v) => [Math.min(a, v), Math.max(b, v)], [Infinity, -Infinity]);
     const step = 10 ** Math.floor(Math.log10((most - least) / 10 || 1));
     const longest = Math.max(...[least, most].map((end) => figure(Math.round(end / step) * step, step).length));
     return axis({

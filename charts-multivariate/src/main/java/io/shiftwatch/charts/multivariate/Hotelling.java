@@ -37,4 +37,9 @@ public final class Hotelling implements VectorChart {
     public VectorRun start(int variables) {
         return new Mewma.Run(variables, 1, limit);
     }
+
+    @Override
+    public boolean plotsSquaredDistance() {
+        return true;
+    }
 }

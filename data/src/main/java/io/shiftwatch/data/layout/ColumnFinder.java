@@ -22,12 +22,14 @@ final class ColumnFinder {
     private final ValueFinder valueFinder;
     private final LabelFinder labelFinder;
     private final Set<Integer> taken = new HashSet<>();
+    private final List<Integer> variables;
     private List<Integer> values;
 
     ColumnFinder(DataTable table, DataOptions options) {
         this.table = table;
         this.options = options;
-        this.values = several(DataFlags.COLUMN);
+        this.variables = several(DataFlags.VARIABLES);
+        this.values = variables.isEmpty() ? several(DataFlags.COLUMN) : List.of(variables.get(0));
         this.key = one(DataFlags.GROUP_BY);
         this.valueFinder = new ValueFinder(table, key != NONE);
         this.labelFinder = new LabelFinder(table, valueFinder, key);
@@ -35,7 +37,9 @@ final class ColumnFinder {
 
     /** Takes, as {@code whole}, whether no rows are to follow the file's. */
     ColumnRoles choose(boolean whole) {
-        List<Integer> exogenous = several(DataFlags.EXOGENOUS);
+        List<Integer> exogenous = variables.isEmpty()
+                ? several(DataFlags.EXOGENOUS)
+                : variables.stream().skip(1).toList();
         int subgroup = one(DataFlags.SUBGROUP);
         int exposure = one(DataFlags.EXPOSURE);
         Stream.of(values, exogenous, List.of(subgroup, exposure, key))
@@ -84,7 +88,7 @@ final class ColumnFinder {
                         || table.survey().stream()
                                 .noneMatch(row -> options.labelsInUse().contains(row.text(first))));
         Set<Integer> spent = new HashSet<>(taken);
-        if (!options.flags().has(DataFlags.COLUMN)) {
+        if (!options.flags().has(DataFlags.COLUMN) && variables.isEmpty()) {
             values.forEach(spent::remove);
         }
         int time = first;
@@ -105,6 +109,7 @@ final class ColumnFinder {
                 subgroup,
                 one(DataFlags.EXPOSURE),
                 exogenous,
+                !variables.isEmpty(),
                 key,
                 table.traits().series().isEmpty()
                         ? NONE

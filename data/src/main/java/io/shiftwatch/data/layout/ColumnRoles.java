@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  *
  * @param time the column of labels
  * @param order the column that shows which way in time the rows run
+ * @param vectors whether a sample is a vector: its one value, and then the exogenous columns, which are read alike
  * @param key the column that says which stream a row belongs to
  * @param series the column by which the format tells its series apart
  */
@@ -20,6 +21,7 @@ public record ColumnRoles(
         int subgroup,
         int exposure,
         List<Integer> exogenous,
+        boolean vectors,
         int key,
         int series)
         implements Serializable {

@@ -79,7 +79,7 @@ public record Layout(
 
     /** Returns the name of the values' column, or the names with commas between them. */
     public String valueColumn() {
-        return String.join(",", namesOf(roles.values()));
+        return String.join(",", roles.vectors() ? variables() : namesOf(roles.values()));
     }
 
     /** Returns the name of the labels' column, if there is one. */
@@ -99,7 +99,12 @@ public record Layout(
 
     /** Returns the names of the explanatory columns. */
     public List<String> exogenousColumns() {
-        return namesOf(roles.exogenous());
+        return roles.vectors() ? List.of() : namesOf(roles.exogenous());
+    }
+
+    /** Returns the names of a vector's columns, or none if the samples are not vectors. */
+    public List<String> variables() {
+        return roles.vectors() ? namesOf(roles.numeric()) : List.of();
     }
 
     /** Tells whether the samples are subgroups, though some may hold one value. */
@@ -109,7 +114,8 @@ public record Layout(
 
     /** Returns how rows become samples, as the names and values of the flags that would say so. State files keep it. */
     public Map<String, String> columnFlags() {
-        Map<String, String> flags = new TreeMap<>(Map.of(DataFlags.COLUMN.name(), valueColumn()));
+        Map<String, String> flags =
+                new TreeMap<>(Map.of((roles.vectors() ? DataFlags.VARIABLES : DataFlags.COLUMN).name(), valueColumn()));
         timeColumn().ifPresent(name -> flags.put(DataFlags.TIME.name(), name));
         exposureColumn().ifPresent(name -> flags.put(DataFlags.EXPOSURE.name(), name));
         nameOf(roles.subgroup()).ifPresent(name -> flags.put(DataFlags.SUBGROUP.name(), name));
@@ -117,7 +123,7 @@ public record Layout(
         if (rowsEach() > 1) {
             flags.put(DataFlags.SUBGROUP_SIZE.name(), Integer.toString(rowsEach()));
         }
-        if (!roles.exogenous().isEmpty()) {
+        if (!exogenousColumns().isEmpty()) {
             flags.put(DataFlags.EXOGENOUS.name(), String.join(",", exogenousColumns()));
         }
         flags.putAll(kept);

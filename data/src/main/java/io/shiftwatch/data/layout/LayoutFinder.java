@@ -48,7 +48,10 @@ public final class LayoutFinder {
         FlagValues flags = options.flags();
         for (Flag flag : List.of(DataFlags.COLUMN, DataFlags.TIME, DataFlags.UNIT, DataFlags.EVERY)) {
             String value = earlier.get(flag.name());
-            if (value != null && !flags.has(flag) && !(flag.equals(DataFlags.TIME) && flags.has(DataFlags.SUBGROUP))) {
+            if (value != null
+                    && !flags.has(flag)
+                    && !(flag.equals(DataFlags.TIME) && flags.has(DataFlags.SUBGROUP))
+                    && !(flag.equals(DataFlags.COLUMN) && flags.has(DataFlags.VARIABLES))) {
                 flags = flags.with(flag, value);
             }
         }

@@ -10,6 +10,12 @@ public final class DataFlags {
             Flag.Kind.NAMES,
             "NAME,...",
             "The values (default: the one column of numbers). Several names make each row a subgroup.");
+
+    public static final Flag VARIABLES = new Flag(
+            "variables",
+            Flag.Kind.NAMES,
+            "NAME,...",
+            "Watch these columns together, as one vector, with mewma (the default), t2 or mcusum.");
     public static final Flag TIME = new Flag(
             "time",
             Flag.Kind.NAMES,
@@ -57,6 +63,7 @@ public final class DataFlags {
     /** In the order of the help. */
     public static final List<Flag> ALL = List.of(
             COLUMN,
+            VARIABLES,
             TIME,
             SUBGROUP,
             SUBGROUP_SIZE,

@@ -19,11 +19,20 @@ public final class DataOptions implements Serializable {
     private static final long serialVersionUID = 1;
     private static final List<Flag> NAMING = List.of(
             DataFlags.COLUMN,
+            DataFlags.VARIABLES,
             DataFlags.TIME,
             DataFlags.SUBGROUP,
             DataFlags.EXPOSURE,
             DataFlags.EXOGENOUS,
             DataFlags.GROUP_BY);
+
+    private static final List<Flag> NOT_OF_VECTORS = List.of(
+            DataFlags.COLUMN,
+            DataFlags.SUBGROUP,
+            DataFlags.SUBGROUP_SIZE,
+            DataFlags.EXPOSURE,
+            DataFlags.EXOGENOUS,
+            DataFlags.FILL);
 
     private final FlagValues flags;
     private final int subgroupSize;
@@ -42,6 +51,7 @@ public final class DataOptions implements Serializable {
     private DataOptions(FlagValues flags, boolean tolerant) {
         this.tolerant = tolerant;
         this.flags = flags;
+        checkVariables(flags);
         this.subgroupSize = readSubgroupSize(flags);
         this.encoding =
                 flags.text(DataFlags.ENCODING).map(DataOptions::readEncoding).orElse(null);
@@ -192,6 +202,15 @@ public final class DataOptions implements Serializable {
                     "--subgroup-size must be from 1 to " + ReadLimits.SUBGROUP + ", not " + size + ".");
         }
         return size;
+    }
+
+    private static void checkVariables(FlagValues flags) {
+        for (Flag other : NOT_OF_VECTORS) {
+            if (flags.has(DataFlags.VARIABLES) && flags.has(other)) {
+                throw ShiftwatchException.badInput("--variables makes each row one sample of those columns, so " + other
+                        + " has no meaning beside it. Leave out one or the other.");
+            }
+        }
     }
 
     private static String readEncoding(String name) {

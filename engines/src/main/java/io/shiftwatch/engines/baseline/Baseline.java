@@ -7,8 +7,12 @@ import io.shiftwatch.api.SeriesModel;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
+import io.shiftwatch.engines.vector.Covariance;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,6 +35,7 @@ public final class Baseline {
     private final @Nullable String estimator;
     private final @Nullable FittedProcess fitted;
     private final List<Concern> concerns;
+    private final @Nullable Covariance covariance;
     /** The samples, only if the fit cannot be saved without them. */
     private final @Nullable BaselineSamples source;
 
@@ -40,6 +45,17 @@ public final class Baseline {
             @Nullable String estimator,
             @Nullable FittedProcess fitted,
             List<Concern> concerns) {
+        this(samples, inControl, estimator, fitted, concerns, null);
+    }
+
+    Baseline(
+            BaselineSamples samples,
+            InControl inControl,
+            @Nullable String estimator,
+            @Nullable FittedProcess fitted,
+            List<Concern> concerns,
+            @Nullable Covariance covariance) {
+        this.covariance = covariance;
         this.size = samples.taken();
         this.firstIndex = samples.firstIndex();
         this.firstLabel = samples.firstLabel();
@@ -71,6 +87,8 @@ public final class Baseline {
         this.concerns = kinds.stream().map(kind -> new Concern(kind, in.text())).toList();
         this.fitted = in.flag() ? SavedFit.read(in, by.process()) : null;
         this.source = null;
+        this.covariance = by.variables().isEmpty() ? null : Covariance.read(in, by.variables());
+        in.require(covariance == null || used() >= by.variables().size() + 2);
         in.require(size == 0 ? estimator == null && excluded.isEmpty() : estimator != null && used() >= 2);
     }
 
@@ -104,6 +122,7 @@ public final class Baseline {
         concerns.forEach(concern -> out.text(concern.text()));
         out.flag(fitted != null);
         fitted().ifPresent(fit -> SavedFit.write(out, fit));
+        covariance().ifPresent(estimates -> estimates.save(out));
     }
 
     /** Returns a baseline of no samples, for a mean and standard deviation that are known. */
@@ -160,6 +179,22 @@ public final class Baseline {
     /** Returns the mean and standard deviation as a chart takes them. */
     public InControl inControl() {
         return inControl;
+    }
+
+    /**
+     * Returns the mean and standard deviation of each variable by its name, or none if the samples are not vectors. For
+     * vectors {@link #inControl()} is that of a whitened entry: 0 and 1.
+     */
+    public Map<String, InControl> variables() {
+        Map<String, InControl> each = new LinkedHashMap<>();
+        covariance().ifPresent(all -> all.names().forEach(name -> each.put(name, all.marginal(each.size()))));
+        return Collections.unmodifiableMap(each);
+    }
+
+    /** Returns the estimates of several variables, if the samples are vectors. */
+    @Internal
+    public Optional<Covariance> covariance() {
+        return Optional.ofNullable(covariance);
     }
 
     /**

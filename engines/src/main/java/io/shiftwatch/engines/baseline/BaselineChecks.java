@@ -43,6 +43,9 @@ final class BaselineChecks {
     private final double[] means;
     private final Scores all;
 
+    /** The number of variables whose checks share the level. */
+    private int among = 1;
+
     /** Checks samples against their estimates, made by {@code sigma} or, if that is null, by fitting the model. */
     BaselineChecks(
             BaselineSamples samples,
@@ -70,6 +73,17 @@ final class BaselineChecks {
                         .mapToDouble(i -> (means[i] - state.mean()) / state.sd())
                         .toArray(),
                 Arrays.stream(chosen).mapToDouble(i -> sizes[i]).toArray());
+    }
+
+    /** Makes the checks stricter, for one of so many variables that are all checked. */
+    BaselineChecks among(int variables) {
+        among = variables;
+        return this;
+    }
+
+    /** Raises a threshold in standard errors by about as much as divides its normal tail among the variables. */
+    private double shared(double errors) {
+        return among == 1 ? errors : Math.sqrt(errors * errors + 2 * Math.log(among));
     }
 
     List<Concern> run() {
@@ -178,7 +192,7 @@ final class BaselineChecks {
         Scores rest = usual.withoutStepAt(split);
         double left = Math.max(0, rest.autocorrelation());
         // Neighbouring splits are nearly the same test: about 3 log n are distinct. Autocorrelation widens the sums.
-        double needed = TDistribution.of(n - 2.0).inverseSurvivalProbability(LEVEL / (6 * Math.log(n)));
+        double needed = TDistribution.of(n - 2.0).inverseSurvivalProbability(LEVEL / (6 * Math.log(n) * among));
         boolean shifted = usual.explainedAt(split) * (1 - left) / (1 + left) > needed * needed * rest.variance();
         if (shifted) {
             found.add(
@@ -200,10 +214,10 @@ final class BaselineChecks {
         return found;
     }
 
-    private static boolean isCorrelated(Scores scores) {
+    private boolean isCorrelated(Scores scores) {
         // Independent values give a lag-1 autocorrelation of about -1/n, give or take 1/sqrt(n).
         double centred = Math.abs(scores.autocorrelation() + 1.0 / scores.length());
-        return centred >= 0.15 && centred * Math.sqrt(scores.length()) > 2.6;
+        return centred >= 0.15 && centred * Math.sqrt(scores.length()) > shared(2.6);
     }
 
     private static Concern autocorrelation(double lagOne) {
@@ -252,13 +266,13 @@ final class BaselineChecks {
                 + "--process auto.";
     }
 
-    private static Optional<Concern> skew(Scores usual, Distribution one) {
+    private Optional<Concern> skew(Scores usual, Distribution one) {
         double n = usual.length();
         double skewness = usual.skewness();
         double error = Math.sqrt(6 * (n - 2) / ((n + 1) * (n + 3)));
         // A process with other tails than the normal's has been chosen for its shape already.
         boolean normal = Math.abs(one.survival(one.mean() + 2 * one.sd()) - NORMAL.survivalProbability(2)) < 1e-9;
-        return !normal || Math.abs(skewness) < Math.max(0.7, 2.8 * error)
+        return !normal || Math.abs(skewness) < Math.max(0.7, shared(2.8) * error)
                 ? Optional.empty()
                 : Optional.of(new Concern(
                         Concern.Kind.SKEW,

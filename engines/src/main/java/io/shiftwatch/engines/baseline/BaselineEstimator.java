@@ -35,6 +35,7 @@ public final class BaselineEstimator {
     private final @Nullable Sigma sigma;
     private final SampleKind kind;
     private final List<String> exogenous;
+    private final List<String> variables;
     private @Nullable EstimatorTrial trial;
 
     /** Estimates by the fit if there is one, which counts need; otherwise by {@code sigma} or the usual choice. */
@@ -44,7 +45,19 @@ public final class BaselineEstimator {
             @Nullable Sigma sigma,
             SampleKind kind,
             List<String> exogenous) {
+        this(process, fit, sigma, kind, exogenous, List.of());
+    }
+
+    /** As the other, but if variables are named it estimates their covariance. */
+    public BaselineEstimator(
+            Spec<ProcessModel> process,
+            @Nullable ProcessFit fit,
+            @Nullable Sigma sigma,
+            SampleKind kind,
+            List<String> exogenous,
+            List<String> variables) {
         this.exogenous = exogenous;
+        this.variables = variables;
         this.process = process;
         this.fit = fit;
         this.sigma = sigma;
@@ -58,6 +71,9 @@ public final class BaselineEstimator {
 
     /** As {@link #estimate(BaselineSamples)}, where {@code timed} adds the samples' times for a fit. */
     public Baseline estimate(BaselineSamples samples, UnaryOperator<BaselineData> timed) {
+        if (!variables.isEmpty()) {
+            return new VectorEstimator(samples, variables).estimate();
+        }
         if (samples.kept() < 2) {
             throw ShiftwatchException.badInput("The exclusions leave " + samples.kept() + " of the baseline's "
                     + samples.taken() + " samples, and it takes at least 2. Exclude fewer, or use a longer baseline.");
@@ -70,7 +86,7 @@ public final class BaselineEstimator {
 
     /** Reads the saved samples of a baseline that this is to estimate. */
     public BaselineSamples read(TapeReader in, Set<String> exclusions) {
-        return new BaselineSamples(in, exclusions, kind, exogenous.size());
+        return new BaselineSamples(in, exclusions, kind, exogenous.size() + variables.size());
     }
 
     /** Returns the length that the fit asks of a default baseline that begins with these samples. */
@@ -107,6 +123,10 @@ public final class BaselineEstimator {
 
     SampleKind kind() {
         return kind;
+    }
+
+    List<String> variables() {
+        return variables;
     }
 
     private synchronized EstimatorTrial trial() {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The samples of a baseline that has not ended, as plain numbers and strings. Mutable, and for one thread at a time. */
@@ -148,6 +149,22 @@ public final class BaselineSamples {
             reader.sample(firstIndex + place, names.get(i), Arrays.copyOfRange(values, next, end), size(i));
             next = end;
         }
+    }
+
+    /** Gives the reader each vector that was kept. */
+    public void replayVectors(Reader reader) {
+        List<String> names = labels.all();
+        for (int i = 0, place = skipped.nextClearBit(0); i < kept(); i++, place = skipped.nextClearBit(place + 1)) {
+            reader.sample(firstIndex + place, names.get(i), exogenous.get(place), 1);
+        }
+    }
+
+    /** Returns the exogenous variables of each sample kept. A vector is kept as those. */
+    List<double[]> rows() {
+        return IntStream.range(0, taken())
+                .filter(i -> !skipped.get(i))
+                .mapToObj(exogenous::get)
+                .toList();
     }
 
     /** Returns the samples as a fit takes them. */

@@ -9,6 +9,8 @@ import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.selection.EngineChoice;
+import io.shiftwatch.engines.simulation.BaselineAllowance;
+import io.shiftwatch.engines.vector.EstimatedVectors;
 import java.util.Optional;
 
 /** Designs any chart with any engine. */
@@ -30,6 +32,9 @@ public final class Designer {
         if (chart.hasLimit()) {
             throw ShiftwatchException.badInput(
                     chart + " already has its limit. Leave the limit out to have it designed.");
+        }
+        if (EstimatedVectors.describes(request.process())) {
+            return BaselineAllowance.design(request, settings);
         }
         LimitSearch search = new LimitSearch(engines, engineId);
         if (request.optimizeFor().isEmpty()) {

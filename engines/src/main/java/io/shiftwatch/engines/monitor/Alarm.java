@@ -4,6 +4,8 @@ import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.changepoint.ChangeRange;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +23,7 @@ public final class Alarm {
     private final AlarmKind kind;
     private final @Nullable String reason;
     private final OptionalDouble ratio;
+    private final Map<String, Double> moved;
     private final int chartIndex;
     private final String chart;
 
@@ -35,6 +38,7 @@ public final class Alarm {
             AlarmKind kind,
             @Nullable String reason) {
         this.ratio = OptionalDouble.empty();
+        this.moved = Map.of();
         this.chartIndex = 0;
         this.chart = "";
         this.kind = kind;
@@ -48,7 +52,7 @@ public final class Alarm {
         this.shift = shift;
     }
 
-    private Alarm(Alarm found, OptionalDouble ratio, int chartIndex, String chart) {
+    private Alarm(Alarm found, OptionalDouble ratio, Map<String, Double> moved, int chartIndex, String chart) {
         this.index = found.index;
         this.label = found.label;
         this.direction = found.direction;
@@ -59,16 +63,21 @@ public final class Alarm {
         this.kind = found.kind;
         this.reason = found.reason;
         this.ratio = ratio;
+        this.moved = moved;
         this.chartIndex = chartIndex;
         this.chart = chart;
     }
 
     Alarm withRatio(double sds) {
-        return new Alarm(this, OptionalDouble.of(sds), chartIndex, chart);
+        return new Alarm(this, OptionalDouble.of(sds), moved, chartIndex, chart);
+    }
+
+    Alarm withMoved(Map<String, Double> shifts) {
+        return new Alarm(this, ratio, shifts, chartIndex, chart);
     }
 
     Alarm onChart(int place, String id) {
-        return new Alarm(this, ratio, place, id);
+        return new Alarm(this, ratio, moved, place, id);
     }
 
     /** Returns the id of the chart that signalled. */
@@ -84,6 +93,19 @@ public final class Alarm {
     /** Returns, for a change of spread, the standard deviation from the change to the signal over the in-control one. */
     public OptionalDouble ratio() {
         return ratio;
+    }
+
+    /**
+     * Returns, for a vector, the few variables whose shifts explain the change, the most responsible first. Its
+     * {@link #shift()} is the Mahalanobis distance that the mean has moved.
+     */
+    public List<String> variables() {
+        return List.copyOf(moved.keySet());
+    }
+
+    /** Returns the shift of each of {@link #variables()} in its own units, estimated as if no other had moved. */
+    public List<Double> variableShifts() {
+        return List.copyOf(moved.values());
     }
 
     /** Returns the number of the sample that signalled, counted from 1 with the baseline included. */
@@ -176,6 +198,7 @@ public final class Alarm {
                 && range.equals(that.range)
                 && kind == that.kind
                 && ratio.equals(that.ratio)
+                && moved.equals(that.moved)
                 && chartIndex == that.chartIndex
                 && Objects.equals(reason, that.reason)
                 && Double.compare(shift, that.shift) == 0;

@@ -17,6 +17,10 @@ final class BaselineReplay {
                 || baseline.fitted().flatMap(FittedProcess::whitening).isPresent()) {
             return false;
         }
+        if (baseline.covariance().isPresent()) {
+            OwnDistance.review(plan, baseline, samples, review);
+            return true;
+        }
         Watches charts = new Watches(plan, baseline, null);
         List<ChartReading> readings = IntStream.range(0, plan.parts().size())
                 .<ChartReading>mapToObj(charts::get)

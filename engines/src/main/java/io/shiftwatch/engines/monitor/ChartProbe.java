@@ -7,6 +7,7 @@ import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Parameter;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
+import io.shiftwatch.api.VectorChart;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -131,14 +132,13 @@ final class ChartProbe {
     }
 
     /** Returns the names of the chart's further numbers, before there is a baseline. */
-    List<String> detailNames(boolean counts) {
+    List<String> detailNames(boolean counts, int variables) {
+        InControl state = counts ? InControl.of(1, 1) : InControl.STANDARD;
         return orElse(
                 List.of(),
-                () -> spec.create()
-                        .start(
-                                counts || ChartType.of(spec).measure().isPresent()
-                                        ? InControl.of(1, 1)
-                                        : InControl.STANDARD)
+                () -> (spec.create() instanceof VectorChart chart
+                                ? chart.start(variables)
+                                : spec.create().start(state))
                         .detailNames());
     }
 

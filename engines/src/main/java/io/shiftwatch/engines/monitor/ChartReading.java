@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Signal;
 import java.util.List;
 
@@ -22,4 +23,10 @@ public interface ChartReading {
 
     /** Returns the number at {@code index} in {@link #detailNames()}, or NaN if the chart did not take the sample. */
     double detail(int index);
+
+    /** Returns the last sample's entries, if it is a vector that the chart took. */
+    @Internal
+    default List<Double> vector() {
+        return List.of();
+    }
 }

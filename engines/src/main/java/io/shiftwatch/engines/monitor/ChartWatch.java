@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 interface ChartWatch extends ChartReading {
     /** Starts the one chart of a plan. */
     static ChartWatch of(MonitorPlan plan, Baseline baseline, @Nullable SampleClock clock) {
+        if (baseline.covariance().isPresent()) {
+            return new VectorWatch(plan, baseline);
+        }
         return Conflicts.isForTheMean(plan.chart())
                 ? new Watch(plan, baseline, clock)
                 : new SpreadWatch(plan, baseline);

@@ -25,6 +25,7 @@ final class FleetBudget {
         return settings.fleetArl0().isEmpty()
                         || settings.known().isPresent()
                         || settings.guarantee().isPresent()
+                        || !settings.variables().isEmpty()
                 ? List.of()
                 : List.of("The fleet's budget takes every baseline's estimates to be exact. They are not, and the"
                         + " streams whose limits came out narrow can overspend it many times. Use long baselines, or a"

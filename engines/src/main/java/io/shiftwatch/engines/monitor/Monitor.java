@@ -26,7 +26,10 @@ public final class Monitor {
     private final @Nullable SampleClock clock;
 
     private final double[] single = new double[1];
+
+    /** The exogenous values, or a vector, which takes the same path. */
     private final double[] exogenous;
+
     private final WatchedSample sample;
     private final BaselineGatherer gatherer;
     private MonitorPlan plan;
@@ -49,7 +52,9 @@ public final class Monitor {
     Monitor(MonitorPlan plan, int baselineLength, int longest) {
         this.clock = plan.isSeries() ? new SampleClock(longest) : null;
         this.plan = plan;
-        this.exogenous = new double[plan.settings().exogenous().size()];
+        this.exogenous = new double
+                [plan.settings().exogenous().size()
+                        + plan.settings().variables().size()];
         this.sample = new WatchedSample(exogenous);
         this.gatherer = new BaselineGatherer(plan, baselineLength, clock);
     }
@@ -179,7 +184,22 @@ public final class Monitor {
         return take(label, single, 1, 1, value);
     }
 
+    /**
+     * Takes a value of each of {@link MonitorSettings#variables()}, in that order. The array is not kept. {@link #value()}
+     * is then the sample's Mahalanobis distance from the baseline's mean, or NaN in a baseline. Otherwise as
+     * {@link #update(String, double)}.
+     */
+    public Optional<Alarm> updateVector(@Nullable String label, double[] vector) {
+        VectorConflicts.checkSample(plan.settings().variables(), vector);
+        System.arraycopy(vector, 0, exogenous, 0, vector.length);
+        return take(label, single, 1, 1, Double.NaN);
+    }
+
     private void checkExogenous(int given) {
+        if (!plan.settings().variables().isEmpty()) {
+            throw ShiftwatchException.badInput(
+                    "Each sample is a vector of " + plan.settings().variables() + ". Give it to updateVector.");
+        }
         if (given != exogenous.length) {
             throw ShiftwatchException.badInput("Each sample is one value with " + exogenous.length
                     + " exogenous values, not " + given + ". Give one for each name in the settings.");
@@ -233,7 +253,7 @@ public final class Monitor {
         } else {
             alarm = chart(Objects.requireNonNull(baseline), size);
         }
-        lastValue = value;
+        lastValue = sample.value;
         lastSize = size;
         return alarm;
     }

@@ -73,6 +73,7 @@ public final class MonitorPlan {
             Function<DesignRequest, Design> designer,
             Function<ArlRequest, RunLength> evaluator) {
         MonitorSettings settings = given.withConventionalLimit();
+        VectorConflicts.check(settings);
         boolean single = settings.charts().size() == 1;
         List<MonitorPlan> parts = new ArrayList<>();
         for (Spec<Chart> chart : settings.charts()) {
@@ -92,7 +93,7 @@ public final class MonitorPlan {
     public Monitor start() {
         if (needsLength()) {
             throw ShiftwatchException.badInput(
-                    "A stream of unknown length has no default baseline. Give its length, or " + given() + ".");
+                    "A stream of unknown length has no default baseline. Give its length" + given(", or ") + ".");
         }
         return settings()
                 .known()
@@ -111,7 +112,7 @@ public final class MonitorPlan {
         }
         if (samples < Baseline.USUAL_LEAST) {
             throw ShiftwatchException.badInput("Too few samples: the default baseline takes " + Baseline.USUAL_LEAST
-                    + " and the data have " + samples + ". Choose a shorter baseline, or give " + given() + ".");
+                    + " and the data have " + samples + ". Choose a shorter baseline" + given(", or give ") + ".");
         }
         return new Monitor(
                 this,
@@ -164,8 +165,8 @@ public final class MonitorPlan {
                                 : first.after(template, designer, baseline));
     }
 
-    private String given() {
-        return Conflicts.given(isForCounts());
+    private String given(String lead) {
+        return settings().variables().isEmpty() ? lead + Conflicts.given(isForCounts()) : "";
     }
 
     /** Tells whether the baseline is left to its default, so that only {@link #start(long)} will do. */
@@ -328,7 +329,7 @@ public final class MonitorPlan {
 
     /** Says so if charting samples of sizes in this range makes the false-alarm rate inexact. */
     List<String> sizeWarnings(double least, double most) {
-        return template.isSeries()
+        return template.isSeries() || !settings().variables().isEmpty()
                 ? List.of()
                 : parts().stream()
                         .flatMap(part -> part.template.sampling(process(), sampleSize()).warnings(least, most).stream())
@@ -389,6 +390,7 @@ public final class MonitorPlan {
     }
 
     List<String> detailNames() {
-        return new ChartProbe(chart()).detailNames(isForCounts());
+        return new ChartProbe(chart())
+                .detailNames(isForCounts(), settings().variables().size());
     }
 }

@@ -207,6 +207,11 @@ public final class MonitorSettings {
         return with(next -> next.exogenous = List.copyOf(names));
     }
 
+    /** Names the entries of each sample, in {@link Monitor#updateVector}, for a chart of several variables. */
+    public MonitorSettings withVariables(List<String> names) {
+        return with(next -> next.variables = VectorConflicts.checked(names));
+    }
+
     /** Widens the limit until this share of baselines like the stream's own, from 0.001 to 0.999, reach the target ARL. */
     public MonitorSettings withGuarantee(double share) {
         double checked = Range.atLeast(0.001).atMost(0.999).check("The guarantee", share);
@@ -367,6 +372,11 @@ public final class MonitorSettings {
     /** Returns the names of the exogenous variables. */
     public List<String> exogenous() {
         return values.exogenous;
+    }
+
+    /** Returns the names of a vector's entries, or none if the samples are not vectors. */
+    public List<String> variables() {
+        return values.variables;
     }
 
     /** Tells whether counts were said to come with exposures. */

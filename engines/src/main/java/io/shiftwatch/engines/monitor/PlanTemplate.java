@@ -28,6 +28,7 @@ final class PlanTemplate {
     /** Refuses settings that cannot hold together. */
     PlanTemplate(MonitorSettings settings, SharedWork shared) {
         Spec<ProcessModel> process = settings.process();
+
         this.settings = settings;
         this.shared = shared;
         boolean counts = MonitorSettings.isOfCounts(process);
@@ -38,10 +39,15 @@ final class PlanTemplate {
         this.kind = counts || (series && settings.hasExposures())
                 ? SampleKind.countsOf(process)
                 : SampleKind.measurements();
-        this.inDataUnits = new ChartProbe(settings.chart()).dependsOnUnits(counts);
+        this.inDataUnits = settings.variables().isEmpty() && new ChartProbe(settings.chart()).dependsOnUnits(counts);
         Conflicts.check(settings, fit, inDataUnits);
         this.estimator = new BaselineEstimator(
-                process, fit.orElse(null), settings.sigma().orElse(null), kind, settings.exogenous());
+                process,
+                fit.orElse(null),
+                settings.sigma().orElse(null),
+                kind,
+                settings.exogenous(),
+                settings.variables());
     }
 
     MonitorSettings settings() {
@@ -96,6 +102,7 @@ final class PlanTemplate {
         return MonitorSettings.neededFit(settings.process()).isPresent()
                 || settings.hasExposures()
                 || ChartType.of(settings.chart()).measure().isPresent()
+                || !settings.variables().isEmpty()
                 || settings.guarantee().isPresent()
                 || (kind.isCounts() && settings.minShift().size() > 0)
                 || (inDataUnits && settings.known().isEmpty());

@@ -36,6 +36,7 @@ final class SavedSettings {
             named.put("sd", Numbers.exact(known.sd()));
         });
         named.put("exclude", String.join(",", new TreeSet<>(settings.excluded())));
+        named.put("variables", String.join(",", settings.variables()));
         named.put("exogenous", String.join(",", settings.exogenous()));
         named.put("exposures", settings.hasExposures() ? "yes" : "");
         named.put(

@@ -28,6 +28,7 @@ final class SettingValues {
     MinShift minShift = MinShift.NONE;
     double confidence = MonitorSettings.DEFAULT_CONFIDENCE;
     List<String> exogenous = List.of();
+    List<String> variables = List.of();
 
     @Nullable
     InControl known;
@@ -55,6 +56,7 @@ final class SettingValues {
         copy.minShift = minShift;
         copy.confidence = confidence;
         copy.exogenous = exogenous;
+        copy.variables = variables;
         copy.known = known;
         copy.sigma = sigma;
         return copy;

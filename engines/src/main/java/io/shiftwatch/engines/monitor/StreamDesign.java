@@ -12,6 +12,7 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.Baseline;
+import io.shiftwatch.engines.vector.EstimatedVectors;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Function;
@@ -49,6 +50,13 @@ record StreamDesign(
 
     /** Returns the design of a stream whose baseline has ended. */
     StreamDesign after(PlanTemplate template, Function<DesignRequest, Design> designer, Baseline baseline) {
+        if (baseline.covariance().isPresent()) {
+            Spec<ProcessModel> data =
+                    new EstimatedVectors(template.settings().variables().size(), baseline.used()).spec();
+            return data.equals(charted)
+                    ? this
+                    : new StreamDesign(process, 1, data, null, null, spec, null).designed(template, designer);
+        }
         FittedProcess fitted = baseline.fitted().orElseGet(() -> FittedProcess.of(process));
         try {
             return next(template, designer, fitted, baseline, baseline.sampleSize());

@@ -11,7 +11,9 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.estimation.OverBaselines;
 import io.shiftwatch.engines.process.MeasuredProcess;
+import io.shiftwatch.engines.simulation.BaselineAllowance;
 import io.shiftwatch.engines.simulation.SimulationEngine;
+import io.shiftwatch.engines.vector.EstimatedVectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,6 +83,9 @@ public final class EngineChoice {
 
     /** Answers a request with the named engine, or with the best one for {@link #AUTO}. */
     public RunLength compute(String engineId, ArlRequest asked, EngineSettings settings) {
+        if (EstimatedVectors.describes(asked.processSpec())) {
+            return BaselineAllowance.compute(asked, settings);
+        }
         if (asked.estimation().isPresent()) {
             return overBaselines(engineId, asked, settings).compute(true);
         }

@@ -67,7 +67,7 @@ final class InputFiles {
             if (!watched) {
                 throw ShiftwatchException.badInput(input + " has no rows of data. Check the path." + unread);
             }
-            if (!flags.has(DataFlags.COLUMN)) {
+            if (!flags.has(DataFlags.COLUMN) && !flags.has(DataFlags.VARIABLES)) {
                 throw ShiftwatchException.badInput(
                         input + " has no file yet to find the values in. Name them with --column.");
             }

@@ -85,12 +85,15 @@ record JobSettings(FlagValues typed, @Nullable ConfigText config, List<String> p
                     "The job cannot count its streams beforehand. Give --streams with --fleet-arl0.");
         }
         if (settings.baseline().isEmpty() && settings.known().isEmpty()) {
-            throw ShiftwatchException.badInput(
-                    "Give either --baseline, or " + MonitorFlags.inPlaceOfBaseline(settings) + ".");
+            throw ShiftwatchException.badInput("Give --baseline" + MonitorFlags.orInPlaceOfBaseline(settings) + ".");
         }
         if (!values.has(DataFlags.EXPOSURE)) {
-            return settings.withExogenous(
-                    values.list(DataFlags.EXOGENOUS).stream().map(String::strip).toList());
+            return settings.withVariables(values.list(DataFlags.VARIABLES).stream()
+                            .map(String::strip)
+                            .toList())
+                    .withExogenous(values.list(DataFlags.EXOGENOUS).stream()
+                            .map(String::strip)
+                            .toList());
         }
         if (values.has(DataFlags.EXOGENOUS) || !takesExposures(settings.process())) {
             throw ShiftwatchException.badInput(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.flink.KeyedAlarm;
 import io.shiftwatch.flink.Rejection;
@@ -48,6 +49,18 @@ final class JsonLines {
             json.writeStringField("kind", alarm.kind().id());
             json.writeStringField("reason", alarm.reason().orElse(null));
             json.writeStringField("chart", alarm.chart());
+            if (alarm.kind() == AlarmKind.VECTOR) {
+                json.writeFieldName("variables");
+                json.writeArray(
+                        alarm.variables().toArray(String[]::new),
+                        0,
+                        alarm.variables().size());
+                json.writeArrayFieldStart("variableShifts");
+                for (double shift : alarm.variableShifts()) {
+                    json.writeRawValue(Double.isFinite(shift) ? Numbers.exact(shift) : "null");
+                }
+                json.writeEndArray();
+            }
             if (alarm.ratio().isPresent()) {
                 json.writeFieldName("ratio");
                 json.writeRawValue(Numbers.exact(alarm.ratio().getAsDouble()));

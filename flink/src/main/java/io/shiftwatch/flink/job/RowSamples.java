@@ -70,6 +70,9 @@ final class RowSamples {
         if (DoubleStream.of(numbers).anyMatch(Double::isNaN)) {
             return Sample.gap(key, time);
         }
+        if (layout.roles().vectors()) {
+            return Sample.of(key, time, numbers);
+        }
         return hasExposure
                 ? Sample.ofCount(key, time, numbers[0], numbers[1])
                 : Sample.ofExplained(key, time, numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length));

@@ -130,6 +130,7 @@ compare(options.split(" "));
 @ParameterizedTest @ValueSource( strings = { "--column x --baseline 40 --chart cusum --fleet-arl0 200 --streams 3",
                 "--column x,Y,z --baseline 40",
                 "--column x,Y,z --baseline 40 --chart shewhart --chart s --arl0 30",
+                "--variables x,y,z --baseline 30 --chart t2 --arl0 50",
                 "--column count --exposure area --process poisson --mean 2 --chart poisson-ewma:limit=3",
                 "--column x --mean 0 --sd 1 --baseline 20 --after-alarm rebaseline"
             })

@@ -48,7 +48,7 @@ public final class BaselineHistory {
             for (Concern concern : baseline.concerns()) {
                 boolean plain = i == 0 || concern.kind() == Concern.Kind.SHORT;
                 String which = plain ? "" : "From " + baseline.firstLabel() + " to " + baseline.lastLabel() + ": ";
-                warnings.add(which + concern.text() + options(concern.kind()));
+                warnings.add(which + concern.text() + options(concern.kind(), baseline));
             }
         }
         return warnings;
@@ -81,5 +81,11 @@ public final class BaselineHistory {
 
             case BETWEEN_SUBGROUPS -> " See --sigma moving-range.";
         };
+    }
+
+    /** No process is offered for vectors. */
+    private static String options(Concern.Kind kind, Baseline baseline) {
+        boolean ofProcess = kind == Concern.Kind.AUTOCORRELATION || kind == Concern.Kind.SKEW;
+        return ofProcess && baseline.covariance().isPresent() ? "" : options(kind);
     }
 }

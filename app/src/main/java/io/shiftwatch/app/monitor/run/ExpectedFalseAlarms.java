@@ -27,7 +27,9 @@ public final class ExpectedFalseAlarms {
                 watched += run.charted();
                 expected += run.charted() * rate;
                 perRound += rate;
-                estimated |= run.baseline().size() > 0 && run.baseline().model().isEmpty();
+                estimated |= run.baseline().size() > 0
+                        && run.baseline().model().isEmpty()
+                        && run.baseline().covariance().isEmpty();
             }
         }
     }

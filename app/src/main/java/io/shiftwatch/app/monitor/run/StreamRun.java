@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The run of a monitor over a stream, and what is known at its end. */
 public final class StreamRun {
+    private static final double[] NO_VECTOR = {};
+
     private final SampleReader series;
     private final WatchedInput input;
     private final SampleStream rows;
@@ -27,6 +29,7 @@ public final class StreamRun {
     private final @Nullable ResumedStream state;
 
     private final boolean exposures;
+    private final double[] vector;
 
     private final BaselineHistory baselines = new BaselineHistory();
     private final AlarmEvents events = new AlarmEvents(0);
@@ -74,6 +77,9 @@ public final class StreamRun {
         this.state = state;
         this.view = view;
         this.exposures = series.layout().exposureColumn().isPresent();
+        this.vector = monitor.plan().settings().variables().isEmpty()
+                ? NO_VECTOR
+                : new double[series.layout().variables().size()];
         this.monitor = monitor;
         this.earlierSamples = monitor.samples();
         this.earlierCharted = monitor.charted();
@@ -115,7 +121,7 @@ public final class StreamRun {
             provisional = alarm;
         }
         events.sample(monitor, sample, alarm);
-        if (!monitor.followsTime()) {
+        if (!monitor.followsTime() && vector.length == 0) {
             stuck.sample(monitor, sample.label());
         }
         view.sample(this, sample, begun);
@@ -158,8 +164,8 @@ public final class StreamRun {
         followBaseline();
         if (state == null && monitor.baseline().isEmpty()) {
             throw ShiftwatchException.badInput("Too few samples: the baseline takes " + monitor.baselineLength()
-                    + " and the data have " + monitor.samples() + ". Give a smaller --baseline, or "
-                    + MonitorFlags.inPlaceOfBaseline(monitor.plan().settings()) + ".");
+                    + " and the data have " + monitor.samples() + ". Give a smaller --baseline"
+                    + MonitorFlags.orInPlaceOfBaseline(monitor.plan().settings()) + ".");
         }
         if (state == null) {
             monitor.checkExclusions();
@@ -171,6 +177,11 @@ public final class StreamRun {
             monitor.skip(sample.gapsBefore());
         }
         try {
+            if (vector.length > 0) {
+                vector[0] = sample.values()[0];
+                System.arraycopy(sample.exogenous(), 0, vector, 1, vector.length - 1);
+                return monitor.updateVector(sample.label(), vector);
+            }
             if (sample.exogenous().length > 0) {
                 return monitor.updateExogenous(sample.label(), sample.values()[0], sample.exogenous());
             }
@@ -193,6 +204,9 @@ public final class StreamRun {
     }
 
     private static String baselineFlags(MonitorPlan plan) {
+        if (!plan.settings().variables().isEmpty()) {
+            return " See --baseline and --variables.";
+        }
         return plan.isForCounts() ? " See --baseline and --mean." : " See --baseline, --mean and --sd.";
     }
 

@@ -142,12 +142,17 @@ final class Assumptions {
                                     ? ""
                                     : " without " + String.join(", ", baseline.excluded()))
                             + ", assumed free of shifts:");
-            account.more(numbers + " (" + baseline.estimator().orElseThrow() + " estimate).");
+            estimates(baseline, numbers).forEach(account::more);
             ownSignals();
         }
         List<Baseline> kept = run.baselines().kept();
         for (int i = 1; i < kept.size(); i++) {
             Baseline next = kept.get(i);
+            if (!next.variables().isEmpty()) {
+                account.fact("Then", next.firstLabel() + " to " + next.lastLabel() + ":");
+                VectorSummary.estimates(next).forEach(account::more);
+                continue;
+            }
             account.fact(
                     "Then",
                     next.firstLabel() + " to " + next.lastLabel()
@@ -170,6 +175,12 @@ final class Assumptions {
         }
     }
 
+    private static List<String> estimates(Baseline baseline, String ofOne) {
+        return baseline.variables().isEmpty()
+                ? List.of(ofOne + " (" + baseline.estimator().orElseThrow() + " estimate).")
+                : VectorSummary.estimates(baseline);
+    }
+
     private static String sizes(StreamRun run) {
         MonitorPlan plan = run.plan();
         return plan.sampleSize() == 1
@@ -179,6 +190,10 @@ final class Assumptions {
     }
 
     private void falseAlarms(StreamRun run, RunLength runLength) {
+        if (!run.baseline().variables().isEmpty()) {
+            VectorSummary.falseAlarms(run.baseline(), runLength, account);
+            return;
+        }
         if (run.baseline().model().isPresent()) {
             account.fact(
                     "False alarms",

@@ -28,7 +28,9 @@ public final class AutoCommand {
     @Nullable
     String replacing(List<StreamRun> runs) {
         MonitorPlan plan = runs.get(0).plan();
-        if (plan.settings().process().id().equals(AUTO) || !Watched.isPlain(plan.settings())) {
+        if (plan.settings().process().id().equals(AUTO)
+                || !plan.settings().variables().isEmpty()
+                || !Watched.isPlain(plan.settings())) {
             return null;
         }
         int end = words.contains("--") ? words.indexOf("--") : words.size();

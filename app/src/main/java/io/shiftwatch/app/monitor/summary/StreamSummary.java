@@ -61,7 +61,11 @@ public final class StreamSummary {
 
     /** Returns the events, if the run has too many alarms to tell one by one. An event is measured by the level alone. */
     public Optional<AlarmEvents> events(StreamRun run) {
-        return run.alarms() > FEW && !Watched.hasSpread(run.plan().settings()) ? Optional.of(events) : Optional.empty();
+        return run.alarms() > FEW
+                        && run.plan().settings().variables().isEmpty()
+                        && !Watched.hasSpread(run.plan().settings())
+                ? Optional.of(events)
+                : Optional.empty();
     }
 
     /** Takes a sample that the monitor has just seen, with the alarms that begin at it. */
@@ -195,6 +199,9 @@ public final class StreamSummary {
         String began = "The change most likely began at " + place(run, first.changeLabel()) + ".";
         if (first.kind() == AlarmKind.SPIKE) {
             account.say("It reached " + level(run, usual + first.shift(), baseline) + ", " + distance);
+        } else if (first.kind() == AlarmKind.VECTOR) {
+            account.say(began + " From there to the alarm, the mean was");
+            account.say("a Mahalanobis distance of " + Numbers.significant(first.shift(), 3) + " from the baseline's.");
         } else if (first.ratio().isPresent()) {
             account.say(began + " From there to the alarm, the sd was "
                     + Wording.amount(run, baseline.sd() + first.shift(), 3) + ",");

@@ -35,6 +35,9 @@ public final class Watched {
     /** Returns a sentence that follows a verdict of no alarm. */
     static String sentence(MonitorPlan plan) {
         List<Spec<Chart>> charts = plan.settings().charts();
+        if (!plan.settings().variables().isEmpty()) {
+            return "It watched the variables' levels together, not their spread.";
+        }
         String unwatched = "";
         if (charts.stream().allMatch(chart -> ChartType.of(chart).kind() == AlarmKind.SPREAD)) {
             unwatched = ", not the level";

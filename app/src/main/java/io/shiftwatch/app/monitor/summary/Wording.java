@@ -16,8 +16,11 @@ public final class Wording {
 
     /** Writes a level with enough digits to show a hundredth of a standard deviation. */
     static String level(StreamRun run, double value, Baseline baseline) {
-        double needed = Math.ceil(Math.log10(Math.abs(value) / baseline.sd())) + 3;
-        return amount(run, value, (int) Math.min(17, Math.max(DIGITS, needed)));
+        return amount(run, value, digits(value, baseline.sd()));
+    }
+
+    static int digits(double value, double sd) {
+        return (int) Math.min(17, Math.max(DIGITS, Math.ceil(Math.log10(Math.abs(value) / sd)) + 3));
     }
 
     /** Writes a number in the data's units. What the file shows as a percentage is one here too. */
@@ -40,6 +43,9 @@ public final class Wording {
 
     /** Writes the size of an alarm's shift with its sign, or for a change of spread its ratio. */
     public static String shift(StreamRun run, Alarm alarm) {
+        if (alarm.kind() == AlarmKind.VECTOR) {
+            return "distance " + Numbers.significant(alarm.shift(), 3);
+        }
         return alarm.ratio().isPresent()
                 ? "sd x " + Numbers.significant(alarm.ratio().getAsDouble(), 3)
                 : signed(run, alarm.shift());
@@ -63,6 +69,9 @@ public final class Wording {
 
     /** Says what an alarm saw in a stream: "'flow' went up". */
     static String happening(String stream, Alarm alarm) {
+        if (alarm.kind() == AlarmKind.VECTOR) {
+            return "the joint level of " + stream + " changed";
+        }
         if (alarm.kind() == AlarmKind.SPREAD) {
             return "the spread of " + stream
                     + (alarm.direction() == Signal.UP

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.monitor.view;
 
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Coefficient;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.SeriesModel;
@@ -18,9 +19,11 @@ import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.ArlRange;
 import io.shiftwatch.engines.monitor.MonitorPlan;
+import io.shiftwatch.engines.vector.Covariance;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of each part of a result. */
@@ -142,10 +145,17 @@ final class MonitorJson {
 
     private static Json json(Baseline baseline, @Nullable List<BaselineSignal> signals) {
         boolean given = baseline.size() == 0;
-        return new Json()
-                .put("size", baseline.size())
-                .put("mean", baseline.mean())
-                .put("sd", baseline.sd())
+        boolean vectors = baseline.covariance().isPresent();
+        Json json = new Json();
+        baseline.covariance()
+                .ifPresent(all -> json.put(
+                        "variables",
+                        IntStream.range(0, all.names().size())
+                                .mapToObj(i -> json(all, i))
+                                .toList()));
+        return json.put("size", baseline.size())
+                .put("mean", vectors ? null : baseline.mean())
+                .put("sd", vectors ? null : baseline.sd())
                 .put("sigma", baseline.estimator().orElse(null))
                 .put("firstIndex", given ? null : baseline.firstIndex())
                 .put("firstLabel", given ? null : baseline.firstLabel())
@@ -171,6 +181,18 @@ final class MonitorJson {
                 .put("name", coefficient.name())
                 .put("value", coefficient.value())
                 .put("standardError", coefficient.standardError());
+    }
+
+    private static Json json(Covariance all, int variable) {
+        return new Json()
+                .put("name", all.names().get(variable))
+                .put("mean", all.marginal(variable).mean())
+                .put("sd", all.marginal(variable).sd())
+                .put(
+                        "correlations",
+                        IntStream.range(0, all.names().size())
+                                .mapToObj(other -> all.correlation(variable, other))
+                                .toList());
     }
 
     private static Json json(SeriesModel model) {
@@ -205,6 +227,9 @@ final class MonitorJson {
                 .put("kind", alarm.kind().id())
                 .put("reason", alarm.reason().orElse(null))
                 .put("chart", alarm.chart());
+        if (alarm.kind() == AlarmKind.VECTOR) {
+            json.put("variables", alarm.variables()).put("variableShifts", alarm.variableShifts());
+        }
         alarm.ratio().ifPresent(ratio -> json.put("ratio", ratio));
         return run.isProvisional() ? json.put("provisional", true) : json;
     }

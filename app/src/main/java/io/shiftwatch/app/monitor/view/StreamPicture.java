@@ -10,6 +10,7 @@ import io.shiftwatch.app.output.Account;
 import io.shiftwatch.app.plot.Point;
 import io.shiftwatch.app.plot.Trace;
 import io.shiftwatch.app.report.StreamSection;
+import io.shiftwatch.app.report.VariablePlot;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.Alarm;
@@ -24,6 +25,7 @@ final class StreamPicture {
     private final Trace trace;
     private final List<Baseline> baselines = new ArrayList<>();
     private final List<StreamSection.Mark> marks = new ArrayList<>();
+    private final List<Alarm> ofVectors = new ArrayList<>();
     private boolean marking = true;
 
     /** The first sample of the first baseline that was not kept. */
@@ -60,6 +62,9 @@ final class StreamPicture {
                     && marks.get(marks.size() - 1).index() == alarm.index()
                     && alarm.index() < monitor.samples()) {
                 marks.remove(marks.size() - 1);
+            }
+            if (alarm.kind() == AlarmKind.VECTOR) {
+                ofVectors.add(alarm);
             }
             marks.add(new StreamSection.Mark(
                     alarm.index(),
@@ -114,6 +119,7 @@ final class StreamPicture {
                 title,
                 account,
                 Watched.titles(monitor.plan().settings()),
+                VariablePlot.of(monitor.plan().settings().variables(), baselines, ofVectors),
                 trace,
                 levels,
                 marks,
