@@ -23,7 +23,12 @@ final class Trial {
         Signal signal = run.update(values[i], i / 25 % 3 == 1 ? 1 + i % 4 : 1);
         int details = run.detailNames().size();
         double[] shown = new double[5 + details];
-        shown[0] = signal.ordinal();
+        shown[0] = switch (signal) {
+            case NONE -> 0;
+            case UP -> 1;
+            case DOWN -> -1;
+            case CHANGED -> 2;
+        };
         shown[1] = run.statistic();
         shown[2] = run.lowerLimit();
         shown[3] = run.upperLimit();
