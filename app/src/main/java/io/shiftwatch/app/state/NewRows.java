@@ -118,7 +118,7 @@ final class NewRows implements RowSink {
 
     private OverlapCheck check() {
         if (check == null) {
-            int[] remembered = position.history.last(RowHistory.ALONE);
+            int[] remembered = position.remembered(RowHistory.ALONE);
             check = new OverlapCheck(remembered, remembered.length == position.rows);
         }
         return check;

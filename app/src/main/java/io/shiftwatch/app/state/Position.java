@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** How far a stream's rows have been read: enough to know them when they come again. */
 final class Position {
@@ -29,7 +30,9 @@ final class Position {
     /** The fingerprints of the last rows, each at its number modulo the length. There may be very many streams. */
     private final long[] recent = new long[RECENT];
 
-    RowHistory history = new RowHistory();
+    /** Null while it remembers no more than the recent rows. */
+    @Nullable
+    RowHistory history;
 
     /** The line of the last row of a followed file, counted on through rotations and runs; or 0. */
     long line;
@@ -64,7 +67,7 @@ final class Position {
         copy.tied = tied;
         copy.calendars = calendars;
         System.arraycopy(recent, 0, copy.recent, 0, RECENT);
-        copy.history = new RowHistory(history.last(RowHistory.ALONE));
+        copy.history = history == null ? null : new RowHistory(history.last(RowHistory.ALONE));
         copy.line = line;
         copy.held.addAll(held);
         copy.subgroup = subgroup;
@@ -82,6 +85,11 @@ final class Position {
         return LongStream.range(Math.max(0, rows - RECENT), rows)
                 .mapToObj(row -> recent[(int) (row % RECENT)])
                 .toList();
+    }
+
+    /** Returns short fingerprints of the last rows, oldest first: the recent ones, or up to {@code most} of its history. */
+    int[] remembered(int most) {
+        return history == null ? recent().stream().mapToInt(Long::intValue).toArray() : history.last(most);
     }
 
     boolean isRecent(long print) {
@@ -104,7 +112,12 @@ final class Position {
     /** Takes a new row, and how many to keep in the history. */
     void advance(ParsedRow row, int remembered) {
         long print = fingerprint(row);
-        history.add(print, remembered);
+        if (remembered <= RECENT || rows < RECENT) {
+            history = null;
+        } else {
+            history = history == null ? new RowHistory(remembered(RECENT)) : history;
+            history.add(print, remembered);
+        }
         if (rows++ == 0) {
             first = print;
         }

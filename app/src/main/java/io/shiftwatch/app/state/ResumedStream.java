@@ -2,6 +2,7 @@ package io.shiftwatch.app.state;
 
 import io.shiftwatch.data.sample.ParsedRow;
 import io.shiftwatch.data.sample.RowSink;
+import io.shiftwatch.data.sample.SampleStream;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ public final class ResumedStream implements RowSink {
     private final @Nullable String key;
     private final StateSession session;
     private final RowSink released;
+    private final int remembered;
     private Position position;
     private Monitor monitor;
     private @Nullable WholeSubgroups subgroups;
@@ -26,8 +28,10 @@ public final class ResumedStream implements RowSink {
     private boolean provisional;
 
     /** Hands the rows that are new, in whole subgroups, to {@code released}. */
-    ResumedStream(@Nullable String key, Position position, Monitor monitor, StateSession session, RowSink released) {
-        this.key = key;
+    ResumedStream(SampleStream stream, Position position, Monitor monitor, StateSession session, RowSink released) {
+        this.key = stream.key();
+        this.remembered =
+                key == null ? RowHistory.ALONE : stream.number() < RowHistory.KEYS ? RowHistory.AMONG_MANY : 0;
         this.session = session;
         this.released = released;
         this.position = position;
@@ -44,7 +48,7 @@ public final class ResumedStream implements RowSink {
             @Override
             public void take(ParsedRow row) {
                 provisional = session.admit(ResumedStream.this, row);
-                position.advance(row, key == null ? RowHistory.ALONE : RowHistory.AMONG_MANY);
+                position.advance(row, remembered);
                 position.line = session.line(row);
                 next.take(row);
             }

@@ -9,6 +9,9 @@ final class RowHistory {
 
     static final int AMONG_MANY = 64;
 
+    /** The keys beyond these keep no history, so that it costs a large fleet little memory. */
+    static final int KEYS = 10_000;
+
     private int[] prints;
     private int size;
 

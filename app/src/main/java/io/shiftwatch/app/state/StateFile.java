@@ -134,7 +134,7 @@ public final class StateFile implements AutoCloseable {
         rows.continueAfter(position.label);
         rows.filter(released -> {
             ResumedStream resumed =
-                    new ResumedStream(rows.key(), position, monitor, Objects.requireNonNull(session), released);
+                    new ResumedStream(rows, position, monitor, Objects.requireNonNull(session), released);
             running.put(rows.key(), resumed);
             return resumed;
         });

@@ -178,8 +178,7 @@ final class StateReader {
                     position.rows - (recent.length() - at) / HEX_DIGITS,
                     HexFormat.fromHexDigitsToLong(recent, at, at + HEX_DIGITS));
         }
-        position.history = new RowHistory(
-                position.recent().stream().mapToInt(Long::intValue).toArray());
+
         position.subgroup = text("subgroup");
         position.mostRows = whole("mostRows");
         member("held", JsonToken.START_ARRAY);

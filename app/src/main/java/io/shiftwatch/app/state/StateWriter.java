@@ -53,7 +53,7 @@ final class StateWriter {
     }
 
     void remember(@Nullable String key, Position position) throws IOException {
-        if (position.rows > Position.RECENT || position.line > 0) {
+        if (position.history != null || position.line > 0) {
             json.writeStartObject();
             json.writeStringField("key", key);
             memory(key, position);
@@ -62,7 +62,7 @@ final class StateWriter {
     }
 
     private void memory(@Nullable String key, Position position) throws IOException {
-        int[] history = position.history.last(key == null ? RowHistory.ALONE : RowHistory.AMONG_MANY);
+        int[] history = position.remembered(key == null ? RowHistory.ALONE : RowHistory.AMONG_MANY);
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * history.length);
         bytes.asIntBuffer().put(history);
         json.writeNumberField("line", position.line);
