@@ -62,6 +62,11 @@ public final class DateText {
         return key >= moment(1000, 1, 1);
     }
 
+    /** Tells whether a label begins with four digits, and so reads the same in any {@link DateOrder}. */
+    public static boolean startsWithYear(String label) {
+        return label.length() >= 4 && NumberText.plainDecimal(label.substring(0, 4), '\uffff') >= 1000;
+    }
+
     /** Returns the milliseconds since 1970 of a date with its year, which is taken as UTC unless it has an offset. */
     public static OptionalLong millis(String label, DateOrder reading) {
         double key = NumberText.isNumber(label) ? Double.NaN : key(label, reading);

@@ -1,6 +1,7 @@
 package io.shiftwatch.data.layout;
 
 import io.shiftwatch.data.cell.Cell;
+import io.shiftwatch.data.cell.DateText;
 import io.shiftwatch.data.cell.InstantCell;
 import io.shiftwatch.data.layout.LabelCalendar.Form;
 import io.shiftwatch.data.option.DataOptions;
@@ -43,7 +44,9 @@ final class CalendarFinder {
         long mostRead = labels.size() / 2;
         for (DateOrder reading : options.dateOrder() != null
                 ? List.of(options.dateOrder())
-                : form == Form.DATE ? List.of(DateOrder.values()) : List.of(DateOrder.YMD)) {
+                : form == Form.DATE && !DateText.startsWithYear(labels.get(0).text())
+                        ? List.of(DateOrder.values())
+                        : List.of(DateOrder.YMD)) {
             LabelCalendar trial = new LabelCalendar(form, reading, new RowInterval(1, Unit.SECOND));
             double[] all = labels.stream()
                     .mapToDouble(trial::time)
@@ -125,6 +128,7 @@ final class CalendarFinder {
 
     private static boolean isMonthly(double[] times) {
         return times.length > 1
+                && times[1] - times[0] >= 27 * LabelCalendar.DAY
                 && IntStream.of(0, 1)
                         .anyMatch(later -> DoubleStream.of(times)
                                         .mapToObj(time -> LabelCalendar.at(time).plusDays(later))

@@ -218,9 +218,13 @@ public final class DataTable implements AutoCloseable {
 
     /** Returns as many of the first rows as are at hand, up to some thousands. It refuses nothing. */
     public List<Row> survey() {
+        return survey(ROWS_SURVEYED);
+    }
+
+    List<Row> survey(int most) {
         int count = 0;
         try {
-            while (count < ROWS_SURVEYED
+            while (count < most
                     && (count < ahead.size() || !live || charactersAhead < SURVEYED_LIVE)
                     && peekAtHand(count) != null) {
                 count++;

@@ -6,6 +6,7 @@ import io.shiftwatch.api.flag.Flag;
 import io.shiftwatch.api.flag.FlagValues;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.CellText;
+import io.shiftwatch.data.cell.DateText;
 import io.shiftwatch.data.cell.NumberText;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.TextCell;
@@ -131,6 +132,7 @@ public final class LayoutFinder {
         DateOrder given = options.dateOrder();
         if (given != null
                 || roles.order() == NONE
+                || DateText.startsWithYear(table.firstEntry(roles.order()).text())
                 || !table.firstEntry(roles.order()).isDate()) {
             return given == null ? DateOrder.YMD : given;
         }
@@ -139,9 +141,6 @@ public final class LayoutFinder {
                 .distinct()
                 .limit(LABELS_ASKED)
                 .toList();
-        if (labels.get(0).text().matches("\\d{4}\\D.*")) {
-            return DateOrder.YMD;
-        }
         Map<DateOrder, DoubleSummaryStatistics> times = new EnumMap<>(DateOrder.class);
         for (DateOrder reading : DateOrder.values()) {
             times.put(
@@ -188,12 +187,13 @@ public final class LayoutFinder {
         boolean asked = options.fillsZeros() || options.every() != null;
         LabelCalendar calendar = null;
         if (roles.order() != NONE && (asked || options.rowsEach() == 1)) {
-            List<Cell> labels = table.survey().stream()
-                    .map(row -> row.cell(roles.order()))
-                    .filter(Cell::hasDigit)
-                    .distinct()
-                    .limit(asked ? Long.MAX_VALUE : LABELS_ASKED)
-                    .toList();
+            List<Cell> labels = (asked || roles.key() != NONE ? table.survey() : table.survey(LABELS_ASKED))
+                    .stream()
+                            .map(row -> row.cell(roles.order()))
+                            .filter(Cell::hasDigit)
+                            .distinct()
+                            .limit(asked ? Long.MAX_VALUE : LABELS_ASKED)
+                            .toList();
             if (labels.isEmpty() && options.every() != null && table.survey().isEmpty()) {
                 return new LabelCalendar(LabelCalendar.Form.DATE, DateOrder.YMD, options.every());
             }

@@ -57,12 +57,16 @@ final class BackgroundReader implements AutoCloseable {
         }
     }
 
-    /** Gives each sample to an action. A sample is good until the next. */
-    void forEach(Consumer<SampleBuffer> action) {
+    /** Gives each sample to an action, in a buffer that {@code buffers} is told of first. A sample is good until the next. */
+    void forEach(Consumer<SampleBuffer> buffers, Consumer<SampleBuffer> action) {
         Batch batch;
         do {
             batch = await();
-            batch.forEach(action, new SampleBuffer(variables));
+            SampleBuffer sample = new SampleBuffer(variables);
+            if (batch.size > 0) {
+                buffers.accept(sample);
+            }
+            batch.forEach(action, sample);
         } while (!batch.last);
         if (batch.failure instanceof RuntimeException failure) {
             throw failure;

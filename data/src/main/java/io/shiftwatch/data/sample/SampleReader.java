@@ -116,7 +116,7 @@ public final class SampleReader implements AutoCloseable {
             action.accept(reader.deliver(ahead.remove()));
         }
         try (BackgroundReader background = new BackgroundReader(reader::read, current.exogenous.length)) {
-            background.forEach(sample -> action.accept(reader.deliver(sample)));
+            background.forEach(reader::deliver, action);
         }
     }
 

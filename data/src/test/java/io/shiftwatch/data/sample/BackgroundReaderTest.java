@@ -83,7 +83,7 @@ class BackgroundReaderTest {
             return true;
         };
         try (BackgroundReader reader = new BackgroundReader(endless, 0)) {
-            assertThatThrownBy(() -> reader.forEach(sample -> {
+            assertThatThrownBy(() -> reader.forEach(buffer -> {}, sample -> {
                         throw new IllegalStateException("enough");
                     }))
                     .hasMessage("enough");
