@@ -27,4 +27,12 @@ public interface ProcessModel {
     default boolean isCount() {
         return distribution(0).map(Distribution::isCount).orElse(false);
     }
+
+    /**
+     * Returns the process of the one-step errors, which a monitor charts in place of dependent observations. Its shifts are
+     * this process's. It needs an id of its own, unless it is another process of the same kind.
+     */
+    default Optional<Spec<ProcessModel>> residuals() {
+        return Optional.empty();
+    }
 }

@@ -19,6 +19,7 @@ import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.engines.process.NormalVectors;
+import io.shiftwatch.engines.process.Residuals;
 import io.shiftwatch.engines.reproduce.Reproducer;
 import io.shiftwatch.engines.reproduce.Reproduction;
 import io.shiftwatch.engines.selection.EngineChoice;
@@ -118,6 +119,11 @@ public final class Shiftwatch implements AutoCloseable {
     public Spec<ProcessModel> process(String spec) {
         checkOpen();
         return catalog.process(spec);
+    }
+
+    /** Returns a dependent process's one-step errors, as a monitor charts them. An independent process is its own. */
+    public Spec<ProcessModel> residuals(Spec<ProcessModel> process) {
+        return guarded(process, () -> Residuals.of(process));
     }
 
     /** Returns the process of calls that name none. */

@@ -22,11 +22,17 @@ public final class ProcessOption {
                     + " A shift is then a Mahalanobis distance.")
     private @Nullable Integer variables;
 
+    @Option(
+            names = "--residuals",
+            description = "Chart a dependent process's one-step errors, as monitor does, and not its values.")
+    private boolean residuals;
+
     /** Returns the process named, or else the host's default. */
     public Spec<ProcessModel> read(Shiftwatch host) {
         if (variables != null) {
             return process == null ? host.variables(variables) : NormalVectors.of(host.process(process), variables);
         }
-        return process == null ? host.defaultProcess() : host.process(process);
+        Spec<ProcessModel> named = process == null ? host.defaultProcess() : host.process(process);
+        return residuals ? host.residuals(named) : named;
     }
 }

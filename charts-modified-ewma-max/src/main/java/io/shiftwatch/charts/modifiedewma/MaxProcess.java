@@ -62,6 +62,7 @@ final class MaxProcess implements ProcessModel {
     /** The process {@code max}. */
     static final ProcessType TYPE = COMPLETE.fittedBy(new MaxFit());
 
+    private final Spec<ProcessModel> spec;
     private final MaxCoefficients coefficients;
     private final double level;
     private final MaxNoise noise;
@@ -78,6 +79,7 @@ final class MaxProcess implements ProcessModel {
                 spec.find(THETA).orElse(List.of()),
                 spec.find(BETA).orElse(List.of()));
         this.level = coefficients.level(spec.find(X).orElse(List.of()));
+        this.spec = spec;
         this.noise = spec.get(NOISE);
         this.scale = spec.get(SCALE);
         this.startNoise = spec.get(START_NOISE);
@@ -111,6 +113,12 @@ final class MaxProcess implements ProcessModel {
     public Optional<Distribution> distribution(double shift) {
         Distribution withoutMemory = noise.distribution(level, scale, shift);
         return coefficients.hasMemory() ? Optional.empty() : Optional.of(withoutMemory);
+    }
+
+    /** A shift acts on the noise, so the errors are the same process with no memory. */
+    @Override
+    public Optional<Spec<ProcessModel>> residuals() {
+        return Optional.of(spec.without(THETA.name()));
     }
 
     private final class MaxSampler implements Sampler {

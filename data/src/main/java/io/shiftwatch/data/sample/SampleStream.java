@@ -113,7 +113,11 @@ public final class SampleStream {
 
     /** Returns the milliseconds since 1970 of the current sample's label on its own clock, if it is a date with its year. */
     public OptionalLong instant() {
-        String label = current == null ? null : current.label;
+        return instantOf(current == null ? null : current.label);
+    }
+
+    /** As {@link #instant()}, for the label of any of its samples. */
+    public OptionalLong instantOf(@Nullable String label) {
         return label == null
                 ? OptionalLong.empty()
                 : DateText.localMillis(label, rules.layout.dialect().dates());

@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Lets the rules of a model of the series speak before the chart, and keeps a lone spike out of the chart's memory. */
 final class SeriesRules {
     /** The part of the false alarms that these rules may raise. The chart is designed for the rest. */
-    static final double SHARE = 0.1;
+    static final double SHARE = 0.25;
 
-    private final SeriesRun series;
+    /** The score that a spike has in the search for a change: enough to join a shift around it, and too little to make one. */
+static final double TAMED = 2;
+
+private final SeriesRun series;
     private final ChartRun chart;
 
     /** The chart's state before the last sample, if that was a spike. */

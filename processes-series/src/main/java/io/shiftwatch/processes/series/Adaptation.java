@@ -6,18 +6,21 @@ import java.util.stream.DoubleStream;
 
 /** The bounded past from which a run keeps learning, and the level that it has followed since it last did. Mutable. */
 final class Adaptation {
-    private static final int WINDOW = Integer.getInteger("window", 2000);
-    private static final int LONGEST_WEEKS = Integer.getInteger("weeks", 0);
+    private static final int WINDOW = 2000;
+
+    /** The window grows to hold two weeks, if that takes no more samples than this. */
+    private static final int LONGEST_WEEKS = 2500;
 
     /** The most samples between two fits. While the past is shorter than this, it doubles between them. */
-    private static final int INTERVAL = Integer.getInteger("interval", 250);
+    private static final int INTERVAL = 250;
 
     /** A level that has signalled so many times in a row becomes the usual one. */
-    private static final int LASTING = Integer.getInteger("lasting", 8);
+    private static final int LASTING = 8;
 
     private final AutoModel model;
     private Samples past;
     private int sinceFit;
+
     private int signalling;
     private double signalledSum;
 
@@ -97,7 +100,7 @@ final class Adaptation {
         if (sinceFit < Math.min(INTERVAL, past.length() - sinceFit)) {
             return Optional.empty();
         }
-        boolean single = Boolean.getBoolean("forget") && sinceBreak < window && sinceEarlierBreak == window;
+        boolean single = sinceBreak < window && sinceEarlierBreak == window;
         past = past.latest(window);
         sinceFit = 0;
         if (single && sinceBreak + LASTING < model.length) {
@@ -106,7 +109,7 @@ final class Adaptation {
         lift = 0;
         followed = 0;
         return Optional.of(
-                new Learning(single ? past.latest(sinceBreak + LASTING) : past, model.timeline, model.wishes, true));
+                new Learning(single ? past.latest(sinceBreak + LASTING) : past, model.timeline, model.wishes));
     }
 
     void save(DoubleStream.Builder out) {

@@ -50,7 +50,7 @@ final class AutoModel implements SeriesModel {
         if (IntStream.range(0, samples.length()).anyMatch(i -> Math.abs(samples.value(i)) > 1e60)) {
             throw ShiftwatchException.badInput("The baseline's values are too large to add up. Use a larger unit.");
         }
-        Learning learnt = new Learning(samples, timeline, wishes, false);
+        Learning learnt = new Learning(samples, timeline, wishes);
         Usual usual = learnt.usual;
         double[] deviations = samples.each(i -> Double.isNaN(learnt.fit.errors[i])
                 ? Double.NaN

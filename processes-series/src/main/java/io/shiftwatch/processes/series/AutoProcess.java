@@ -44,6 +44,7 @@ final class AutoProcess implements SeriesFit {
     private static Wishes wishes(Spec<ProcessModel> spec) {
         return new Wishes(
                 spec.find(PERIOD).orElse(List.of()).stream().sorted().distinct().toList(),
+                spec.find(PERIOD).isEmpty(),
                 spec.get(ADAPT) == Adapt.YES);
     }
 

@@ -5,6 +5,7 @@ import io.shiftwatch.api.Cause;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.SeriesRun;
 import io.shiftwatch.api.Signal;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,18 @@ final class AutoRun implements SeriesRun {
     /** Beyond this, a score grows as a logarithm, so that no burst can leave a chart signalling for long. */
     private static final double STEEP = 5;
 
+    /** A value far beyond all others is no spike if the forecast saw it coming, with a score less than this. */
+    private static final double SURPRISING = 2.5;
+
     private final AutoModel model;
     private final double arl0;
     private final double minShift;
     private final @Nullable Adaptation adaptation;
+    private final @Nullable OwnScores own;
     private final StuckRule stuck;
     private Usual usual;
     private Forecaster forecaster;
+    private Extremes extremes;
     private double spikeScore;
     private double stuckRun;
     private long place;
@@ -48,7 +54,7 @@ final class AutoRun implements SeriesRun {
     private int away;
 
     private Signal signal = Signal.NONE;
-    private boolean stepped;
+    
 
     /**
      * Where a baseline leaves off.
@@ -77,10 +83,12 @@ final class AutoRun implements SeriesRun {
         this.adaptation = model.wishes.adapts()
                 ? new Adaptation(model, start == null || start.past() == null ? new Samples() : start.past())
                 : null;
+        this.own = model.wishes.adapts() ? new OwnScores(Adaptation.window(model)) : null;
         setRules();
     }
 
     private void setRules() {
+        extremes = usual.extremes();
         spikeScore = usual.noise().rareScore((1 - STUCK_SHARE) / arl0 / 2);
         stuckRun = StuckRule.needed(usual, arl0 / STUCK_SHARE);
     }
@@ -108,7 +116,7 @@ final class AutoRun implements SeriesRun {
         place = nextPlace;
         position = nextPosition;
         value = sample;
-        stepped = spikeError != 0 && holds(steps, size);
+        boolean stepped = spikeError != 0 && holds(steps, size);
         if (inHand) {
             forecaster.accept(spikeError != 0 && !stepped ? foreseen : deviation);
         }
@@ -116,7 +124,7 @@ final class AutoRun implements SeriesRun {
         inHand = true;
         deviation = transformed(value) - forecaster.base;
         double score = usual.noise().score(transformed(value), forecaster.centre, forecaster);
-        applyRules(score);
+        score = applyRules(score, stepped);
         if (adaptation != null) {
             adaptation.add(value, size, position, steps);
         }
@@ -149,30 +157,45 @@ final class AutoRun implements SeriesRun {
         return score > spikeScore || (score > BACK && without.error(transformed(value)) / spikeError > 0.5);
     }
 
-    private void applyRules(double score) {
+    /** Returns the score to chart, which is less for a spike that has become usual. */
+    private double applyRules(double score, boolean stepped) {
         int side = stepped ? (int) Math.signum(spikeError) : score > 0 ? 1 : -1;
         double beyond = minShift == 0
                 ? side * score
                 : side * usual.noise().score(transformed(value - side * minShift), forecaster.centre, forecaster);
-        away = stepped ? side : away * score > BACK ? away : 0;
+        away = stepped || (away == side && beyond > BACK) ? side : 0;
         boolean still = stuck.take(value) >= stuckRun;
-        boolean spike = !still && !stepped && away != side && beyond > spikeScore;
+        boolean record = beyond > SURPRISING && extremes.isFarBeyond(value - side * minShift, arl0);
+        boolean far = !still && away == 0 && (beyond > spikeScore || record);
+        boolean usualSpike = far && own != null && own.recurs(score);
+        boolean spike = far && !usualSpike;
+        if (own != null) {
+            own.add(Math.max(-1e100, Math.min(1e100, score)));
+            extremes = extremes.with(value);
+        }
         spikeError = spike ? forecaster.error(transformed(value)) : 0;
         foreseen = forecaster.centre - forecaster.base;
-        signal = still ? Signal.CHANGED : !stepped && !spike ? Signal.NONE : side > 0 ? Signal.UP : Signal.DOWN;
+        signal = still ? Signal.CHANGED : away == 0 && !spike ? Signal.NONE : side > 0 ? Signal.UP : Signal.DOWN;
+        return usualSpike ? side * BACK : score;
     }
 
     private double charted(double score) {
-        double narrowed = Math.abs(score) / usual.widening();
-        return Math.copySign(
-                narrowed <= STEEP ? narrowed : STEEP + Math.log1p(Math.min(1e300, narrowed - STEEP)), score);
+        return compressed(score / widening());
+    }
+
+    private static double compressed(double score) {
+        double size = Math.abs(score);
+        return size <= STEEP ? score : Math.copySign(STEEP + Math.log1p(Math.min(1e300, size - STEEP)), score);
+    }
+
+    private double widening() {
+        return own == null ? usual.widening() : Math.max(usual.widening(), own.widening());
     }
 
     @Override
     public double valueOf(double charted) {
         double size = Math.abs(charted);
-        double score =
-                Math.copySign(usual.widening() * (size <= STEEP ? size : STEEP + Math.expm1(size - STEEP)), charted);
+        double score = Math.copySign(widening() * (size <= STEEP ? size : STEEP + Math.expm1(size - STEEP)), charted);
         return usual.rule().transform().undo(usual.noise().value(score, forecaster.centre, forecaster));
     }
 
@@ -208,8 +231,7 @@ final class AutoRun implements SeriesRun {
         return signal == Signal.NONE
                 ? Optional.empty()
                 : Optional.of(
-                        stepped
-                                ? Cause.of(AlarmKind.LEVEL, "a jump that the next sample kept up", 2)
+                        away != 0 ? Cause.of(AlarmKind.LEVEL, "a jump that the next sample kept up", 2)
                                 : Cause.of(AlarmKind.SPIKE, "a spike, far beyond the usual values", 1));
     }
 
@@ -219,6 +241,8 @@ final class AutoRun implements SeriesRun {
         if (adaptation != null) {
             usual.save(out);
             adaptation.save(out);
+            Objects.requireNonNull(own).save(out);
+            extremes.save(out);
         }
         forecaster.save(out);
         stuck.save(out);
@@ -245,7 +269,9 @@ final class AutoRun implements SeriesRun {
         if (adaptation != null) {
             usual = Usual.restore(in);
             adaptation.restore(in);
+            Objects.requireNonNull(own).restore(in);
             setRules();
+            extremes = Extremes.restore(in);
         }
         forecaster = Forecaster.restore(in, usual.rule());
         stuck.restore(in);

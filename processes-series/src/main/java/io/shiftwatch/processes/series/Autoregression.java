@@ -43,7 +43,7 @@ final class Autoregression {
             left *= 1 - Math.pow(reflections[order - 1], 2);
             price += order == 1 && reflections[0] > 0 ? Math.min(FIRST_PRICE, Math.log(n)) : Math.log(n);
             if (n * Math.log(best.variance / left) > price - best.price) {
-                best = new Autoregression(weights(Arrays.copyOf(reflections, order), n), left, price);
+                best = new Autoregression(weights(Arrays.copyOf(reflections, order)), left, price);
             }
         }
         return best;
@@ -51,7 +51,7 @@ final class Autoregression {
 
     /** Fits exactly this many weights. */
     static Autoregression ofOrder(double[] deviations, Samples samples, int order) {
-        return of(weights(reflections(deviations, samples, order), Stats.present(deviations).length));
+        return of(weights(reflections(deviations, samples, order)));
     }
 
     /** Burg's method, whose model is always stationary. */
@@ -60,11 +60,15 @@ final class Autoregression {
         double[] forward = Stats.map(deviations, value -> value - mean);
         double[] backward = forward.clone();
         double[] reflections = new double[count];
+        boolean[] follows = new boolean[forward.length];
+        for (int i = 1; i < follows.length; i++) {
+            follows[i] = samples.steps(i) == 1;
+        }
         for (int order = 0; order < count; order++) {
             double products = 0;
             double squares = 0;
             for (int i = forward.length - 1; i >= 0; i--) {
-                backward[i] = i > 0 && samples.steps(i) == 1 ? backward[i - 1] : Double.NaN;
+                backward[i] = follows[i] ? backward[i - 1] : Double.NaN;
                 double product = forward[i] * backward[i];
                 if (!Double.isNaN(product)) {
                     products += product;
@@ -82,8 +86,7 @@ final class Autoregression {
         return reflections;
     }
 
-    /** A single weight comes out low by {@code (1 + 3 phi) / n} (Kendall, 1954), which is put right. */
-    private static double[] weights(double[] reflections, int n) {
+    private static double[] weights(double[] reflections) {
         double[] weights = new double[reflections.length];
         for (int order = 0; order < reflections.length; order++) {
             double[] before = weights.clone();
@@ -92,9 +95,7 @@ final class Autoregression {
             }
             weights[order] = reflections[order];
         }
-        if (weights.length == 1 && weights[0] > 0) {
-            weights[0] += Math.min((1 + 3 * weights[0]) / n, (1 - weights[0]) / 2);
-        }
+
         return weights;
     }
 

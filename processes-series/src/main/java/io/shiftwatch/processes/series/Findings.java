@@ -85,7 +85,7 @@ final class Findings {
                 .forEach(period -> warnings.add("The season of " + Numbers.exact(period) + " samples is left out"
                         + (model.wishes.adapts() ? " at first" : "") + ": it takes a baseline of " + needed(period)
                         + " to see it twice."));
-        learnt.fit.doubtfulPeriods.forEach(
+        learnt.doubtfulPeriods.forEach(
                 period -> warnings.add(
                         "The season's length of " + Numbers.significant(period, 5)
                                 + " samples is only an estimate, and an error in it grows into false alarms. If you know the length, give --period."));

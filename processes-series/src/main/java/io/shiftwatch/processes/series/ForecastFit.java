@@ -13,7 +13,7 @@ final class ForecastFit {
     private static final double GAP = 2;
 
     /** And this many if they do not, since a long tail has wide gaps of its own. */
-    private static final double WIDE_GAP = 5;
+    private static final double WIDE_GAP = 3;
 
     private static final double MOST_OUTLIERS = 0.02;
 
@@ -28,11 +28,13 @@ final class ForecastFit {
     final double[] errors;
 
     final Moments moments;
+    private final double tolerance;
 
-    /** Under {@code fewOutliers}, far values that come more than twice are a part of the noise. */
-    ForecastFit(Samples samples, Transform transform, Timeline timeline, Wishes wishes, boolean fewOutliers) {
+    /** Takes the samples that are {@code known} to be outliers for such, on this scale too. */
+    ForecastFit(Samples samples, Transform transform, Timeline timeline, Wishes wishes, IntPredicate known) {
         this.samples = samples;
         this.values = samples.each(i -> transform.apply(samples.value(i)));
+        this.tolerance = 1e-12 * Math.max(1, Stats.quantile(Stats.map(values, Math::abs), 0.9));
         SeasonSearch search = new SeasonSearch(values, samples, timeline, wishes);
         double[] rest = search.rest();
         this.doubtfulPeriods = search.doubtful();
@@ -43,9 +45,9 @@ final class ForecastFit {
         double usualSize = Stats.median(samples.each(samples::size));
         Forecasting rough =
                 new Forecasting(transform, level, search.seasons(), memory, usualSize, sizePower(rest, level));
-        boolean[] outliers = outliers(
-                errors(rough, i -> Double.isNaN(rest[i])),
-                fewOutliers ? 2 : Math.max(1, (int) (MOST_OUTLIERS * values.length)));
+        boolean[] outliers =
+                outliers(errors(rough, i -> Double.isNaN(rest[i])), Math.max(1, (int) (MOST_OUTLIERS * values.length)));
+        IntStream.range(0, values.length).filter(known).forEach(i -> outliers[i] = true);
         double[] weights = samples.each(i -> outliers[i] ? 0 : Math.pow(rough.spread(samples.size(i)), -2));
         this.rule = rough.movedBy(MathArrays.linearCombination(
                         weights, samples.each(i -> values[i] - rough.base(samples.position(i))))
@@ -57,8 +59,7 @@ final class ForecastFit {
 
     /** Returns the size of an error that is only rounding. */
     double tolerance() {
-        return Math.max(
-                1e-12, 1e-12 * Math.max(Math.abs(Stats.quantile(values, 0.1)), Math.abs(Stats.quantile(values, 0.9))));
+        return tolerance;
     }
 
     /** Larger samples vary less, unless most of the variation is between them. The likelihood is Laplace's, which tails do not sway. */

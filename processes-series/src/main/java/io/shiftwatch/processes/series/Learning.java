@@ -9,6 +9,7 @@ final class Learning {
     final ForecastFit fit;
     final Shape shape;
     final Usual usual;
+    final List<Double> doubtfulPeriods;
 
     /** The forecaster after the last sample. */
     final Forecaster forecaster;
@@ -16,16 +17,22 @@ final class Learning {
     /** By how much the level wanders beyond the model. */
     final double wander;
 
-    Learning(Samples samples, Timeline timeline, Wishes wishes, boolean fewOutliers) {
-        ForecastFit chosen = new ForecastFit(samples, Transform.NONE, timeline, wishes, fewOutliers);
+    Learning(Samples samples, Timeline timeline, Wishes wishes) {
+        ForecastFit chosen = new ForecastFit(samples, Transform.NONE, timeline, wishes, i -> false);
+        double[] plainErrors = chosen.errors;
+        this.doubtfulPeriods = chosen.doubtfulPeriods;
         NoiseFit noise = NoiseFit.of(chosen);
         boolean positive = IntStream.range(0, samples.length()).allMatch(i -> samples.value(i) > 0);
         boolean plain = Set.of(Shape.NORMAL, Shape.POISSON, Shape.OVERDISPERSED, Shape.CONSTANT, Shape.ROUNDED)
                 .contains(noise.shape());
         // A scale matters to what is foreseen. With nothing to foresee, ranks do as well on any.
         if (positive && !plain && chosen.rule.parameters() > 0) {
+            Wishes same = new Wishes(
+                    chosen.rule.seasons().stream().map(Season::period).toList(), false, false);
+
             for (Transform transform : List.of(Transform.LOG, Transform.ROOT)) {
-                ForecastFit other = new ForecastFit(samples, transform, timeline, wishes, fewOutliers);
+                ForecastFit other =
+                        new ForecastFit(samples, transform, timeline, same, i -> Double.isNaN(plainErrors[i]));
                 double price = chosen.rule.transform() == Transform.NONE ? Math.log(samples.length()) : 0;
                 chosen = other.worthBeside(chosen) - price > chosen.worthBeside(other) ? other : chosen;
             }
@@ -37,10 +44,16 @@ final class Learning {
         double[] scores = new double[samples.length()];
         this.forecaster = fit.replay((sample, i) -> scores[i] =
                 Double.isNaN(fit.errors[i]) ? Double.NaN : scatter.score(fit.values[i], sample.centre, sample));
-        this.wander = Widening.forWander(scores);
+        this.wander = Widening.forWander(scores, 0.99, 1);
         double widening = Math.max(wander, Widening.forEstimates(fit.rule, samples.length()));
         this.usual = new Usual(
-                fit.rule, scatter, widening, bias(), StuckRule.repeats(samples), StuckRule.longestRun(samples));
+                fit.rule,
+                scatter,
+                Extremes.of(samples.each(i -> Double.isNaN(fit.errors[i]) ? Double.NaN : samples.value(i))),
+                widening,
+                bias(),
+                StuckRule.repeats(samples),
+                StuckRule.longestRun(samples));
     }
 
     private double bias() {

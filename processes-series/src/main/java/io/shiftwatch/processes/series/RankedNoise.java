@@ -69,7 +69,12 @@ final class RankedNoise implements Noise {
         List<Knot> knots = new ArrayList<>();
         double excess = Math.max(step / 2, unit / 8);
         for (double score = 0; score < LAST_SCORE && knots.size() < MOST_TAIL_KNOTS; excess *= TAIL_STEP) {
-            score = Stats.scoreAbove(Math.max(1e-12, beyond * tail.chance(excess)));
+            double distance = threshold + step / 2 + excess - sorted[n / 2];
+            double farthest = sorted[n - 1] - sorted[n / 2];
+            double bound = farthest > 0 && distance > farthest + step
+                    ? Math.pow((farthest + step) / distance, Extremes.TAIL_POWER) / (n + 1)
+                    : 1;
+            score = Stats.scoreAbove(Math.max(1e-12, Math.min(bound, beyond * tail.chance(excess))));
             knots.add(new Knot(threshold + step / 2 + excess, score));
         }
         return knots;

@@ -3,10 +3,7 @@ package io.shiftwatch.processes.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +19,10 @@ final class SeasonSearch {
 
     private static final int MOST_SEASONS = 3;
     private static final int MOST_HARMONICS = 150;
+
+    /** Where no two samples share a place in the cycle, each harmonic takes a pass over them all. */
+    private static final int MOST_UNPOOLED = 12;
+
     private static final int WEIGHTS = 3;
 
     /** A period is in doubt if its neighbour explains less by no more than this. */
@@ -47,7 +48,7 @@ final class SeasonSearch {
                 .forEach(period -> take(tried(period, true).season()));
         List<Double> calendar = new ArrayList<>(
                 timeline.calendar().stream().filter(this::fitsTwice).toList());
-        while (wishes.periods().isEmpty() && seasons.size() < MOST_SEASONS) {
+        while (wishes.searches() && seasons.size() < MOST_SEASONS) {
             Trial usual = null;
             while (usual == null && !calendar.isEmpty()) {
                 Trial trial = priced(tried(calendar.get(0), false), logLength);
@@ -99,15 +100,19 @@ final class SeasonSearch {
     /** A period near one of the calendar's is left to that. A whole one is preferred, since it never slips. */
     private @Nullable Trial found(List<Double> calendar) {
         Trial best = null;
-        Set<Double> seen = new HashSet<>();
+        List<Double> seen = new ArrayList<>(calendar);
+        seasons.forEach(season -> seen.add(season.period()));
         for (double clue : new PeriodClues(strays.tamed(), samples, CYCLES_IF_FOUND).periods()) {
             double blur = clue * clue / samples.span() / 2;
-            if (Stream.concat(calendar.stream(), seasons.stream().map(Season::period))
-                    .anyMatch(known -> Math.abs(known - clue) < blur)) {
+            if (seen.stream().anyMatch(known -> Math.abs(known - clue) < Math.min(blur, Math.max(0.25, blur / 2)))) {
                 continue;
             }
-            for (double period : new double[] {Math.floor(clue), Math.ceil(clue), clue}) {
-                if (seen.add(period) && Math.abs(period - clue) <= blur) {
+            seen.add(clue);
+            // Between long periods, a step more or less hardly shows.
+            for (double period : blur > 8
+                    ? new double[] {Math.rint(clue)}
+                    : new double[] {Math.floor(clue), Math.ceil(clue), clue}) {
+                if (Math.abs(period - clue) <= blur && !calendar.contains(period)) {
                     Trial trial = priced(
                             tried(period, false),
                             2 * logLength + 4 + (period == Math.rint(period) ? 0 : logLength + CLEAR));
@@ -133,14 +138,14 @@ final class SeasonSearch {
     private Trial tried(double period, boolean given) {
         double[] values = strays.removedUnlessEvery(period);
         int n = Stats.present(values).length;
-        int most = (int) Math.min(period / 2, MOST_HARMONICS);
         Waves waves = new Waves(values, samples, period);
-        Season season = waves.fit(Math.min(most, Math.max(1, n / 5)), harmonic -> 0);
+        int most = (int) Math.min(period / 2, waves.isPooled() ? MOST_HARMONICS : MOST_UNPOOLED);
+        Season season = waves.fit(Math.min(most, Math.max(1, n / 4)), harmonic -> 0);
         Autoregression noise = Autoregression.fit(waves.residuals(), samples, WEIGHTS);
         Autoregression without = Autoregression.fit(values, samples, WEIGHTS);
         // What is left of an exact season is rounding.
         double least = 1e-20 * without.variance();
-        for (int round = 0; round < 2; round++) {
+        for (int round = 0; round < 2 && season.parameters() > 0; round++) {
             Autoregression known = noise;
             double share = Math.max(1, n - season.parameters()) / (double) n;
             season = waves.fit(

@@ -1,5 +1,6 @@
 package io.shiftwatch.processes.series;
 
+import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Plugin;
 import io.shiftwatch.api.ProcessType;
@@ -13,6 +14,11 @@ public final class SeriesPlugin implements Plugin {
 
     @Override
     public List<ProcessType> processes() {
-        return List.of(AutoProcess.TYPE);
+        return List.of(AutoProcess.TYPE, ArProcess.TYPE);
+    }
+
+    @Override
+    public List<ArlEngine> engines() {
+        return List.of(new ArEngine());
     }
 }

@@ -82,7 +82,7 @@ final class Stats {
         return (density(scoreAbove(most)) - density(scoreAbove(least))) / (most - least);
     }
 
-    private static double density(double score) {
+    static double density(double score) {
         return Math.exp(-score * score / 2) / Math.sqrt(2 * Math.PI);
     }
 }

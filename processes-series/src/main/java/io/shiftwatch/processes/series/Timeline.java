@@ -21,7 +21,7 @@ record Timeline(double step, double origin, boolean regular, boolean dated) {
     static final double WEEK = 7 * DAY;
     static final double YEAR = 365.2425 * DAY;
 
-    private static final Timeline COUNTED = new Timeline(0, 0, true, false);
+    static final Timeline COUNTED = new Timeline(0, 0, true, false);
 
     /** Months differ from their average by this much of it. */
     private static final double JITTER = 0.12;

@@ -10,16 +10,30 @@ import java.util.stream.DoubleStream;
  * @param repeats the chance, at most, that a value is followed by itself; 1 if no run of equal values is a surprise
  * @param longestRun the most equal values in a row that were seen
  */
-record Usual(Forecasting rule, Noise noise, double widening, double bias, double repeats, double longestRun) {
+record Usual(
+        Forecasting rule,
+        Noise noise,
+        Extremes extremes,
+        double widening,
+        double bias,
+        double repeats,
+        double longestRun) {
     void save(DoubleStream.Builder out) {
         rule.save(out);
         noise.save(out);
+        extremes.save(out);
         out.add(widening).add(bias).add(repeats).add(longestRun);
     }
 
     static Usual restore(NumberTape in) {
         return new Usual(
-                Forecasting.restore(in), Noise.restore(in), in.positive(), in.positive(), in.positive(), in.positive());
+                Forecasting.restore(in),
+                Noise.restore(in),
+                Extremes.restore(in),
+                in.positive(),
+                in.positive(),
+                in.positive(),
+                in.positive());
     }
 
     /** Returns the mean in the data's units that goes with a level on the transformed scale. */

@@ -13,13 +13,14 @@ final class Waves {
     private final double[] firstSin;
     private final double[] weights;
     private final double[] means;
+    private final boolean pooled;
     private final boolean orthogonal;
     private final double[] values;
     private double[] rest = {};
 
     Waves(double[] values, Samples samples, double period) {
-        boolean pooled = period == Math.rint(period)
-                && period <= values.length
+        this.pooled = period == Math.rint(period)
+                && period <= 2 * values.length
                 && IntStream.range(0, values.length)
                         .allMatch(i -> samples.position(i) == Math.rint(samples.position(i)));
         int cells = pooled ? (int) period : values.length;
@@ -67,6 +68,10 @@ final class Waves {
             }
         }
         return new Season(period, heights);
+    }
+
+    boolean isPooled() {
+        return pooled;
     }
 
     private void refit(double[] heights, int at, double[] cos, double[] sin, double needed) {

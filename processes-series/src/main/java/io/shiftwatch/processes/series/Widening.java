@@ -12,11 +12,13 @@ final class Widening {
     /** The variance of that average of independent scores. */
     private static final double VARIANCE = (1 - MEMORY) / (1 + MEMORY);
 
-    /** An error with variance v in the log of the sd is made good, on average, by half the usual limit's square times v. */
-    private static final double HALF_SQUARE = Double.parseDouble(System.getProperty("hs", "4.5"));
+    /**
+     * An error of variance v in the log of the average's sd widens it by this times v. Half the square of the usual limit, 4.5,
+     * would make the error good alone. The guarantee for the mean and sd has room for the rest.
+     */
+    private static final double CAUTION = 1.5;
 
     private static final double MOST_FOR_WEIGHTS = 1.5;
-    private static final double SHARE = Double.parseDouble(System.getProperty("share", "0.99"));
 
     private Widening() {}
 
@@ -27,7 +29,11 @@ final class Widening {
                 .mapToDouble(j -> memory.weight(j) * Math.pow(MEMORY, j + 1))
                 .sum();
         double sumVariance = memory.order() * (1 - Math.min(1, Math.pow(Math.max(0, memory.sum()), 2))) / samples;
-        double weights = 1 + HALF_SQUARE * sumVariance * Math.pow(MEMORY / (1 - carried), 2);
+        // Their sum comes out low by about (1 + 3 sum) / n: Kendall (1954), "Note on bias in the estimation of
+        // autocorrelation".
+        double bias = memory.order() == 0 ? 0 : Math.max(0, 1 + 3 * memory.sum()) / samples;
+        double gain = MEMORY / (1 - carried);
+        double weights = 1 + gain * bias + CAUTION * sumVariance * gain * gain;
         double waves = 0;
         for (Season season : rule.seasons()) {
             for (int harmonic : season.harmonics()) {
@@ -39,16 +45,20 @@ final class Widening {
         return Math.min(MOST_FOR_WEIGHTS, weights) * Math.sqrt(1 + waves);
     }
 
-    /** Allows for a level that wanders more than the model says: how far the average of these scores has gone, beyond what chance explains. */
-    static double forWander(double[] scores) {
-        double[] averages = new double[scores.length];
+    /**
+     * Allows for a level that wanders more than the model says: how far the average of these scores has gone.
+     *
+     * @param share the share of the time for which the average is to be within the normal's bounds
+     * @param errors the standard errors of its spread that are put down to chance
+     */
+    static double forWander(double[] scores, double share, double errors) {
+        double[] distances = new double[scores.length];
         double average = 0;
         for (int i = 0; i < scores.length; i++) {
             average += Double.isNaN(scores[i]) ? 0 : (1 - MEMORY) * (scores[i] - average);
-            averages[i] = Math.abs(average);
+            distances[i] = Math.abs(average);
         }
-        double ratio = Stats.quantile(averages, SHARE) / Math.sqrt(VARIANCE) / Stats.scoreAbove((1 - SHARE) / 2);
-        double chance = Math.sqrt(1 / (4 * VARIANCE * scores.length));
-        return Math.max(1, ratio * Math.exp(-Double.parseDouble(System.getProperty("se", "1")) * chance));
+        double ratio = Stats.quantile(distances, share) / Math.sqrt(VARIANCE) / Stats.scoreAbove((1 - share) / 2);
+        return Math.max(1, ratio * Math.exp(-errors / Math.sqrt(4 * VARIANCE * scores.length)));
     }
 }

@@ -3,8 +3,9 @@ package io.shiftwatch.processes.series;
 import java.util.List;
 
 /**
- * What the user asked of {@code auto}.
+ * What is asked of a fit.
  *
- * @param periods the seasons' lengths, the shortest first; none if they are to be found
+ * @param periods the seasons' lengths that are known, the shortest first
+ * @param searches whether seasons are to be found
  */
-record Wishes(List<Double> periods, boolean adapts) {}
+record Wishes(List<Double> periods, boolean searches, boolean adapts) {}

@@ -13,6 +13,9 @@ import io.shiftwatch.engines.monitor.Alarm;
 import io.shiftwatch.engines.monitor.Monitor;
 import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.host.MonitorFlags;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -175,6 +178,9 @@ public final class StreamRun {
     private Optional<Alarm> update(SampleBuffer sample) {
         if (monitor.followsTime()) {
             monitor.skip(sample.gapsBefore());
+            rows.instantOf(sample.label())
+                    .ifPresent(millis ->
+                            monitor.at(LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC)));
         }
         try {
             if (vector.length > 0) {
