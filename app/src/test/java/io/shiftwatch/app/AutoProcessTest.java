@@ -224,7 +224,10 @@ class AutoProcessTest {
                 assertThat(monitor.expected())
                         .isCloseTo(100 + 30 * Math.sin(2 * Math.PI * t / 12) + (t % 12 == 5 ? 60 : 0), within(7.0));
                 assertThat(monitor.statistic()).isCloseTo(monitor.value(), within(1e-6));
-                assertThat(monitor.upperLimit() - monitor.lowerLimit()).as(monitor.baseline().orElseThrow().model().orElseThrow().description()).isBetween(55.0, 100.0);
+                // Three sds on each side, and up to twice that where the tails are in doubt.
+                assertThat(List.of(
+                                monitor.upperLimit() - monitor.expected(), monitor.expected() - monitor.lowerLimit()))
+                        .allMatch(room -> room > 27 && room < 66);
             }
         }
     }

@@ -38,6 +38,8 @@ final class Surface {
             "- monitor DATA --column x --time t --chart shewhart:limit=100 --baseline 30",
             "- " + WATCHED + "--baseline 40 --process max --runs 100",
             "- monitor DATA --variables x,z --time t --chart t2 --baseline 30",
+            "modelled monitor DATA --column x --time t --chart shewhart --baseline 30 --process auto --period 3",
+            "- monitor DATA --column x --time t --chart shewhart --baseline 20 --process auto --period 3 --group-by k",
             "plain " + ARL,
             "detailed " + ARL + " --quantiles 0.5 --within 10 --shift 2 --change-at 5 --runs 100",
             "published arl --chart cusum:limit=4 --engine siegmund",
@@ -53,9 +55,9 @@ final class Surface {
             "- " + ARL + " --subgroup-size 5",
             "- design --chart shewhart --arl0 50 --subgroup-size 5",
             "departed " + ARL + " --scale 2 --drift 0.1",
-"departed design --chart shewhart --arl0 50 --scale 2 --drift 0.1",
-"departed compare --chart shewhart --chart cusum --arl0 50 --scale 2 --drift 0.1",
-"tables reproduce",
+            "departed design --chart shewhart --arl0 50 --scale 2 --drift 0.1",
+            "departed compare --chart shewhart --chart cusum --arl0 50 --scale 2 --drift 0.1",
+            "tables reproduce",
             "cells reproduce khamrod-1 --runs 100",
             "plain list --config CONFIG");
 

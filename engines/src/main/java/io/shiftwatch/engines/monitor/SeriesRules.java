@@ -16,9 +16,9 @@ final class SeriesRules {
     static final double SHARE = 0.25;
 
     /** The score that a spike has in the search for a change: enough to join a shift around it, and too little to make one. */
-static final double TAMED = 2;
+    static final double TAMED = 2;
 
-private final SeriesRun series;
+    private final SeriesRun series;
     private final ChartRun chart;
 
     /** The chart's state before the last sample, if that was a spike. */

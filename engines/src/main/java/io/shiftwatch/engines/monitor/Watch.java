@@ -105,7 +105,13 @@ final class Watch implements ChartWatch {
         Signal before = signal;
         signal = rules == null ? run.update(value, size) : rules.update(value, before);
         boolean spike = rules != null && rules.isSpike();
-        changes.add(index, label, spike ? inControl.mean() : value, size, spike ? inControl.mean() : filter.measured);
+        if (spike) {
+            double tamed =
+                    inControl.mean() + Math.copySign(SeriesRules.TAMED * inControl.sd(), value - inControl.mean());
+            changes.add(index, label, tamed, size);
+        } else {
+            changes.add(index, label, value, size, filter.measured);
+        }
         if (recent != null) {
             recent.add(index, label, inControl.deviation(filter.measured, size));
         }
@@ -131,20 +137,25 @@ final class Watch implements ChartWatch {
         Cause cause = (rules == null ? run.cause() : rules.cause().or(run::cause)).orElse(null);
         Change now = new Change(index, label, inControl.deviation(filter.measured, 1));
         Change signalled = revises ? Objects.requireNonNull(recent).last(2) : now;
-        boolean likeliest =
-                signal != Signal.CHANGED && (cause == null || (cause.kind() == AlarmKind.LEVEL && !revises));
+        boolean likeliest = signal != Signal.CHANGED && (cause == null || cause.kind() == AlarmKind.LEVEL);
         Change change = likeliest
                 ? changes.likeliest(signal)
                         .filter(found -> found.index() <= signalled.index())
                         .orElse(signalled)
                 : cause == null ? now : Objects.requireNonNull(recent).last(cause.samples());
+        // The search was given only a part of the spike, which has proved to belong to the change.
+        double size = revises
+                ? Objects.requireNonNull(recent)
+                        .last(index - change.index() + 1)
+                        .deviation()
+                : change.deviation();
         return new Alarm(
                 signalled.index(),
                 name(signalled.label(), signalled.index()),
                 signal,
                 change.index(),
                 name(change.label(), change.index()),
-                change.deviation() * inControl.sd(),
+                size * inControl.sd(),
                 likeliest
                         ? changes.range(signal, change, confidence)
                         : new ChangeRange(change.index(), change.label(), change.index(), change.label()),

@@ -54,7 +54,6 @@ final class AutoRun implements SeriesRun {
     private int away;
 
     private Signal signal = Signal.NONE;
-    
 
     /**
      * Where a baseline leaves off.
@@ -231,7 +230,8 @@ final class AutoRun implements SeriesRun {
         return signal == Signal.NONE
                 ? Optional.empty()
                 : Optional.of(
-                        away != 0 ? Cause.of(AlarmKind.LEVEL, "a jump that the next sample kept up", 2)
+                        away != 0
+                                ? Cause.of(AlarmKind.LEVEL, "a jump that the next sample kept up", 2)
                                 : Cause.of(AlarmKind.SPIKE, "a spike, far beyond the usual values", 1));
     }
 
