@@ -119,15 +119,20 @@ class SameAlarmsTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {
-"--column x --baseline 40 --chart run-rules:rules=2/8",
-"--column count --process binomial:n=20 --baseline 40 --chart shewhart:limit=3",
-"--column count --exposure area --process negative-binomial --sigma laney --baseline 40"})
-void withRulesAndAttributes(String options) throws Exception {
-compare(options.split(" "));
-}
+    @ValueSource(
+            strings = {
+                "--column x --baseline 40 --chart run-rules:rules=2/8",
+                "--column count --process binomial:n=20 --baseline 40 --chart shewhart:limit=3",
+                "--column count --exposure area --process negative-binomial --sigma laney --baseline 40"
+            })
+    void withRulesAndAttributes(String options) throws Exception {
+        compare(options.split(" "));
+    }
 
-@ParameterizedTest @ValueSource( strings = { "--column x --baseline 40 --chart cusum --fleet-arl0 200 --streams 3",
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--column x --baseline 40 --chart cusum --fleet-arl0 200 --streams 3",
                 "--column x,Y,z --baseline 40",
                 "--column x,Y,z --baseline 40 --chart shewhart --chart s --arl0 30",
                 "--variables x,y,z --baseline 30 --chart t2 --arl0 50",
