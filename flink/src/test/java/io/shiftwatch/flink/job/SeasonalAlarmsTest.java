@@ -16,7 +16,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
@@ -133,6 +132,7 @@ class SeasonalAlarmsTest {
                 ISO + " --period 24 --adapt --min-shift 1.5",
                 ISO + " --after-alarm restart --chart cusum",
                 "--column x --time zoned",
+                "--column x --time german",
                 "--column x --time t",
                 "--column count --exposure beds --time iso"
             })
@@ -159,17 +159,5 @@ class SeasonalAlarmsTest {
                                 + alarm.get("kind").asText() + " "
                                 + alarm.get("shift").asDouble())
                         .toList());
-    }
-
-    @Test
-    @Tag("slow")
-    void theFormOfTheDatesChangesNoAlarm() throws Exception {
-        List<List<String>> alarms = new ArrayList<>();
-        for (CsvJob job : List.of(job(ISO), job("--column x --time german"))) {
-            alarms.add(run(job.operator(), Records.of(job).samplesAndGaps()).stream()
-                    .map(alarm -> alarm.key() + " " + alarm.time() + " " + alarm.kind() + " " + alarm.shift())
-                    .toList());
-        }
-        assertThat(alarms.get(1)).isNotEmpty().containsExactlyInAnyOrderElementsOf(alarms.get(0));
     }
 }
