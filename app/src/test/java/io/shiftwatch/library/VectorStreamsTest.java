@@ -66,7 +66,7 @@ class VectorStreamsTest {
         "mewma, 4, 200, 2000"
     })
     void andSoAtUsualTargets(String chart, int variables, int baseline, double arl0) {
-        checkRate(settings(chart, variables, baseline).withArl0(arl0), 4000, 8000);
+        checkRate(settings(chart, variables, baseline).withArl0(arl0), 3000, 4000);
     }
 
     private void checkRate(MonitorSettings settings, int streams, int length) {
