@@ -165,7 +165,7 @@ public final class Monitor {
      * @param label what alarms call this sample, such as its time; null for its number
      */
     public Optional<Alarm> update(@Nullable String label, double value) {
-        checkExogenous(0);
+        sample.checkExogenous(plan.settings(), 0);
         single[0] = plan.kind().checked(value, 1);
         return take(label, single, 1, 1, value);
     }
@@ -175,11 +175,7 @@ public final class Monitor {
      * not kept. Otherwise as {@link #update(String, double)}.
      */
     public Optional<Alarm> updateExogenous(@Nullable String label, double value, double[] variables) {
-        checkExogenous(variables.length);
-        for (int j = 0; j < variables.length; j++) {
-            double variable = variables[j];
-            exogenous[j] = Double.isFinite(variable) ? variable : Range.any().check("An exogenous value", variable);
-        }
+        sample.setExogenous(plan.settings(), variables);
         single[0] = plan.kind().checked(value, 1);
         return take(label, single, 1, 1, value);
     }
@@ -195,23 +191,12 @@ public final class Monitor {
         return take(label, single, 1, 1, Double.NaN);
     }
 
-    private void checkExogenous(int given) {
-        if (!plan.settings().variables().isEmpty()) {
-            throw ShiftwatchException.badInput(
-                    "Each sample is a vector of " + plan.settings().variables() + ". Give it to updateVector.");
-        }
-        if (given != exogenous.length) {
-            throw ShiftwatchException.badInput("Each sample is one value with " + exogenous.length
-                    + " exogenous values, not " + given + ". Give one for each name in the settings.");
-        }
-    }
-
     /**
      * Takes the subgroup {@code values[0]} to {@code values[count - 1]} as one sample, and charts its mean. Sizes may
      * differ, and may be 1. The array is not kept. Otherwise as {@link #update(String, double)}.
      */
     public Optional<Alarm> updateSubgroup(@Nullable String label, double[] values, int count) {
-        checkExogenous(0);
+        sample.checkExogenous(plan.settings(), 0);
         if (count < 1 || count > values.length) {
             throw ShiftwatchException.badInput(
                     "A subgroup takes from 1 to the " + values.length + " values given, not " + count + ".");
@@ -235,7 +220,7 @@ public final class Monitor {
             throw ShiftwatchException.badInput("An exposure goes with counts, but "
                     + plan.process().id() + " is not a process of counts. Choose one that is, such as poisson.");
         }
-        checkExogenous(0);
+        sample.checkExogenous(plan.settings(), 0);
         single[0] = plan.kind().checked(count, EXPOSURES.check("An exposure", exposure));
         return take(label, single, 1, exposure, count / exposure);
     }

@@ -1,5 +1,7 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.Range;
+import io.shiftwatch.api.ShiftwatchException;
 import org.jspecify.annotations.Nullable;
 
 /** A sample on its way to the charts. A monitor fills one again and again, so that it need not allocate. */
@@ -33,5 +35,24 @@ final class WatchedSample {
         this.size = size;
         this.value = value;
         return this;
+    }
+
+    /** Refuses a sample that is no vector, and comes with so many exogenous values, unless the settings expect that. */
+    void checkExogenous(MonitorSettings settings, int given) {
+        if (!settings.variables().isEmpty()) {
+            throw ShiftwatchException.badInput(
+                    "Each sample is a vector of " + settings.variables() + ". Give it to updateVector.");
+        }
+        if (given != exogenous.length) {
+            throw ShiftwatchException.badInput("Each sample is one value with " + exogenous.length
+                    + " exogenous values, not " + given + ". Give one for each name in the settings.");
+        }
+    }
+
+    void setExogenous(MonitorSettings settings, double[] values) {
+        checkExogenous(settings, values.length);
+        for (int j = 0; j < values.length; j++) {
+            exogenous[j] = Double.isFinite(values[j]) ? values[j] : Range.any().check("An exogenous value", values[j]);
+        }
     }
 }
