@@ -243,7 +243,7 @@ class AutoProcessTest {
                 .hasSizeLessThan(8);
         int size = monitor.save().numbers().length;
         alarms(monitor, Arrays.copyOfRange(values, 2500, 5000));
-        assertThat(monitor.save().numbers().length).isLessThan(size + 1100);
+        assertThat(monitor.save().numbers().length).isLessThan(size + 1200);
         assertThat(monitor.baseline().orElseThrow().model().orElseThrow().description())
                 .contains("slow drift will be absorbed");
     }

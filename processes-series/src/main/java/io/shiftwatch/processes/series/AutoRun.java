@@ -24,7 +24,7 @@ final class AutoRun implements SeriesRun {
     private static final double STEEP = 5;
 
     /** A value far beyond all others is no spike if the forecast saw it coming, with a score less than this. */
-    private static final double SURPRISING = 2.5;
+    static final double SURPRISING = 2.5;
 
     private final AutoModel model;
     private final double arl0;
@@ -166,10 +166,10 @@ final class AutoRun implements SeriesRun {
         boolean still = stuck.take(value) >= stuckRun;
         boolean record = beyond > SURPRISING && extremes.isFarBeyond(value - side * minShift, arl0);
         boolean far = !still && away == 0 && (beyond > spikeScore || record);
-        boolean usualSpike = far && own != null && own.recurs(score);
+        boolean usualSpike = far && own != null && own.recurs(value - expected());
         boolean spike = far && !usualSpike;
         if (own != null) {
-            own.add(Math.max(-1e100, Math.min(1e100, score)));
+            own.add(score, value - expected());
             extremes = extremes.with(value);
         }
         spikeError = spike ? forecaster.error(transformed(value)) : 0;

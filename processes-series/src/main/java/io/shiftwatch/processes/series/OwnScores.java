@@ -2,6 +2,7 @@ package io.shiftwatch.processes.series;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The latest scores of a run, as they came. They show what the model fails to foresee better than the samples that it
@@ -18,13 +19,16 @@ final class OwnScores {
 
     private static final double CHANCE = 0.25;
 
-    /** A spike is usual after so many whose scores were at least this share of its own. */
+    /** A spike is usual after so many that were at least this share of its own. */
     private static final int OFTEN = 3;
 
-    private static final double ALIKE = 0.95;
+    private static final double ALIKE = 0.8;
 
     private final int window;
     private double[] scores = {};
+    /** For each score, the value less what was expected, which keeps its meaning from one fit to the next. */
+    private double[] departures = {};
+
     private int count;
     private double widening = 1;
 
@@ -32,14 +36,19 @@ final class OwnScores {
         this.window = window;
     }
 
-    void add(double score) {
-        scores = count < scores.length ? scores : Arrays.copyOf(scores, count + EVERY);
-        scores[count++] = score;
+    void add(double score, double departure) {
+        if (count == scores.length) {
+            scores = Arrays.copyOf(scores, count + EVERY);
+            departures = Arrays.copyOf(departures, scores.length);
+        }
+        scores[count] = Math.max(-CLIP, Math.min(CLIP, score));
+        departures[count++] = departure;
         if (count % EVERY == 0) {
-            scores = Arrays.copyOfRange(scores, Math.max(0, count - window + window % EVERY), count);
+            int first = Math.max(0, count - window + window % EVERY);
+            scores = Arrays.copyOfRange(scores, first, count);
+            departures = Arrays.copyOfRange(departures, first, count);
             count = scores.length;
-            widening = Widening.forWander(
-                    Stats.map(scores, each -> Math.max(-CLIP, Math.min(CLIP, each))), WITHIN, CHANCE);
+            widening = Widening.forWander(scores, WITHIN, CHANCE);
         }
     }
 
@@ -47,21 +56,24 @@ final class OwnScores {
         return widening;
     }
 
-    /** Tells whether scores about as far out as this one have come before, on the same side. */
-    boolean recurs(double score) {
-        return Arrays.stream(scores, 0, count)
-                        .filter(each -> each / score > ALIKE)
+    /** Tells whether surprises about as large as this departure have come before, on the same side. */
+    boolean recurs(double departure) {
+        return IntStream.range(0, count)
+                        .filter(i -> Math.abs(scores[i]) > AutoRun.SURPRISING && departures[i] / departure > ALIKE)
                         .count()
                 >= OFTEN;
     }
 
     void save(DoubleStream.Builder out) {
         NumberTape.put(out.add(widening), Arrays.copyOf(scores, count));
+        NumberTape.put(out, Arrays.copyOf(departures, count));
     }
 
     void restore(NumberTape in) {
         widening = in.positive();
         scores = in.array();
+        departures = in.array();
+        in.require(departures.length == scores.length);
         count = scores.length;
     }
 }
