@@ -119,7 +119,14 @@ public final class Parameter<T> {
      */
     public Parameter<T> byConvention(T value) {
         return new Parameter<>(
-                name, help, domain, withDefault(value).defaultValue, Need.CONVENTIONAL, searchRange, searchStart, dataUnits);
+                name,
+                help,
+                domain,
+                withDefault(value).defaultValue,
+                Need.CONVENTIONAL,
+                searchRange,
+                searchStart,
+                dataUnits);
     }
 
     /** Returns this parameter as one that may be left out. Read it with {@link Spec#find}. */

@@ -71,10 +71,14 @@ class AttributeChartsTest {
     void theAdviceOnOverdispersionWorks() throws IOException {
         Path file = INPUTS.resolve("overdispersed.csv");
         assertThat(new Monitored(file, EVENTS + "--process poisson" + SHEWHART)
-                        .json().get("warnings").toString())
+                        .json()
+                        .get("warnings")
+                        .toString())
                 .contains("where poisson counts would have", "--sigma laney", "--process negative-binomial");
         assertThat(new Monitored(file, EVENTS + "--process binomial" + SHEWHART)
-                        .json().get("warnings").toString())
+                        .json()
+                        .get("warnings")
+                        .toString())
                 .contains("where binomial counts would have", "--sigma laney")
                 .doesNotContain("negative-binomial");
         for (String advice : List.of("negative-binomial", "binomial --sigma laney")) {

@@ -1,12 +1,11 @@
 package io.shiftwatch.app;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,14 +15,17 @@ class DepartureCommandsTest {
     @Test
     void theyAreCrossedWithTheShifts() {
         List<Map<String, String>> rows = Monitored.rows(
-                Outcome.of("arl --chart shewhart:limit=3 --shift 0,1 --scale 1,2 --drift 0.1 --format csv").out());
+                Outcome.of("arl --chart shewhart:limit=3 --shift 0,1 --scale 1,2 --drift 0.1 --format csv")
+                        .out());
         assertThat(rows.stream().map(row -> row.get("shift") + " " + row.get("scale") + " " + row.get("drift")))
                 .containsExactly("0 1 0.1", "1 1 0.1", "0 2 0.1", "1 2 0.1");
     }
 
     @Test
     void aComparisonRanksAScaleThoughItHasNoShift() throws IOException {
-        JsonNode charts = Outcome.of("compare --chart shewhart --chart ewma --arl0 200 --scale 1,2 --format json").json().get("charts");
+        JsonNode charts = Outcome.of("compare --chart shewhart --chart ewma --arl0 200 --scale 1,2 --format json")
+                .json()
+                .get("charts");
         assertThat(charts.at("/0/results").findValuesAsText("best")).containsExactly("false", "true");
         assertThat(charts.at("/1/results").findValuesAsText("best")).containsExactly("false", "false");
     }
@@ -34,7 +36,8 @@ class DepartureCommandsTest {
         JsonNode slow = Outcome.of(design + 0.02).json();
         assertThat(slow.at("/atShift/drift").asDouble()).isEqualTo(0.02);
         assertThat(slow.at("/parameters/lambda").asDouble())
-                .isLessThan(Outcome.of(design + 0.5).json().at("/parameters/lambda").asDouble() / 2);
+                .isLessThan(
+                        Outcome.of(design + 0.5).json().at("/parameters/lambda").asDouble() / 2);
     }
 
     @ParameterizedTest

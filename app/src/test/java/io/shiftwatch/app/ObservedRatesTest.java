@@ -38,7 +38,7 @@ class ObservedRatesTest {
 
     /** The standard error of the observed ARL is about 2%, and the baseline's errors add under 1%. */
     @Tag("slow")
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             poisson-ewma           | binomial          | defectives | 40 | false
             shewhart               | binomial          | defectives | 40 | false

@@ -243,21 +243,11 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Prepares to monitor, with the named engine or {@link #AUTO} for the design and the false-alarm figures. */
     public MonitorPlan plan(MonitorSettings monitoring, String engine, EngineSettings settings) {
-        // Every monitor states the range of its true ARL, so that must be quick. It is too wide to need many digits.
-        EngineSettings rough =
-                settings.toBuilder().tolerance(0.01).runs(1000).reach(10_000).build();
-        // A simulated design good to 1% is far more certain than any baseline, and takes a tenth of the usual time.
-        double runs = Math.max(100, Math.min(10_000, 1e8 / monitoring.arl0().orElse(MonitorSettings.DEFAULT_ARL0)));
-        EngineSettings usual = settings.runs().isPresent()
-                        || (monitoring.chart().hasLimit() && monitoring.charts().size() == 1)
-                ? settings
-                : settings.toBuilder().runs((int) runs).build();
-        return guarded(
-                monitoring.chart(),
-                () -> MonitorPlan.of(
-                        monitoring,
-                        request -> design(request, engine, usual),
-                        request -> quietArl(request, engine, request.reachedBy().isPresent() ? rough : usual)));
+        EngineSettings rough = MonitorEffort.forRange(settings);
+        EngineSettings usual = MonitorEffort.forDesign(monitoring, settings);
+        Function<ArlRequest, RunLength> arl =
+                request -> quietArl(request, engine, request.reachedBy().isPresent() ? rough : usual);
+        return guarded(monitoring.chart(), () -> MonitorPlan.of(monitoring, goal -> design(goal, engine, usual), arl));
     }
 
     /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */

@@ -1,7 +1,6 @@
 package io.shiftwatch.app.command;
 
 import io.shiftwatch.api.Departure;
-
 import io.shiftwatch.api.ShiftwatchException;
 import java.util.List;
 import java.util.Optional;
@@ -17,13 +16,21 @@ public final class ShiftOptions {
             description = "Shifts of the mean, in standard deviations (default: 0; for compare, 0.25,0.5,1,1.5,2,3).")
     private @Nullable List<Double> shifts;
 
-    @Option(names = "--scale", split = ",", paramLabel = "R", description = "Multiply the sd by each of these too (default: 1).")
-private @Nullable List<Double> scales;
+    @Option(
+            names = "--scale",
+            split = ",",
+            paramLabel = "R",
+            description = "Multiply the sd by each of these too (default: 1).")
+    private @Nullable List<Double> scales;
 
-@Option(names = "--drift", split = ",", paramLabel = "SD", description = "Move the mean this much further at each sample too (default: 0).")
-private @Nullable List<Double> drifts;
+    @Option(
+            names = "--drift",
+            split = ",",
+            paramLabel = "SD",
+            description = "Move the mean this much further at each sample too (default: 0).")
+    private @Nullable List<Double> drifts;
 
-@Option(names = "--steady-state", description = "Let each shift come after a long run without an alarm.")
+    @Option(names = "--steady-state", description = "Let each shift come after a long run without an alarm.")
     private boolean steadyState;
 
     /** Returns every combination of the shifts, scales and drifts, if any were typed. */
@@ -31,7 +38,9 @@ private @Nullable List<Double> drifts;
         return shifts == null && scales == null && drifts == null
                 ? Optional.empty()
                 : Optional.of(Departure.crossed(
-                        typed(shifts, 0, "--shift", "0,0.5,1"), typed(scales, 1, "--scale", "1,1.5"), typed(drifts, 0, "--drift", "0.01,0.1")));
+                        typed(shifts, 0, "--shift", "0,0.5,1"),
+                        typed(scales, 1, "--scale", "1,1.5"),
+                        typed(drifts, 0, "--drift", "0.01,0.1")));
     }
 
     private static List<Double> typed(@Nullable List<Double> values, double none, String flag, String example) {

@@ -1,14 +1,14 @@
 package io.shiftwatch.app.output;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.shiftwatch.api.Departure;
+import io.shiftwatch.api.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import io.shiftwatch.api.Numbers;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The columns that say what change a row is about. A table or CSV shows a scale or a drift only if some row has one. */
 public record DepartureColumns(List<Departure> departures) {
@@ -46,7 +46,8 @@ public record DepartureColumns(List<Departure> departures) {
 
     private Stream<Part> shown() {
         return Stream.of(Part.values())
-                .filter(part -> part == Part.SHIFT || departures.stream().anyMatch(each -> part.of(each) != part.of(Departure.NONE)));
+                .filter(part -> part == Part.SHIFT
+                        || departures.stream().anyMatch(each -> part.of(each) != part.of(Departure.NONE)));
     }
 
     public boolean areShiftsAlone() {
@@ -84,7 +85,11 @@ public record DepartureColumns(List<Departure> departures) {
 
     /** Returns the part in which alone the departures differ, if there is one. */
     public Optional<Part> varying() {
-        List<Part> parts = shown().filter(part -> departures.stream().mapToDouble(part::of).distinct().count() > 1).toList();
-        return parts.size() > 1 ? Optional.empty() : parts.stream().findAny().or(() -> shown().reduce((first, last) -> last));
+        List<Part> parts = shown().filter(part ->
+                        departures.stream().mapToDouble(part::of).distinct().count() > 1)
+                .toList();
+        return parts.size() > 1
+                ? Optional.empty()
+                : parts.stream().findAny().or(() -> shown().reduce((first, last) -> last));
     }
 }

@@ -1,19 +1,18 @@
 package io.shiftwatch.app.report;
 
-import java.util.Comparator;
 import io.shiftwatch.api.Departure;
-import io.shiftwatch.app.output.DepartureColumns;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.app.output.Account;
+import io.shiftwatch.app.output.DepartureColumns;
 import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.engines.compare.ComparedChart;
 import io.shiftwatch.engines.compare.Comparison;
 import io.shiftwatch.engines.compare.Delay;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A comparison's part of a page. */
@@ -22,13 +21,19 @@ public record ComparisonSection(String title, Account account, Comparison compar
     String json() {
         List<Departure> asked = comparison.request().departures();
         Optional<DepartureColumns.Part> part = new DepartureColumns(asked).varying();
-        ToDoubleFunction<Departure> place = change -> part.map(each -> each.of(change)).orElse(asked.indexOf(change) + 1.0);
-        List<Departure> changes = asked.stream().sorted(Comparator.comparingDouble(place)).toList();
+        ToDoubleFunction<Departure> place =
+                change -> part.map(each -> each.of(change)).orElse(asked.indexOf(change) + 1.0);
+        List<Departure> changes =
+                asked.stream().sorted(Comparator.comparingDouble(place)).toList();
         return new Json()
                 .put("shifts", changes.stream().map(place::applyAsDouble).toList())
                 .put("changes", changes.stream().map(Departure::toString).toList())
                 .put("along", part.map(ComparisonSection::axis).orElse("Row of the table"))
-                .put("charts", IntStream.range(0, comparison.charts().size()).mapToObj(i -> curve(i, changes)).toList())
+                .put(
+                        "charts",
+                        IntStream.range(0, comparison.charts().size())
+                                .mapToObj(i -> curve(i, changes))
+                                .toList())
                 .toLine();
     }
 
@@ -42,7 +47,9 @@ public record ComparisonSection(String title, Account account, Comparison compar
 
     private Json curve(int number, List<Departure> changes) {
         ComparedChart chart = comparison.charts().get(number);
-        List<Estimate> arls = changes.stream().map(change -> chart.delays().get(comparison.request().departures().indexOf(change)))
+        List<Estimate> arls = changes.stream()
+                .map(change ->
+                        chart.delays().get(comparison.request().departures().indexOf(change)))
                 .map(Delay::arl)
                 .toList();
         return new Json()

@@ -1,9 +1,8 @@
 package io.shiftwatch.app.runlength;
 
-import io.shiftwatch.api.Departure;
-
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Departure;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Spec;
@@ -52,8 +51,9 @@ public final class ArlCommand implements Subcommand<ArlOptions> {
         }
         List<Departure> wanted = options.change.departures().orElse(List.of(Departure.NONE));
         // Every request is checked before any is computed, so that a slip in the last does not waste a long wait.
-        List<ArlRequest> requests =
-                wanted.stream().map(change -> question.departure(change).build()).toList();
+        List<ArlRequest> requests = wanted.stream()
+                .map(change -> question.departure(change).build())
+                .toList();
         List<ArlReport.Row> rows = requests.stream()
                 .map(request -> answer(request, options.method, settings))
                 .toList();

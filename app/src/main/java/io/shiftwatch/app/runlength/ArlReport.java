@@ -1,14 +1,13 @@
 package io.shiftwatch.app.runlength;
 
-import io.shiftwatch.api.Departure;
-import io.shiftwatch.app.output.DepartureColumns;
-
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Departure;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.output.Csv;
+import io.shiftwatch.app.output.DepartureColumns;
 import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.Result;
@@ -74,8 +73,7 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
                     + rounded(question.process().inControl()));
         }
         terminal.line("");
-        Table table =
-                columns().table().numbers("ARL").numbers("Error").numbers("SDRL");
+        Table table = columns().table().numbers("ARL").numbers("Error").numbers("SDRL");
         question.quantiles()
                 .forEach(p -> table.numbers(BigDecimal.valueOf(p)
                                 .movePointRight(2)
@@ -91,10 +89,7 @@ record ArlReport(ArlRequest question, SampledData data, List<Row> rows) implemen
         for (Row row : rows) {
             RunLength result = row.result();
             List<String> cells = columns().cells(row.departure());
-cells.addAll(List.of(
-                    Figures.value(result.arl()),
-                    Figures.error(result.arl()),
-                    cell(result.sd())));
+            cells.addAll(List.of(Figures.value(result.arl()), Figures.error(result.arl()), cell(result.sd())));
             question.quantiles().forEach(p -> cells.add(cell(row.quantile(p))));
             question.within().ifPresent(samples -> cells.add(cell(result.alarmProbability())));
             cells.add(result.engine());
@@ -109,9 +104,11 @@ cells.addAll(List.of(
         legend(terminal);
     }
 
-    private DepartureColumns columns() { return new DepartureColumns(rows.stream().map(Row::departure).toList()); }
+    private DepartureColumns columns() {
+        return new DepartureColumns(rows.stream().map(Row::departure).toList());
+    }
 
-private boolean isMisestimated() {
+    private boolean isMisestimated() {
         return !question.assumed().equals(question.process().inControl());
     }
 
@@ -160,7 +157,7 @@ private boolean isMisestimated() {
                         "changePointSdError",
                         "changePointEngine")));
         header.addAll(columns().lastNames());
-csv.row(header);
+        csv.row(header);
         for (Row row : rows) {
             RunLength result = row.result();
             csv.number(row.departure().shift())
@@ -177,7 +174,7 @@ csv.row(header);
                             .estimate(row.changePointSd())
                             .text(dating.engine()));
             columns().fill(csv, row.departure());
-csv.endRow();
+            csv.endRow();
         }
     }
 
@@ -231,7 +228,8 @@ csv.endRow();
     }
 
     /** Returns the keys that every run length has. */
-    static Json summary(Departure departure, RunLength result) { return DepartureColumns.json(departure)
+    static Json summary(Departure departure, RunLength result) {
+        return DepartureColumns.json(departure)
                 .runLength("arl", result.arl(), result.engine())
                 .estimate("sdrl", "sdrlError", result.sd());
     }

@@ -1,8 +1,7 @@
 package io.shiftwatch.app.runlength;
 
-import io.shiftwatch.api.Departure;
-
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Departure;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.RunLength;

@@ -52,7 +52,8 @@ public final class DesignCommand implements Subcommand<DesignOptions> {
             ArlRequest.Builder inControl = designed.build().toBuilder();
             request.guarantee().ifPresent(inControl::reachedBy);
             truth = Optional.of(Aside.truth(host, inControl.build(), settings));
-            truthAtShift = request.departure().map(aim -> Aside.truth(host, designed.departure(aim).build(), settings));
+            truthAtShift = request.departure()
+                    .map(aim -> Aside.truth(host, designed.departure(aim).build(), settings));
         }
         return new DesignReport(request, data, design, truth, truthAtShift);
     }

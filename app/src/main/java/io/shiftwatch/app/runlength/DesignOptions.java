@@ -1,11 +1,10 @@
 package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.Departure;
-import java.util.Optional;
-
 import io.shiftwatch.app.command.ModelOptions;
 import io.shiftwatch.app.command.ResultOptions;
 import io.shiftwatch.app.command.TargetOption;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,11 +38,17 @@ public final class DesignOptions {
     @Nullable
     Double optimizeFor;
 
-@Option(names = "--scale", paramLabel = "R", description = "Optimize for an sd multiplied by R, with any such shift.")
-double scale = 1;
+    @Option(
+            names = "--scale",
+            paramLabel = "R",
+            description = "Optimize for an sd multiplied by R, with any such shift.")
+    double scale = 1;
 
-@Option(names = "--drift", paramLabel = "SD", description = "Optimize for a mean that moves this far at each sample.")
-double drift;
+    @Option(
+            names = "--drift",
+            paramLabel = "SD",
+            description = "Optimize for a mean that moves this far at each sample.")
+    double drift;
 
     @Mixin
     BaselineOptions baseline = new BaselineOptions();
@@ -61,6 +66,8 @@ double drift;
     /** Returns the change to detect soonest, if one was named. */
     Optional<Departure> aim() {
         Departure besides = Departure.NONE.withScale(scale).withDrift(drift);
-        return optimizeFor == null ? Optional.of(besides).filter(change -> !change.isShiftAlone()) : Optional.of(besides.withShift(optimizeFor));
+        return optimizeFor == null
+                ? Optional.of(besides).filter(change -> !change.isShiftAlone())
+                : Optional.of(besides.withShift(optimizeFor));
     }
 }

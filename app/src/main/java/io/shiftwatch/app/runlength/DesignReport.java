@@ -1,13 +1,12 @@
 package io.shiftwatch.app.runlength;
 
 import io.shiftwatch.api.Departure;
-import io.shiftwatch.app.output.DepartureColumns;
-
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.app.output.Csv;
+import io.shiftwatch.app.output.DepartureColumns;
 import io.shiftwatch.app.output.Figures;
 import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.Result;
@@ -64,12 +63,10 @@ record DesignReport(
                 Figures.withError(design.inControl().arl()) + " samples to a false alarm" + meaning()));
         design.atShift()
                 .ifPresent(result -> table.row(List.of(
-                        "ARL at " + aim(),
-                        Figures.withError(result.arl()) + " samples to detect it, on average")));
+                        "ARL at " + aim(), Figures.withError(result.arl()) + " samples to detect it, on average")));
         table.row(List.of("Engine", design.inControl().engine()));
         truth.ifPresent(aside -> table.row(List.of("True in-control ARL", describe(aside))));
-        truthAtShift.ifPresent(
-                aside -> table.row(List.of("True ARL at " + aim(), describe(aside))));
+        truthAtShift.ifPresent(aside -> table.row(List.of("True ARL at " + aim(), describe(aside))));
         table.print(terminal);
         terminal.line("");
         Stream.concat(Stream.of(design.inControl().arl()), truth.flatMap(Aside::arl).stream())
@@ -86,8 +83,8 @@ record DesignReport(
         truth.ifPresent(aside -> header.addAll(Aside.columns("trueArl0")));
         truthAtShift.ifPresent(aside -> header.addAll(Aside.columns("trueArlAtShift")));
         DepartureColumns columns = new DepartureColumns(List.of(aim()));
-header.addAll(columns.lastNames());
-csv.row(header);
+        header.addAll(columns.lastNames());
+        csv.row(header);
         RunLength inControl = design.inControl();
         csv.text(design.chart().toString())
                 .estimate(Optional.of(design.limit()))
@@ -98,7 +95,7 @@ csv.row(header);
         truth.ifPresent(aside -> aside.csv(csv));
         truthAtShift.ifPresent(aside -> aside.csv(csv));
         columns.fill(csv, aim());
-csv.endRow();
+        csv.endRow();
     }
 
     @Override

@@ -1,11 +1,10 @@
 package io.shiftwatch.engines.baseline;
 
-import io.shiftwatch.engines.process.SampleKind;
-
 import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.engines.process.NormalProcess;
+import io.shiftwatch.engines.process.SampleKind;
 import io.shiftwatch.engines.vector.Covariance;
 import io.shiftwatch.engines.vector.DistanceLaw;
 import java.util.ArrayList;
@@ -71,7 +70,12 @@ final class VectorEstimator {
         for (int i = 0; i < rows.size(); i++) {
             alone.add(labels.get(i), new double[] {rows.get(i)[variable]}, 1, 1);
         }
-        return new BaselineChecks(alone, SampleKind.measurements(), covariance.marginal(variable), NormalProcess.TYPE.spec(), Sigma.SD)
+        return new BaselineChecks(
+                        alone,
+                        SampleKind.measurements(),
+                        covariance.marginal(variable),
+                        NormalProcess.TYPE.spec(),
+                        Sigma.SD)
                 .among(variables)
                 .run();
     }

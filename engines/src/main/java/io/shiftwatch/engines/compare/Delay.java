@@ -1,7 +1,6 @@
 package io.shiftwatch.engines.compare;
 
 import io.shiftwatch.api.Departure;
-
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.RunLength;
 import java.util.Optional;
@@ -25,10 +24,13 @@ public final class Delay {
 
     /** Returns the shift, in standard deviations. */
     public double shift() {
-        return departure.shift(); }
+        return departure.shift();
+    }
 
-/** Returns the shift with any scale and drift. */
-public Departure departure() { return departure; }
+    /** Returns the shift with any scale and drift. */
+    public Departure departure() {
+        return departure;
+    }
 
     /** Returns the engine's answer, whose errors take the chart's limit as given. */
     public RunLength runLength() {

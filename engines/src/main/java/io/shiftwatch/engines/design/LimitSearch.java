@@ -52,8 +52,9 @@ final class LimitSearch {
         ArlRequest sample = request.at(guess);
         ArlEngine engine = engines.select(engineId, request, guess);
         boolean estimated = request.estimation().isPresent();
-        Optional<Design> own =
-                estimated || sample.chart().ceiling().isPresent() ? Optional.empty() : engine.design(MeasuredProcess.seenByEngines(request), settings);
+        Optional<Design> own = estimated || sample.chart().ceiling().isPresent()
+                ? Optional.empty()
+                : engine.design(MeasuredProcess.seenByEngines(request), settings);
         if (own.isPresent()) {
             return own.get();
         }

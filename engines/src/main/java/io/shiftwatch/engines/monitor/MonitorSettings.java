@@ -321,7 +321,8 @@ public final class MonitorSettings {
     /** Gives each chart the limit that custom does, if it declares one and nothing asks for a design. */
     MonitorSettings withConventionalLimit() {
         return values.arl0.isEmpty() && values.guarantee.isEmpty()
-                ? new MonitorSettings(charts.stream().map(ChartProbe::byConvention).toList(), open, values)
+                ? new MonitorSettings(
+                        charts.stream().map(ChartProbe::byConvention).toList(), open, values)
                 : this;
     }
 

@@ -7,6 +7,7 @@ import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class SampleClock {
     }
 
     void at(LocalDateTime time) {
-        given = (double) time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
+        given = (double) time.toEpochSecond(ZoneOffset.UTC) + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
     }
 
     long place(long index) {

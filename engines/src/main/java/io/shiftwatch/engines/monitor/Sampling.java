@@ -34,7 +34,7 @@ record Sampling(
         Spec<ProcessModel> process,
         SampleKind kind,
         boolean inDataUnits,
-boolean laney,
+        boolean laney,
         double size,
         SharedWork shared) {
     /** Returns the process whose single values act on the chart as this stream's samples do. */
@@ -65,7 +65,9 @@ boolean laney,
             return NormalProcess.TYPE.spec();
         }
         if (laney && !fitted.coefficients().isEmpty()) {
-            return chart.type().isForCounts() || inDataUnits ? NormalRates.of(ofSample(state)) : NormalProcess.TYPE.spec();
+            return chart.type().isForCounts() || inDataUnits
+                    ? NormalRates.of(ofSample(state))
+                    : NormalProcess.TYPE.spec();
         }
         if (fitted.whitening().isEmpty() && !fitted.isForWholeSamples()) {
             return charted(state);

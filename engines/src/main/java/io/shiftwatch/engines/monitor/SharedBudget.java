@@ -119,7 +119,6 @@ final class SharedBudget {
                 && ChartProbe.byConvention(chart.without(Parameter.LIMIT)).equals(chart);
     }
 
-
     private List<MonitorPlan> designed(Step step, double arl) {
         return designed(
                 step,

@@ -28,7 +28,8 @@ final class VectorSummary {
     }
 
     private static String line(String name, InControl state) {
-        return Names.quote(name) + ": mean " + Numbers.significant(state.mean(), Wording.digits(state.mean(), state.sd())) + ", sd "
+        return Names.quote(name) + ": mean "
+                + Numbers.significant(state.mean(), Wording.digits(state.mean(), state.sd())) + ", sd "
                 + Numbers.significant(state.sd(), Wording.DIGITS) + ".";
     }
 
