@@ -74,9 +74,13 @@ class AutoProcessTest {
     @EnumSource
     void keepsItsRateAndSeesAStep(MadeSeries kind) {
         assertThat(alarmsIn370(FIXED, kind, 40)).isLessThan(1.8);
+        // Skew and autocorrelation together leave about 0.7 sd of this step in the one-step errors, and calm them too.
+        int patience = kind == MadeSeries.LOGNORMAL_AR ? 100 : 40;
         long soon = IntStream.range(0, 15)
                 .filter(seed ->
-                        alarms(FIXED.start(), stepped(kind.draw(BASELINE + 40, seed), BASELINE, Math.rint(2 * kind.sd)))
+                        alarms(
+                                        FIXED.start(),
+                                        stepped(kind.draw(BASELINE + patience, seed), BASELINE, Math.rint(2 * kind.sd)))
                                 .stream()
                                 .anyMatch(alarm -> alarm.direction() == Signal.UP))
                 .count();

@@ -85,7 +85,10 @@ class CliTest {
     void listShowsSourcesAndParameters() throws IOException {
         JsonNode json = Outcome.of("list --format json").json();
         assertThat(json.get("charts").findValuesAsText("id")).contains("cusum", "ewma", "glr", "shewhart");
-        assertThat(json.at("/processes/0/source").asText()).contains("engines");
+        assertThat(json.get("processes"))
+                .filteredOn(process -> process.get("id").asText().equals("normal"))
+                .singleElement()
+                .satisfies(normal -> assertThat(normal.get("source").asText()).contains("engines"));
         assertThat(Outcome.of("list ewma").out()).contains("lambda: a number above 0 and at most 1 (default 0.1");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Parameter;
@@ -71,12 +72,14 @@ class MonitorCountsTest {
     }
 
     static Stream<ChartType> charts() {
-        return Outcome.HOST.catalog().charts().stream().map(Catalog.Entry::item);
+        return Outcome.HOST.catalog().charts().stream()
+                .map(Catalog.Entry::item)
+                .filter(type -> type.kind() != AlarmKind.SPREAD && !type.isForVectors());
     }
 
     @ParameterizedTest
     @MethodSource("charts")
-    void everyChartSeesAJump(ChartType type) throws IOException {
+    void everyChartOfOneLevelSeesAJump(ChartType type) throws IOException {
         Spec<Chart> chart = type.spec();
         for (Parameter<?> parameter : type.parameters()) {
             if (parameter.isRequired()) {

@@ -40,6 +40,10 @@ class ResumeTest {
     private static final Feed NORMAL =
             (monitor, i, shift, random) -> monitor.update("t" + i, random.nextGaussian() + shift);
     private static final Feed COUNTS = (monitor, i, shift, random) -> monitor.update(random.nextInt(8) + 4 * shift);
+    private static final Feed VECTORS = (monitor, i, shift, random) ->
+            monitor.updateVector("t" + i, new double[] {random.nextGaussian() + shift, random.nextGaussian()});
+    private static final Feed WIDENING_SUBGROUPS = (monitor, i, shift, random) ->
+            monitor.updateSubgroup("t" + i, random.doubles(4, 0, 1 + shift).toArray(), 4);
 
     private static MonitorSettings settings(String chart, String process) {
         return MonitorSettings.of(Outcome.HOST.chart(chart), Outcome.HOST.process(process));
@@ -82,11 +86,17 @@ class ResumeTest {
     @MethodSource("charts")
     void everyChart(String id) {
         Spec<Chart> chart = Outcome.HOST.chart(id + NEEDED.getOrDefault(id, "")).with(Parameter.LIMIT, 3);
-        boolean counts = ((ChartType) chart.type()).isForCounts();
-        check(
-                MonitorSettings.of(chart, Outcome.HOST.process(counts ? "poisson" : "normal"))
-                        .withBaseline(25),
-                counts ? COUNTS : NORMAL);
+        ChartType type = (ChartType) chart.type();
+        MonitorSettings settings = MonitorSettings.of(
+                        chart, Outcome.HOST.process(type.isForCounts() ? "poisson" : "normal"))
+                .withBaseline(25);
+        if (type.isForVectors()) {
+            check(settings.withVariables(List.of("a", "b")), VECTORS);
+        } else if (List.of("r", "s").contains(id)) {
+            check(settings, WIDENING_SUBGROUPS);
+        } else {
+            check(settings, type.isForCounts() ? COUNTS : NORMAL);
+        }
     }
 
     @ParameterizedTest

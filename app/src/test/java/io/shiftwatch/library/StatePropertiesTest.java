@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartRun;
 import io.shiftwatch.api.InControl;
+import io.shiftwatch.api.VectorChart;
+import io.shiftwatch.api.VectorRun;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.monitor.AfterAlarm;
 import io.shiftwatch.engines.monitor.Monitor;
@@ -53,7 +55,16 @@ class StatePropertiesTest {
             "modified-ewma:limit=3",
             "poisson-ewma:limit=3",
             "poisson-gwma:q=0.9,w=0.7,limit=3,limits=exact",
-            "poisson-gwma-recursive:q=0.9,w=0.7,upper=5");
+            "poisson-gwma-recursive:q=0.9,w=0.7,upper=5",
+            "s:limit=3",
+            "r:limit=3",
+            "moving-range:limit=3",
+            "variance-ewma:limit=3",
+            "variance-cusum:limit=4",
+            "run-rules:limit=3",
+            "t2:limit=10",
+            "mewma:limit=10",
+            "mcusum:limit=5");
 
     static List<String> charts() {
         return CHARTS;
@@ -74,8 +85,8 @@ class StatePropertiesTest {
         Chart chart = HOST.chart(spec).create();
         int refused = 0;
         for (int i = 0; i < CASES; i++) {
-            ChartRun run = chart.start(InControl.of(4, 2));
-            random.ints(AGES[i % AGES.length], 0, 9).forEach(run::update);
+            ChartRun run = chart instanceof VectorChart several ? several.start(2) : chart.start(InControl.of(4, 2));
+            feed(run, AGES[i % AGES.length], random);
             double[] sound = run.save();
             double[] damaged = damaged(sound, random);
             try {
@@ -84,7 +95,7 @@ class StatePropertiesTest {
                 assertThat(Arrays.equals(run.save(), sound)).isTrue();
                 refused++;
             }
-            random.ints(70, 0, 9).forEach(run::update);
+            feed(run, 70, random);
             run.statistic();
         }
         assertThat(refused).isBetween(1, CASES - 1);
@@ -160,6 +171,16 @@ class StatePropertiesTest {
                     : 0;
         }
         assertThat(refused).isBetween(1, 5 * CASES - 1);
+    }
+
+    private static void feed(ChartRun run, int samples, RandomGenerator random) {
+        for (int i = 0; i < samples; i++) {
+            if (run instanceof VectorRun several) {
+                several.update(new double[] {random.nextGaussian(), random.nextGaussian()});
+            } else {
+                run.update(random.nextInt(9));
+            }
+        }
     }
 
     /** Feeds samples that suit the settings, with a shift that comes and goes. */

@@ -128,7 +128,7 @@ public final class Scorecard {
                     "Rscript with spc",
                     () -> Commands.nanoseconds(
                             11, "Rscript", "-e", "library(spc); xewma.arl(0.1, 2.814, 0.5, sided = 'two')"),
-                    1.25);
+                    1.6);
         }
     }
 

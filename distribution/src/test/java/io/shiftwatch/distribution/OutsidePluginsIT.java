@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,6 +126,8 @@ class OutsidePluginsIT {
 
         assertThat(json("monitor first.csv --state state.json" + flags).get("alarms"))
                 .isEmpty();
+        // The alarm is the same, but for its row in the file that it came from.
+        ((ObjectNode) alarms.get(0)).put("row", 3);
         assertThat(json("monitor second.csv --state state.json" + flags).get("alarms"))
                 .isEqualTo(alarms);
     }

@@ -85,7 +85,9 @@ record JobSettings(FlagValues typed, @Nullable ConfigText config, List<String> p
                     "The job cannot count its streams beforehand. Give --streams with --fleet-arl0.");
         }
         if (settings.baseline().isEmpty() && settings.known().isEmpty()) {
-            throw ShiftwatchException.badInput("Give --baseline" + MonitorFlags.orInPlaceOfBaseline(settings) + ".");
+            String other = MonitorFlags.orInPlaceOfBaseline(settings);
+            throw ShiftwatchException.badInput(
+                    "Give " + (other.isEmpty() ? "" : "either ") + "--baseline" + other + ".");
         }
         if (!values.has(DataFlags.EXPOSURE)) {
             return settings.withVariables(values.list(DataFlags.VARIABLES).stream()

@@ -76,9 +76,8 @@ public final class BaselineHistory {
             case SHORT, OVERDISPERSION, FEW_COUNTS -> "";
             case OUTLIERS -> " See --exclude.";
             case SHIFT -> " See --baseline.";
-            case AUTOCORRELATION -> " See --process max with --ma-order.";
-            case SKEW -> " See --process empirical.";
-
+            case AUTOCORRELATION -> " See --process auto.";
+            case SKEW -> " See --process auto, or --process empirical.";
             case BETWEEN_SUBGROUPS -> " See --sigma moving-range.";
         };
     }
