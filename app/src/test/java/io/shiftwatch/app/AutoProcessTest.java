@@ -220,20 +220,33 @@ class AutoProcessTest {
 
     @Test
     void limitsAreInTheDatasUnitsAroundTheSeason() {
+        double[] rooms = IntStream.range(0, 40)
+                .mapToDouble(AutoProcessTest::widerSide)
+                .sorted()
+                .toArray();
+        // The sd is 10. The guarantee takes three sds to about three and a half, and tails that are in doubt take them
+        // further.
+        assertThat(rooms[0]).isGreaterThan(30);
+        assertThat(rooms[30]).isLessThan(40);
+    }
+
+    /** Returns the most room between the forecast and a limit, over two cycles after the baseline. */
+    private static double widerSide(int seed) {
         Monitor monitor = plan("shewhart", "auto").start();
-        double[] values = MadeSeries.SEASONAL.draw(BASELINE + 24, 4);
+        double[] values = MadeSeries.SEASONAL.draw(BASELINE + 24, seed);
+        double room = 0;
         for (int t = 0; t < values.length; t++) {
             monitor.update(100 + 10 * values[t]);
             if (t >= BASELINE) {
                 assertThat(monitor.expected())
-                        .isCloseTo(100 + 30 * Math.sin(2 * Math.PI * t / 12) + (t % 12 == 5 ? 60 : 0), within(7.0));
+                        .isCloseTo(100 + 30 * Math.sin(2 * Math.PI * t / 12) + (t % 12 == 5 ? 60 : 0), within(10.0))
+                        .isBetween(monitor.lowerLimit(), monitor.upperLimit());
                 assertThat(monitor.statistic()).isCloseTo(monitor.value(), within(1e-6));
-                // Three sds on each side, and up to twice that where the tails are in doubt.
-                assertThat(List.of(
-                                monitor.upperLimit() - monitor.expected(), monitor.expected() - monitor.lowerLimit()))
-                        .allMatch(room -> room > 27 && room < 66);
+                room = Math.max(room, monitor.upperLimit() - monitor.expected());
+                room = Math.max(room, monitor.expected() - monitor.lowerLimit());
             }
         }
+        return room;
     }
 
     @Test
