@@ -32,9 +32,15 @@ public final class OrderTracker {
     /** One stream of many is checked less, as all their top rows together may be the whole file. */
     private static final int KEYED_SHARE = 64;
 
+    private static final List<DateOrder> ALL_READINGS = List.of(DateOrder.values());
+
     private final DataTable table;
     private final int column;
-    private final List<Course> courses;
+    private final List<DateOrder> readings;
+
+    /** One for each reading, but only the first until a label tells them apart: there may be very many streams. */
+    private List<Course> courses;
+
     private final int share;
     private final boolean stamps;
     private long seen;
@@ -55,6 +61,17 @@ public final class OrderTracker {
 
         Course(DateOrder reading) {
             this.reading = reading;
+        }
+
+        Course under(DateOrder other) {
+            Course copy = new Course(other);
+            copy.last = last;
+            copy.forward = forward;
+            copy.back = back;
+            copy.unread = unread;
+            copy.firstBack = firstBack;
+            copy.dated = dated;
+            return copy;
         }
 
         void see(long row, Cell label) {
@@ -84,9 +101,8 @@ public final class OrderTracker {
         this.share = keyed ? KEYED_SHARE : 1;
         this.table = table;
         this.column = roles.order();
-        this.courses = (given == null ? Stream.of(DateOrder.values()) : Stream.of(given))
-                .map(Course::new)
-                .toList();
+        this.readings = given == null ? ALL_READINGS : List.of(given);
+        this.courses = List.of(new Course(readings.get(0)));
         this.stamps = ColumnNames.namesTime(table.names().get(column));
     }
 
@@ -143,8 +159,12 @@ public final class OrderTracker {
     /** Takes the stream's next row. */
     public void see(Row row) {
         if (++seen * share <= ROWS_ALL_CHECKED || (seen * share) % STRIDE == 0) {
+            Cell label = row.cell(column);
+            if (courses.size() < readings.size() && tellsApart(label)) {
+                courses = readings.stream().map(courses.get(0)::under).toList();
+            }
             for (Course course : courses) {
-                course.see(row.number(), row.cell(column));
+                course.see(row.number(), label);
             }
             if (!constants.isEmpty() && wentBack()) {
                 stacked = constants.keySet().stream()
@@ -155,6 +175,16 @@ public final class OrderTracker {
                 constants = Map.of();
             }
         }
+    }
+
+    private boolean tellsApart(Cell label) {
+        double first = label.time(readings.get(0));
+        for (int i = 1; i < readings.size(); i++) {
+            if (Double.compare(first, label.time(readings.get(i))) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean wentBack() {

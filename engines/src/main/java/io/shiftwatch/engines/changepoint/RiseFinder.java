@@ -31,7 +31,10 @@ final class RiseFinder {
     private final Likelihood likelihood;
     private double[] sums = new double[FIRST_CAPACITY];
     private double[] weights = new double[FIRST_CAPACITY];
-    private double[] heights = new double[FIRST_CAPACITY];
+
+    /** The very array of the sums, until a height differs from its deviation: there may be very many streams. */
+    private double[] heights = sums;
+
     private long[] starts = new long[FIRST_CAPACITY];
     private @Nullable String[] labels = new String[FIRST_CAPACITY];
     private int blocks;
@@ -49,6 +52,9 @@ final class RiseFinder {
     void add(long index, @Nullable String label, double deviation, double size, double height) {
         if (blocks == sums.length) {
             makeRoom();
+        }
+        if (height != deviation) {
+            separateHeights();
         }
         double sum = deviation * size;
         double weight = size;
@@ -137,7 +143,11 @@ final class RiseFinder {
         for (int i = 0; i < blocks; i++) {
             sums[i] = in.finite();
             weights[i] = in.finite();
-            heights[i] = in.finite();
+            double height = in.finite();
+            if (height != sums[i]) {
+                separateHeights();
+            }
+            heights[i] = height;
             starts[i] = in.whole();
             labels[i] = in.label();
         }
@@ -158,14 +168,22 @@ final class RiseFinder {
     }
 
     private void resize(int capacity) {
+        boolean shared = heights == sums;
         sums = Arrays.copyOf(sums, capacity);
         weights = Arrays.copyOf(weights, capacity);
-        heights = Arrays.copyOf(heights, capacity);
+        heights = shared ? sums : Arrays.copyOf(heights, capacity);
         starts = Arrays.copyOf(starts, capacity);
         labels = Arrays.copyOf(labels, capacity);
     }
 
+    private void separateHeights() {
+        if (heights == sums) {
+            heights = sums.clone();
+        }
+    }
+
     private void joinOldBlocks() {
+        separateHeights();
         int kept = blocks - 1;
         double age = 0;
         for (int i = blocks - 2; i >= 0; i--) {

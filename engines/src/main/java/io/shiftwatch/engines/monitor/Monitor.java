@@ -365,6 +365,12 @@ public final class Monitor {
         return ended != null && BaselineReplay.run(plan, Objects.requireNonNull(baseline), ended, review);
     }
 
+    /** Lets go at once of the samples kept for {@link #reviewBaseline}. Many streams may end their baselines together. */
+    @Internal
+    public void endReview() {
+        ended = null;
+    }
+
     /** Returns the first chart's statistic at the last sample, or NaN unless {@link #isCharting()}. */
     public double statistic() {
         return reading(0).statistic();

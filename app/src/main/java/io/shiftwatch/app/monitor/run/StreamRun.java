@@ -128,6 +128,7 @@ public final class StreamRun {
             stuck.sample(monitor, sample.label());
         }
         view.sample(this, sample, begun);
+        monitor.endReview();
     }
 
     private void count(Alarm alarm, SampleBuffer sample) {
