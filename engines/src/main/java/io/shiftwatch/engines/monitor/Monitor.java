@@ -2,7 +2,6 @@ package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Range;
-import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.BaselineSamples;
@@ -197,10 +196,7 @@ public final class Monitor {
      */
     public Optional<Alarm> updateSubgroup(@Nullable String label, double[] values, int count) {
         sample.checkExogenous(plan.settings(), 0);
-        if (count < 1 || count > values.length) {
-            throw ShiftwatchException.badInput(
-                    "A subgroup takes from 1 to the " + values.length + " values given, not " + count + ".");
-        }
+        WatchedSample.checkCount(values, count);
         double origin = plan.isForCounts() ? 0 : values[0];
         double sum = 0;
         for (int i = 0; i < count; i++) {
@@ -216,10 +212,7 @@ public final class Monitor {
      * the rate for one unit of exposure. Otherwise as {@link #update(String, double)}.
      */
     public Optional<Alarm> updateCount(@Nullable String label, double count, double exposure) {
-        if (!plan.isForCounts()) {
-            throw ShiftwatchException.badInput("An exposure goes with counts, but "
-                    + plan.process().id() + " is not a process of counts. Choose one that is, such as poisson.");
-        }
+        WatchedSample.checkTakesExposure(plan);
         sample.checkExogenous(plan.settings(), 0);
         single[0] = plan.kind().checked(count, EXPOSURES.check("An exposure", exposure));
         return take(label, single, 1, exposure, count / exposure);

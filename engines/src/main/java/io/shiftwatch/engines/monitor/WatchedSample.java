@@ -55,4 +55,18 @@ final class WatchedSample {
             exogenous[j] = Double.isFinite(values[j]) ? values[j] : Range.any().check("An exogenous value", values[j]);
         }
     }
+
+    static void checkCount(double[] values, int count) {
+        if (count < 1 || count > values.length) {
+            throw ShiftwatchException.badInput(
+                    "A subgroup takes from 1 to the " + values.length + " values given, not " + count + ".");
+        }
+    }
+
+    static void checkTakesExposure(MonitorPlan plan) {
+        if (!plan.isForCounts()) {
+            throw ShiftwatchException.badInput("An exposure goes with counts, but "
+                    + plan.process().id() + " is not a process of counts. Choose one that is, such as poisson.");
+        }
+    }
 }
