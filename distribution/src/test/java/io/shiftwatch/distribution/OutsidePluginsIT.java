@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,6 +84,7 @@ class OutsidePluginsIT {
         }
     }
 
+    @Tag("slow")
     @Test
     void simulationMatchesTheReference() throws Exception {
         JsonNode results = atReferenceShifts(" --engine simulation --runs 4000");
@@ -91,6 +93,7 @@ class OutsidePluginsIT {
         }
     }
 
+    @Tag("slow")
     @Test
     void designFindsTheReferencesLimit() throws Exception {
         JsonNode design = json(
@@ -98,6 +101,7 @@ class OutsidePluginsIT {
         assertThat(design.at("/parameters/limit").asDouble()).isCloseTo(5.5, within(1e-4));
     }
 
+    @Tag("slow")
     @Test
     void compareRanksItBesideOurs() throws Exception {
         JsonNode comparison = json("compare --chart shiryaev-roberts --chart cusum:sided=upper --shift 1 --arl0 "
@@ -133,6 +137,7 @@ class OutsidePluginsIT {
     }
 
     /** The mean deviation of a pair is half its range, so the reference is NumPy's simulation of that, in 2,000,000 runs. */
+    @Tag("slow")
     @Test
     void aChartForTheSpreadGetsRunLengthsAndDesign() throws Exception {
         String pairs = " --subgroup-size 2 --runs 4000";
@@ -147,6 +152,7 @@ class OutsidePluginsIT {
                 .hasSize(2);
     }
 
+    @Tag("slow")
     @Test
     void aChartForTheSpreadIsMonitoredBesideOursAndResumed() throws Exception {
         // The sum gains about 2.1 on each wide pair, so the alarm at the second needs the saved state.
@@ -163,6 +169,7 @@ class OutsidePluginsIT {
         assertThat(product.file("spread.html")).content().contains("The statistic of mean-deviation");
     }
 
+    @Tag("slow")
     @Test
     void theOutsideEngineAndOurSimulationAgreeWithTheFormulaOnTheOutsideProcess() throws Exception {
         // The two tails of a unit Laplace distribution beyond 3 hold exp(-3 sqrt(2)).
