@@ -5,7 +5,7 @@
 
   <groupId>io.shiftwatch</groupId>
   <artifactId>shiftwatch-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Shiftwatch</name>
@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>engines</module>
     <module>testkit</module>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.shiftwatch</groupId>
     <artifactId>shiftwatch-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>shiftwatch-charts-modified-ewma-max</artifactId>

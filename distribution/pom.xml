@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.shiftwatch</groupId>
     <artifactId>shiftwatch-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>shiftwatch-distribution</artifactId>
@@ -32,6 +32,14 @@
       <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-testkit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- So that it is installed for the examples. -->
+      <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -114,7 +122,6 @@
                 <goal>package</goal>
               </goals>
               <properties>
-                <shiftwatch.version>${project.version}</shiftwatch.version>
                 <forkCount>0</forkCount>
                 <aether.offline.protocols>file</aether.offline.protocols>
               </properties>

@@ -11,20 +11,30 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <shiftwatch.version>1.0.0</shiftwatch.version>
+    <shiftwatch.version>1.1.0</shiftwatch.version>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-bom</artifactId>
+        <version>${shiftwatch.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
       <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-api</artifactId>
-      <version>${shiftwatch.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.shiftwatch</groupId>
       <artifactId>shiftwatch-testkit</artifactId>
-      <version>${shiftwatch.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,125 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <!-- It has no parent, whose versions of Jackson, Guava and JUnit would be forced on whoever imports it. -->
+  <groupId>io.shiftwatch</groupId>
+  <artifactId>shiftwatch-bom</artifactId>
+  <version>1.1.0</version>
+  <packaging>pom</packaging>
+
+  <description>The version of every Shiftwatch library, to import.</description>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-engines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-charts-cusum-glr</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-charts-ewma</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-charts-gewma</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-charts-gwma-poisson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-charts-modified-ewma-max</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-charts-multivariate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-charts-run-rules</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-charts-spread</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-processes-series</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-host</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-flink</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <!-- "mvn spotless:apply" visits every module, and must find the plugin in each. -->
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>
