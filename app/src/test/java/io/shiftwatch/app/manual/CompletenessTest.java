@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** The manual names all that scripts may rely on. {@code SurfaceTest} keeps that list true to the product. */
+/**
+ * The manual names all that scripts may rely on. {@code SurfaceTest} keeps that list true to the product, and
+ * {@code OptionsPageTest} sees to the flags.
+ */
 class CompletenessTest {
     private static final Pattern CODE = Pattern.compile("`[^`\n]+`");
     private static final Pattern NAME = Pattern.compile("[\\w-]+(\\.\\d\\w*)?");
@@ -34,11 +37,14 @@ class CompletenessTest {
                 .collect(Collectors.toSet());
     }
 
-    /** Returns the names in what the reference says of all commands, and in one command's section. */
+    /** Returns the names in what the reference says of all commands, and in one command's section or own page. */
     private static Set<String> namesFor(String command) {
-        String section = COMMANDS.substring(COMMANDS.indexOf("\n## " + command + "\n") + 1);
-        return names(COMMANDS.substring(0, COMMANDS.indexOf("\n## monitor\n"))
-                + section.substring(0, section.indexOf("\n## ")));
+        String common = COMMANDS.substring(0, COMMANDS.indexOf("\n## monitor\n"));
+        int start = COMMANDS.indexOf("\n## " + command + "\n");
+        return names(common
+                + (start < 0
+                        ? read("docs/" + command + ".md")
+                        : COMMANDS.substring(start, COMMANDS.indexOf("\n## ", start + 1))));
     }
 
     private static boolean isDocumented(String entry) {
@@ -48,7 +54,7 @@ class CompletenessTest {
         String key = last.replaceAll("(?<=\\.(quantiles|quantileErrors|parameters))\\..*|\\[]", "")
                 .replaceAll(".*\\.", "");
         return switch (words[0]) {
-            case "flag", "csv" -> namesFor(words[1]).contains(last);
+            case "csv" -> namesFor(words[1]).contains(last);
             case "json", "jsonl" -> namesFor(words[1]).contains(key);
             case "config" -> IN_CONFIG.contains(key);
             case "chart", "process", "engine", "command", "value" -> ANYWHERE.contains(last);
@@ -57,7 +63,7 @@ class CompletenessTest {
     }
 
     @Test
-    void everyFlagKeyColumnAndIdIsDocumented() {
+    void everyKeyColumnAndIdIsDocumented() {
         assertThat(SURFACE)
                 .isNotEmpty()
                 .filteredOn(entry -> !isDocumented(entry))
@@ -75,7 +81,6 @@ class CompletenessTest {
     @Test
     void whatIsMissingOrUnderAnotherCommandIsCaught() {
         assertThat(List.of(
-                        "flag design --state: value",
                         "json monitor .alarms[].colour: string",
                         "csv arl, plain 09 rmi",
                         "config monitor.colour",
