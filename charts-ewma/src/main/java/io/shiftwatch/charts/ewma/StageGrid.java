@@ -1,5 +1,6 @@
 package io.shiftwatch.charts.ewma;
 
+import io.shiftwatch.api.GaussLegendre;
 import java.util.Arrays;
 
 /** Gauss-Legendre nodes across the values that a double EWMA can have at one sample without a signal. */
@@ -15,30 +16,10 @@ final class StageGrid {
         this.weights = weights;
     }
 
-    /** Returns the rule from -1 to 1. Newton's method is far quicker, for hundreds of nodes, than Commons Math's bisection. */
+    /** Returns the rule from -1 to 1. */
     static StageGrid standard(int count) {
-        double[] nodes = new double[count];
-        double[] weights = new double[count];
-        for (int i = 0; i < (count + 1) / 2; i++) {
-            double x = Math.cos(Math.PI * (i + 0.75) / (count + 0.5));
-            double slope = 1;
-            for (int round = 0; round < 5; round++) {
-                double value = 1;
-                double previous = 0;
-                for (int degree = 1; degree <= count; degree++) {
-                    double next = ((2 * degree - 1) * x * value - (degree - 1) * previous) / degree;
-                    previous = value;
-                    value = next;
-                }
-                slope = count * (x * value - previous) / (x * x - 1);
-                x -= value / slope;
-            }
-            nodes[i] = -x;
-            nodes[count - 1 - i] = x;
-            weights[i] = 2 / ((1 - x * x) * slope * slope);
-            weights[count - 1 - i] = weights[i];
-        }
-        return new StageGrid(nodes, weights);
+        GaussLegendre rule = GaussLegendre.of(count);
+        return new StageGrid(rule.nodes(), rule.weights());
     }
 
     /** Returns this standard rule moved to an interval. */

@@ -1,5 +1,6 @@
 package io.shiftwatch.charts.multivariate;
 
+import io.shiftwatch.api.GaussLegendre;
 import java.util.Arrays;
 
 /**
@@ -31,13 +32,14 @@ final class HalfDiscChain implements Chain {
         } else {
             chords = layRows(walk);
         }
-        LegendreRule rule = new LegendreRule(columns);
-        weights = rule.partialWeights(chords);
+        GaussLegendre rule = GaussLegendre.of(columns);
+        double[] nodes = rule.nodes();
+        weights = PartialWeights.of(rule, chords);
         along = new double[columns + 1][columns];
         for (int from = 0; from <= columns; from++) {
-            double mean = shift + (from == columns ? 0 : walk.memory() * radius * rule.nodes[from]);
+            double mean = shift + (from == columns ? 0 : walk.memory() * radius * nodes[from]);
             for (int to = 0; to < columns; to++) {
-                double gap = radius * rule.nodes[to] - mean;
+                double gap = radius * nodes[to] - mean;
                 along[from][to] = Math.abs(gap) > 10 ? 0 : radius * Math.exp(-gap * gap / 2) / Math.sqrt(2 * Math.PI);
             }
         }
@@ -49,17 +51,19 @@ final class HalfDiscChain implements Chain {
 
     /** Puts the rows at {@code v = radius sin(angle)}, in which the chords are smooth, and returns those as shares. */
     private double[] layRows(BallWalk walk) {
-        LegendreRule rule = new LegendreRule(rows);
+        GaussLegendre rule = GaussLegendre.of(rows);
+        double[] nodes = rule.nodes();
+        double[] rowWeights = rule.weights();
         NormalLength law = new NormalLength(walk.variables() - 1);
         double[] lengths = new double[rows + 1];
         double[] chords = new double[rows];
         for (int row = 0; row < rows; row++) {
-            double angle = Math.PI / 4 * (1 + rule.nodes[row]);
+            double angle = Math.PI / 4 * (1 + nodes[row]);
             lengths[row] = walk.radius() * Math.sin(angle);
             chords[row] = Math.cos(angle);
         }
         for (int to = 0; to < rows; to++) {
-            double weight = Math.PI / 4 * rule.weights[to] * walk.radius() * chords[to];
+            double weight = Math.PI / 4 * rowWeights[to] * walk.radius() * chords[to];
             for (int from = 0; from <= rows; from++) {
                 across[from][to] = weight * law.densityNear(lengths[to], walk.memory() * lengths[from]);
             }

@@ -1,11 +1,14 @@
 package io.shiftwatch.charts.multivariate;
 
+import io.shiftwatch.api.GaussLegendre;
+
 /**
  * The length s of a standard normal vector of p variables whose mean has length a: the noncentral chi distribution. With
  * {@code v = p / 2 - 1}, its density is {@code s (s / a)^v exp(-(s^2 + a^2) / 2) I_v(a s)}.
  */
 final class NormalLength {
-    private static final LegendreRule PANEL = new LegendreRule(16);
+    private static final double[] NODES = GaussLegendre.of(16).nodes();
+    private static final double[] WEIGHTS = GaussLegendre.of(16).weights();
     private static final double PANEL_WIDTH = 0.5;
 
     /** Further than this from its centre the density underflows, and further than {@link #NEAR} it is below 1e-20. */
@@ -94,8 +97,8 @@ final class NormalLength {
             double to = Math.max(0, from + direction * PANEL_WIDTH);
             double half = Math.abs(to - from) / 2;
             double part = 0;
-            for (int i = 0; i < PANEL.nodes.length; i++) {
-                part += half * PANEL.weights[i] * density((from + to) / 2 + half * PANEL.nodes[i], mean);
+            for (int i = 0; i < NODES.length; i++) {
+                part += half * WEIGHTS[i] * density((from + to) / 2 + half * NODES[i], mean);
             }
             total += part;
             if (part <= 1e-18 * total) {

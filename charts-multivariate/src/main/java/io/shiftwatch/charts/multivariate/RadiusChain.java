@@ -1,23 +1,27 @@
 package io.shiftwatch.charts.multivariate;
 
+import io.shiftwatch.api.GaussLegendre;
+
 /** A walk with no shift, whose length alone is a Markov chain. State 0 is the length 0, and the rest are Gauss nodes. */
 final class RadiusChain implements Chain {
     private final double[][] steps;
 
     RadiusChain(BallWalk walk, double fineness) {
-        LegendreRule rule = new LegendreRule(nodes(walk, fineness));
+        GaussLegendre rule = GaussLegendre.of(nodes(walk, fineness));
+        double[] nodes = rule.nodes();
+        double[] weights = rule.weights();
         NormalLength law = new NormalLength(walk.variables());
         double half = walk.radius() / 2;
-        double[] lengths = new double[rule.nodes.length + 1];
+        double[] lengths = new double[nodes.length + 1];
         for (int i = 1; i < lengths.length; i++) {
-            lengths[i] = half * (1 + rule.nodes[i - 1]);
+            lengths[i] = half * (1 + nodes[i - 1]);
         }
         steps = new double[lengths.length][lengths.length];
         for (int from = 0; from < lengths.length; from++) {
             double mean = walk.memory() * lengths[from];
             steps[from][0] = walk.pull() == 0 ? 0 : law.below(walk.pull(), mean);
             for (int to = 1; to < lengths.length; to++) {
-                steps[from][to] = half * rule.weights[to - 1] * law.densityNear(lengths[to] + walk.pull(), mean);
+                steps[from][to] = half * weights[to - 1] * law.densityNear(lengths[to] + walk.pull(), mean);
             }
         }
     }

@@ -16,7 +16,7 @@ final class GaussianKernel {
     private final double[] bySource;
     private final double[] byTarget;
 
-    private GaussianKernel(GaussLegendre rule, double a, double b, double d) {
+    private GaussianKernel(StretchedRule rule, double a, double b, double d) {
         nodes = rule.nodes;
         coupling = a * b;
         bySource = new double[nodes.length];

@@ -5,10 +5,10 @@ final class NystromGrid extends StateGrid {
     /** Beyond this many standard deviations the density is below 1e-147, and is left at zero. */
     private static final double NEGLIGIBLE = 26;
 
-    final GaussLegendre rule;
+    final StretchedRule rule;
 
-    NystromGrid(StateSpan span, GaussLegendre rule) {
-        super(span, rule.nodesOn(span.low(), span.high()));
+    NystromGrid(StateSpan span, StretchedRule rule) {
+        super(span, Vectors.movedTo(rule.nodes, span.low(), span.high()));
         this.rule = rule;
     }
 

@@ -24,7 +24,7 @@ final class NystromScheme extends GridScheme {
 
     @Override
     StateGrid grid(RecursionProblem of, StateSpan span, int level) {
-        return new NystromGrid(span, GaussLegendre.stretched((int) nodes(level)));
+        return new NystromGrid(span, StretchedRule.of((int) nodes(level)));
     }
 
     @Override

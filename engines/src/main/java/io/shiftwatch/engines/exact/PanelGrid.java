@@ -1,5 +1,6 @@
 package io.shiftwatch.engines.exact;
 
+import io.shiftwatch.api.GaussLegendre;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,12 +14,13 @@ import java.util.stream.IntStream;
 final class PanelGrid extends StateGrid {
     static final int ORDER = 5;
 
-    private static final GaussLegendre BASIS = GaussLegendre.of(ORDER);
-    private static final GaussLegendre PLAIN = GaussLegendre.of(8);
-    private static final GaussLegendre GRADED = GaussLegendre.of(16);
-    private static final double[] DENOMINATORS = IntStream.range(0, ORDER)
-            .mapToDouble(k -> product(k, BASIS.nodes[k]))
-            .toArray();
+    private static final double[] BASIS = GaussLegendre.of(ORDER).nodes();
+    private static final double[] PLAIN = GaussLegendre.of(8).nodes();
+    private static final double[] PLAIN_WEIGHTS = GaussLegendre.of(8).weights();
+    private static final double[] GRADED = GaussLegendre.of(16).nodes();
+    private static final double[] GRADED_WEIGHTS = GaussLegendre.of(16).weights();
+    private static final double[] DENOMINATORS =
+            IntStream.range(0, ORDER).mapToDouble(k -> product(k, BASIS[k])).toArray();
 
     private final double[] edges;
     private final Map<RecursionStep, Pieces> piecesByStep = new HashMap<>();
@@ -27,7 +29,7 @@ final class PanelGrid extends StateGrid {
         super(
                 span,
                 IntStream.range(1, edges.length)
-                        .mapToObj(i -> BASIS.nodesOn(edges[i - 1], edges[i]))
+                        .mapToObj(i -> Vectors.movedTo(BASIS, edges[i - 1], edges[i]))
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
         this.edges = edges;
@@ -81,9 +83,9 @@ final class PanelGrid extends StateGrid {
                 return;
             }
         }
-        for (int q = 0; q < PLAIN.nodes.length; q++) {
-            double move = middle + half * PLAIN.nodes[q];
-            add(carry + move, half * PLAIN.weights[q] * step.density(move), panel, row);
+        for (int q = 0; q < PLAIN.length; q++) {
+            double move = middle + half * PLAIN[q];
+            add(carry + move, half * PLAIN_WEIGHTS[q] * step.density(move), panel, row);
         }
     }
 
@@ -93,10 +95,10 @@ final class PanelGrid extends StateGrid {
         double first = Math.cbrt(start - point);
         double half = (Math.cbrt(end - point) - first) / 2;
         double missed = step.between(start, end);
-        for (int q = 0; q < GRADED.nodes.length; q++) {
-            double root = first + half * (1 + GRADED.nodes[q]);
+        for (int q = 0; q < GRADED.length; q++) {
+            double root = first + half * (1 + GRADED[q]);
             double move = point + root * root * root;
-            double weight = half * GRADED.weights[q] * 3 * root * root * step.density(move);
+            double weight = half * GRADED_WEIGHTS[q] * 3 * root * root * step.density(move);
             if (Double.isFinite(weight)) {
                 add(carry + move, weight, panel, row);
                 missed -= weight;
@@ -115,7 +117,7 @@ final class PanelGrid extends StateGrid {
     private static double product(int skipped, double u) {
         double product = 1;
         for (int k = 0; k < ORDER; k++) {
-            product *= k == skipped ? 1 : u - BASIS.nodes[k];
+            product *= k == skipped ? 1 : u - BASIS[k];
         }
         return product;
     }

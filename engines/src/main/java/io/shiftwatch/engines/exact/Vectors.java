@@ -86,6 +86,15 @@ final class Vectors {
         return rows;
     }
 
+    /** Returns nodes on [-1, 1], moved to an interval. */
+    static double[] movedTo(double[] nodes, double low, double high) {
+        double[] moved = new double[nodes.length];
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = (low + high) / 2 + (high - low) / 2 * nodes[i];
+        }
+        return moved;
+    }
+
     static double[] ones(int size) {
         double[] ones = new double[size];
         Arrays.fill(ones, 1);
