@@ -67,6 +67,18 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-charts-spread</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-charts-multivariate</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

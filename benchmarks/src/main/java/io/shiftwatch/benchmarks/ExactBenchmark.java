@@ -1,12 +1,17 @@
 package io.shiftwatch.benchmarks;
 
 import io.shiftwatch.api.ArlRequest;
+import io.shiftwatch.api.Chart;
+import io.shiftwatch.api.Departure;
 import io.shiftwatch.api.Design;
 import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimation;
+import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Sigma;
+import io.shiftwatch.api.Spec;
+import io.shiftwatch.engines.monitor.ChartedSamples;
 import io.shiftwatch.host.Shiftwatch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,6 +22,8 @@ import org.openjdk.jmh.annotations.State;
 public class ExactBenchmark {
     private static final EngineSettings FOUR_DIGITS =
             EngineSettings.builder().tolerance(1e-4).build();
+    private static final EngineSettings FIVE_DIGITS =
+            EngineSettings.builder().tolerance(1e-5).build();
 
     private final Shiftwatch host = Shiftwatch.create();
 
@@ -64,6 +71,57 @@ public class ExactBenchmark {
                         host.chart("poisson-ewma:lambda=0.1,limit=2.7"), host.process("poisson:mean=4"))
                 .build();
         return host.arl(request, Shiftwatch.AUTO, FOUR_DIGITS);
+    }
+
+    @Benchmark
+    public RunLength ewmaArlDrift() {
+        return host.arl(ArlRequest.builder(host.chart("ewma:lambda=0.1,limit=2.814"), host.process("normal"))
+                .departure(Departure.NONE.withDrift(0.01))
+                .build());
+    }
+
+    @Benchmark
+    public RunLength varianceEwmaArlUpper() {
+        return inFives("variance-ewma:lambda=0.1,limit=2.7,sided=upper");
+    }
+
+    @Benchmark
+    public RunLength varianceEwmaArl() {
+        return inFives("variance-ewma:lambda=0.1,limit=2.7");
+    }
+
+    @Benchmark
+    public Design varianceEwmaDesign() {
+        Spec<Chart> chart = host.chart("variance-ewma:lambda=0.1,sided=upper");
+        return host.design(DesignRequest.of(chart, fives(chart), 370));
+    }
+
+    @Benchmark
+    public RunLength varianceCusumArl() {
+        return inFives("variance-cusum:k=1.5,limit=3");
+    }
+
+    /** The shift is a distance, whose square spc takes. */
+    @Benchmark
+    public RunLength mewmaArl() {
+        ArlRequest request = ArlRequest.builder(host.chart("mewma:lambda=0.1,limit=8.64"), host.variables(2))
+                .shift(0.5)
+                .build();
+        return host.arl(request, Shiftwatch.AUTO, FIVE_DIGITS);
+    }
+
+    @Benchmark
+    public Design mewmaDesign() {
+        return host.design(DesignRequest.of(host.chart("mewma:lambda=0.1"), host.variables(4), 370));
+    }
+
+    private RunLength inFives(String spec) {
+        Spec<Chart> chart = host.chart(spec);
+        return host.arl(ArlRequest.builder(chart, fives(chart)).build());
+    }
+
+    private Spec<ProcessModel> fives(Spec<Chart> chart) {
+        return ChartedSamples.of(chart, host.process("normal"), 5);
     }
 
     private DesignRequest request(String chart, double arl0) {

@@ -30,10 +30,10 @@ final class Jmh {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(type == ExactBenchmark.class ? 5 : 3)
+                .warmupIterations(type == StreamBenchmark.class ? 1 : 3)
                 .warmupTime(TimeValue.milliseconds(type == ExactBenchmark.class ? 1000 : 400))
                 .measurementIterations(3)
-                .measurementTime(TimeValue.milliseconds(400))
+                .measurementTime(TimeValue.milliseconds(type == StreamBenchmark.class ? 150 : 300))
                 .addProfiler(GCProfiler.class)
                 // As in the launcher. Without the last flag, the cost of a draw differs from one JVM to the next.
                 .jvmArgsAppend(
