@@ -15,12 +15,18 @@ record Domain<T>(
         Function<T, String> writer,
         Predicate<T> member,
         DoublePredicate realMember,
-        DoublePredicate entryMember) {
+        DoublePredicate entryMember,
+        List<String> choices,
+        boolean isText) {
     private static final int LONGEST_LIST = 1000;
 
     /** A domain whose values are not real numbers. */
     private Domain(String description, Function<String, T> reader, Function<T, String> writer, Predicate<T> member) {
-        this(description, reader, writer, member, value -> false, value -> false);
+        this(description, reader, writer, member, value -> false, value -> false, List.of(), false);
+    }
+
+    private Domain<T> ofWords(List<String> ids, boolean free) {
+        return new Domain<>(description, reader, writer, member, realMember, entryMember, ids, free);
     }
 
     static Domain<Double> numbers(Range range) {
@@ -30,11 +36,15 @@ record Domain<T>(
                 Numbers::exact,
                 range::contains,
                 range::contains,
-                range::contains);
+                range::contains,
+                List.of(),
+                false);
     }
 
     static Domain<String> texts(Predicate<String> valid, String description) {
-        return new Domain<>(description, text -> text, text -> text, text -> !text.contains(",") && valid.test(text));
+        return new Domain<String>(
+                        description, text -> text, text -> text, text -> !text.contains(",") && valid.test(text))
+                .ofWords(List.of(), true);
     }
 
     static Domain<Integer> integers(int least, int most) {
@@ -61,7 +71,9 @@ record Domain<T>(
                         && list.size() <= LONGEST_LIST
                         && list.stream().allMatch(range::contains),
                 value -> false,
-                range::contains);
+                range::contains,
+                List.of(),
+                false);
     }
 
     static <E extends Enum<E>> Domain<E> choices(String name, List<E> options) {
@@ -75,6 +87,6 @@ record Domain<T>(
             }
             return options.get(index);
         };
-        return new Domain<>("one of " + String.join(", ", ids), reader, writer, options::contains);
+        return new Domain<>("one of " + String.join(", ", ids), reader, writer, options::contains).ofWords(ids, false);
     }
 }

@@ -189,6 +189,18 @@ public final class Parameter<T> {
         return domain.description();
     }
 
+    /** Returns the values of a {@link #choice}, or none. */
+    @Internal
+    public List<String> choices() {
+        return domain.choices();
+    }
+
+    /** Tells whether it was declared as a {@link #text}. */
+    @Internal
+    public boolean isText() {
+        return domain.isText();
+    }
+
     /** Returns the default as a spec would write it, if there is one. */
     public Optional<String> defaultText() {
         return Optional.ofNullable(defaultValue).map(Default::usual).map(domain.writer());

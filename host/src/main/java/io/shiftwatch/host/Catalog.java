@@ -4,6 +4,7 @@ import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Names;
+import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Plugin;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
@@ -239,6 +240,12 @@ public final class Catalog {
         /** Returns the name of the jar that it came from, or of its plugin's class if that is in no jar. */
         public String source() {
             return from.source();
+        }
+
+        /** Tells whether it came from a plugin folder. */
+        @Internal
+        public boolean isFromFolder() {
+            return from.isIsolated();
         }
 
         Plugin plugin() {

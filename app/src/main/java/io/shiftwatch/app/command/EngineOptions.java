@@ -28,7 +28,8 @@ public final class EngineOptions {
 
     /** Returns the host's settings with these options laid over them, and progress shown on the terminal. */
     public EngineSettings settings(Shiftwatch host, Terminal terminal) {
-        EngineSettings.Builder settings = host.settings().toBuilder().progress(terminal.progress());
+        EngineSettings.Builder settings =
+                host.settings().toBuilder().progress(terminal.progress()).cancelWhen(terminal.cancelled());
         if (tolerance != null) {
             settings.tolerance(tolerance);
         }

@@ -24,8 +24,7 @@ public final class CompareCommand implements Subcommand<CompareOptions> {
     }
 
     private Result compute(CompareOptions options, EngineSettings settings) {
-        String page = options.reportOption.file();
-        Report report = page == null ? null : new Report(page, options.reportOption.words(), List.of());
+        Report report = options.reportOption.open(List.of());
         ComparisonRequest request = ComparisonRequest.of(
                         options.charts.stream().map(host::chart).toList(),
                         options.process.read(host),

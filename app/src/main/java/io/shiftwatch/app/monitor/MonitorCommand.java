@@ -20,6 +20,7 @@ import io.shiftwatch.app.monitor.view.PageView;
 import io.shiftwatch.app.monitor.view.TableView;
 import io.shiftwatch.app.output.OutputFailure;
 import io.shiftwatch.app.output.Terminal;
+import io.shiftwatch.app.report.Report;
 import io.shiftwatch.app.state.StateFile;
 import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.data.option.RowOrder;
@@ -30,6 +31,7 @@ import io.shiftwatch.engines.monitor.MonitorSettings;
 import io.shiftwatch.engines.process.MeasureRefusals;
 import io.shiftwatch.host.MonitorFlags;
 import io.shiftwatch.host.Shiftwatch;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a chart over a column of a file, and says where it alarmed and when each shift began. */
@@ -74,7 +76,7 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
         EngineSettings engines = options.engineOptions.settings(host, terminal);
         WatchedInput input = new WatchedInput(source, data, options.follow, terminal);
         // The views come first, so that a bad path for the report is refused before the data are read.
-        MonitorView view = view(options, terminal, input.isLive(), data.isGrouped());
+        MonitorView view = view(options, terminal, source.name(), input.isLive(), data.isGrouped());
         boolean needsLength = needsLength(fleet.flags().settings());
         if (source.isLive() && needsLength) {
             terminal.note(
@@ -151,8 +153,9 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
         return ExitCode.ALARM;
     }
 
-    private static MonitorView view(MonitorOptions options, Terminal terminal, boolean live, boolean grouped) {
-        String page = options.report.file();
+    private static MonitorView view(
+            MonitorOptions options, Terminal terminal, String name, boolean live, boolean grouped) {
+        Report page = options.report.open(List.of(options.file));
         MonitorView printed = switch (options.format) {
             case TABLE -> new TableView(terminal, options.report.words(), live);
             case CSV -> new CsvView(terminal, live, grouped);
@@ -160,6 +163,6 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
             case JSONL -> new JsonLinesView(terminal, live);
         };
         return new CombinedView(
-                page == null ? null : new PageView(page, options.report.words(), options.file), printed, terminal);
+                page == null ? null : new PageView(page, options.report.words(), name), printed, terminal);
     }
 }

@@ -20,6 +20,8 @@ public final class Terminal {
     private final ProgressDisplay progress;
     private final BooleanSupplier outIsTerminal;
     private final StopSignal stop = new StopSignal();
+    private Progress listener;
+    private BooleanSupplier cancelled = () -> false;
 
     /** Wraps the streams. Progress is drawn only if {@code errIsTerminal}, which is asked when work turns out long. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
@@ -38,6 +40,20 @@ public final class Terminal {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.progress = new ProgressDisplay(this.err, errIsTerminal, ProgressDisplay.PATIENCE_NANOS);
+        this.listener = progress;
+    }
+
+    /** Returns a terminal for a caller that shows progress itself, may cancel the work, and has no use for notes. */
+    public static Terminal embedded(InputStream in, OutputStream out, Progress listener, BooleanSupplier cancelled) {
+        Terminal terminal = new Terminal(in, out, OutputStream.nullOutputStream(), () -> false);
+        terminal.listener = listener;
+        terminal.cancelled = cancelled;
+        return terminal;
+    }
+
+    /** Returns what tells that the result is no longer wanted. */
+    public BooleanSupplier cancelled() {
+        return cancelled;
     }
 
     /** Returns standard input. */
@@ -57,7 +73,7 @@ public final class Terminal {
 
     /** Returns the listener that draws the progress of long work. */
     public Progress progress() {
-        return progress;
+        return listener;
     }
 
     /** Writes a line of results. It is buffered until {@link #flush()}. */

@@ -7,13 +7,15 @@ import io.shiftwatch.app.output.Json;
 import io.shiftwatch.app.output.ShellCommand;
 import io.shiftwatch.app.output.Table;
 import io.shiftwatch.app.output.Text;
+import java.io.Writer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A page that is yet to be written. Make it before the work, so that a bad path costs no time. */
 @SuppressWarnings("NullAway") // The generated templates take null for "no interceptor", and carry no annotations.
 public final class Report {
-    private final Destination destination;
+    private final Consumer<Consumer<Writer>> destination;
     private final String command;
 
     /**
@@ -23,9 +25,15 @@ public final class Report {
      * @param inputs the files that the run reads, with {@code -} for standard input
      */
     public Report(String file, List<String> words, List<String> inputs) {
-        this.destination = new Destination(file, inputs);
+        this.destination = new Destination(file, inputs)::write;
         this.command =
                 (inputs.contains("-") ? "# Give it the same data on standard input.\n" : "") + ShellCommand.of(words);
+    }
+
+    /** Makes a page that goes to a writer in place of a file. */
+    public Report(Writer out, List<String> words) {
+        this.destination = page -> page.accept(out);
+        this.command = ShellCommand.of(words);
     }
 
     /** Writes the page of a monitor. Without an overview, there is one stream. */
@@ -61,7 +69,7 @@ public final class Report {
     }
 
     private void write(String title, Assets assets, HtmlContent body) {
-        destination.write(out -> JtepageGenerated.render(
+        destination.accept(out -> JtepageGenerated.render(
                 new OwaspHtmlTemplateOutput(new WriterOutput(out)), null, title, command, assets, body));
     }
 }

@@ -25,15 +25,14 @@ public final class ReproduceCommand implements Subcommand<ReproduceOptions> {
     }
 
     private Result compute(ReproduceOptions options, EngineSettings settings) {
-        String page = options.reportOption.file();
         if (options.name == null) {
-            if (page != null) {
+            if (options.reportOption.file() != null) {
                 throw ShiftwatchException.badInput("--report draws recomputed tables. Name one, or all.");
             }
             return new TableList(
                     host.catalog().tables().stream().map(Catalog.Entry::item).toList());
         }
-        Report report = page == null ? null : new Report(page, options.reportOption.words(), List.of());
+        Report report = options.reportOption.open(List.of());
         ReproductionReport result = new ReproductionReport(host.reproduce(options.name, settings));
         if (report != null) {
             report.write(result.section());

@@ -1,6 +1,7 @@
 package io.shiftwatch.data.cell;
 
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table read once from top to bottom. Each file format has one. */
@@ -16,6 +17,11 @@ public interface RowSource extends AutoCloseable {
 
     /** Returns what the format knows about the table. */
     FormatTraits traits();
+
+    /** Returns the names of the file's sheets, if it has any, with the one that is read first. */
+    default List<String> sheets() {
+        return List.of();
+    }
 
     /** Allows later rows to give a plain decimal in these columns as a number, without its text. */
     default void needOnlyNumbers(BitSet columns, char mark) {}

@@ -55,7 +55,7 @@ public final class FormatFinder {
         if (options.sheet() != null) {
             throw ShiftwatchException.badInput(name + " is not an .xlsx workbook. Leave out --sheet.");
         }
-        TextOpening text = TextOpening.read(name, bytes, file == null && !packed, options, notices);
+        TextOpening text = TextOpening.read(name, bytes, source.isLive() && !packed, options, notices);
         if (options.delimiter() == 0) {
             if (text.isJson()) {
                 if (options.range() != null || options.header() != 0) {

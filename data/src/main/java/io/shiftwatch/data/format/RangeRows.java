@@ -5,6 +5,7 @@ import io.shiftwatch.data.cell.FormatTraits;
 import io.shiftwatch.data.cell.Row;
 import io.shiftwatch.data.cell.RowSource;
 import io.shiftwatch.data.option.CellRange;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,11 @@ record RangeRows(RowSource whole, CellRange range) implements RowSource {
     @Override
     public FormatTraits traits() {
         return whole.traits();
+    }
+
+    @Override
+    public List<String> sheets() {
+        return whole.sheets();
     }
 
     @Override

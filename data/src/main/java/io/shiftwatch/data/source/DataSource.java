@@ -43,7 +43,10 @@ public final class DataSource {
 
     /** Takes a command's argument: a file's path, or {@code -} for the standard input. */
     public static DataSource ofArgument(String argument, InputStream standardInput) {
-        return argument.equals("-") ? ofStream("Standard input", standardInput) : new DataSource(argument, null);
+        if (!argument.equals("-")) {
+            return ofFile(argument);
+        }
+        return ofStream(standardInput instanceof HeldBytes held ? held.name() : "Standard input", standardInput);
     }
 
     /** Takes a file's path. */
@@ -63,8 +66,11 @@ public final class DataSource {
 
     /** Tells whether the data can be read only once and may pause, as standard input and a named pipe do. */
     public boolean isLive() {
+        if (stream != null) {
+            return !(stream instanceof HeldBytes);
+        }
         File file = new File(name);
-        return stream != null || (file.exists() && !file.isFile() && !file.isDirectory());
+        return file.exists() && !file.isFile() && !file.isDirectory();
     }
 
     /** Tells whether the data are a regular file, so never live, and long enough to repay a thread for reading. */
@@ -81,7 +87,7 @@ public final class DataSource {
     /** Opens the bytes. */
     public InputStream open() throws IOException {
         if (stream != null) {
-            return wrapper.wrap(stream);
+            return wrapper.wrap(stream instanceof HeldBytes held ? held.fromTheStart() : stream);
         }
         Path path = Path.of(name);
         if (Files.isDirectory(path)) {

@@ -67,11 +67,11 @@ public final class PageView implements MonitorView {
         StreamPicture picture;
     }
 
-    /** Takes the page's path, the command's words, and the input as it was typed: a path, or {@code -}. */
-    public PageView(String page, List<String> words, String input) {
-        this.report = new Report(page, words, List.of(input));
+    /** Takes the page, the command's words, and what messages call the input. */
+    public PageView(Report report, List<String> words, String input) {
+        this.report = report;
         this.remedy = new AutoCommand(words);
-        this.title = input.equals("-") ? "Standard input" : new File(input).getName();
+        this.title = new File(input).getName();
     }
 
     @Override

@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -86,6 +87,14 @@ public final class SheetRows implements RowSource {
     @Override
     public FormatTraits traits() {
         return FormatTraits.plain("workbook", '\0', choice);
+    }
+
+    @Override
+    public List<String> sheets() {
+        return Stream.concat(Stream.of(sheet), Objects.requireNonNull(workbook).getSheets())
+                .map(Sheet::getName)
+                .distinct()
+                .toList();
     }
 
     /** A workbook leaves its empty rows out; they are put back, because in a lone column they are gaps. */
