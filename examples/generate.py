@@ -2,6 +2,7 @@
 
 import csv
 import datetime
+import math
 import pathlib
 import random
 
@@ -78,8 +79,19 @@ def pump(rng):
     write_csv("pump.csv", ["hour", "flow", "pressure", "temperature"], rows)
 
 
+def requests(rng):
+    rows, noise = [], 0
+    for hour in range(336):
+        noise = 0.4 * noise + rng.gauss(0, 25)
+        usual = 800 - 300 * math.cos(2 * math.pi * (hour - 3) / 24)
+        change = 220 if hour == 230 else -90 if hour >= 300 else 0
+        rows.append([(START + datetime.timedelta(hours=hour)).strftime("%Y-%m-%dT%H:%M"), f"{usual + noise + change:.1f}"])
+    write_csv("requests.csv", ["time", "requests"], rows)
+
+
 bottles(random.Random(8))
 plant(random.Random(5))
 reactor(random.Random(3))
 boards(random.Random(1))
 pump(random.Random(1))
+requests(random.Random(1))

@@ -16,6 +16,25 @@ import org.junit.jupiter.api.TestFactory;
  * }
  * }</pre>
  *
+ * <p>Each check that applies is one test on each example:
+ *
+ * <ul>
+ *   <li>declaration: the summary and each parameter's help are one line, and the example builds.
+ *   <li>validation: with a parameter left out or odd, the chart works or refuses it as bad input.
+ *   <li>bad samples: NaN, infinities and sizes that are not positive are refused, and the state stays as it was.
+ *   <li>determinism and reset: runs share nothing, no number is NaN, and a run that is reset acts as a new one.
+ *   <li>save and restore: the state is always finite, and another run goes on from it bit for bit.
+ *   <li>wrong state: an empty, overlong or non-finite one gets an {@code IllegalArgumentException}, and changes nothing.
+ *   <li>limit: run lengths rise with it, unless the chart declares a peak.
+ *   <li>structure and zones: what is declared signals when {@code update} does.
+ *   <li>measure: on normal subgroups it has the stated mean, sd and distribution.
+ *   <li>false alarms: a monitor raises them as often as it states, in other units and at other sizes.
+ *   <li>scan and lanes: they stop where {@code update} does, in the same state.
+ *   <li>score: it reaches the limit just when the chart signals, and does not depend on the limit.
+ * </ul>
+ *
+ * <p>A chart for counts is tried on counts, and one for vectors with 1, 2 and 5 variables.
+ *
  * <p>It cannot know the chart's formula, so test that yourself, on {@link TestStream}'s data.
  */
 public abstract class ChartContract {

@@ -24,6 +24,10 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * What the host relies on in every run-length engine. Extend it in a test class, and name the engine and a few
  * requests that it answers. Each is also simulated, so choose ARLs of a few hundred at most.
+ *
+ * <p>The engine must give one answer at any number of threads, label its error to suit its kind, and give quantiles
+ * and alarm probabilities or refuse them. Unless it is a published formula, its ARL must agree with simulation, also
+ * for a late change and a misjudged sd, if it takes those.
  */
 public abstract class EngineContract {
     private static final EngineSettings SETTINGS =

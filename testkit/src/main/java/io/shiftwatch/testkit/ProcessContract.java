@@ -13,6 +13,10 @@ import org.junit.jupiter.api.TestFactory;
  * What the engines rely on in every process. Extend it in a test class, and name the process and a few examples.
  * Moments are compared within five standard errors of 50,000 draws, so choose examples with a finite fourth moment
  * and a memory of well under 1,000 samples.
+ *
+ * <p>Beside the declaration and validation, it checks that the draws depend on the caller's generator alone, that
+ * {@code restart} forgets the past, that a shift moves the mean by that many sds, that counts are whole, that a monitor
+ * raises false alarms as often as it states, and that the draws, density, cdf and survival agree.
  */
 public abstract class ProcessContract {
     /** For subclasses. */

@@ -29,7 +29,7 @@ record Page(Path file, String text) {
 
     static List<Page> all() {
         return Stream.concat(
-                        Stream.of("README.md", "CONTRIBUTING.md", "examples/README.md")
+                        Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md", "examples/README.md")
                                 .map(ROOT::resolve),
                         files(ROOT.resolve("docs")).stream()
                                 .filter(file -> file.toString().endsWith(".md")))

@@ -19,7 +19,8 @@ final class Shell {
     static final String SHOW_EXIT_CODE = "echo $?";
 
     /** A JVM cannot change its working directory, so the word after each of these is made an absolute path. */
-    private static final Set<String> BEFORE_A_PATH = Set.of("monitor", "--state", "--report", "--config", "--plugins");
+    private static final Set<String> BEFORE_A_PATH =
+            Set.of("analyze", "monitor", "--state", "--report", "--config", "--plugins");
 
     private final Path folder;
     private int exitCode;

@@ -71,6 +71,25 @@ class ShownCommandsTest {
     }
 
     @Test
+    void eachChartOfMinitabAndQccRunsOnTheExamples() throws IOException {
+        Map<String, String> fileByColumn = Map.of(
+                "--column A,B,C,D", "bottles.xlsx --sheet Samples",
+                "--column flow", "nile.csv",
+                "--column rejected", "boards.csv",
+                "--variables flow,pressure,temperature", "pump.csv");
+        List<Page.Command> commands = Pattern.compile("(?m)^\\|.*`((--\\S+ \\S+) [^`]+)`")
+                .matcher(Page.read(Page.ROOT.resolve("docs/equivalents.md")).text())
+                .results()
+                .map(row -> "shiftwatch monitor examples/" + fileByColumn.get(row.group(2)) + " " + row.group(1))
+                // Fewer runs make the simulated rates rough, and leave the charts as they are.
+                .map(line -> new Page.Command(line + " --runs 200", List.of()))
+                .toList();
+
+        assertThat(commands).hasSizeGreaterThan(20);
+        assertThat(new Shell(folder).complaints(commands)).isEmpty();
+    }
+
+    @Test
     void theReadmeBeginsWithTheNileAndItsOutput() {
         Page.Command first = toRun(Page.read(Page.ROOT.resolve("README.md"))).get(0);
 

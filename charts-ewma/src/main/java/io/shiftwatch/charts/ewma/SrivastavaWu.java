@@ -11,6 +11,12 @@ import org.apache.commons.numbers.gamma.Erfcx;
 /**
  * The formulas of Srivastava and Wu (1995), "Evaluation of optimum weights and average run lengths in EWMA control
  * schemes", for the two-sided EWMA with fixed limits on normal data. Numbers in brackets are the paper's equations.
+ *
+ * <p>With T the in-control ARL and d the shift, the limit (2.3) is {@code sqrt(a - log(a - 1)) + (1 - lambda) / 2},
+ * where {@code a = 2 log(sqrt(2/pi) lambda T)}. The ARL after a shift (2.4) is the mean time for the continuous EWMA
+ * to reach {@code limit + 1.166 sqrt(lambda d)}. With {@code b = 2 log(1.0234 sqrt(2/pi) d^2 T)}, the best weight (2.5)
+ * is {@code 1.0234 d^2 / (b - log b)}, its limit L (2.6) is {@code sqrt(b - log b) - lambda}, and its ARL (2.7) is
+ * {@code (1.2277 L^2 - 2.835 + 9.740 / L^2) / d^2 + (1 - lambda) / 2}.
  */
 final class SrivastavaWu {
     /** Twice Siegmund's mean overshoot. The paper shortens it to 1.16 in (2.4), but computes its Table 1 with this. */
