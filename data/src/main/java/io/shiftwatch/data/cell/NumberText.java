@@ -67,6 +67,17 @@ public final class NumberText {
 
     /** Tells whether the cell is a number with either decimal mark. */
     public static boolean isNumber(String cell) {
-        return !Double.isNaN(number(cell, '.')) || !Double.isNaN(number(cell, ','));
+        return !hasMarksOfTime(cell) && (!Double.isNaN(number(cell, '.')) || !Double.isNaN(number(cell, ',')));
+    }
+
+    /** Rules out most dates and times, which take long to fail as numbers. */
+    private static boolean hasMarksOfTime(String cell) {
+        for (int i = 1; i < cell.length(); i++) {
+            char next = cell.charAt(i);
+            if (next == ':' || next == '/' || (next == '-' && Character.isDigit(cell.charAt(i - 1)))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -47,7 +47,7 @@ public record Quantity(String numeral, boolean negative, String unit, int power,
         boolean scaled = !currency.isEmpty() && !suffix.isEmpty();
         if (!List.of("n", "+n", "-n", "n-", "(n)").contains(signs)
                 || NO_UNITS.contains(lower)
-                || (DateText.month(lower) != 0 && DateText.isDate(text))) {
+                || (DateParts.month(lower) != 0 && DateText.isDate(text))) {
             return null;
         }
         String unit = scaled && (suffix.startsWith("/") || MONEY.matcher(suffix).matches())

@@ -14,24 +14,45 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DateTextTest {
-    /** A space in front sends a label the long way round. */
     @Test
-    void theShortCutReadsAsThePatternsDo() {
-        double dates = Trials.run(1000, random -> {
-            StringBuilder label =
-                    new StringBuilder("2026-11-21T13:45:59.123456789".substring(0, 8 + random.nextInt(22)));
-            label.setCharAt(random.nextInt(label.length()), "0123456789 -:Z".charAt(random.nextInt(14)));
-            label.append(random.nextBoolean() ? "Z" : "");
+    void theScannerReadsAsThePatternsDo() {
+        String[] labels = {
+            "2026-11-21T13:45:59.123456789Z",
+            "2015-01-01 08:30",
+            "2015-01-01T08:30:00,5-05:30",
+            "3/14/15 9:26 p.m. EST",
+            "Sat, 1 Aug 2020 07:05:09 +0100",
+            "Wednesday, 2nd of juillet 99",
+            "2024-03-01 7 5 30",
+            "5 of 6 7",
+            "2024-W07",
+            "2024年3月5日 10:15",
+            "12:00 AM CEST 01.02.2003",
+            "1 234,5",
+            "20240301",
+            "17:45:10"
+        };
+        String[] pieces = "|0|1|7|31|0000000000| |\t|\u00a0|-|+|/|.|,|:|_|T|Z|t|a|m|e|day|Mär|İ|٣|\ud835|\ud835\udc00"
+                .split("\\|");
+        double dates = Trials.run(6000, random -> {
+            StringBuilder label = new StringBuilder(pick(random, labels));
+            for (int edits = random.nextInt(4); edits > 0; edits--) {
+                int at = random.nextInt(label.length() + 1);
+                label.replace(at, at + random.nextInt(3), pick(random, pieces));
+            }
+            String text = label.toString();
+            DateOrder reading = pick(random, DateOrder.values());
+            double[] keys = new double[DateOrder.values().length];
+            DateText.keys(text, keys);
 
-            double key = DateText.key(label.toString(), DateOrder.DMY);
-
-            assertThat(Double.valueOf(key))
-                    .as(label.toString())
-                    .isEqualTo(Double.valueOf(DateText.key(" " + label, DateOrder.DMY)));
-            return !Double.isNaN(key);
+            assertThat(Double.valueOf(keys[reading.ordinal()]))
+                    .as(text)
+                    .isEqualTo(Double.valueOf(DatePatterns.key(text, reading)));
+            assertThat(DateText.localMillis(text, reading)).as(text).isEqualTo(DatePatterns.localMillis(text, reading));
+            return !Double.isNaN(keys[reading.ordinal()]);
         });
 
-        assertThat(dates).isGreaterThan(1 / 6.0);
+        assertThat(dates).isBetween(0.3, 0.8);
     }
 
     @ParameterizedTest
