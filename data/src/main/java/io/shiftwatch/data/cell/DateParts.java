@@ -1,6 +1,7 @@
 package io.shiftwatch.data.cell;
 
 import io.shiftwatch.data.option.DateOrder;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,8 @@ final class DateParts {
     private int numbers;
     private int month;
     private boolean strayWord;
+    private boolean week;
+    private boolean quarter;
 
     /** Reads text in lower case. Whatever is neither a digit nor a letter only sets the parts apart. */
     DateParts(char[] text, int end) {
@@ -78,7 +81,9 @@ final class DateParts {
         while (at < end && Character.isLetter(Character.codePointAt(text, at, end))) {
             at += Character.isHighSurrogate(text[at]) ? 2 : 1;
         }
+        week |= at - from <= 2 && at > from && text[at - 1] == 'w';
         if (at - from == 1) {
+            quarter |= text[from] == 'q';
             strayWord = FILLER_LETTERS.indexOf(text[from]) < 0;
         } else if (at > from) {
             String word = new String(text, from, at - from);
@@ -123,6 +128,21 @@ final class DateParts {
             return first > 31 ? moment(year(first), month, second) : moment(year(second), month, first);
         }
         return numbers == 3 ? ofThree(reading) : numbers == 2 ? ofTwo(reading) : Double.NaN;
+    }
+
+    /** As {@link #key}, but a year's week, quarter or month is put at its start, and not only in its order. */
+    double start(DateOrder reading) {
+        double key = key(reading);
+        int year = Math.max(first, second);
+        int part = Math.min(first, second);
+        if (Double.isNaN(key) || numbers != 2 || month != 0 || year < 1000) {
+            return key;
+        }
+        if (week) {
+            int sinceMonday = LocalDate.of(year, 1, 4).getDayOfWeek().compareTo(DayOfWeek.MONDAY);
+            return moment(year, 1, 4) + (7 * (part - 1) - sinceMonday) * DAY;
+        }
+        return moment(year, quarter ? 3 * part - 2 : part, 1);
     }
 
     private double ofThree(DateOrder reading) {

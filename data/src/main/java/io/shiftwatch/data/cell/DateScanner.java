@@ -62,6 +62,13 @@ final class DateScanner {
         return date == null ? plain : key(date, reading);
     }
 
+    /** See {@link DateParts#start}. */
+    double start(DateOrder reading) {
+        return date != null && Double.isNaN(seconds) && !Double.isNaN(date.key(reading))
+                ? date.start(reading)
+                : key(reading);
+    }
+
     private double key(DateParts parts, DateOrder reading) {
         double day = parts.key(reading);
         if (!Double.isNaN(seconds)) {

@@ -34,13 +34,17 @@ public final class DateText {
 
     /** Returns the milliseconds since 1970 of a date with its year, which is taken as UTC unless it has an offset. */
     public static OptionalLong millis(String label, DateOrder reading) {
-        double key = NumberText.isNumber(label) ? Double.NaN : key(label, reading);
+        return millis(NumberText.isNumber(label) ? Double.NaN : key(label, reading));
+    }
+
+    private static OptionalLong millis(double key) {
         return hasYear(key) ? OptionalLong.of(Math.round(1000 * (key - EPOCH))) : OptionalLong.empty();
     }
 
-    /** As {@link #millis}, on the label's own clock: any offset is ignored. */
+    /** As {@link #millis}, on the label's own clock: any offset is ignored. A week, quarter or month is at its start. */
     public static OptionalLong localMillis(String label, DateOrder reading) {
-        return millis(DateScanner.withoutOffset(label), reading);
+        String local = DateScanner.withoutOffset(label);
+        return millis(NumberText.isNumber(local) ? Double.NaN : new DateScanner(local).start(reading));
     }
 
     /** Returns a number that grows with time, or NaN if the label is neither a number nor a date in this reading. */

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,9 +15,6 @@ final class DatePatterns {
     private static final int LONGEST = 64;
     private static final double DAY = 86_400;
     private static final int CENTURY_TURN = 69;
-
-    /** The key of the start of 1970. */
-    static final double EPOCH = 719_529 * DAY;
 
     /** A date, and then the hour and perhaps more, as when each has a column of its own. */
     private static final Pattern DATE_AND_PARTS =
@@ -51,21 +47,8 @@ final class DatePatterns {
 
     private DatePatterns() {}
 
-    /** Tells whether a key is that of a date with its year, which never comes round again as an hour does. */
-    static boolean hasYear(double key) {
-        return key >= moment(1000, 1, 1);
-    }
-
-    /** Returns the milliseconds since 1970 of a date with its year, which is taken as UTC unless it has an offset. */
-    static OptionalLong millis(String label, DateOrder reading) {
-        boolean number = !Double.isNaN(NumberText.number(label, '.')) || !Double.isNaN(NumberText.number(label, ','));
-        double key = number ? Double.NaN : key(label, reading);
-        return hasYear(key) ? OptionalLong.of(Math.round(1000 * (key - EPOCH))) : OptionalLong.empty();
-    }
-
-    /** As {@link #millis}, on the label's own clock: any offset is ignored. */
-    static OptionalLong localMillis(String label, DateOrder reading) {
-        return millis(label.length() > LONGEST ? label : OFFSET.matcher(label).replaceFirst("$1"), reading);
+    static String withoutOffset(String label) {
+        return label.length() > LONGEST ? label : OFFSET.matcher(label).replaceFirst("$1");
     }
 
     /** Returns a number that grows with time, or NaN if the label is neither a number nor a date in this reading. */

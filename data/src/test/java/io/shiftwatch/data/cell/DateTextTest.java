@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.shiftwatch.data.option.DateOrder;
 import io.shiftwatch.testkit.Trials;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -48,7 +49,7 @@ class DateTextTest {
             assertThat(Double.valueOf(keys[reading.ordinal()]))
                     .as(text)
                     .isEqualTo(Double.valueOf(DatePatterns.key(text, reading)));
-            assertThat(DateText.localMillis(text, reading)).as(text).isEqualTo(DatePatterns.localMillis(text, reading));
+            assertThat(DateScanner.withoutOffset(text)).as(text).isEqualTo(DatePatterns.withoutOffset(text));
             return !Double.isNaN(keys[reading.ordinal()]);
         });
 
@@ -77,6 +78,18 @@ class DateTextTest {
             assertThat(DateText.key(label, reading) - epoch).as(label).isEqualTo((double) seconds);
             return true;
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024-03, 2024-03-01",
+        "11/2024, 2024-11-01",
+        "2024 Q4, 2024-10-01",
+        "2025-W01, 2024-12-30",
+        "KW 53 2020, 2020-12-28"
+    })
+    void aPartOfAYearIsAtItsStartForASeason(String label, LocalDate start) {
+        assertThat(DateText.localMillis(label, DateOrder.DMY)).hasValue(start.toEpochDay() * 86_400_000);
     }
 
     @Test
