@@ -49,6 +49,10 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
         DataOptions data = DataOptions.of(flags.values());
         MonitorSettings settings = flags.settings();
         DataSource source = DataSource.ofArgument(options.file, terminal.in());
+        // Rows that are printed as they are read would run through a bar.
+        if (options.format == MonitorFormat.TABLE || !terminal.isScreen()) {
+            source = source.reportingTo(terminal.progress());
+        }
         FleetOptions fleet = new FleetOptions(flags, options.mostKeys);
         if (options.follow) {
             checkFollow(options, settings, data);

@@ -49,7 +49,7 @@ public final class FormatFinder {
         boolean packed = ForeignFormats.begins(stored, GZIP);
         InputStream bytes = packed ? new BufferedInputStream(new GzipBytes(name, stored)) : stored;
         if (ForeignFormats.begins(bytes, ZIP)) {
-            return SheetRows.open(name, packed ? null : file, bytes, options);
+            return SheetRows.open(name, packed ? null : file, bytes, options, source.progress());
         }
         ForeignFormats.checkBytes(name, bytes);
         if (options.sheet() != null) {

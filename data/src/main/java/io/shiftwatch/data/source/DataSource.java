@@ -1,5 +1,6 @@
 package io.shiftwatch.data.source;
 
+import io.shiftwatch.api.Progress;
 import io.shiftwatch.api.ShiftwatchException;
 import java.io.File;
 import java.io.FileInputStream;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where data come from: a file, or a stream of bytes. */
 public final class DataSource {
+    /** The task under which the progress of reading is reported. */
+    public static final String READING = "Reading";
+
     private static final long LARGE_BYTES = 1 << 20;
 
     /** The file's path as it was given, or what messages call the stream. */
@@ -19,6 +23,7 @@ public final class DataSource {
     private final @Nullable InputStream stream;
 
     private final Wrapper wrapper;
+    private final Progress progress;
 
     /** Stands between the bytes and their reader. */
     public interface Wrapper {
@@ -27,10 +32,11 @@ public final class DataSource {
     }
 
     private DataSource(String name, @Nullable InputStream stream) {
-        this(name, stream, opened -> opened);
+        this(name, stream, opened -> opened, Progress.NONE);
     }
 
-    private DataSource(String name, @Nullable InputStream stream, Wrapper wrapper) {
+    private DataSource(String name, @Nullable InputStream stream, Wrapper wrapper, Progress progress) {
+        this.progress = progress;
         this.name = name;
         this.stream = stream;
         this.wrapper = wrapper;
@@ -38,7 +44,17 @@ public final class DataSource {
 
     /** Returns the same source, with its bytes read through a wrapper. */
     public DataSource through(Wrapper outer) {
-        return new DataSource(name, stream, opened -> outer.wrap(wrapper.wrap(opened)));
+        return new DataSource(name, stream, opened -> outer.wrap(wrapper.wrap(opened)), progress);
+    }
+
+    /** Returns the same source, which tells a listener how far each reading of it has come, if it is a regular file. */
+    public DataSource reportingTo(Progress listener) {
+        return new DataSource(name, stream, wrapper, listener);
+    }
+
+    /** Returns the listener, for a format that reads the file by other means than {@link #open}. */
+    public Progress progress() {
+        return progress;
     }
 
     /** Takes a command's argument: a file's path, or {@code -} for the standard input. */
@@ -97,7 +113,11 @@ public final class DataSource {
             throw ShiftwatchException.badInput(
                     "There is no file '" + name + "'. Check the path, or give - to read standard input.");
         }
-        return wrapper.wrap(new FileInputStream(path.toFile()));
+        InputStream bytes = new FileInputStream(path.toFile());
+        return wrapper.wrap(
+                Files.isRegularFile(path)
+                        ? new ReadProgress(bytes, path.toFile().length(), progress)
+                        : bytes);
     }
 
     /** Words a failure to read the data of this name. */

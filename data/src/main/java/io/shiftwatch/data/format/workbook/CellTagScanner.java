@@ -8,6 +8,7 @@ final class CellTagScanner {
     private static final int MOST_LETTERS = 3;
     private static final int CELL = 'c' << 8 | ' ';
     private static final int ADDRESS = ' ' << 16 | 'r' << 8 | '=';
+    private static final int ROW = '<' << 24 | 'r' << 16 | 'o' << 8 | 'w';
     private static final int OUTSIDE = -1;
 
     /** The last four bytes, with any run of white space as one space. */
@@ -17,10 +18,16 @@ final class CellTagScanner {
     private boolean inCell;
     private int letters = OUTSIDE;
     private boolean isoDates;
+    private int rows;
 
     /** Tells whether a cell so far has held its date as ISO 8601 text. */
     boolean sawIsoDates() {
         return isoDates;
+    }
+
+    /** Returns about how many rows have begun so far. */
+    int rows() {
+        return rows;
     }
 
     /** Takes the next byte, and tells whether the addresses are still possible ones. */
@@ -38,6 +45,7 @@ final class CellTagScanner {
         isoDates |= inCell
                 && (recent == ('t' << 24 | '=' << 16 | '"' << 8 | 'd')
                         || recent == ('t' << 24 | '=' << 16 | '\'' << 8 | 'd'));
+        rows += recent == ROW ? 1 : 0;
         int before = recent >> 16 & 0xFF;
         inTag = c == '<' || (inTag && c != '>');
         inCell = c != '>' && (inCell || ((recent & 0xFFFF) == CELL && (before == '<' || (inTag && before == ':'))));

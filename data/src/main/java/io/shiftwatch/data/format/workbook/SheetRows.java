@@ -1,5 +1,6 @@
 package io.shiftwatch.data.format.workbook;
 
+import io.shiftwatch.api.Progress;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.cell.Cell;
 import io.shiftwatch.data.cell.FormatTraits;
@@ -31,8 +32,10 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one sheet of an .xlsx workbook. Text files never load this class or its library. */
 public final class SheetRows implements RowSource {
     private static final int LAST_ROW = 1 << 24;
+    private static final int ROWS_A_REPORT = 1024;
 
     private final String name;
+    private final Progress progress;
     private final List<Path> copies = new ArrayList<>();
     private @Nullable ReadableWorkbook workbook;
     private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
@@ -43,13 +46,18 @@ public final class SheetRows implements RowSource {
     private String choice = "";
     private long number;
 
-    private SheetRows(String name) {
+    private int taken;
+    private int mostRows;
+
+    private SheetRows(String name, Progress progress) {
+        this.progress = progress;
         this.name = name;
     }
 
     /** Opens a workbook from its {@code file}, or from {@code input} if it is not in a regular file. */
-    public static RowSource open(String name, @Nullable Path file, InputStream input, DataOptions options) {
-        SheetRows source = new SheetRows(name);
+    public static RowSource open(
+            String name, @Nullable Path file, InputStream input, DataOptions options, Progress progress) {
+        SheetRows source = new SheetRows(name, progress);
         try (input) {
             Path path = file;
             if (path == null) {
@@ -57,6 +65,7 @@ public final class SheetRows implements RowSource {
                 WorkbookFile.copy(name, input, path);
             }
             WorkbookFile.Features features = WorkbookFile.check(name, path);
+            source.mostRows = features.mostRows();
             if (features.needsRewriting()) {
                 Path original = path;
                 path = source.temporaryFile();
@@ -75,6 +84,13 @@ public final class SheetRows implements RowSource {
             source.close();
             throw source.damaged(failure);
         }
+    }
+
+    private void endProgress() {
+        if (taken >= ROWS_A_REPORT) {
+            progress.report(DataSource.READING, mostRows, mostRows);
+        }
+        taken = 0;
     }
 
     private Path temporaryFile() throws IOException {
@@ -103,6 +119,11 @@ public final class SheetRows implements RowSource {
         try {
             if (held == null && rows.hasNext()) {
                 held = convert(rows.next());
+                if (++taken % ROWS_A_REPORT == 0 && taken < mostRows) {
+                    progress.report(DataSource.READING, taken, mostRows);
+                }
+            } else if (held == null) {
+                endProgress();
             }
         } catch (RuntimeException failure) {
             throw damaged(failure);
@@ -183,6 +204,7 @@ public final class SheetRows implements RowSource {
 
     @Override
     public void close() {
+        endProgress();
         try {
             if (workbook != null) {
                 workbook.close();

@@ -31,8 +31,8 @@ final class WorkbookFile {
         }
     }
 
-    /** What a workbook has that the library must be told of, or cannot read as it is. */
-    record Features(boolean styled, boolean needsRewriting) {}
+    /** What a workbook has that the library must be told of, or cannot read as it is; and the rows of its longest sheet. */
+    record Features(boolean styled, boolean needsRewriting, int mostRows) {}
 
     /** Checks the sizes that the workbook declares, and then that they are true. */
     static Features check(String name, Path file) throws IOException {
@@ -52,25 +52,31 @@ final class WorkbookFile {
                 }
             }
             boolean foreign = false;
+            int mostRows = 0;
             for (ZipEntry entry : entries) {
                 if (entry.getName().matches("(?i).*\\.(xml|rels)")) {
                     try (InputStream part = zip.getInputStream(entry)) {
-                        foreign |= measure(name, part, entry.getSize());
+                        CellTagScanner tags = new CellTagScanner();
+                        foreign |= measure(name, part, entry.getSize(), tags);
+                        mostRows = Math.max(mostRows, tags.rows());
                     }
                 }
             }
             return new Features(
-                    entries.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[^/]*")), foreign);
+                    entries.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[^/]*")),
+                    foreign,
+                    mostRows);
         }
     }
 
     /** Tells whether the part is in the strict dialect, or has ISO dates. */
-    private static boolean measure(String name, InputStream part, long declared) throws IOException {
+    private static boolean measure(String name, InputStream part, long declared, CellTagScanner addresses)
+            throws IOException {
         byte[] buffer = new byte[BUFFER];
         long total = 0;
         int sinceTag = 0;
         boolean strict = false;
-        CellTagScanner addresses = new CellTagScanner();
+
         for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
             strict |= total == 0
                     && new String(buffer, 0, count, StandardCharsets.ISO_8859_1)
