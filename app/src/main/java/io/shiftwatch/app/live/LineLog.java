@@ -24,7 +24,13 @@ public final class LineLog {
     private @Nullable UnendedLine sought;
     private @Nullable UnendedLine unended;
     private long count;
-    private long previous;
+
+    /** The digest of the last line, unless that still lies in {@code lent}. Few are ever needed. */
+    private long digest;
+
+    private byte @Nullable [] lent;
+    private int lentFrom;
+    private int lentTo;
 
     /**
      * A line that begins as an earlier input's unended line did.
@@ -39,25 +45,49 @@ public final class LineLog {
         sought = earlier;
     }
 
-    /** Takes the next line, without its break. */
+    /** Takes the next line, without its break. Its bytes must stay as they are until the next, or {@link #release}. */
     void add(byte[] bytes, int from, int to) {
         count++;
-        if (sought != null
-                && (count <= TOP || previous == sought.previous())
-                && echoes.size() < MOST_REMEMBERED
-                && new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).startsWith(sought.text())) {
-            echoes.put(count, new Echo(to - from > sought.text().length(), previous == sought.previous()));
+        if (sought != null && begins(bytes, from, to, sought.text())) {
+            boolean inPlace = previous() == sought.previous();
+            if ((count <= TOP || inPlace) && echoes.size() < MOST_REMEMBERED) {
+                echoes.put(count, new Echo(to - from > sought.text().length(), inPlace));
+            }
         }
-        long digest = 0;
-        for (int i = from; i < to; i++) {
-            digest = 31 * digest + bytes[i];
+        if (lent != bytes) {
+            lent = bytes;
         }
-        previous = digest;
+        lentFrom = from;
+        lentTo = to;
+    }
+
+    private static boolean begins(byte[] bytes, int from, int to, String start) {
+        int same = 0;
+        while (same < start.length() && from + same < to && (bytes[from + same] & 0xFF) == start.charAt(same)) {
+            same++;
+        }
+        return same == start.length();
+    }
+
+    /** Lets go of the bytes of the last line. */
+    void release() {
+        if (lent != null) {
+            digest = 0;
+            for (int i = lentFrom; i < lentTo; i++) {
+                digest = 31 * digest + lent[i];
+            }
+            lent = null;
+        }
+    }
+
+    private long previous() {
+        release();
+        return digest;
     }
 
     /** Returns the next line as one that has no break. */
     UnendedLine describe(byte[] bytes, int from, int to) {
-        return new UnendedLine(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1), previous);
+        return new UnendedLine(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1), previous());
     }
 
     /** Takes the input's last line, which has no break. */

@@ -57,6 +57,7 @@ final class WholeLines extends InputStream {
     }
 
     private void fill() throws IOException {
+        log.release();
         end -= whole;
         System.arraycopy(buffer, whole, buffer, 0, end);
         start = 0;
@@ -96,17 +97,25 @@ final class WholeLines extends InputStream {
             whole = ++start;
         }
         atNewFile &= start == end;
-        for (int at = from; at < end; at++) {
-            byte next = buffer[at];
-            if (next == '\n' || next == '\r') {
-                if (next == '\r' || at > whole || !afterReturn) {
-                    log.add(buffer, whole, at);
-                }
-                afterReturn = next == '\r';
-                whole = at + 1;
+        for (int at = nextBreak(from); at < end; at = nextBreak(at + 1)) {
+            if (buffer[at] == '\r' || at > whole || !afterReturn) {
+                log.add(buffer, whole, at);
             }
+            afterReturn = buffer[at] == '\r';
+            whole = at + 1;
         }
         trial.see(buffer, start, whole);
+    }
+
+    private int nextBreak(int from) {
+        byte[] bytes = buffer;
+        int last = end;
+        for (int at = from; at < last; at++) {
+            if (bytes[at] <= '\r' && (bytes[at] == '\n' || bytes[at] == '\r')) {
+                return at;
+            }
+        }
+        return last;
     }
 
     private void endFile() throws IOException {

@@ -6,7 +6,6 @@ import io.shiftwatch.data.sample.RowSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ final class NewRows implements RowSink {
     private final boolean searches;
     private Stage stage;
     private @Nullable OverlapCheck check;
-    private @Nullable Predicate<String> earlier;
+
     private @Nullable Overlap overlap;
     private boolean fromStart;
     private boolean known = true;
@@ -127,7 +126,6 @@ final class NewRows implements RowSink {
     private void endStage(boolean atEnd) {
         Stage over = stage;
         stage = Stage.NEW;
-        earlier = null;
         switch (over) {
             // If an earlier label came first, the rows of the last label are here from their beginning.
             case EARLIER -> stage = skipped == 0 ? Stage.OVERLAP : Stage.TIED;
@@ -179,10 +177,10 @@ final class NewRows implements RowSink {
     }
 
     private boolean isEarlier(ParsedRow row) {
-        if (earlier == null) {
-            earlier = position.earlier();
-        }
-        return row.label().isBlank() ? skipped > 0 : earlier.test(row.label().strip());
+
+        return row.label().isBlank()
+                ? skipped > 0
+                : position.isEarlier(row.label().strip());
     }
 
     private void checkCount() {

@@ -3,10 +3,7 @@ package io.shiftwatch.app.state;
 import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.data.sample.ParsedRow;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +23,9 @@ final class Position {
     long tied;
     /** A bit for each of {@link ParsedRow#calendars()} by which every label so far is later than the one before. */
     int calendars = (1 << ParsedRow.calendars()) - 1;
+
+    /** The times of the label, once they have been needed. */
+    private double @Nullable [] times;
 
     /** The fingerprints of the last rows, each at its number modulo the length. There may be very many streams. */
     private final long[] recent = new long[RECENT];
@@ -106,7 +106,7 @@ final class Position {
         long print = fingerprint(row);
         return (rows > 0 && print == first)
                 || isRecent(print)
-                || (isOrdered() && earlier().test(row.label().strip()));
+                || (isOrdered() && isEarlier(row.label().strip()));
     }
 
     /** Takes a new row, and how many to keep in the history. */
@@ -125,10 +125,8 @@ final class Position {
         remember(rows - 1, print);
         if (!isTied(row)) {
             String next = row.label().strip();
-            for (int calendar = 0; calendar < ParsedRow.calendars(); calendar++) {
-                if (keeps(calendar) && !(ParsedRow.time(next, calendar) > lastTime(calendar))) {
-                    calendars &= ~(1 << calendar);
-                }
+            if (calendars != 0) {
+                followCalendars(ParsedRow.times(next));
             }
             label = next;
             tied = 0;
@@ -148,8 +146,21 @@ final class Position {
         return (calendars >> calendar & 1) == 1;
     }
 
-    private double lastTime(int calendar) {
-        return label.isEmpty() ? Double.NEGATIVE_INFINITY : ParsedRow.time(label, calendar);
+    private void followCalendars(double[] next) {
+        double[] last = lastTimes();
+        for (int calendar = 0; calendar < next.length; calendar++) {
+            if (!(next[calendar] > (label.isEmpty() ? Double.NEGATIVE_INFINITY : last[calendar]))) {
+                calendars &= ~(1 << calendar);
+            }
+        }
+        System.arraycopy(next, 0, last, 0, next.length);
+    }
+
+    private double[] lastTimes() {
+        if (times == null) {
+            times = ParsedRow.times(label);
+        }
+        return times;
     }
 
     boolean isOrdered() {
@@ -161,13 +172,15 @@ final class Position {
         return row.label().isBlank() || row.label().strip().equals(label);
     }
 
-    /** Returns a test of whether a label is earlier than the last, however the labels so far can be read. */
-    Predicate<String> earlier() {
-        int[] kept =
-                IntStream.range(0, ParsedRow.calendars()).filter(this::keeps).toArray();
-        double[] last = IntStream.range(0, ParsedRow.calendars())
-                .mapToDouble(this::lastTime)
-                .toArray();
-        return other -> Arrays.stream(kept).allMatch(calendar -> ParsedRow.time(other, calendar) < last[calendar]);
+    /** Tells whether a label is earlier than the last, however the labels so far can be read. They must be ordered. */
+    boolean isEarlier(String other) {
+        double[] last = lastTimes();
+        double[] given = ParsedRow.times(other);
+        for (int calendar = 0; calendar < given.length; calendar++) {
+            if (keeps(calendar) && !(given[calendar] < last[calendar])) {
+                return false;
+            }
+        }
+        return true;
     }
 }

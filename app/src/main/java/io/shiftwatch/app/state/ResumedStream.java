@@ -47,7 +47,10 @@ public final class ResumedStream implements RowSink {
         RowSink advancing = new RowSink() {
             @Override
             public void take(ParsedRow row) {
-                provisional = session.admit(ResumedStream.this, row);
+                // Not set afresh: a write on every row slows the thread that reads it.
+                if (session.admit(ResumedStream.this, row) != provisional) {
+                    provisional = !provisional;
+                }
                 position.advance(row, remembered);
                 position.line = session.line(row);
                 next.take(row);

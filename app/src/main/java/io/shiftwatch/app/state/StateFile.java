@@ -105,7 +105,7 @@ public final class StateFile implements AutoCloseable {
                     + ". Use the same columns, or start a new state.");
         }
         columns = now;
-        session = new StateSession(saved, input, series.layout(), allNew, this::takeBack);
+        session = new StateSession(saved, input, series, allNew, this::takeBack);
         // Each saved stream is let go of as it is resumed.
         saved = EMPTY;
         return series;

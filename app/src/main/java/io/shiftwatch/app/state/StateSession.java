@@ -6,6 +6,7 @@ import io.shiftwatch.app.live.UnendedLine;
 import io.shiftwatch.app.live.WatchedInput;
 import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.data.sample.ParsedRow;
+import io.shiftwatch.data.sample.SampleReader;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Joins this run's input to the earlier ones: where a followed file stood, and the row that may have been half written. */
 final class StateSession {
     private final WatchedInput input;
+    private final SampleReader series;
     private final Layout layout;
     private final boolean allNew;
     private final boolean follows;
@@ -30,9 +32,11 @@ final class StateSession {
     private long admitted;
 
     /** Takes, as {@code takeBack}, what puts a stream back as it was before a provisional row. */
-    StateSession(SavedState saved, WatchedInput input, Layout layout, boolean allNew, Consumer<SavedStream> takeBack) {
+    StateSession(
+            SavedState saved, WatchedInput input, SampleReader series, boolean allNew, Consumer<SavedStream> takeBack) {
         this.input = input;
-        this.layout = layout;
+        this.series = series;
+        this.layout = series.layout();
         this.allNew = allNew;
         this.follows = input.mark().isPresent();
         this.takeBack = takeBack;
@@ -115,6 +119,8 @@ final class StateSession {
         }
         UnendedLine line = allNew && !follows ? null : input.lines().unended(row.row());
         if (line != null) {
+            // The monitor may be some samples behind, on another thread.
+            series.awaitTaker();
             provisional = new ProvisionalRow(line, Position.fingerprint(row), stream.save());
             provisionalAt = row.row();
         } else if (provisional != null

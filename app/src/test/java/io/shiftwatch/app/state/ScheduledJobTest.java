@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -87,6 +88,24 @@ class ScheduledJobTest {
                 .map(line -> line.replaceAll("^,|\"row\":\\d+", ""))
                 .sorted()
                 .toList();
+    }
+
+    @Test
+    void aLargeFileReadOnASecondThreadLeavesTheSameState() throws IOException {
+        StringBuilder log = new StringBuilder("t,x,note/");
+        for (int t = 1; t <= 9000; t++) {
+            log.append(t + "," + (9 + t * 7 % 20 / 10.0) + "," + "n".repeat(120) + "/");
+        }
+        List<String> ends = new ArrayList<>();
+        for (String flags : List.of("--format jsonl --threads 1", "--format jsonl --threads 2")) {
+            Files.deleteIfExists(state());
+            ends.add(feed(log + "9001,50", flags).out()
+                    + Files.readString(state())
+                    + feed(log + "9001,50.5,n/9002,10,n/", flags).out()
+                    + Files.readString(state()));
+        }
+
+        assertThat(ends.get(1)).contains("\"provisional\":true").isEqualTo(ends.get(0));
     }
 
     @Test

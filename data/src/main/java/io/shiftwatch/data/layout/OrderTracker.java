@@ -10,6 +10,7 @@ import io.shiftwatch.data.option.DateOrder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,8 +39,8 @@ public final class OrderTracker {
     private final int column;
     private final List<DateOrder> readings;
 
-    /** One for each reading, but only the first until a label tells them apart: there may be very many streams. */
-    private List<Course> courses;
+    /** The first reading's. The others follow it only once a label tells them apart: there may be very many streams. */
+    private final Course first;
 
     private final int share;
     private final boolean stamps;
@@ -50,7 +51,7 @@ public final class OrderTracker {
 
     private @Nullable String stacked;
 
-    private final class Course {
+    private static final class Course {
         final DateOrder reading;
         double last = Double.NaN;
         long forward;
@@ -58,6 +59,9 @@ public final class OrderTracker {
         long unread;
         long firstBack;
         boolean dated;
+
+        @Nullable
+        Course next;
 
         Course(DateOrder reading) {
             this.reading = reading;
@@ -74,7 +78,7 @@ public final class OrderTracker {
             return copy;
         }
 
-        void see(long row, Cell label) {
+        void see(long row, Cell label, boolean stamps) {
             double key = label.time(reading);
             if (Double.isNaN(key)) {
                 unread++;
@@ -102,7 +106,7 @@ public final class OrderTracker {
         this.table = table;
         this.column = roles.order();
         this.readings = given == null ? ALL_READINGS : List.of(given);
-        this.courses = List.of(new Course(readings.get(0)));
+        this.first = new Course(readings.get(0));
         this.stamps = ColumnNames.namesTime(table.names().get(column));
     }
 
@@ -111,14 +115,14 @@ public final class OrderTracker {
         constants = new LinkedHashMap<>();
         for (int i = 0; i < table.names().size() && top.size() > 1; i++) {
             int asked = i;
-            String first = top.get(0).text(i);
+            String text = top.get(0).text(i);
             if (i != column
                     && !roles.numeric().contains(i)
                     && !top.get(0).cell(i).isDate()
                     && top.stream()
                             .limit(FEWEST_COUNTED)
-                            .allMatch(row -> row.text(asked).equals(first))) {
-                constants.put(i, first);
+                            .allMatch(row -> row.text(asked).equals(text))) {
+                constants.put(i, text);
             }
         }
     }
@@ -159,28 +163,36 @@ public final class OrderTracker {
     /** Takes the stream's next row. */
     public void see(Row row) {
         if (++seen * share <= ROWS_ALL_CHECKED || (seen * share) % STRIDE == 0) {
-            Cell label = row.cell(column);
-            if (courses.size() < readings.size() && tellsApart(label)) {
-                courses = readings.stream().map(courses.get(0)::under).toList();
+            check(row);
+        }
+    }
+
+    private void check(Row row) {
+        Cell label = row.cell(column);
+        if (first.next == null && tellsApart(label)) {
+            Course last = first;
+            for (DateOrder reading : readings.subList(1, readings.size())) {
+                last.next = first.under(reading);
+                last = last.next;
             }
-            for (Course course : courses) {
-                course.see(row.number(), label);
-            }
-            if (!constants.isEmpty() && wentBack()) {
-                stacked = constants.keySet().stream()
-                        .filter(i -> !row.text(i).equals(constants.get(i)))
-                        .findFirst()
-                        .map(table.names()::get)
-                        .orElse(null);
-                constants = Map.of();
-            }
+        }
+        for (Course course = first; course != null; course = course.next) {
+            course.see(row.number(), label, stamps);
+        }
+        if (!constants.isEmpty() && wentBack()) {
+            stacked = constants.keySet().stream()
+                    .filter(i -> !row.text(i).equals(constants.get(i)))
+                    .findFirst()
+                    .map(table.names()::get)
+                    .orElse(null);
+            constants = Map.of();
         }
     }
 
     private boolean tellsApart(Cell label) {
-        double first = label.time(readings.get(0));
+        double time = label.time(first.reading);
         for (int i = 1; i < readings.size(); i++) {
-            if (Double.compare(first, label.time(readings.get(i))) != 0) {
+            if (Double.compare(time, label.time(readings.get(i))) != 0) {
                 return true;
             }
         }
@@ -188,7 +200,7 @@ public final class OrderTracker {
     }
 
     private boolean wentBack() {
-        for (Course course : courses) {
+        for (Course course = first; course != null; course = course.next) {
             if (course.back > 0) {
                 return likeliest().allMatch(likely -> likely.back > 0);
             }
@@ -197,8 +209,12 @@ public final class OrderTracker {
     }
 
     private Stream<Course> likeliest() {
-        long fewest = courses.stream().mapToLong(course -> course.unread).min().orElseThrow();
-        return courses.stream().filter(course -> course.unread == fewest);
+        long fewest = courses().mapToLong(course -> course.unread).min().orElseThrow();
+        return courses().filter(course -> course.unread == fewest);
+    }
+
+    private Stream<Course> courses() {
+        return Stream.iterate(first, Objects::nonNull, course -> course.next);
     }
 
     /** Returns a notice if the rows seen are out of order however they are read. */

@@ -83,9 +83,9 @@ final class AbsentPeriods {
         return calendar.after(beforeAbsence, period);
     }
 
-    /** Takes whether the periods were filled in, and whether they could be. */
+    /** Takes whether the periods were filled in, whether they could be, and whether a model goes by the times. */
     @Nullable
-    String notice(boolean filled, boolean counts) {
+    String notice(boolean filled, boolean counts, boolean timed) {
         if (latest != null) {
             check(latest);
         }
@@ -105,6 +105,8 @@ final class AbsentPeriods {
                 : periods
                         + (counts
                                 ? " If each had a count of 0, give --fill zero."
-                                : " The rows were charted as if none were absent.");
+                                : timed
+                                        ? " If most rows are evenly spaced, the model places them by their times."
+                                        : " The rows were charted as if none were absent.");
     }
 }

@@ -4,6 +4,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,34 +21,52 @@ final class BackgroundReader implements AutoCloseable {
     private static final int MOST_WEIGHT = 1 << 17;
 
     private final BlockingQueue<Batch> ready = new ArrayBlockingQueue<>(BATCHES_AHEAD);
+    private final Semaphore caughtUp = new Semaphore(0);
     private final Thread thread;
     private volatile boolean closed;
     private final int variables;
 
-    /** Starts to read. Until the end has been taken or this is closed, nobody else may use the source. */
+    /** The batch that the reading thread is filling. */
+    private Batch filling = new Batch();
+
+    /** Prepares to read. From {@link #forEach} until the end has been taken or this is closed, nobody else may use the source. */
     BackgroundReader(Predicate<SampleBuffer> source, int variables) {
         this.variables = variables;
         thread = new Thread(() -> produce(source), "shiftwatch-reader");
         thread.setDaemon(true);
-        thread.start();
     }
 
     private void produce(Predicate<SampleBuffer> source) {
-        Batch batch = new Batch();
         try {
-            while (!closed && batch.fill(source, new SampleBuffer(variables))) {
-                Batch next = new Batch();
-                hand(batch);
-                batch = next;
+            SampleBuffer sample = new SampleBuffer(variables);
+            while (source.test(sample)) {
+                if (!filling.add(sample)) {
+                    if (closed) {
+                        return;
+                    }
+                    hand();
+                    sample = new SampleBuffer(variables);
+                }
             }
         } catch (RuntimeException | Error failure) {
-            batch.failure = failure;
+            filling.failure = failure;
         }
-        batch.last = true;
-        hand(batch);
+        filling.last = true;
+        hand();
     }
 
-    private void hand(Batch batch) {
+    /** For the source to call: waits until the action is done with every sample that it has given. */
+    void awaitAction() {
+        filling.awaited = true;
+        hand();
+        if (!closed) {
+            caughtUp.acquireUninterruptibly();
+        }
+    }
+
+    private void hand() {
+        Batch batch = filling;
+        filling = batch.last ? batch : new Batch();
         try {
             if (!closed) {
                 ready.put(batch);
@@ -59,6 +78,7 @@ final class BackgroundReader implements AutoCloseable {
 
     /** Gives each sample to an action, in a buffer that {@code buffers} is told of first. A sample is good until the next. */
     void forEach(Consumer<SampleBuffer> buffers, Consumer<SampleBuffer> action) {
+        thread.start();
         Batch batch;
         do {
             batch = await();
@@ -67,6 +87,9 @@ final class BackgroundReader implements AutoCloseable {
                 buffers.accept(sample);
             }
             batch.forEach(action, sample);
+            if (batch.awaited) {
+                caughtUp.release();
+            }
         } while (!batch.last);
         if (batch.failure instanceof RuntimeException failure) {
             throw failure;
@@ -89,6 +112,7 @@ final class BackgroundReader implements AutoCloseable {
     public void close() {
         closed = true;
         ready.clear();
+        caughtUp.release();
         try {
             thread.join();
         } catch (InterruptedException interrupted) {
@@ -109,41 +133,37 @@ final class BackgroundReader implements AutoCloseable {
         double[] numbers = new double[2 * SAMPLES];
 
         int size;
+        int at;
+        int characters;
         boolean last;
+        boolean awaited;
 
         @Nullable
         Throwable failure;
 
-        /** Returns false if the source has ended. */
-        boolean fill(Predicate<SampleBuffer> source, SampleBuffer sample) {
-            int at = 0;
-            int characters = 0;
-            while (size < SAMPLES && at + characters < MOST_WEIGHT) {
-                if (!source.test(sample)) {
-                    return false;
-                }
-                int end = at + 1 + sample.count + sample.exogenous.length;
-                if (end > numbers.length) {
-                    numbers = Arrays.copyOf(numbers, 2 * end);
-                }
-                numbers[at++] = sample.exposure;
-                for (int i = 0; i < sample.count; i++) {
-                    numbers[at++] = sample.values[i];
-                }
-                for (double variable : sample.exogenous) {
-                    numbers[at++] = variable;
-                }
-                characters += sample.label == null ? 0 : sample.label.length();
-                rows[size] = sample.row;
-                gapsBefore[size] = sample.gapsBefore;
-                labels[size] = sample.label;
-                counts[size++] = sample.count;
+        /** Takes a sample, and tells whether there is room for another. */
+        boolean add(SampleBuffer sample) {
+            int end = at + 1 + sample.count + sample.exogenous.length;
+            if (end > numbers.length) {
+                numbers = Arrays.copyOf(numbers, 2 * end);
             }
-            return true;
+            numbers[at++] = sample.exposure;
+            for (int i = 0; i < sample.count; i++) {
+                numbers[at++] = sample.values[i];
+            }
+            for (double variable : sample.exogenous) {
+                numbers[at++] = variable;
+            }
+            characters += sample.label == null ? 0 : sample.label.length();
+            rows[size] = sample.row;
+            gapsBefore[size] = sample.gapsBefore;
+            labels[size] = sample.label;
+            counts[size++] = sample.count;
+            return size < SAMPLES && at + characters < MOST_WEIGHT;
         }
 
         void forEach(Consumer<SampleBuffer> action, SampleBuffer sample) {
-            int at = 0;
+            at = 0;
             for (int taken = 0; taken < size; taken++) {
                 sample.row = rows[taken];
                 sample.gapsBefore = gapsBefore[taken];

@@ -2,11 +2,10 @@ package io.shiftwatch.data.sample;
 
 import io.shiftwatch.data.cell.DateText;
 import io.shiftwatch.data.option.DateOrder;
-import java.util.List;
 
 /** One row, reduced to the cells that samples are made from. */
 public final class ParsedRow {
-    private static final List<DateOrder> READINGS = List.of(DateOrder.values());
+    private static final int READINGS = DateOrder.values().length;
 
     private final long row;
     private final String label;
@@ -21,14 +20,16 @@ public final class ParsedRow {
         this.numbers = numbers;
     }
 
-    /** Returns the number of ways in which {@link #time} can read a label. */
+    /** Returns the number of ways in which {@link #times} can read a label. */
     public static int calendars() {
-        return READINGS.size();
+        return READINGS;
     }
 
-    /** Returns a number that rises with time, with the day, month and year in one of their orders; or NaN. */
-    public static double time(String label, int calendar) {
-        return DateText.key(label, READINGS.get(calendar));
+    /** Returns a number that rises with time, or NaN, for each order of the day, month and year. */
+    public static double[] times(String label) {
+        double[] times = new double[READINGS];
+        DateText.keys(label, times);
+        return times;
     }
 
     /** Returns the row's number in its file. */

@@ -25,6 +25,8 @@ public final class SampleReader implements AutoCloseable {
     private final SampleBuffer current;
     private final Queue<SampleBuffer> ahead = new ArrayDeque<>();
 
+    private @Nullable BackgroundReader background;
+
     private SampleReader(DataTable table, Layout layout, DataOptions options) {
         this.name = table.name();
         this.table = table;
@@ -115,8 +117,18 @@ public final class SampleReader implements AutoCloseable {
         while (!ahead.isEmpty()) {
             action.accept(reader.deliver(ahead.remove()));
         }
-        try (BackgroundReader background = new BackgroundReader(reader::read, current.exogenous.length)) {
-            background.forEach(reader::deliver, action);
+        try (BackgroundReader started = new BackgroundReader(reader::read, current.exogenous.length)) {
+            background = started;
+            started.forEach(reader::deliver, action);
+        } finally {
+            background = null;
+        }
+    }
+
+    /** For a {@linkplain SampleStream#filter filter} to call: waits until whoever takes the samples is done with all so far. */
+    public void awaitTaker() {
+        if (background != null) {
+            background.awaitAction();
         }
     }
 

@@ -37,6 +37,7 @@ public final class SampleStream {
     private @Nullable String series;
     private @Nullable String mixedSeries;
     private boolean countsAbsent;
+    private boolean timed;
     private long absent;
     private long filled;
     private @Nullable GapCounter gaps;
@@ -154,6 +155,11 @@ public final class SampleStream {
         } else {
             periods.checkEveryRow();
         }
+    }
+
+    /** Learns that a model places its samples by their times, so that no notice says otherwise. */
+    public void markPlacedByTime() {
+        timed = true;
     }
 
     /** Tells it the label that its earlier parts ended with, so that the periods absent since are known. */
@@ -370,7 +376,7 @@ public final class SampleStream {
         return Stream.of(
                         gaps == null ? null : gaps.notice(),
                         mixedSeries != null || order == null ? mixedSeries : order.notice(),
-                        periods == null ? null : periods.notice(rules.options.fillsZeros(), rules.counts),
+                        periods == null ? null : periods.notice(rules.options.fillsZeros(), rules.counts, timed),
                         subgroup == null ? null : subgroup.repeated,
                         subgroup == null ? null : subgroup.shortEnd)
                 .filter(Objects::nonNull)

@@ -37,6 +37,7 @@ final class TableRows implements AutoCloseable {
     final boolean counts;
 
     private final int labelColumn;
+    private final Cell[] blanks;
     private final List<Row> top;
     private final ValueCells cells;
     private final SummaryRows summaries;
@@ -57,6 +58,8 @@ final class TableRows implements AutoCloseable {
         this.numeric = toArray(columns.numeric());
         this.counts = LayoutFinder.holdsCounts(table, columns);
         this.labelColumn = columns.time();
+        this.blanks = new Cell[layout.names().size()];
+        Arrays.fill(blanks, GapCell.BLANK);
         this.top = table.firstRows();
         this.cells = new ValueCells(table, layout, options);
         this.units = new ValueUnits(table, layout, cells);
@@ -160,7 +163,9 @@ final class TableRows implements AutoCloseable {
     /** Keeps of a row the cells that samples are made from, with a number for each of the {@link #numeric} columns. */
     ParsedRow reduce(Row row, IntToDoubleFunction number) {
         double[] numbers = new double[numeric.length];
-        Arrays.setAll(numbers, i -> number.applyAsDouble(numeric[i]));
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = number.applyAsDouble(numeric[i]);
+        }
         return new ParsedRow(
                 row.number(),
                 text(row, columns.time()),
@@ -200,9 +205,7 @@ final class TableRows implements AutoCloseable {
     }
 
     private Row blank(long number) {
-        Cell[] blanks = new Cell[layout.names().size()];
-        Arrays.fill(blanks, GapCell.BLANK);
-        return new Row(number, blanks);
+        return new Row(number, blanks.clone());
     }
 
     List<String> warnings() {

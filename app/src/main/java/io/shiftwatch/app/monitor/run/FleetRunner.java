@@ -69,8 +69,8 @@ public final class FleetRunner implements StreamListener {
         series.listen(this);
         input.warnings().forEach(view::warn);
         input.onBeat(new LiveUpkeep(view, state, this::warnEarly));
-        // A state and the keys follow the rows as they are read, so those must stay in step with the monitors.
-        if (repaysThread && state == null && !grouped) {
+        // Keys are found and stopped as their rows are read, so those must stay in step with the monitors.
+        if (repaysThread && !grouped) {
             series.readInBackground(this::deal);
         } else {
             for (SampleBuffer sample = series.next(); sample != null; sample = series.next()) {
