@@ -54,6 +54,7 @@ class VectorMonitorTest {
                 .withVariables(List.of("t1", "t2", "t3", "t4", "t5", "t6", "t7", "t8"))
                 .withBaseline(length)
                 .withArl0(arl0));
+        monitor.allowReview();
         List<Double> statistics = new ArrayList<>();
         for (String line : Files.readAllLines(shared("boiler.csv")).subList(1, 26)) {
             monitor.updateVector(

@@ -5,12 +5,14 @@ import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Whitening;
 import io.shiftwatch.engines.process.SampleKind;
+import io.shiftwatch.engines.tape.PackedLog;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +24,23 @@ public final class BaselineSamples {
     /** The most observations that a baseline holds. */
     public static final int MOST_VALUES = 1_000_000;
 
+    private static final double[] NO_SIZES = {};
+
     private final long firstIndex;
     private final Set<String> exclusions;
     private final List<String> excluded = new ArrayList<>();
-    private final LabelLog labels = new LabelLog();
+    private final PackedLog labels = new PackedLog();
     /** The observations of the samples kept, one sample after another. */
-    private double[] values = new double[32];
+    private double[] values = new double[20];
     /** For each sample kept, the number of its observations, or a count's exposure. Beyond its end, 1. */
-    private double[] sizes = {};
+    private double[] sizes = NO_SIZES;
 
     /** Which of the samples added were left out. */
     private final BitSet skipped = new BitSet(0);
     /** For each sample added, its exogenous variables, if there are any. */
     private final List<double[]> exogenous = new ArrayList<>();
 
+    private int kept;
     private int valueCount;
     private String firstLabel = "";
     private String lastLabel = "";
@@ -51,7 +56,7 @@ public final class BaselineSamples {
         this(in.whole(), exclusions);
         firstLabel = in.text();
         lastLabel = in.text();
-        in.texts().forEach(labels::add);
+        in.texts().forEach(this::keepLabel);
         excluded.addAll(in.texts());
         excluded.forEach(label -> skipped.set(in.upTo(taken() - 1)));
         double[] savedValues = in.finites();
@@ -75,11 +80,7 @@ public final class BaselineSamples {
 
     /** Writes the samples so far. */
     public void save(TapeWriter out) {
-        out.whole(firstIndex)
-                .text(firstLabel)
-                .text(lastLabel)
-                .texts(labels.all())
-                .texts(excluded);
+        out.whole(firstIndex).text(firstLabel).text(lastLabel).texts(labels()).texts(excluded);
         skipped.stream().forEach(out::whole);
         out.numbers(values()).numbers(sizes()).whole(exogenous.size());
         exogenous.forEach(out::numbers);
@@ -101,13 +102,18 @@ public final class BaselineSamples {
             return;
         }
         if (valueCount + count > values.length) {
-            values = Arrays.copyOf(values, (valueCount + count) * 3 / 2);
+            values = Arrays.copyOf(values, (valueCount + count) * 5 / 4 + 8);
         }
 
         System.arraycopy(observations, 0, values, valueCount, count);
         valueCount += count;
         setSize(kept(), size);
-        labels.add(lastLabel);
+        keepLabel(lastLabel);
+    }
+
+    private void keepLabel(String label) {
+        labels.text(label);
+        kept++;
     }
 
     private void setSize(int sample, double size) {
@@ -142,7 +148,7 @@ public final class BaselineSamples {
 
     /** Gives a reader each sample that was kept, in order. */
     public void replay(SampleKind kind, Reader reader) {
-        List<String> names = labels.all();
+        List<String> names = labels();
         int next = 0;
         for (int i = 0, place = skipped.nextClearBit(0); i < kept(); i++, place = skipped.nextClearBit(place + 1)) {
             int end = next + (int) kind.observations(size(i));
@@ -153,7 +159,7 @@ public final class BaselineSamples {
 
     /** Gives the reader each vector that was kept. */
     public void replayVectors(Reader reader) {
-        List<String> names = labels.all();
+        List<String> names = labels();
         for (int i = 0, place = skipped.nextClearBit(0); i < kept(); i++, place = skipped.nextClearBit(place + 1)) {
             reader.sample(firstIndex + place, names.get(i), exogenous.get(place), 1);
         }
@@ -191,7 +197,7 @@ public final class BaselineSamples {
     BaselineSamples through(Whitening filter) {
         BaselineSamples filtered = new BaselineSamples(firstIndex, Set.of());
         double[] state = filter.beforeBaseline();
-        List<String> names = labels.all();
+        List<String> names = labels();
         for (int i = 0, place = skipped.nextClearBit(0); i < kept(); i++, place = skipped.nextClearBit(place + 1)) {
             double[] variables = exogenous.isEmpty() ? new double[0] : exogenous.get(place);
             filtered.add(names.get(i), new double[] {filter.next(state, values[i], variables)}, 1, 1);
@@ -215,7 +221,7 @@ public final class BaselineSamples {
     }
 
     int kept() {
-        return labels.size();
+        return kept;
     }
 
     double[] values() {
@@ -239,7 +245,11 @@ public final class BaselineSamples {
     }
 
     List<String> labels() {
-        return labels.all();
+        List<String> all = new ArrayList<>(kept);
+        for (PackedLog.Reader in = labels.read(); in.hasMore(); ) {
+            all.add(Objects.requireNonNull(in.text()));
+        }
+        return all;
     }
 
     long firstIndex() {

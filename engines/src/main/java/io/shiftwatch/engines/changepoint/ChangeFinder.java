@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Dates a step up or down from a known in-control mean by maximum likelihood. Mutable, and for one thread at a time. */
-public final class ChangeFinder {
+public final class ChangeFinder implements ChangeSearch {
     private final InControl inControl;
 
     private final Side rises;
@@ -41,12 +41,7 @@ public final class ChangeFinder {
         return lead == 0 ? direction : lead > 0 ? Signal.UP : Signal.DOWN;
     }
 
-    /** Takes the next sample: a mean of {@code size} observations, in data units. Indices rise by one. */
-    public void add(long index, @Nullable String label, double value, double size) {
-        add(index, label, value, size, value);
-    }
-
-    /** Takes a sample whose {@code value} dates a step, while {@code measured} gives the step's height. */
+    @Override
     public void add(long index, @Nullable String label, double value, double size, double measured) {
         double deviation = inControl.deviation(value, size);
         double height = measured == value ? deviation : inControl.deviation(measured, size);
@@ -55,21 +50,14 @@ public final class ChangeFinder {
         history.add(index, label, deviation, size, Math.min(rises.since, falls.since));
     }
 
-    /**
-     * Returns the likeliest start of a step {@link Signal#UP} or {@link Signal#DOWN}, with its signed height in
-     * standard deviations, unless no stretch up to now lies on that side of the mean.
-     */
+    @Override
     public Optional<Change> likeliest(Signal direction) {
         return searched(direction) == Signal.UP
                 ? rises.finder.likeliest()
                 : falls.finder.likeliest().map(fall -> new Change(fall.index(), fall.label(), -fall.deviation()));
     }
 
-    /**
-     * Returns a range that holds {@code estimate}, and every start whose log-likelihood ratio is within
-     * {@code -log(1 - sqrt(confidence))} of the highest: Siegmund (1988), "Confidence sets in change-point problems".
-     * Where old samples have been joined it may hold more.
-     */
+    @Override
     public ChangeRange range(Signal direction, Change estimate, double confidence) {
         Side side = searched(direction) == Signal.UP ? rises : falls;
         double drop = -Math.log1p(-Math.sqrt(confidence));
@@ -82,7 +70,7 @@ public final class ChangeFinder {
         return range;
     }
 
-    /** Forgets the samples so far as starts of a step in one direction. */
+    @Override
     public void clear(Signal direction) {
         if (bothWays || direction == Signal.UP) {
             rises.clear();
@@ -92,7 +80,7 @@ public final class ChangeFinder {
         }
     }
 
-    /** Writes all that it remembers. */
+    @Override
     public void save(TapeWriter out) {
         for (Side side : List.of(rises, falls)) {
             if (out.flag(side.since != Long.MAX_VALUE)) {
@@ -103,7 +91,7 @@ public final class ChangeFinder {
         history.save(out);
     }
 
-    /** Takes over, while new, what a finder for the same in-control state saved after sample {@code latest}. */
+    @Override
     public void restore(TapeReader in, long latest) {
         for (Side side : List.of(rises, falls)) {
             if (in.flag()) {

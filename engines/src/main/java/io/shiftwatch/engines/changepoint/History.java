@@ -28,7 +28,7 @@ final class History {
     private static final int WIDTH = 5;
 
     private final double[] cells = new double[BLOCKS * WIDTH];
-    private final Labels labels = new Labels(BLOCKS);
+    private final @Nullable String[] labels = new String[BLOCKS];
     private int blocks;
     private double leastSize = Double.MAX_VALUE;
 
@@ -47,7 +47,7 @@ final class History {
         cells[at + SUM] = sum;
         cells[at + HIGHEST] = sum;
         cells[at + LOWEST] = sum;
-        labels.set(blocks++, label);
+        labels[blocks++] = label;
         if (size < leastSize) {
             leastSize = size;
         }
@@ -82,18 +82,18 @@ final class History {
             return range;
         }
         long first = Math.max(start(oldest), since);
-        String firstLabel = first == since ? sinceLabel : labels.get(oldest);
+        String firstLabel = first == since ? sinceLabel : labels[oldest];
         return new ChangeRange(
                 Math.min(first, range.first()),
                 first < range.first() ? firstLabel : range.firstLabel(),
                 Math.max(start(newest), range.last()),
-                start(newest) > range.last() ? labels.get(newest) : range.lastLabel());
+                start(newest) > range.last() ? labels[newest] : range.lastLabel());
     }
 
     void save(TapeWriter out) {
         out.number(leastSize).number(share).numbers(Arrays.copyOf(cells, blocks * WIDTH));
         for (int i = 0; i < blocks; i++) {
-            out.text(labels.get(i));
+            out.text(labels[i]);
         }
     }
 
@@ -109,7 +109,7 @@ final class History {
             in.require(start(i) > (i == 0 ? 0 : start(i - 1))
                     && start(i) <= latest
                     && start(i) == cells[i * WIDTH + START]);
-            labels.set(i, in.label());
+            labels[i] = in.label();
         }
     }
 
@@ -166,7 +166,7 @@ final class History {
                 cells[to + SUM] = sum;
                 cells[to + HIGHEST] = highest;
                 cells[to + LOWEST] = lowest;
-                labels.copy(i, kept, 1);
+                labels[kept] = labels[i];
             }
             i--;
         }
@@ -177,7 +177,7 @@ final class History {
         if (count > 0) {
             blocks -= count;
             System.arraycopy(cells, count * WIDTH, cells, 0, blocks * WIDTH);
-            labels.copy(count, 0, blocks);
+            System.arraycopy(labels, count, labels, 0, blocks);
         }
     }
 }

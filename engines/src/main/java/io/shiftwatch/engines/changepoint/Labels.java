@@ -86,15 +86,4 @@ final class Labels {
                 ? null
                 : new String(packed, at + 1, packed[at] - 1, StandardCharsets.ISO_8859_1);
     }
-
-    /** Copies the labels of {@code count} places, which may overlap those that they go to. */
-    void copy(int from, int to, int count) {
-        if (strings != null && count == 1) {
-            strings[to] = strings[from];
-        } else if (strings != null) {
-            System.arraycopy(strings, from, strings, to, count);
-        } else if (width > 0) {
-            System.arraycopy(packed, from * width, packed, to * width, count * width);
-        }
-    }
 }

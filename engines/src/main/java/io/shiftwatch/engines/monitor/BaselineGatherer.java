@@ -57,10 +57,10 @@ final class BaselineGatherer {
         kept = new BaselineSamples(index, settings.excluded());
     }
 
-    /** Ends the baseline, and returns its samples if it had any. */
+    /** Ends the baseline, and returns its samples if it had any and they are wanted. */
     @Nullable
-    BaselineSamples end() {
-        BaselineSamples samples = kept;
+    BaselineSamples end(boolean wanted) {
+        BaselineSamples samples = wanted ? kept : null;
         kept = null;
         if (clock != null) {
             clock.endBaseline();

@@ -26,9 +26,6 @@ public final class Monitor {
 
     private final double[] single = new double[1];
 
-    /** The exogenous values, or a vector, which takes the same path. */
-    private final double[] exogenous;
-
     private final WatchedSample sample;
     private final BaselineGatherer gatherer;
     private MonitorPlan plan;
@@ -42,6 +39,7 @@ public final class Monitor {
     private long samples;
     private long charted;
     private boolean charting;
+    private boolean reviews;
     private double lastValue = Double.NaN;
     private double lastSize = Double.NaN;
     private double leastSize = Double.POSITIVE_INFINITY;
@@ -51,10 +49,8 @@ public final class Monitor {
     Monitor(MonitorPlan plan, int baselineLength, int longest) {
         this.clock = plan.isSeries() ? new SampleClock(longest) : null;
         this.plan = plan;
-        this.exogenous = new double
-                [plan.settings().exogenous().size()
-                        + plan.settings().variables().size()];
-        this.sample = new WatchedSample(exogenous);
+        this.sample = new WatchedSample(plan.settings());
+        plan.parts().forEach(part -> part.template().countStream());
         this.gatherer = new BaselineGatherer(plan, baselineLength, clock);
     }
 
@@ -126,7 +122,7 @@ public final class Monitor {
 
         plan = designed;
         baseline = state;
-        ended = gatherer.end();
+        ended = gatherer.end(reviews);
     }
 
     /** Says that so many samples are missing before the next, so that a season keeps its place. */
@@ -186,7 +182,7 @@ public final class Monitor {
      */
     public Optional<Alarm> updateVector(@Nullable String label, double[] vector) {
         VectorConflicts.checkSample(plan.settings().variables(), vector);
-        System.arraycopy(vector, 0, exogenous, 0, vector.length);
+        System.arraycopy(vector, 0, sample.exogenous, 0, vector.length);
         return take(label, single, 1, 1, Double.NaN);
     }
 
@@ -349,10 +345,15 @@ public final class Monitor {
         return charting ? watch.get(chart) : new IdleReading(watch.get(chart)::detailNames);
     }
 
+    /** Has it keep each baseline's samples until the next sample, for {@link #reviewBaseline}. */
+    public void allowReview() {
+        reviews = true;
+    }
+
     /**
      * Runs fresh charts over the baseline that the last sample ended, and shows them each sample behind its estimates.
      *
-     * @return false if there is no such baseline, or if a filter or a model stands between the samples and the charts
+     * @return false without {@link #allowReview}, with no such baseline, or if a filter or a model stands before the charts
      */
     public boolean reviewBaseline(BaselineReview review) {
         return ended != null && BaselineReplay.run(plan, Objects.requireNonNull(baseline), ended, review);

@@ -156,8 +156,7 @@ public final class MonitorPlan {
                 template,
                 designer,
                 saved.isEmpty() && ChartProbe.lacksLimit(settings().chart()));
-        return new MonitorPlan(
-                template,
+        return with(
                 baseline == null
                         ? first
                         : baseline.size() == 0
@@ -366,7 +365,7 @@ public final class MonitorPlan {
     }
 
     private MonitorPlan with(StreamDesign next) {
-        return next.equals(stream) ? this : new MonitorPlan(template, next);
+        return next.equals(stream) ? this : template.shared().plan(next, design -> new MonitorPlan(template, design));
     }
 
     PlanTemplate template() {

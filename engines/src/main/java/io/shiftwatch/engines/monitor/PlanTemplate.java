@@ -1,15 +1,19 @@
 package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.ChartType;
+import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.ProcessFit;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.SeriesFit;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.baseline.BaselineEstimator;
+import io.shiftwatch.engines.changepoint.ChangeSearch;
+import io.shiftwatch.engines.changepoint.Likelihood;
 import io.shiftwatch.engines.process.SampleKind;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** All of a plan that is the same for every stream: the settings, what follows from them, and the shared work. */
@@ -17,6 +21,10 @@ final class PlanTemplate {
     /** With this, the rate averaged over all baselines is about the target too, though a chart that runs on alarms in bursts. */
     private static final double SERIES_GUARANTEE = 0.9;
 
+    /** Beyond this many streams, memory counts for more than time. */
+    private static final int MANY_STREAMS = 2000;
+
+    private final AtomicLong streams = new AtomicLong();
     private final MonitorSettings settings;
     private final SampleKind kind;
     private final boolean inDataUnits;
@@ -68,6 +76,16 @@ final class PlanTemplate {
 
     SharedWork shared() {
         return shared;
+    }
+
+    /** Learns that a monitor has been made. */
+    void countStream() {
+        streams.incrementAndGet();
+    }
+
+    /** Starts a stream's search for its changes. */
+    ChangeSearch search(InControl inControl, Likelihood likelihood) {
+        return ChangeSearch.of(inControl, likelihood, settings.datesBothWays(), streams.get() > MANY_STREAMS);
     }
 
     /** Tells whether the process learns a model of each series, whose scores are charted. */

@@ -37,6 +37,8 @@ final class SharedWork {
     private final Memo<Grouped, Spec<ProcessModel>> subgroups = new Memo<>(MOST_MODELS);
     private final Memo<Exposed, Spec<ProcessModel>> rates = new Memo<>(MOST_MODELS);
 
+    private final Memo<StreamDesign, MonitorPlan> plans = new Memo<>(MOST_MODELS);
+
     private record Grouped(Spec<ProcessModel> process, int size) {}
 
     private record Means(Spec<ProcessModel> process, int size, InControl ofMean) {}
@@ -66,6 +68,11 @@ final class SharedWork {
 
     RunLength runLength(ArlRequest request) {
         return runLengths.get(request, evaluator);
+    }
+
+    /** Returns the one plan of all the streams that have a design. */
+    MonitorPlan plan(StreamDesign design, Function<StreamDesign, MonitorPlan> maker) {
+        return plans.get(design, maker);
     }
 
     Chart chart(Spec<Chart> spec) {

@@ -11,8 +11,8 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.changepoint.Change;
-import io.shiftwatch.engines.changepoint.ChangeFinder;
 import io.shiftwatch.engines.changepoint.ChangeRange;
+import io.shiftwatch.engines.changepoint.ChangeSearch;
 import io.shiftwatch.engines.changepoint.Likelihood;
 import io.shiftwatch.engines.tape.TapeReader;
 import io.shiftwatch.engines.tape.TapeWriter;
@@ -41,7 +41,7 @@ final class SpreadWatch implements ChartWatch {
 
     private final SampleFilter filter;
     private final ChartRun run;
-    private final ChangeFinder changes;
+    private final ChangeSearch changes;
     private final boolean restarts;
     private final double confidence;
     private final double[] single = new double[1];
@@ -60,9 +60,9 @@ final class SpreadWatch implements ChartWatch {
         this.filter = Watch.filter(plan, baseline, 0, null);
         this.run = plan.startRun(charted);
         this.changes = kind == AlarmKind.SPREAD
-                ? new ChangeFinder(RATIOS, Likelihood.VARIANCE)
-                : new ChangeFinder(inControl, Likelihood.NORMAL);
-        changes.lookBothWays(plan.settings().datesBothWays());
+                ? plan.template().search(RATIOS, Likelihood.VARIANCE)
+                : plan.template().search(inControl, Likelihood.NORMAL);
+
         this.restarts = plan.settings().afterAlarm() == AfterAlarm.RESTART;
         this.confidence = plan.settings().confidence();
     }

@@ -9,8 +9,8 @@ import io.shiftwatch.api.SeriesRun;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.changepoint.Change;
-import io.shiftwatch.engines.changepoint.ChangeFinder;
 import io.shiftwatch.engines.changepoint.ChangeRange;
+import io.shiftwatch.engines.changepoint.ChangeSearch;
 import io.shiftwatch.engines.changepoint.Likelihood;
 import io.shiftwatch.engines.changepoint.RecentSamples;
 import io.shiftwatch.engines.tape.TapeReader;
@@ -25,7 +25,7 @@ final class Watch implements ChartWatch {
     private final InControl inControl;
     private final SampleFilter filter;
     private final ChartRun run;
-    private final ChangeFinder changes;
+    private final ChangeSearch changes;
 
     /** Kept only where a signal can have a cause. */
     private final @Nullable RecentSamples recent;
@@ -46,13 +46,12 @@ final class Watch implements ChartWatch {
         this.run = minShift == 0
                 ? plain
                 : new TolerantRun(plain, copy(plan, minShift), copy(plan, -minShift), filter, averages);
-        this.changes = new ChangeFinder(
-                inControl, plan.followsCounts() ? plan.kind().likelihood(plan.process()) : Likelihood.NORMAL);
+        this.changes = plan.template()
+                .search(inControl, plan.followsCounts() ? plan.kind().likelihood(plan.process()) : Likelihood.NORMAL);
         this.rules = series == null ? null : new SeriesRules(series, run);
         this.recent = series != null || ChartProbe.givesCauses(plain) ? new RecentSamples() : null;
         this.restarts = plan.settings().afterAlarm() == AfterAlarm.RESTART;
         this.confidence = plan.settings().confidence();
-        changes.lookBothWays(plan.settings().datesBothWays());
     }
 
     static SampleFilter filter(MonitorPlan plan, Baseline baseline, double minShift, @Nullable SampleClock clock) {

@@ -6,14 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A sample on its way to the charts. A monitor fills one again and again, so that it need not allocate. */
 final class WatchedSample {
+    private static final double[] NONE = {};
+
+    /** The exogenous values, or a vector, which takes the same path. */
     final double[] exogenous;
+
     long index;
 
     @Nullable
     String label;
 
     /** Its observations are the first {@code count}. They are the caller's, and not to be kept. */
-    double[] values = {};
+    double[] values = NONE;
 
     int count;
 
@@ -23,8 +27,12 @@ final class WatchedSample {
     /** Their mean, or a count over its exposure. */
     double value;
 
+    WatchedSample(MonitorSettings settings) {
+        this(new double[settings.exogenous().size() + settings.variables().size()]);
+    }
+
     WatchedSample(double[] exogenous) {
-        this.exogenous = exogenous;
+        this.exogenous = exogenous.length == 0 ? NONE : exogenous;
     }
 
     WatchedSample fill(long index, @Nullable String label, double[] values, int count, double size, double value) {

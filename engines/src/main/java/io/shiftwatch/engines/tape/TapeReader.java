@@ -65,15 +65,18 @@ public final class TapeReader {
 
     /** Reads an array. */
     public double[] numbers() {
-        double[] values = new double[length()];
-        Arrays.setAll(values, i -> number());
-        return values;
+        int length = length();
+        require(length <= numbers.length - nextNumber);
+        nextNumber += length;
+        return Arrays.copyOfRange(numbers, nextNumber - length, nextNumber);
     }
 
     /** Reads an array of finite numbers. */
     public double[] finites() {
         double[] values = numbers();
-        require(Arrays.stream(values).allMatch(Double::isFinite));
+        for (double value : values) {
+            require(Double.isFinite(value));
+        }
         return values;
     }
 

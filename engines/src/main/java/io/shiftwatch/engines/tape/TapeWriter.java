@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a state. What is written, and in what order, is the saved format: a change needs a version. */
 public final class TapeWriter {
-    private final DoubleStream.Builder numbers = DoubleStream.builder();
+    private double[] numbers = new double[192];
+    private int count;
     private final List<@Nullable String> texts = new ArrayList<>();
 
     /** Writes a number. Whole ones are exact up to 2^53. */
     public TapeWriter number(double value) {
-        numbers.add(value);
+        if (count == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * count);
+        }
+        numbers[count++] = value;
         return this;
     }
 
@@ -32,7 +35,9 @@ public final class TapeWriter {
     /** Writes an array with its length. */
     public TapeWriter numbers(double[] values) {
         whole(values.length);
-        Arrays.stream(values).forEach(numbers);
+        for (double value : values) {
+            number(value);
+        }
         return this;
     }
 
@@ -48,9 +53,9 @@ public final class TapeWriter {
         return whole(values.size());
     }
 
-    /** Ends the writing, and returns the numbers. */
+    /** Returns the numbers. */
     public double[] allNumbers() {
-        return numbers.build().toArray();
+        return Arrays.copyOf(numbers, count);
     }
 
     /** Returns the texts. */

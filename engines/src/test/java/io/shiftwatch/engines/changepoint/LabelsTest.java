@@ -32,11 +32,7 @@ class LabelsTest {
                     ? null
                     : new String(random.ints(length, 0, lastCharacter + 1).toArray(), 0, length);
             labels.set(place, plain[place]);
-            int from = random.nextInt(5);
-            int to = random.nextInt(5);
-            int count = 1 + step % 2;
-            System.arraycopy(plain, from, plain, to, count);
-            labels.copy(from, to, count);
+
             assertThat(IntStream.range(0, 6).mapToObj(labels::get)).containsExactly(plain);
         }
     }

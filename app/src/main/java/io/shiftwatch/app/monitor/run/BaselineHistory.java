@@ -5,13 +5,14 @@ import io.shiftwatch.engines.baseline.Concern;
 import io.shiftwatch.engines.monitor.Monitor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a monitor's baselines as they end, and keeps the first of them for a person to read. */
 public final class BaselineHistory {
     private static final int KEPT = 51;
 
-    private final List<Baseline> kept = new ArrayList<>(1);
+    private List<Baseline> kept = List.of();
     private @Nullable Baseline latest;
     private long count;
 
@@ -27,7 +28,9 @@ public final class BaselineHistory {
         }
         latest = current;
         if (count++ < KEPT) {
-            kept.add(current);
+            kept = count == 1
+                    ? List.of(current)
+                    : Stream.concat(kept.stream(), Stream.of(current)).toList();
         }
         return current;
     }

@@ -1,6 +1,7 @@
 package io.shiftwatch.app.monitor.run;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.live.WatchedInput;
 import io.shiftwatch.app.state.ResumedStream;
 import io.shiftwatch.data.layout.Layout;
@@ -35,9 +36,13 @@ public final class StreamRun {
     private final double[] vector;
 
     private final BaselineHistory baselines = new BaselineHistory();
-    private final AlarmEvents events = new AlarmEvents(0);
+
     private final StuckValueCheck stuck = new StuckValueCheck();
     private Monitor monitor;
+
+    /** Null until a signal: there may be very many streams. */
+    private @Nullable AlarmEvents events;
+
     private boolean begun;
     private long earlierSamples;
     private long earlierCharted;
@@ -96,6 +101,10 @@ public final class StreamRun {
             earlierSamples = monitor.samples();
             earlierCharted = monitor.charted();
         }
+        monitor.allowReview();
+        if (monitor.followsTime()) {
+            rows.markPlacedByTime();
+        }
         if (earlierSamples > 0) {
             followBaseline();
         }
@@ -123,7 +132,10 @@ public final class StreamRun {
         if (alarm != null && isProvisional()) {
             provisional = alarm;
         }
-        events.sample(monitor, sample, alarm);
+        if (monitor.signal() != Signal.NONE) {
+            events = events == null ? new AlarmEvents(0) : events;
+            events.sample(monitor, sample, alarm);
+        }
         if (!monitor.followsTime() && vector.length == 0) {
             stuck.sample(monitor, sample.label());
         }
@@ -300,8 +312,10 @@ public final class StreamRun {
     public boolean wanders() {
         List<Concern.Kind> failed = failedChecks();
         return failed.contains(Concern.Kind.SHIFT)
-                || events.lasting() > 1
-                || (failed.contains(Concern.Kind.AUTOCORRELATION) && 2 * events.signals() > charted());
+                || (events != null && events.lasting() > 1)
+                || (failed.contains(Concern.Kind.AUTOCORRELATION)
+                        && events != null
+                        && 2 * events.signals() > charted());
     }
 
     /** Returns the plan that the chart started with, after the first baseline. */
