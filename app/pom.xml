@@ -138,6 +138,22 @@
 
   <build>
     <finalName>shiftwatch</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The examples that the page of serve offers. -->
+        <directory>../examples</directory>
+        <targetPath>io/shiftwatch/app/serve/examples</targetPath>
+        <includes>
+          <include>nile.csv</include>
+          <include>bottles.xlsx</include>
+          <include>plant.csv</include>
+          <include>boards.csv</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <!-- Turns the report's templates into Java, with escaping chosen by each value's place in the HTML. -->

@@ -3,12 +3,14 @@ package io.shiftwatch.app;
 import io.shiftwatch.api.Names;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.app.command.ReportOption;
 import io.shiftwatch.app.monitor.MonitorFormat;
 import io.shiftwatch.app.output.Format;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -99,6 +101,16 @@ final class Arguments<O> {
 
     HostOptions host() {
         return host;
+    }
+
+    /** Returns the command's {@code --report}, if it has one. */
+    Optional<ReportOption> report() {
+        for (Object mixin : parser.getMixins().values()) {
+            if (mixin instanceof ReportOption report) {
+                return Optional.of(report);
+            }
+        }
+        return Optional.empty();
     }
 
     String help() {

@@ -14,6 +14,8 @@ import io.shiftwatch.app.runlength.ArlCommand;
 import io.shiftwatch.app.runlength.ArlOptions;
 import io.shiftwatch.app.runlength.DesignCommand;
 import io.shiftwatch.app.runlength.DesignOptions;
+import io.shiftwatch.app.serve.ServeCommand;
+import io.shiftwatch.app.serve.ServeOptions;
 import io.shiftwatch.host.Shiftwatch;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +59,12 @@ record CommandType<O>(String name, String summary, Supplier<O> options, Function
                     "list",
                     "Show the charts, processes and engines, or one's parameters.",
                     () -> new ListOptions(),
-                    host -> new ListCommand(host)));
+                    host -> new ListCommand(host)),
+            new CommandType<>(
+                    "serve",
+                    "Look at a file or design a chart in a browser.",
+                    () -> new ServeOptions(),
+                    host -> new ServeCommand(host, new HostedCommands(host))));
 
     private static final String EXAMPLES = """
 

@@ -132,7 +132,9 @@ final class Surface {
                     lines.add("flag " + command + " " + name + ": " + takes + (option.required() ? ", required" : ""));
                 }
             }
-            values(command, "", "--format");
+            if (lines.contains("flag " + command + " --format: value")) {
+                values(command, "", "--format");
+            }
         }
         for (String flag : List.of(
                 "--after-alarm", "--change-point", "--sigma", "--delimiter", "--decimal", "--date-order", "--order")) {

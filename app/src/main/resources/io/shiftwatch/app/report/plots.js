@@ -95,6 +95,27 @@ function addKey(holder, text, paint) {
   holder.querySelector(".key").append(item);
 }
 
+/**
+ * Has a mounted figure tell of a click or a drag, by a `pick` event with the first and last samples. `sampleAt` gives the
+ * index and label of a position in the plot's data. A page that shows the report in a frame listens for it.
+ */
+function tellPicks(holder, sampleAt) {
+  const { plot } = holder, position = ({ clientX }) => plot.posToIdx(clientX - plot.over.getBoundingClientRect().left);
+  let down;
+  plot.over.addEventListener("pointerdown", (event) => {
+    down = event.button === 0 ? event : null;
+    plot.over.setPointerCapture(event.pointerId);
+  });
+  plot.over.addEventListener("pointerup", (up) => {
+    if (down) {
+      const [first, last] = [down, up].map(position).sort((a, b) => a - b).map(sampleAt);
+      const detail = { first, last, dragged: Math.abs(up.clientX - down.clientX) > 4 };
+      down = null;
+      holder.dispatchEvent(new CustomEvent("pick", { bubbles: true, detail }));
+    }
+  });
+}
+
 /** Draws a plot in a figure and keeps it fitted. The figure's `plot` property holds it. */
 function mount(holder, height, options, data) {
   const place = holder.querySelector(".plot");

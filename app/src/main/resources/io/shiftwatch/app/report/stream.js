@@ -144,7 +144,7 @@ class Stream {
     const stroke = ({ series: [{ idxs = [0, 0] }], width }) => (idxs[1] - idxs[0] > 2 * width ? "#9dbbde" : BLUE);
     const series = { stroke, width: 1.25, points: { size: 4, space: 7, stroke: BLUE, fill: BLUE } };
     const charted = columns[0].some((value) => value !== null);
-    return mount(holder, charted ? height : 90, {
+    const plot = mount(holder, charted ? height : 90, {
       scales: { x: { time: false, range: () => this.view }, y: { range: span } },
       series: [{}, series, ...columns.slice(1).map(() => limit)],
       axes: [this.timeAxis(), this.valueAxis(charted)],
@@ -169,6 +169,8 @@ class Stream {
         }],
       },
     }, [this.index, ...columns]);
+    tellPicks(holder, (at) => ({ index: this.index[at], label: this.label(at) }));
+    return plot;
   }
 
   /** Ticks stand on samples that the page holds, so each shows a label as it was written. */

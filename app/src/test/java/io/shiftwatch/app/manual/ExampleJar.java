@@ -11,13 +11,13 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** Makes an example plugin's jar where Maven would. The module {@code distribution} tests the real Maven build. */
-final class ExampleJar {
+public final class ExampleJar {
     /** The commands that this stands in for. */
     static final String BUILD = "mvn -f examples/(shiryaev-roberts|mean-deviation|process-and-engine) package";
 
     private ExampleJar() {}
 
-    static void build(Path project) throws IOException {
+    public static void build(Path project) throws IOException {
         Path classes = Files.createDirectories(project.resolve("target/classes"));
         run(
                 "javac",

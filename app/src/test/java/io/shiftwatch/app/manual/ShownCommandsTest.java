@@ -22,6 +22,7 @@ class ShownCommandsTest {
             "java ", "It needs packaged jars, which the integration tests run.",
             "unzip |cd ", "It needs the archive, which ArchiveIT unpacks.",
             "flink ", "It needs a Flink cluster.",
+            "\\S*shiftwatch serve|curl ", "It needs a server that goes on running. ApiTest starts one, and runs curl.",
             "benchmarks/run", "It takes minutes and an idle machine.",
             "\\S*shiftwatch .*\\b(COMMAND|ID|TABLE|FILE)\\b", "It has a placeholder in capitals.");
 

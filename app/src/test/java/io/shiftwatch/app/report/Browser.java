@@ -14,14 +14,14 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Starts the system's Chromium, headless and off the network. */
-final class Browser {
+public final class Browser {
     /** Selenium warns that it has no DevTools classes for this browser, which the tests do not use. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
     private Browser() {}
 
     /** Skips the calling test if there is no browser. */
-    static ChromeDriver start() {
+    public static ChromeDriver start() {
         Optional<File> browser = onPath("chromium").or(() -> onPath("chromium-browser"));
         Optional<File> driver = onPath("chromedriver");
         assumeTrue(browser.isPresent() && driver.isPresent(), "This test needs chromium and chromedriver on PATH.");
@@ -35,7 +35,7 @@ final class Browser {
                         "--disable-dev-shm-usage",
                         "--disable-background-networking",
                         "--disable-component-update",
-                        "--host-resolver-rules=MAP * ~NOTFOUND");
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             // Chromium refuses to start its sandbox as root.
             options.addArguments("--no-sandbox");

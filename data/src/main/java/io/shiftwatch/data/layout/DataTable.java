@@ -198,7 +198,8 @@ public final class DataTable implements AutoCloseable {
         return List.copyOf(notices);
     }
 
-    long headerRow() {
+    /** Returns the number of the header's row, or {@link DataOptions#NO_HEADER}. */
+    public long headerRow() {
         return headerRow;
     }
 

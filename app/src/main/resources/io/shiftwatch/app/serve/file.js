@@ -1,0 +1,187 @@
+// Look at a file: take it in, keep the settings, and let the pointer set some of them on the charts.
+const TOOL_HINTS = {
+  zoom: "",
+  stages: "Click a stage's first point. Click it again to undo.",
+  exclude: "Click a point with a known cause. Click it again to undo.",
+  baseline: "Drag across a stretch when all was well.",
+};
+
+class FileView {
+  constructor() {
+    this.reading = new Map();
+    this.settings = { analyze: new Map(), monitor: new Map() };
+    this.preview = new Preview(this.reading, () => this.reread());
+    this.pane = new ResultPane($("#file-view .result"), {
+      request: () => ({ command: this.command, flags: [...this.reading, ...this.settings[this.command]], file: this.file }),
+      offer: (flag) => (flagOf("layout", flag.name) ? this.preview.offer(flag.name) : this.field(flag.name, { patient: true })),
+      shown: (answer, page) => page && this.listen(page),
+    });
+    $("#choose").onclick = () => $("#upload").click();
+    $("#upload").onchange = ({ target }) => this.openFile(target.files[0]).then(() => (target.value = ""));
+    $("#another").onclick = () => this.close("");
+    $("#reset").onclick = () => this.open(this.file);
+    $("#tools").onchange = () => this.showTool();
+    document.getElementsByName("question").forEach((radio) => (radio.onchange = () => this.turnTo(radio.value)));
+    document.querySelectorAll("[data-example]").forEach((button) => (button.onclick = () => this.openExample(button.dataset)));
+    this.takeData(document);
+  }
+
+  get tool() {
+    return $("#tools :checked").value;
+  }
+
+  /** Has a page, this one or a report's, take a file that is dropped and cells that are pasted. */
+  takeData(page) {
+    const mark = (on) => document.body.classList.toggle("dragging", on);
+    page.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && (event.preventDefault(), mark(true)));
+    page.addEventListener("dragleave", () => mark(false));
+    page.addEventListener("drop", (event) => {
+      mark(false);
+      if (event.dataTransfer.files.length) {
+        event.preventDefault();
+        this.openFile(event.dataTransfer.files[0]);
+      }
+    });
+    page.addEventListener("paste", (event) => {
+      // A spreadsheet puts a picture of the cells beside their text.
+      const text = event.clipboardData.getData("text/plain"), file = event.clipboardData.files[0];
+      if (!event.target.matches?.("input") && !$("#file-view").hidden && (text.trim().includes("\n") || file || !this.file)) {
+        event.preventDefault();
+        this.openFile(text ? new File([text], "pasted.txt") : file);
+      }
+    });
+  }
+
+  /** The bytes are copied, so that saving the workbook again does not take them away. */
+  async openFile(file) {
+    if (file?.size > CATALOG.mostBytes) {
+      this.close(`${file.name} is larger than ${CATALOG.mostSize}, which is the limit here. Use the command line.`);
+    } else if (file) {
+      await file.arrayBuffer().then(
+        (bytes) => this.open({ name: file.name, bytes: new Blob([bytes]) }),
+        () => this.close(`${file.name} cannot be read. Give one file, and not a folder.`));
+    }
+  }
+
+  openExample({ example, flags }) {
+    get(`/page/examples/${example}`).then((response) => response.blob()).then(
+      (bytes) => this.open({ name: `examples/${example}`, bytes }, new URLSearchParams(flags)),
+      (failure) => this.close(failure.message));
+  }
+
+  open(file, flags = []) {
+    this.file = file;
+    this.pane.clear();
+    [this.reading, ...Object.values(this.settings)].forEach((values) => values.clear());
+    for (const [name, value] of flags) {
+      const stores = flagOf("layout", name) ? [this.reading] : Object.keys(this.settings).filter((command) => flagOf(command, name)).map((command) => this.settings[command]);
+      stores.forEach((store) => store.set(name, value));
+    }
+    this.show(true);
+    $("#file-name").textContent = file.name.replace(/^examples\//, "");
+    $("#file-name").focus();
+    $("#preview").open = false;
+    $("#tools [value=zoom]").checked = true;
+    this.refreshPreview();
+    this.turnTo("analyze");
+  }
+
+  close(why) {
+    this.file = null;
+    this.pane.clear();
+    this.show(false);
+    $("#unread").textContent = why;
+    $("#choose").focus();
+  }
+
+  show(working) {
+    location.hash = "file";
+    showView();
+    $("#welcome").hidden = working;
+    $("#work").hidden = !working;
+  }
+
+  reread() {
+    this.refreshPreview();
+    this.pane.refresh();
+  }
+
+  /** An error may come before the preview, which has the names to choose among. */
+  refreshPreview() {
+    this.preview.refresh(this.file).then(() => this.pane.drawOffers());
+  }
+
+  turnTo(command) {
+    command = command in CATALOG.commands ? command : "monitor";
+    this.command = command;
+    $(`[name=question][value=${command}]`).checked = true;
+    this.drawSettings();
+    this.pane.refresh();
+  }
+
+  field(name, options = {}) {
+    const values = this.settings[this.command];
+    return flagField(flagOf(this.command, name), values.get(name) ?? "", (value) => {
+      values.set(name, value);
+      if (options.patient) {
+        this.drawSettings();
+      }
+      this.pane.refresh();
+    }, options);
+  }
+
+  drawSettings() {
+    const drawn = new Set();
+    const plain = (name, usual) => (drawn.add(name), flagOf(this.command, name) ? this.field(name, { explained: false, usual }) : "");
+    const main = this.command === "analyze" ? [
+      note("What changed in the whole file, and when."),
+      group("Specification", row(plain("lsl"), plain("target"), plain("usl"))),
+      group("What you know", plain("stages", "found from the data"), plain("exclude", "no point"), note("Labels, with commas between them."), plain("min-shift", "any")),
+      plain("process"),
+    ] : [
+      note("What a chart would have said as the data came."),
+      group("Baseline", row(plain("from", "the top"), plain("baseline", "automatic")), plain("exclude", "no point")),
+      group("Alarms", plain("arl0", "automatic"), plain("chart"), plain("process")),
+    ];
+    const rest = CATALOG.commands[this.command].filter(({ name }) => !drawn.has(name) && !flagOf("layout", name) && !UNSHOWN.test(name));
+    $("#settings").replaceChildren(...main, more(rest.map(({ name }) => this.field(name))));
+  }
+
+  listen(page) {
+    this.takeData(page);
+    page.addEventListener("pick", ({ detail }) => this.pick(detail));
+    this.showTool();
+  }
+
+  showTool() {
+    $("#tools .note").textContent = TOOL_HINTS[this.tool];
+    const page = this.pane.answer?.frame.contentDocument;
+    if (page) {
+      const { style } = page.body;
+      page.querySelectorAll(".hint").forEach((hint) => (hint.hidden = this.tool !== "zoom"));
+      style.setProperty("--plot-cursor", this.tool === "zoom" ? "auto" : "crosshair");
+      style.setProperty("--plot-touch", this.tool === "baseline" ? "pan-y" : "auto");
+    }
+  }
+
+  /** Hears of a click on one sample, or of a drag from the first to the last. */
+  pick({ first, last, dragged }) {
+    const toggle = (command, name) => {
+      const labels = new Set((this.settings[command].get(name) ?? "").split(",").map((label) => label.trim()));
+      ["", "auto", "none"].forEach((word) => labels.delete(word));
+      labels.delete(first.label) || labels.add(first.label);
+      this.settings[command].set(name, [...labels].join(","));
+      this.turnTo(command);
+    };
+    if (this.tool === "baseline" && dragged) {
+      this.settings.monitor.set("from", first.label).set("baseline", String(last.index - first.index + 1));
+      this.turnTo("monitor");
+    } else if (this.tool === "stages" && !dragged) {
+      toggle("analyze", "stages");
+    } else if (this.tool === "exclude" && !dragged) {
+      toggle(this.command, "exclude");
+    }
+  }
+}
+
+new FileView();

@@ -1,0 +1,163 @@
+package io.shiftwatch.app.serve;
+
+import static io.shiftwatch.app.serve.RunningServer.await;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.shiftwatch.app.report.Browser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogType;
+
+/** Uses the page in one real browser, on one server that has outside plugins and a config file. */
+class ServeInBrowserTest {
+    private static final String REPORT = "document.querySelector('main:not([hidden]) iframe').contentDocument";
+    private static RunningServer server;
+    private static ChromeDriver browser;
+
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void start() throws IOException {
+        Path config = Files.writeString(folder.resolve("config.yaml"), "charts:\n  ours: tabled:table=weights.csv\n");
+        server = new RunningServer("--plugins", OutsidePlugins.in(folder), "--config", config);
+    }
+
+    @AfterEach
+    void theConsoleIsEmpty() {
+        if (browser != null) {
+            assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        }
+    }
+
+    @AfterAll
+    static void stop() {
+        try {
+            server.close();
+        } finally {
+            if (browser != null) {
+                browser.quit();
+            }
+        }
+    }
+
+    @Test
+    void aChartIsDesignedWithAnOutsidePluginsAndFollowsItsSlider() throws IOException {
+        open("#design");
+        find("#candidates fieldset option[value=shiryaev-roberts]").click();
+        assertThat(find("#candidates fieldset").getText()).contains("half the shift to look for");
+        find("#candidates fieldset [type=range]").sendKeys(Keys.HOME, Keys.END);
+        assertThat(command()).startsWith("shiftwatch compare --chart=shiryaev-roberts:k=2 --chart=cusum");
+        double limit = server.client
+                .get("/api/design?chart=shiryaev-roberts:k=2&arl0=370")
+                .json()
+                .at("/parameters/limit")
+                .asDouble();
+        assertThat(Double.parseDouble(find("#limits b").getText().replace("Limit ", "")))
+                .isCloseTo(limit, within(1e-4));
+        assertThat(inReport(".key")).contains("#1 shiryaev-roberts:k=2,limit=", "#3 shewhart:limit=2.99967");
+    }
+
+    @Test
+    void aRequestCannotSetAnOutsidePluginsTextButTheConfigCan() {
+        for (String chart : List.of("tabled:limit=3,table=x", "+tabled:+table+=x", "ours:table=x")) {
+            assertThat(server.client.get("/api/arl?chart=" + chart).error()).startsWith("A request cannot set 'table'");
+        }
+        assertThat(server.client.get("/api/arl?chart=ours:limit=3").body()).contains("table=weights.csv");
+    }
+
+    @Test
+    void pastedTextStaysTextAndFitsAPhone() {
+        String name = "<img src=x onerror=alert(1)></script><style>";
+        String cells = IntStream.rangeClosed(1, 28)
+                .mapToObj(day -> "2025-02-%02d\t%d\n".formatted(day, day * day % 11))
+                .collect(Collectors.joining("", "Line 3\n\nDay\t" + name + "\n", ""));
+        open("");
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+        try {
+            script("""
+                    const clipboardData = new DataTransfer();
+                    clipboardData.setData('text/plain', arguments[0]);
+                    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+                    """, cells);
+            await("the cells", () -> find("#work").isDisplayed());
+            settle();
+            find("#preview summary").sendKeys(Keys.ENTER);
+            assertThat(find("#preview").getText()).contains("Values: " + name, "1: passed over", "3: names");
+            assertThat(inReport("main")).contains("<img src=x");
+            assertThat(script("return document.images.length + " + REPORT + ".images.length"))
+                    .isEqualTo("0");
+            assertThat(script("return document.documentElement.scrollWidth")).isEqualTo("360");
+            assertThat(script("const page = " + REPORT + "; return page.body.scrollWidth - page.body.clientWidth"))
+                    .isEqualTo("0");
+        } finally {
+            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    @Tag("slow")
+    @Test
+    void aSimulationShowsProgressAndANewerRequestTakesItsPlace() {
+        open("#design");
+        find("#conditions > details summary").click();
+        find("#design-view [name=runs]").sendKeys("10000000", Keys.ENTER);
+        find("#candidates fieldset option[value=glr]").click();
+        await("progress", () -> find("#design-view progress").isDisplayed());
+        assertThat(find("#design-view .download").isEnabled()).isFalse();
+        find("#candidates fieldset option[value=ewma]").click();
+        assertThat(command()).contains("--chart=ewma ", "--runs=10000000");
+        await("the simulation to end", () -> !RunningServer.isWorking());
+    }
+
+    private static void open(String view) {
+        if (browser == null) {
+            browser = Browser.start();
+        }
+        browser.get("about:blank");
+        browser.get(server.client.address() + view);
+    }
+
+    private static void settle() {
+        await("the result", () -> script("""
+                return !document.querySelector('[aria-busy=true]')
+                  && !!document.querySelector('main:not([hidden]) :is(iframe, .problem:not([hidden]))')
+                """).equals("true"));
+    }
+
+    /** Returns the command that the report gives, once the page has caught up. */
+    private static String command() {
+        settle();
+        assertThat(find("main:not([hidden]) .problem").getText()).isEmpty();
+        return inReport("#command");
+    }
+
+    private static String inReport(String selector) {
+        return script("return " + REPORT + ".querySelector(arguments[0]).textContent", selector);
+    }
+
+    private static WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static String script(String code, Object... arguments) {
+        return String.valueOf(browser.executeScript(code, arguments));
+    }
+}
