@@ -31,6 +31,7 @@
     <module>charts-modified-ewma-max</module>
     <module>charts-multivariate</module>
     <module>processes-series</module>
+    <module>analysis</module>
     <module>host</module>
     <module>data</module>
     <module>app</module>

@@ -91,6 +91,11 @@
       </dependency>
       <dependency>
         <groupId>io.shiftwatch</groupId>
+        <artifactId>shiftwatch-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.shiftwatch</groupId>
         <artifactId>shiftwatch-data</artifactId>
         <version>${project.version}</version>
       </dependency>

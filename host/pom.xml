@@ -27,6 +27,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.shiftwatch</groupId>
+      <artifactId>shiftwatch-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <!-- Named so that an embedder gets our version: managed versions do not reach it, and Guice's own is old. -->
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>

@@ -24,6 +24,7 @@ module io.shiftwatch.engines {
             io.shiftwatch.flink,
             io.shiftwatch.app;
     exports io.shiftwatch.engines.process to
+            io.shiftwatch.analysis,
             io.shiftwatch.host,
             io.shiftwatch.testkit,
             io.shiftwatch.flink,

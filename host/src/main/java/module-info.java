@@ -2,6 +2,7 @@
 @SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"
 }) // Some modules named here are built later, or have no descriptor.
 module io.shiftwatch.host {
+    requires transitive io.shiftwatch.analysis;
     requires transitive io.shiftwatch.engines;
     requires transitive com.google.guice;
     requires org.yaml.snakeyaml;

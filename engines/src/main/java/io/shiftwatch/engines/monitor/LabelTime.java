@@ -1,19 +1,22 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.Internal;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the time in a label that is written as ISO 8601 has it. An offset is ignored, since seasons follow the local clock. */
-final class LabelTime {
+@Internal
+public final class LabelTime {
     private static final Pattern ISO = Pattern.compile(
             "(\\d{4})-(\\d\\d)(?:-(\\d\\d)(?:[ T](\\d\\d):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?(?:Z|UTC|[+-][\\d:]+)?)?)?");
 
     private LabelTime() {}
 
     /** Returns the seconds since 1970, or NaN. */
-    static double seconds(String label) {
+    public static double seconds(String label) {
         Matcher parts = ISO.matcher(label);
         if (!parts.matches()) {
             return Double.NaN;

@@ -1,0 +1,82 @@
+package io.shiftwatch.analysis;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.shiftwatch.analysis.search.Piece;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.Spec;
+import org.apache.commons.math3.stat.StatUtils;
+
+
+/**
+ * Learns a series' background together with its level's pieces. A change looks like dependence or skew, and hides a
+ * season; a season looks like changes. So the background is learnt from the values, then the pieces are found, and then both
+ * again, the background from what the first pieces leave.
+ */
+final class JointSearch {
+    final LevelSearch level;
+    final List<Piece> pieces;
+
+    private final Series series;
+    private final int[] kept;
+    private final ProcessChoice process;
+    private final @Nullable Spec<ProcessModel> learner;
+    private Background background;
+
+    /** Takes the user's pieces of the samples that are kept, or none if they are to be found. */
+    JointSearch(Series series, int[] kept, ProcessChoice process, List<Piece> given) {
+        this.series = series;
+        this.kept = kept;
+        this.process = process;
+        this.learner = process.learner().orElse(null);
+        int[] head = Arrays.copyOf(kept, Math.min(kept.length, Background.LEARNT_FROM));
+        background = learn(head, 0, i -> 0);
+        LevelSearch first = new LevelSearch(series, head, background, false);
+        List<Piece> rough = given.isEmpty() ? first.find() : given.stream().filter(piece -> piece.from() < head.length).map(piece -> new Piece(piece.from(), Math.min(piece.to(), head.length), false)).toList();
+        boolean settled = learner == null || LevelSearch.isOneLevel(rough);
+        if (!settled) {
+            double[] levels = first.levels(rough);
+            double usual = StatUtils.mean(levels);
+            background = learn(head, 0, i -> levels[i] - usual);
+        }
+        background = background.throughout(series);
+        background = process.isNormal() ? background.asIndependentNormal() : background;
+        this.level = new LevelSearch(series, kept, background, !background.isNearNormal());
+        this.pieces = !given.isEmpty() ? given : settled && head.length == kept.length && !process.isNormal() ? rough : level.find();
+    }
+
+    /** Learns from some samples, each less an offset. The first of them stands at {@code from} in what is learnt. */
+    private Background learn(int[] samples, int from, IntToDoubleFunction offset) {
+        if (learner == null) {
+            return Background.PLAIN;
+        }
+        double[] values = new double[samples[samples.length - 1] + 1 - from];
+        Arrays.fill(values, Double.NaN);
+        for (int i = 0; i < samples.length; i++) {
+            values[samples[i] - from] = series.mean(samples[i]) - offset.applyAsDouble(i);
+        }
+        return Background.learn(learner, series, from, values);
+    }
+
+    /** Asks of the longest piece, since counts less their level are no longer whole. If so, that is the background's shape. */
+    boolean looksLikeCounts() {
+        if (!process.asksTheData()) {
+            return false;
+        }
+        if (!LevelSearch.isOneLevel(pieces)) {
+            Piece longest = Collections.max(pieces, Comparator.comparingInt(Piece::length));
+            int[] samples = Arrays.copyOfRange(kept, longest.from(), Math.min(longest.to(), longest.from() + Background.LEARNT_FROM));
+            Background own = samples.length < Analyzer.FEWEST ? Background.PLAIN : learn(samples, samples[0], i -> 0);
+            background = own.isOfCounts() ? background.withShapeOf(own) : background;
+        }
+        return background.isOfCounts();
+    }
+
+    Background background() {
+        return background;
+    }
+}

@@ -1,0 +1,116 @@
+package io.shiftwatch.analysis.search;
+
+import java.util.ArrayList;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+
+/**
+ * Chooses among the {@link Partitions} of a series. The one chosen must pass two tests.
+ *
+ * <ol>
+ *   <li>It must show in a plot: it has the least {@code n log(misfit / n + FLOOR variance)}, with the price of its breaks and
+ *       slopes. Without the floor, a smooth curve would be cut into ever more pieces.
+ *   <li>It must be no accident of the noise: of that partition and the simpler ones, it has the least deviance and price,
+ *       each with an autoregression of its own.
+ * </ol>
+ *
+ * <p>Each piece is then searched again for steps, so that a large change hides no small one.
+ */
+public final class PieceSearch {
+    public static double T(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
+    /** The share of the variance within which a fit is as good as the eye can tell. */
+    static final double FLOOR = T("floor", 0.03);
+
+    /** A level that returns more slowly than this, in a short series, cannot be told from one that has moved. */
+    private static final double MOST_PERSISTENCE = T("cap", 0.9);
+
+    /** A longer series may return more slowly, if it has the time to do so this often. */
+    private static final double RETURNS = T("ret", 20);
+
+    /** Beyond this persistence, a step that is too small to show is one of many wiggles. */
+    private static final double PLAIN = T("plain", 0.5);
+
+    /** About as many points as a plot tells apart. */
+    private static final double PLOTTED = T("plotted", 300);
+
+    private record Trial(List<Piece> pieces, ResidualNoise noise, double price, double look) {}
+
+    private final SearchRules rules;
+
+    public PieceSearch(SearchRules rules) {
+        this.rules = rules;
+    }
+
+    /** Returns the most that the weights of the noise may add up to. */
+    public static double cap(int length) {
+        return Math.max(Math.min(MOST_PERSISTENCE, length / (length + T("short", 6))), 1 - RETURNS / length);
+    }
+
+    /** Returns pieces that cover the points in order. */
+    public List<Piece> find(Points points) {
+        return searchWithin(points, choose(points, cap(points.length())).pieces());
+    }
+
+    private List<Piece> searchWithin(Points points, List<Piece> pieces) {
+        if (pieces.size() == 1 && !pieces.get(0).sloped()) {
+            return pieces;
+        }
+        List<Piece> finer = new ArrayList<>();
+        for (Piece piece : Breaks.sharpened(points, pieces, rules.shortest())) {
+            Points part = points.part(piece.from(), piece.to());
+            List<Piece> within = piece.length() < 4 * rules.shortest() ? List.of() : steps(part, piece.sloped());
+            if (within.size() < 2) {
+                finer.add(piece);
+            } else {
+                within.forEach(each -> finer.add(each.movedBy(piece.from())));
+            }
+        }
+        return finer;
+    }
+
+    /** A steep line would hide a step as a large change does, so it is taken out for the search. */
+    private List<Piece> steps(Points part, boolean sloped) {
+        double slope = part.fit(0, part.length()).slope(sloped);
+        Points level = part.withValues(part.each(i -> part.value(i) - slope * (part.place(i) - part.place(0))));
+        Trial trial = choose(level, 1 - 1.0 / part.length());
+        if (trial.pieces().size() == 1 || trial.noise().persistence() > PLAIN) {
+            return List.of();
+        }
+        return searchWithin(part, trial.pieces().stream().map(each -> new Piece(each.from(), each.to(), sloped || each.sloped())).toList());
+    }
+
+    private Trial choose(Points points, double cap) {
+        int n = points.length();
+        double squares = points.fit(0, n).misfit(false);
+        double floor = FLOOR * squares / n;
+        List<List<Piece>> partitions = squares > 0 ? Partitions.of(points, rules, rules.price() * Math.max(floor, roughness(points)), squares) : List.of(List.of(new Piece(0, n, false)));
+        List<Trial> trials = partitions.stream().map(pieces -> {
+            ResidualNoise noise = ResidualNoise.of(points, pieces, rules.lags(), cap);
+            double price = rules.priceOf(pieces);
+            double blur = Math.min((1 + noise.persistence()) / (1 - noise.persistence()), Math.max(T("blur", 2.5), n / PLOTTED));
+            return new Trial(pieces, noise, price, (n - 2) * Math.log(noise.variance() + floor) + blur * price);
+        }).toList();
+        Trial shown = Collections.min(trials, Comparator.comparingDouble(Trial::look));
+        List<Trial> simpler = trials.stream().filter(trial -> trial.price() <= shown.price()).toList();
+        Points tested = rules.ranked() && simpler.size() > 1 ? points.withValues(Ranks.normalScores(points.values)) : points;
+        double[] costs = simpler.stream().mapToDouble(trial -> {
+            ResidualNoise noise = tested == points ? trial.noise() : ResidualNoise.of(tested, trial.pieces(), rules.lags(), cap);
+            return noise.deviance() + trial.price() * (1 + T("kappa", 0.3) * noise.persistence());
+        }).toArray();
+        if (System.getProperty("dbg") != null) for (Trial t : trials) System.err.println(n+" k="+t.pieces().size()+" price "+(int) t.price()+" look "+(int)(t.look()-trials.get(0).look())+" S "+(simpler.contains(t)?(int)(costs[simpler.indexOf(t)]-costs[0]):"-")+" phi "+(float)t.noise().persistence()+" "+t.pieces().stream().map(p->p.from()+(p.sloped()?"/":"")).limit(14).toList());
+        Trial proven = simpler.get(new ArrayRealVector(costs, false).mapMultiply(-1).getMaxIndex());
+        return proven.noise().wanders() || (proven.pieces().size()==1 && proven.pieces().get(0).sloped() && proven.noise().persistence() > T("line", 0.8)) ? shown : proven;
+    }
+
+    /** Returns half of the variance that neighbours show. No partition worth having leaves less. */
+    private static double roughness(Points points) {
+        double sum = 0;
+        for (int i = 1; i < points.length(); i++) {
+            sum += Math.pow(points.value(i) - points.value(i - 1), 2) / (1 / points.weight(i) + 1 / points.weight(i - 1));
+        }
+        return sum / points.length() / 2;
+    }
+}
