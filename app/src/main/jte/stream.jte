@@ -5,16 +5,7 @@
   @template.verdict(title = stream.title(), kind = stream.kind(), account = stream.account())
   <noscript><p class="note">The charts need JavaScript.</p></noscript>
   <section class="charts">
-    <div class="tools">
-      <div role="group" aria-label="Zoom">
-        <button type="button" data-move="in">Zoom in</button>
-        <button type="button" data-move="out">Out</button>
-        <button type="button" data-move="earlier" aria-label="Earlier">←</button>
-        <button type="button" data-move="later" aria-label="Later">→</button>
-        <button type="button" data-move="all">All</button>
-      </div>
-      <span class="hint">Drag across a chart to zoom them all.</span>
-    </div>
+    @template.zoom()
     @if(stream.variables().isEmpty())
       <figure class="data">
         <figcaption><h2>The data</h2><output></output></figcaption>

@@ -44,7 +44,7 @@ public final class Analyzer {
         int[] starts = settings.stages == null ? new int[0] : choice.starts(settings.stages);
         JointSearch search = new JointSearch(series, kept, process, choice.pieces(starts, kept));
         SampleKind.Counts counts = process.counts(search.looksLikeCounts());
-        Segmentation found = settings.stages == null ? Segmentation.found(series, search.level, search.pieces, counts != null, settings) : Segmentation.given(series, search.level, search.pieces, counts != null, settings);
+        Segmentation found = settings.stages == null ? Segmentation.found(series, search, counts != null, settings) : Segmentation.given(series, search.level, search.pieces, counts != null, settings);
         Background background = search.background();
 
         List<Piece> pieces = found.stages();

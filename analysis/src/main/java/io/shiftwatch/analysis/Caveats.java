@@ -41,7 +41,7 @@ final class Caveats {
         if (found.ofLevel.isEmpty()) {
             return left.wanders() ? Stream.of("The level wanders slowly" + (found.pieces.get(0).sloped() ? " about its trend" : "") + ", with no clear break. That is not a stable process, and a change would be hard to tell from the wandering.") : Stream.empty();
         }
-        return left.persistence() > 0.7 ? Stream.of("The level wanders within the stages too. The changes mark its main turns, which a level that wanders can take by chance.") : Stream.empty();
+        return found.proven && !left.wanders() ? Stream.empty() : Stream.of("The level wanders, so the process is not stable even within its stages. The changes describe its main turns. Such a level can take turns by chance, and the rate of false reports does not hold for it.");
     }
 
     /** One stage about a line can fit a weak step nearly as well as two levels do, and the other way round. */

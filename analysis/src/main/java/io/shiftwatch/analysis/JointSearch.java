@@ -1,5 +1,7 @@
 package io.shiftwatch.analysis;
 
+import io.shiftwatch.analysis.search.PieceSearch;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +22,7 @@ import org.apache.commons.math3.stat.StatUtils;
 final class JointSearch {
     final LevelSearch level;
     final List<Piece> pieces;
+ final boolean proven;
 
     private final Series series;
     private final int[] kept;
@@ -36,7 +39,7 @@ final class JointSearch {
         int[] head = Arrays.copyOf(kept, Math.min(kept.length, Background.LEARNT_FROM));
         background = learn(head, 0, i -> 0);
         LevelSearch first = new LevelSearch(series, head, background, false);
-        List<Piece> rough = given.isEmpty() ? first.find() : given.stream().filter(piece -> piece.from() < head.length).map(piece -> new Piece(piece.from(), Math.min(piece.to(), head.length), false)).toList();
+        List<Piece> rough = given.isEmpty() ? first.find().pieces() : given.stream().filter(piece -> piece.from() < head.length).map(piece -> new Piece(piece.from(), Math.min(piece.to(), head.length), false)).toList();
         boolean settled = learner == null || LevelSearch.isOneLevel(rough);
         if (!settled) {
             double[] levels = first.levels(rough);
@@ -46,7 +49,9 @@ final class JointSearch {
         background = background.throughout(series);
         background = process.isNormal() ? background.asIndependentNormal() : background;
         this.level = new LevelSearch(series, kept, background, !background.isNearNormal());
-        this.pieces = !given.isEmpty() ? given : settled && head.length == kept.length && !process.isNormal() ? rough : level.find();
+        PieceSearch.Found found = !given.isEmpty() || (settled && head.length == kept.length && !process.isNormal()) ? new PieceSearch.Found(given.isEmpty() ? rough : given, true) : level.find();
+ this.pieces = found.pieces();
+ this.proven = found.proven();
     }
 
     /** Learns from some samples, each less an offset. The first of them stands at {@code from} in what is learnt. */

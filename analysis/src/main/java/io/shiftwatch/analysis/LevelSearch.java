@@ -65,7 +65,7 @@ final class LevelSearch {
         return DoubleStream.of(sizes).map(size -> bySize ? size / usual : 1).toArray();
     }
 
-    List<Piece> find() {
+    PieceSearch.Found find() {
         return new PieceSearch(rules.ranked() ? rules.withShortest(Ranks.fewestToAverage(calm, SHORTEST)) : rules).find(calm);
     }
 

@@ -1,5 +1,7 @@
 package io.shiftwatch.analysis;
 
+import io.shiftwatch.analysis.search.PieceSearch;
+
 import java.util.ArrayList;
 import io.shiftwatch.analysis.search.Breaks;
 import java.util.Comparator;
@@ -18,20 +20,28 @@ final class Segmentation {
 
     final LevelSearch level;
     final List<Piece> pieces;
+
+ /** False if the level wanders, so that its breaks only describe it. */
+ final boolean proven;
+
     final List<Breaks.Dated> ofLevel = new ArrayList<>();
     final List<Breaks.Dated> ofSpread = new ArrayList<>();
 
-    private Segmentation(LevelSearch level, List<Piece> pieces) {
+    private Segmentation(LevelSearch level, List<Piece> pieces, boolean proven) {
+ this.proven = proven;
         this.level = level;
         this.pieces = new ArrayList<>(pieces);
     }
 
     /** Goes on from the pieces that the level's search found. Where the spread changes, it searches again with that known. */
-    static Segmentation found(Series series, LevelSearch first, List<Piece> firstPieces, boolean counts, AnalysisSettings settings) {
+    static Segmentation found(Series series, JointSearch search, boolean counts, AnalysisSettings settings) {
+ LevelSearch first = search.level;
+ List<Piece> firstPieces = search.pieces;
         SpreadSearch spread = new SpreadSearch(series, first, firstPieces, counts);
         List<Piece> spreads = spread.find();
         LevelSearch level = spreads.size() == 1 ? first : first.withVariances(spread.variances(spreads));
-        Segmentation found = new Segmentation(level, spreads.size() == 1 ? firstPieces : level.find());
+        PieceSearch.Found levels = spreads.size() == 1 ? new PieceSearch.Found(firstPieces, search.proven) : level.find();
+ Segmentation found = new Segmentation(level, levels.pieces(), levels.proven());
         found.dropSmall(settings);
         found.dateLevels(settings.confidence);
         if (spreads.size() > 1 && found.pieces.size() != firstPieces.size()) {
@@ -44,7 +54,7 @@ final class Segmentation {
 
     /** Takes the user's pieces, and keeps as breaks those at which something differs. */
     static Segmentation given(Series series, LevelSearch level, List<Piece> pieces, boolean counts, AnalysisSettings settings) {
-        Segmentation given = new Segmentation(level, pieces);
+        Segmentation given = new Segmentation(level, pieces, true);
         SpreadSearch spread = new SpreadSearch(series, level, pieces, counts);
         double chance = CHANCE / Math.max(1, pieces.size() - 1);
         for (int k = 1; k < pieces.size(); k++) {

@@ -20,7 +20,7 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 final class SpreadSearch {
     /** A change of spread is dearer than one of level, so that it takes the lesser part of the false reports. */
-    private static final double SURCHARGE = PieceSearch.T("sur", 3);
+    private static final double SURCHARGE = 3;
 
     private static final int SHORTEST = 8;
     private static final int SHORTEST_OF_SUBGROUPS = 4;
@@ -29,6 +29,9 @@ final class SpreadSearch {
     private static final double SMOOTH = 0.5;
 
     private static final double SHOWS = 0.03;
+
+    /** Ranks can tell ties apart that differ by rounding alone, so the variances must differ too. */
+    private static final double LEAST_RATIO = 1.2;
 
     final Points scores;
     final SearchRules rules;
@@ -77,7 +80,7 @@ final class SpreadSearch {
         if (scores.length() < 2 * rules.shortest()) {
             return whole;
         }
-        List<Piece> pieces = new ArrayList<>(new PieceSearch(rules.withShortest(Ranks.fewestToAverage(scores, rules.shortest()))).find(scores));
+        List<Piece> pieces = new ArrayList<>(new PieceSearch(rules.withShortest(Ranks.fewestToAverage(scores, rules.shortest()))).find(scores).pieces());
         for (int k = pieces.size() - 1; k > 0; k--) {
             double before = variance(pieces.get(k - 1));
             double after = variance(pieces.get(k));
@@ -87,9 +90,6 @@ final class SpreadSearch {
         }
         return pieces;
     }
-
-    /** Ranks can tell ties apart that differ by rounding alone, so the variances must differ too. */
-    private static final double LEAST_RATIO = 1.2;
 
     private double variance(Piece piece) {
         return squares.fit(piece.from(), piece.to()).mean();

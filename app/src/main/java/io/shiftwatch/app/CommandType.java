@@ -1,5 +1,8 @@
 package io.shiftwatch.app;
 
+import io.shiftwatch.app.analyze.AnalyzeCommand;
+import io.shiftwatch.app.analyze.AnalyzeOptions;
+
 import io.shiftwatch.api.Names;
 import io.shiftwatch.app.catalog.ListCommand;
 import io.shiftwatch.app.catalog.ListOptions;
@@ -30,6 +33,7 @@ import java.util.function.Supplier;
 record CommandType<O>(String name, String summary, Supplier<O> options, Function<Shiftwatch, Subcommand<O>> command) {
     /** Every command, in the order of the help. */
     static final List<CommandType<?>> ALL = List.of(
+ new CommandType<>("analyze", "Say what changed in a finished file, and when.", () -> new AnalyzeOptions(), host -> new AnalyzeCommand(host)),
             new CommandType<>(
                     "monitor",
                     "Watch a file for a shift, and say when it began.",
@@ -69,6 +73,7 @@ record CommandType<O>(String name, String summary, Supplier<O> options, Function
     private static final String EXAMPLES = """
 
             Examples:
+              shiftwatch analyze examples/nile.csv
               shiftwatch monitor examples/nile.csv
               shiftwatch design --chart ewma:lambda=0.1 --arl0 500
               shiftwatch arl --chart cusum:k=0.5,limit=5 --shift 0,0.5,1
@@ -76,7 +81,7 @@ record CommandType<O>(String name, String summary, Supplier<O> options, Function
               shiftwatch list ewma
 
             'shiftwatch COMMAND --help' shows a command's options; 'shiftwatch --version' the version.
-            Exit codes: 0 done, 1 a fault in Shiftwatch or a plugin, 2 bad input, 3 an alarm under --fail-on-alarm.
+            Exit codes: 0 done, 1 a fault in Shiftwatch or a plugin, 2 bad input, 3 under --fail-on-alarm or --fail-on-change.
             """;
 
     static CommandType<?> named(String name) {

@@ -1,5 +1,7 @@
 package io.shiftwatch.host;
 
+import java.util.function.DoubleFunction;
+
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Names;
@@ -129,7 +131,7 @@ public final class MonitorFlags {
         // A config file's target gives way only if no chart is left to design.
         Spec<Chart> chart =
                 charts.stream().filter(each -> !each.hasLimit()).findFirst().orElse(charts.get(0));
-        return host.guarded(process, () -> {
+        return host.calls.guarded(process, () -> {
             FlagValues all = typed.over(host.defaults().monitor().beside(typed, chart, process));
             MonitorSettings plain = MonitorSettings.of(charts.get(0), process);
             for (Spec<Chart> further : charts.subList(1, charts.size())) {
@@ -261,8 +263,7 @@ public final class MonitorFlags {
             settings = settings.withGuarantee(flags.number(GUARANTEE).orElseThrow());
         }
         if (flags.has(MIN_SHIFT)) {
-            settings =
-                    withMinShift(settings, flags.text(MIN_SHIFT).orElseThrow().strip());
+            settings = minShift(flags.text(MIN_SHIFT).orElseThrow(), settings::withMinShift, settings::withMinShiftShare);
         }
         if (flags.has(SIGMA)) {
             settings = settings.withSigma(Sigma.parse(flags.text(SIGMA).orElseThrow()));
@@ -299,7 +300,9 @@ public final class MonitorFlags {
         return settings.withKnown(mean.getAsDouble(), sd.getAsDouble());
     }
 
-    private static MonitorSettings withMinShift(MonitorSettings settings, String text) {
+    /** Reads the value of {@code --min-shift}, as a size in the data's units or as a share of the mean. */
+ public static <T> T minShift(String typed, DoubleFunction<T> ofSize, DoubleFunction<T> ofShare) {
+ String text = typed.strip();
         boolean percent = text.endsWith("%");
         double size =
                 Numbers.parse(percent ? text.substring(0, text.length() - 1).strip() : text);
@@ -307,7 +310,7 @@ public final class MonitorFlags {
             throw ShiftwatchException.badInput("Invalid value for option '--min-shift': '" + text
                     + "' is not a size from 0 up, such as 2.5, or a percentage, such as 5%.");
         }
-        return percent ? settings.withMinShiftShare(size / 100) : settings.withMinShift(size);
+        return percent ? ofShare.apply(size / 100) : ofSize.apply(size);
     }
 
     private static MonitorSettings withBudget(MonitorSettings settings, FlagValues flags) {

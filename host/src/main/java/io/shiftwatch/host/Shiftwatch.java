@@ -1,5 +1,10 @@
 package io.shiftwatch.host;
 
+import io.shiftwatch.analysis.Analysis;
+import io.shiftwatch.analysis.AnalysisSettings;
+import io.shiftwatch.analysis.Analyzer;
+import io.shiftwatch.analysis.Series;
+
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Design;
@@ -59,21 +64,23 @@ public final class Shiftwatch implements AutoCloseable {
     private final EngineChoice engines;
     private final Designer designer;
     private final Comparer comparer;
+ private final Analyzer analyzer;
     private final EngineSettings settings;
-    private volatile boolean closed;
+    final HostCalls calls;
 
     Shiftwatch(
             Catalog catalog,
             HostDefaults defaults,
             EngineChoice engines,
             Designer designer,
-            Comparer comparer,
-            EngineSettings settings) {
+            Comparer comparer, Analyzer analyzer, EngineSettings settings) {
         this.catalog = catalog;
+        this.calls = new HostCalls(catalog);
         this.defaults = defaults;
         this.engines = engines;
         this.designer = designer;
         this.comparer = comparer;
+ this.analyzer = analyzer;
         this.settings = settings;
     }
 
@@ -105,7 +112,7 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Reads a chart's spec, such as {@code ewma:lambda=0.1,limit=2.8}, or a chart's name. The limit may be left out. */
     public Spec<Chart> chart(String spec) {
-        checkOpen();
+        calls.checkOpen();
         return defaults.chart(spec);
     }
 
@@ -117,29 +124,29 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Reads a process's spec, such as {@code normal}. */
     public Spec<ProcessModel> process(String spec) {
-        checkOpen();
+        calls.checkOpen();
         return catalog.process(spec);
     }
 
     /** Returns a dependent process's one-step errors, as a monitor charts them. An independent process is its own. */
     public Spec<ProcessModel> residuals(Spec<ProcessModel> process) {
-        return guarded(process, () -> Residuals.of(process));
+        return calls.guarded(process, () -> Residuals.of(process));
     }
 
     /** Returns the process of calls that name none. */
     public Spec<ProcessModel> defaultProcess() {
-        return guarded("the default process", defaults::process);
+        return calls.guarded("the default process", defaults::process);
     }
 
     /** Returns the process of so many jointly normal variables, on which a chart for vectors is evaluated. */
     public Spec<ProcessModel> variables(int count) {
-        checkOpen();
+        calls.checkOpen();
         return NormalVectors.of(count);
     }
 
     /** Returns the host's default chart if it suits the process. Otherwise it is an EWMA of the kind that does. */
     public Spec<Chart> defaultChart(Spec<ProcessModel> process) {
-        return guarded(process, () -> defaults.chartFor(process));
+        return calls.guarded(process, () -> defaults.chartFor(process));
     }
 
     /** Returns a chart's run length on the default process, with the mean moved by {@code shift} standard deviations. */
@@ -149,7 +156,7 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** As {@link #arl(String, double)}, for a spec such as a {@link Design#chart() design's}. */
     public RunLength arl(Spec<Chart> chart, double shift) {
-        return arl(guarded(
+        return arl(calls.guarded(
                 chart,
                 () -> ArlRequest.builder(chart, defaultProcess()).shift(shift).build()));
     }
@@ -161,11 +168,11 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Answers a request with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
     public RunLength arl(ArlRequest request, String engine, EngineSettings settings) {
-        return announced("Computing the run length", settings, () -> quietArl(request, engine, settings));
+        return calls.announced("Computing the run length", settings, () -> quietArl(request, engine, settings));
     }
 
     RunLength quietArl(ArlRequest request, String engine, EngineSettings settings) {
-        return run(request.chartSpec(), settings, bound -> engines.compute(engine, request, bound));
+        return calls.run(request.chartSpec(), settings, bound -> engines.compute(engine, request, bound));
     }
 
     /** Finds the limit at which a chart averages {@code arl0} samples to a false alarm on the default process. */
@@ -180,11 +187,11 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Designs a chart with the named engine, or {@link #AUTO}. The settings carry progress and cancellation. */
     public Design design(DesignRequest request, String engine, EngineSettings settings) {
-        return announced("Designing", settings, () -> quietDesign(request, engine, settings));
+        return calls.announced("Designing", settings, () -> quietDesign(request, engine, settings));
     }
 
     Design quietDesign(DesignRequest request, String engine, EngineSettings settings) {
-        return run(request.chart(), settings, bound -> designer.design(engine, request, bound));
+        return calls.run(request.chart(), settings, bound -> designer.design(engine, request, bound));
     }
 
     /** Calibrates charts to one in-control ARL, and ranks them at each shift. */
@@ -194,10 +201,10 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Compares charts. The settings carry progress and cancellation. */
     public Comparison compare(ComparisonRequest request, EngineSettings settings) {
-        return announced(
+        return calls.announced(
                 "Comparing",
                 settings,
-                () -> run(request.charts(), settings, bound -> comparer.compare(request, bound)));
+                () -> calls.run(request.charts(), settings, bound -> comparer.compare(request, bound)));
     }
 
     /** Recomputes published tables: one by its id, an author's by the start of their ids, or {@link #ALL_TABLES}. */
@@ -209,12 +216,17 @@ public final class Shiftwatch implements AutoCloseable {
     public List<Reproduction> reproduce(String tables, EngineSettings settings) {
         Reproducer reproducer =
                 new Reproducer(own -> new HostCalculator(this, own), fault -> explain(fault, "this cell"));
-        return run(tables, settings, bound -> reproducer.reproduce(catalog.tables(tables), bound));
+        return calls.run(tables, settings, bound -> reproducer.reproduce(catalog.tables(tables), bound));
+    }
+
+    /** Says what changed in a finished series and when, and charts each stage. It takes at least 8 samples. */
+    public Analysis analyze(Series series, AnalysisSettings asked) {
+        return calls.guarded("the analysis", () -> analyzer.analyze(series, asked));
     }
 
     /** Returns the host's defaults for monitoring, to use as they are or to vary. */
     public MonitorSettings monitoring() {
-        return guarded("the default chart", () -> defaults.monitoring(defaultChart(defaultProcess())));
+        return calls.guarded("the default chart", () -> defaults.monitoring(defaultChart(defaultProcess())));
     }
 
     /** Returns the host's defaults for monitoring, with this chart. */
@@ -224,7 +236,7 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** As {@link #monitoring(String)}, for a spec such as a {@link Design#chart() design's}. */
     public MonitorSettings monitoring(Spec<Chart> chart) {
-        return guarded(chart, () -> defaults.monitoring(chart));
+        return calls.guarded(chart, () -> defaults.monitoring(chart));
     }
 
     HostDefaults defaults() {
@@ -233,7 +245,7 @@ public final class Shiftwatch implements AutoCloseable {
 
     /** Starts to monitor one stream. The settings need a baseline's length, or the mean and standard deviation. */
     public Monitor monitor(MonitorSettings monitoring) {
-        return guarded(monitoring.chart(), () -> plan(monitoring).start());
+        return calls.guarded(monitoring.chart(), () -> plan(monitoring).start());
     }
 
     /** Prepares to monitor any number of streams, designing the chart if it lacks its limit. */
@@ -247,7 +259,7 @@ public final class Shiftwatch implements AutoCloseable {
         EngineSettings usual = MonitorEffort.forDesign(monitoring, settings);
         Function<ArlRequest, RunLength> arl =
                 request -> quietArl(request, engine, request.reachedBy().isPresent() ? rough : usual);
-        return guarded(monitoring.chart(), () -> MonitorPlan.of(monitoring, goal -> design(goal, engine, usual), arl));
+        return calls.guarded(monitoring.chart(), () -> MonitorPlan.of(monitoring, goal -> design(goal, engine, usual), arl));
     }
 
     /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */
@@ -259,59 +271,13 @@ public final class Shiftwatch implements AutoCloseable {
     /** Cancels the calls under way, refuses new ones, and releases the plugins' jars. Finish with monitors first. */
     @Override
     public void close() {
-        closed = true;
+        calls.close();
         catalog.release();
     }
 
-    /** Marks the start and end of a call, since only work that can count its steps reports them. */
-    private <T> T announced(String task, EngineSettings settings, Supplier<T> work) {
-        checkOpen();
-        settings.progress().report(task, 0, 1);
-        try {
-            return work.get();
-        } finally {
-            settings.progress().report(task, 1, 1);
-        }
-    }
 
-    /** Runs long work, which stops when the caller cancels it or the host closes. */
-    private <T> T run(Object subject, EngineSettings given, Function<EngineSettings, T> work) {
-        checkOpen();
-        EngineSettings bound = given.toBuilder()
-                .cancelWhen(() -> {
-                    given.checkCancelled();
-                    return closed;
-                })
-                .build();
-        try {
-            return guarded(subject, () -> {
-                bound.checkCancelled();
-                return work.apply(bound);
-            });
-        } catch (ShiftwatchException | IllegalStateException stopped) {
-            // Closing takes a plugin's jar from under its code, and what follows is no fault of the plugin.
-            if (closed) {
-                bound.checkCancelled();
-            }
-            throw stopped;
-        }
-    }
 
-    /** Runs work that calls into plugins, and turns whatever they throw unexpectedly into a failure that names them. */
-    <T> T guarded(Object subject, Supplier<T> work) {
-        checkOpen();
-        try {
-            return work.get();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-            throw explain(fault, subject.toString());
-        }
-    }
 
-    private void checkOpen() {
-        if (closed) {
-            throw new IllegalStateException("This host is closed.");
-        }
-    }
 
     /** Collects what a host is made from. */
     public static final class Builder {

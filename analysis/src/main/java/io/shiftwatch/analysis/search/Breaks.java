@@ -12,7 +12,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 /** Dates the breaks between pieces, each with those beside it held still. */
 public final class Breaks {
     /** Two lines are taken to meet unless a jump between them adds this to twice the log-likelihood. */
-    private static final double JUMP_PRICE = PieceSearch.T("jump", 8);
+    private static final double JUMP_PRICE = 8;
 
     /**
      * A break, as the first point of the later piece.
@@ -90,7 +90,7 @@ public final class Breaks {
         double doubt = noise.variance() > 0 ? noise.longRunVariance() * Math.max(1, noisier / noise.variance()) : 0;
         Breaks profile = new Breaks(points, before, after, rules.shortest());
         boolean bends = (before.sloped() || after.sloped()) && StatUtils.min(profile.meeting) - StatUtils.min(profile.jumping) <= JUMP_PRICE * noise.longRunVariance();
-        double[] misfits = bends && PieceSearch.T("hinge", 1) > 0 ? profile.meeting : profile.jumping;
+        double[] misfits = bends  ? profile.meeting : profile.jumping;
         double freedom = freedom(both, noise);
         // The variance is an estimate, so the margin is widened as Student's is.
         double margin = freedom * Math.expm1(-2 * Math.log1p(-Math.sqrt(confidence)) / freedom);

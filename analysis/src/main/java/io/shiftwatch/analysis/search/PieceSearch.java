@@ -17,26 +17,52 @@ import java.util.List;
  *       each with an autoregression of its own.
  * </ol>
  *
+ * <p>The second test needs noise that returns to its level. Where the level still wanders after it, the process is not
+ * stable on any reading, and the partition that shows is taken, as a description of its main turns.
+ *
  * <p>Each piece is then searched again for steps, so that a large change hides no small one.
  */
 public final class PieceSearch {
-    public static double T(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
     /** The share of the variance within which a fit is as good as the eye can tell. */
-    static final double FLOOR = T("floor", 0.03);
+    private static final double FLOOR = 0.03;
 
     /** A level that returns more slowly than this, in a short series, cannot be told from one that has moved. */
-    private static final double MOST_PERSISTENCE = T("cap", 0.9);
+    private static final double MOST_PERSISTENCE = 0.9;
 
     /** A longer series may return more slowly, if it has the time to do so this often. */
-    private static final double RETURNS = T("ret", 20);
+    private static final double RETURNS = 20;
 
     /** Beyond this persistence, a step that is too small to show is one of many wiggles. */
-    private static final double PLAIN = T("plain", 0.5);
+    private static final double PLAIN = 0.5;
 
     /** About as many points as a plot tells apart. */
-    private static final double PLOTTED = T("plotted", 300);
+    private static final double PLOTTED = 300;
 
-    private record Trial(List<Piece> pieces, ResidualNoise noise, double price, double look) {}
+    /** In a very short series no dependence can be learnt, and the cap falls to {@code n / (n + this)}. */
+    private static final double SHORT_RETURNS = 6;
+
+    /** To show, a break among dependent residuals pays up to this many times its price. */
+    private static final double BLUR = 2.5;
+
+    /** The weights are estimates, so a break costs this much more for each unit of their sum. */
+    private static final double DOUBT = 0.4;
+
+    /** Residuals this persistent about one sloping line are taken to wander. */
+    private static final double WANDERS_ABOUT_A_LINE = 0.8;
+
+    private record Trial(List<Piece> pieces, ResidualNoise noise, double price, double look, boolean proven) {
+ Trial unproven() {
+ return new Trial(pieces, noise, price, look, false);
+ }
+ }
+
+ /**
+ * What a search found.
+ *
+ * @param pieces they cover the points in order
+ * @param proven whether they passed the second test
+ */
+ public record Found(List<Piece> pieces, boolean proven) {}
 
     private final SearchRules rules;
 
@@ -46,12 +72,12 @@ public final class PieceSearch {
 
     /** Returns the most that the weights of the noise may add up to. */
     public static double cap(int length) {
-        return Math.max(Math.min(MOST_PERSISTENCE, length / (length + T("short", 6))), 1 - RETURNS / length);
+        return Math.max(Math.min(MOST_PERSISTENCE, length / (length + SHORT_RETURNS)), 1 - RETURNS / length);
     }
 
-    /** Returns pieces that cover the points in order. */
-    public List<Piece> find(Points points) {
-        return searchWithin(points, choose(points, cap(points.length())).pieces());
+    public Found find(Points points) {
+        Trial trial = choose(points, cap(points.length()));
+        return new Found(searchWithin(points, trial.pieces()), trial.proven());
     }
 
     private List<Piece> searchWithin(Points points, List<Piece> pieces) {
@@ -76,7 +102,7 @@ public final class PieceSearch {
         double slope = part.fit(0, part.length()).slope(sloped);
         Points level = part.withValues(part.each(i -> part.value(i) - slope * (part.place(i) - part.place(0))));
         Trial trial = choose(level, 1 - 1.0 / part.length());
-        if (trial.pieces().size() == 1 || trial.noise().persistence() > PLAIN) {
+        if (trial.pieces().size() == 1 || !trial.proven() || trial.noise().persistence() > PLAIN) {
             return List.of();
         }
         return searchWithin(part, trial.pieces().stream().map(each -> new Piece(each.from(), each.to(), sloped || each.sloped())).toList());
@@ -90,19 +116,20 @@ public final class PieceSearch {
         List<Trial> trials = partitions.stream().map(pieces -> {
             ResidualNoise noise = ResidualNoise.of(points, pieces, rules.lags(), cap);
             double price = rules.priceOf(pieces);
-            double blur = Math.min((1 + noise.persistence()) / (1 - noise.persistence()), Math.max(T("blur", 2.5), n / PLOTTED));
-            return new Trial(pieces, noise, price, (n - 2) * Math.log(noise.variance() + floor) + blur * price);
+            double blur = Math.min((1 + noise.persistence()) / (1 - noise.persistence()), Math.max(BLUR, n / PLOTTED));
+            return new Trial(pieces, noise, price, (n - 2) * Math.log(noise.variance() + floor) + blur * price, true);
         }).toList();
         Trial shown = Collections.min(trials, Comparator.comparingDouble(Trial::look));
         List<Trial> simpler = trials.stream().filter(trial -> trial.price() <= shown.price()).toList();
         Points tested = rules.ranked() && simpler.size() > 1 ? points.withValues(Ranks.normalScores(points.values)) : points;
         double[] costs = simpler.stream().mapToDouble(trial -> {
             ResidualNoise noise = tested == points ? trial.noise() : ResidualNoise.of(tested, trial.pieces(), rules.lags(), cap);
-            return noise.deviance() + trial.price() * (1 + T("kappa", 0.3) * noise.persistence());
+            return noise.deviance() + trial.price() * (1 + DOUBT * noise.persistence());
         }).toArray();
-        if (System.getProperty("dbg") != null) for (Trial t : trials) System.err.println(n+" k="+t.pieces().size()+" price "+(int) t.price()+" look "+(int)(t.look()-trials.get(0).look())+" S "+(simpler.contains(t)?(int)(costs[simpler.indexOf(t)]-costs[0]):"-")+" phi "+(float)t.noise().persistence()+" "+t.pieces().stream().map(p->p.from()+(p.sloped()?"/":"")).limit(14).toList());
         Trial proven = simpler.get(new ArrayRealVector(costs, false).mapMultiply(-1).getMaxIndex());
-        return proven.noise().wanders() || (proven.pieces().size()==1 && proven.pieces().get(0).sloped() && proven.noise().persistence() > T("line", 0.8)) ? shown : proven;
+        boolean aboutALine = proven.pieces().size() == 1 && proven.pieces().get(0).sloped();
+        boolean wanders = proven.noise().wanders() || (aboutALine && proven.noise().persistence() > WANDERS_ABOUT_A_LINE);
+        return wanders && shown != proven ? shown.unproven() : proven;
     }
 
     /** Returns half of the variance that neighbours show. No partition worth having leaves less. */

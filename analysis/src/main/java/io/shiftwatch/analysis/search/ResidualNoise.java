@@ -20,7 +20,7 @@ import org.apache.commons.math3.linear.RealVector;
  */
 public record ResidualNoise(double variance, double errorVariance, double persistence, double strain, double deviance) {
     /** Noise that keeps within the cap strains it this much in under 1% of series. */
-    private static final double WANDERING = PieceSearch.T("wander", 4);
+    private static final double WANDERING = 4;
 
     /** The deviance of a sample under Laplace's law, less that under the normal, if its mean distance equals its sd. */
     private static final double LAPLACE = Math.log(2 * Math.E / Math.PI);

@@ -14,14 +14,14 @@ import java.util.List;
  */
 public record SearchRules(double price, int shortest, boolean slopes, int lags, boolean ranked) {
     /** A slope costs nearly what a break does, so that a line and a step compete on their fit. */
-    static final double SLOPE_SHARE = Double.parseDouble(System.getProperty("share","0.87"));
+    static final double SLOPE_SHARE = 0.97;
 
     /** Breaks that are this many points apart throughout cost twice as much. */
-    private static final double ROOM = PieceSearch.T("room", 10);
+    private static final double ROOM = 10;
 
-    /** Returns the price at which about 2% of series of independent values show a break. It was found by simulation. */
+    /** Returns the price at which about 1% of series of independent values show a break. It was found by simulation. */
     public static double priceFor(int length) {
-        return Double.parseDouble(System.getProperty("b0","4.5")) + 1.3 * Math.log(length);
+        return 3.7 + 1.3 * Math.log(length);
     }
 
     public SearchRules withShortest(int points) {

@@ -1,5 +1,7 @@
 package io.shiftwatch.app.output;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -50,12 +52,16 @@ public final class Table {
 
     /** Writes the table to standard output. */
     public void print(Terminal terminal) {
+        lines().forEach(terminal::line);
+    }
+
+    /** Returns the header and the rows, aligned. */
+    public List<String> lines() {
         int[] widths = header.stream().mapToInt(String::length).toArray();
         for (List<String> row : rows) {
             Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length()));
         }
-        terminal.line(layOut(header, widths));
-        rows.forEach(row -> terminal.line(layOut(row, widths)));
+        return Stream.concat(Stream.of(header), rows.stream()).map(row -> layOut(row, widths)).toList();
     }
 
     private String layOut(List<String> cells, int[] widths) {

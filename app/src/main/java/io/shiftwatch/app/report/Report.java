@@ -41,7 +41,7 @@ public final class Report {
         String shown = Text.printable(title);
         write(
                 shown,
-                Assets.with("stream.js", "monitor.js"),
+                Assets.with("linked.js", "stream.js", "monitor.js"),
                 out -> JtemonitorGenerated.render(out, null, shown, overview, streams));
     }
 
@@ -50,6 +50,11 @@ public final class Report {
         return new Json()
                 .put("rows", table.rows().subList(shown, table.rows().size()))
                 .toLine();
+    }
+
+    /** Writes the page of an analysis. */
+    public void write(AnalysisSection analysis) {
+        write(analysis.title(), Assets.with("linked.js", "stages.js", "analysis.js"), out -> JteanalysisGenerated.render(out, null, analysis));
     }
 
     /** Writes the page of a comparison. */

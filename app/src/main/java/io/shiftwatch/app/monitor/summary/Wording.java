@@ -1,5 +1,7 @@
 package io.shiftwatch.app.monitor.summary;
 
+import io.shiftwatch.data.layout.Layout;
+
 import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
@@ -35,9 +37,13 @@ public final class Wording {
         return name.chars().allMatch(Character::isDigit) ? "column " + name : "'" + name + "'";
     }
 
-    /** A label that is a bare number needs its column's name before it: "year 1902". */
     static String place(StreamRun run, String label) {
-        String time = run.layout().timeColumn().orElse("sample");
+        return place(run.layout(), label);
+    }
+
+    /** A label that is a bare number needs its column's name before it: "year 1902". */
+    public static String place(Layout layout, String label) {
+        String time = layout.timeColumn().orElse("sample");
         return Double.isNaN(Numbers.parse(label)) || !Double.isNaN(Numbers.parse(time)) ? label : time + " " + label;
     }
 
