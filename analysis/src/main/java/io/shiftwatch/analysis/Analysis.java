@@ -1,11 +1,11 @@
 package io.shiftwatch.analysis;
 
 import io.shiftwatch.api.Internal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What changed in a series, and when. Immutable. */
 public final class Analysis {
@@ -21,7 +21,15 @@ public final class Analysis {
     private final @Nullable Spec<ProcessModel> counts;
     private final List<String> warnings;
 
-    Analysis(Series series, Background background, List<SeriesChange> changes, List<Integer> outliers, List<Integer> excluded, List<Stage> stages, @Nullable Spec<ProcessModel> counts, List<String> warnings) {
+    Analysis(
+            Series series,
+            Background background,
+            List<SeriesChange> changes,
+            List<Integer> outliers,
+            List<Integer> excluded,
+            List<Stage> stages,
+            @Nullable Spec<ProcessModel> counts,
+            List<String> warnings) {
         this.series = series;
         this.background = background;
         this.changes = List.copyOf(changes);

@@ -1,28 +1,30 @@
 package io.shiftwatch.analysis;
 
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
-
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What is asked of an analysis. Immutable: each {@code with} method returns a changed copy, or refuses bad input. */
 public final class AnalysisSettings {
     private static final AnalysisSettings DEFAULTS = new AnalysisSettings();
 
-    @Nullable Spec<ProcessModel> process;
+    @Nullable
+    Spec<ProcessModel> process;
 
-    @Nullable Sigma sigma;
+    @Nullable
+    Sigma sigma;
 
     List<Double> periods = List.of();
 
     /** Null if the stages are to be found. */
-    @Nullable List<String> stages;
+    @Nullable
+    List<String> stages;
 
     List<String> excluded = List.of();
     double minShift;
@@ -99,7 +101,8 @@ public final class AnalysisSettings {
     /** Sets the specification. A side that has no limit is infinite. */
     public AnalysisSettings withSpecification(double lowerLimit, double upperLimit) {
         if (!(lowerLimit < upperLimit)) {
-            throw ShiftwatchException.badInput("The lower specification limit, " + Numbers.exact(lowerLimit) + ", must be below the upper one, " + Numbers.exact(upperLimit) + ".");
+            throw ShiftwatchException.badInput("The lower specification limit, " + Numbers.exact(lowerLimit)
+                    + ", must be below the upper one, " + Numbers.exact(upperLimit) + ".");
         }
         return changed(copy -> {
             copy.lower = lowerLimit;
@@ -110,7 +113,9 @@ public final class AnalysisSettings {
     /** Sets the value to aim at, for Cpm. Give the specification first. */
     public AnalysisSettings withTarget(double value) {
         if (!hasSpecification() || !(value >= lower && value <= upper && Double.isFinite(value))) {
-            throw ShiftwatchException.badInput("The target must lie within a specification. Give lsl or usl too, on either side of " + Numbers.exact(value) + ".");
+            throw ShiftwatchException.badInput(
+                    "The target must lie within a specification. Give lsl or usl too, on either side of "
+                            + Numbers.exact(value) + ".");
         }
         return changed(copy -> copy.target = value);
     }

@@ -1,19 +1,18 @@
 package io.shiftwatch.analysis;
 
-import java.util.Arrays;
 import io.shiftwatch.api.BaselineData;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.SeriesModel;
 import io.shiftwatch.api.SeriesRun;
-import java.util.Set;
 import io.shiftwatch.api.Spec;
-
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a series does whether or not it changes: its seasons, its dependence and the shape of its noise. */
 final class Background {
@@ -35,7 +34,12 @@ final class Background {
     private final double[] seasons;
     private final @Nullable SeriesModel model;
 
-    private Background(List<Double> periods, List<Double> autoregression, String shape, double[] seasons, @Nullable SeriesModel model) {
+    private Background(
+            List<Double> periods,
+            List<Double> autoregression,
+            String shape,
+            double[] seasons,
+            @Nullable SeriesModel model) {
         this.periods = periods;
         this.autoregression = autoregression;
         this.shape = shape;
@@ -46,21 +50,37 @@ final class Background {
     /** Has a process that learns series fit the values of the samples from one on. NaN leaves a sample out. */
     static Background learn(Spec<ProcessModel> process, Series series, int from, double[] values) {
         boolean dated = series.isDated();
-        DoubleSummaryStatistics used = DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics used =
+                DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
         int to = from + values.length;
         BaselineData data = BaselineData.of((int) used.getCount(), used.getAverage())
-                .withSamples(values, IntStream.range(from, to).mapToDouble(series::size).toArray())
+                .withSamples(
+                        values,
+                        IntStream.range(from, to).mapToDouble(series::size).toArray())
                 .withTimes(
-                        IntStream.range(from, to).mapToLong(i -> (long) series.place(i)).toArray(),
-                        IntStream.range(from, to).mapToDouble(i -> series.time(i, dated)).toArray(),
+                        IntStream.range(from, to)
+                                .mapToLong(i -> (long) series.place(i))
+                                .toArray(),
+                        IntStream.range(from, to)
+                                .mapToDouble(i -> series.time(i, dated))
+                                .toArray(),
                         dated);
-        SeriesModel model = ((ProcessType) process.type()).fit().orElseThrow().fit(process, data).series().orElseThrow();
+        SeriesModel model = ((ProcessType) process.type())
+                .fit()
+                .orElseThrow()
+                .fit(process, data)
+                .series()
+                .orElseThrow();
         double level = model.inControl().mean();
         return new Background(
                 model.periods(),
                 model.autoregression(),
                 model.shape(),
-                model.periods().isEmpty() ? new double[0] : DoubleStream.of(model.expected()).map(expected -> expected - level).toArray(),
+                model.periods().isEmpty()
+                        ? new double[0]
+                        : DoubleStream.of(model.expected())
+                                .map(expected -> expected - level)
+                                .toArray(),
                 model);
     }
 

@@ -1,9 +1,9 @@
 package io.shiftwatch.analysis;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** How well a stage meets its specification. The indices take its values to be normal and independent. Immutable. */
 public final class Capability {
@@ -18,7 +18,17 @@ public final class Capability {
     private final double observedPpm;
     private final List<String> warnings;
 
-    Capability(@Nullable CapabilityIndex cp, CapabilityIndex cpk, @Nullable CapabilityIndex pp, CapabilityIndex ppk, OptionalDouble cpm, double mean, double overallSd, double ppm, double observedPpm, List<String> warnings) {
+    Capability(
+            @Nullable CapabilityIndex cp,
+            CapabilityIndex cpk,
+            @Nullable CapabilityIndex pp,
+            CapabilityIndex ppk,
+            OptionalDouble cpm,
+            double mean,
+            double overallSd,
+            double ppm,
+            double observedPpm,
+            List<String> warnings) {
         this.cp = cp;
         this.cpk = cpk;
         this.pp = pp;

@@ -1,13 +1,12 @@
 package io.shiftwatch.analysis;
 
-import java.util.ArrayList;
 import io.shiftwatch.analysis.search.Breaks;
-import java.util.stream.Collectors;
-import java.util.function.Function;
+import io.shiftwatch.analysis.search.Piece;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.shiftwatch.analysis.search.Piece;
-
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Names and sizes each break from the stages on its two sides. */
 final class ChangeSizes {
@@ -52,15 +51,25 @@ final class ChangeSizes {
         double place = (series.place(first - 1) + series.place(first)) / 2;
         double jump = Math.abs(after.levelAt(place) - before.levelAt(place));
         double bend = Math.abs(after.slope() - before.slope()) * Math.min(before.length(), after.length()) / 2;
-        double sd = Math.sqrt((before.sd() * before.sd() + after.sd() * after.sd()) / 2 / (series.hasExposures() ? series.size(first) : 1));
+        double sd = Math.sqrt((before.sd() * before.sd() + after.sd() * after.sd())
+                / 2
+                / (series.hasExposures() ? series.size(first) : 1));
         return bend > 0 && (dated.bends() || bend > jump)
                 ? change(SeriesChange.Kind.TREND, dated, after, before.slope(), after.slope(), bend / sd)
                 : change(SeriesChange.Kind.LEVEL, dated, after, before.levelAt(place), after.levelAt(place), jump / sd);
     }
 
-    private SeriesChange change(SeriesChange.Kind kind, Breaks.Dated dated, Stage stage, double before, double after, double strength) {
+    private SeriesChange change(
+            SeriesChange.Kind kind, Breaks.Dated dated, Stage stage, double before, double after, double strength) {
         int[] samples = found.level.samples;
         int index = stage.firstIndex();
-        return new SeriesChange(kind, index, Math.min(index, samples[dated.first()] + 1), samples[dated.last()] + 1, before, after, Double.isNaN(strength) ? 0 : strength);
+        return new SeriesChange(
+                kind,
+                index,
+                Math.min(index, samples[dated.first()] + 1),
+                samples[dated.last()] + 1,
+                before,
+                after,
+                Double.isNaN(strength) ? 0 : strength);
     }
 }

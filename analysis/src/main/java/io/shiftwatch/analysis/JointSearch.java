@@ -1,18 +1,16 @@
 package io.shiftwatch.analysis;
 
+import io.shiftwatch.analysis.search.Piece;
 import io.shiftwatch.analysis.search.PieceSearch;
-
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.Spec;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.shiftwatch.analysis.search.Piece;
-import io.shiftwatch.api.ProcessModel;
-import io.shiftwatch.api.Spec;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns a series' background together with its level's pieces. A change looks like dependence or skew, and hides a
@@ -22,7 +20,7 @@ import org.apache.commons.math3.stat.StatUtils;
 final class JointSearch {
     final LevelSearch level;
     final List<Piece> pieces;
- final boolean proven;
+    final boolean proven;
 
     private final Series series;
     private final int[] kept;
@@ -39,7 +37,12 @@ final class JointSearch {
         int[] head = Arrays.copyOf(kept, Math.min(kept.length, Background.LEARNT_FROM));
         background = learn(head, 0, i -> 0);
         LevelSearch first = new LevelSearch(series, head, background, false);
-        List<Piece> rough = given.isEmpty() ? first.find().pieces() : given.stream().filter(piece -> piece.from() < head.length).map(piece -> new Piece(piece.from(), Math.min(piece.to(), head.length), false)).toList();
+        List<Piece> rough = given.isEmpty()
+                ? first.find().pieces()
+                : given.stream()
+                        .filter(piece -> piece.from() < head.length)
+                        .map(piece -> new Piece(piece.from(), Math.min(piece.to(), head.length), false))
+                        .toList();
         boolean settled = learner == null || LevelSearch.isOneLevel(rough);
         if (!settled) {
             double[] levels = first.levels(rough);
@@ -49,9 +52,11 @@ final class JointSearch {
         background = background.throughout(series);
         background = process.isNormal() ? background.asIndependentNormal() : background;
         this.level = new LevelSearch(series, kept, background, !background.isNearNormal());
-        PieceSearch.Found found = !given.isEmpty() || (settled && head.length == kept.length && !process.isNormal()) ? new PieceSearch.Found(given.isEmpty() ? rough : given, true) : level.find();
- this.pieces = found.pieces();
- this.proven = found.proven();
+        PieceSearch.Found found = !given.isEmpty() || (settled && head.length == kept.length && !process.isNormal())
+                ? new PieceSearch.Found(given.isEmpty() ? rough : given, true)
+                : level.find();
+        this.pieces = found.pieces();
+        this.proven = found.proven();
     }
 
     /** Learns from some samples, each less an offset. The first of them stands at {@code from} in what is learnt. */
@@ -74,7 +79,8 @@ final class JointSearch {
         }
         if (!LevelSearch.isOneLevel(pieces)) {
             Piece longest = Collections.max(pieces, Comparator.comparingInt(Piece::length));
-            int[] samples = Arrays.copyOfRange(kept, longest.from(), Math.min(longest.to(), longest.from() + Background.LEARNT_FROM));
+            int[] samples = Arrays.copyOfRange(
+                    kept, longest.from(), Math.min(longest.to(), longest.from() + Background.LEARNT_FROM));
             Background own = samples.length < Analyzer.FEWEST ? Background.PLAIN : learn(samples, samples[0], i -> 0);
             background = own.isOfCounts() ? background.withShapeOf(own) : background;
         }

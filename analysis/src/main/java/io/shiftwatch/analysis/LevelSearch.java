@@ -1,16 +1,15 @@
 package io.shiftwatch.analysis;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.shiftwatch.analysis.search.Piece;
 import io.shiftwatch.analysis.search.PieceSearch;
 import io.shiftwatch.analysis.search.Points;
 import io.shiftwatch.analysis.search.Ranks;
 import io.shiftwatch.analysis.search.SearchRules;
 import io.shiftwatch.analysis.search.Spikes;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-
 
 /** Finds where the level of some samples steps or bends, once their seasons are taken out. */
 final class LevelSearch {
@@ -30,8 +29,13 @@ final class LevelSearch {
     /** Takes the samples' values for no more than their ranks, if {@code ranked}. */
     LevelSearch(Series series, int[] samples, Background background, boolean ranked) {
         this.samples = samples;
-        double[] values = IntStream.of(samples).mapToDouble(i -> series.mean(i) - background.season(i)).toArray();
-        this.points = new Points(IntStream.of(samples).mapToDouble(series::place).toArray(), values, weights(values, IntStream.of(samples).mapToDouble(series::size).toArray()));
+        double[] values = IntStream.of(samples)
+                .mapToDouble(i -> series.mean(i) - background.season(i))
+                .toArray();
+        this.points = new Points(
+                IntStream.of(samples).mapToDouble(series::place).toArray(),
+                values,
+                weights(values, IntStream.of(samples).mapToDouble(series::size).toArray()));
         this.calm = Spikes.removed(points);
         this.rules = new SearchRules(SearchRules.priceFor(samples.length), SHORTEST, true, background.lags(), ranked);
     }
@@ -66,7 +70,8 @@ final class LevelSearch {
     }
 
     PieceSearch.Found find() {
-        return new PieceSearch(rules.ranked() ? rules.withShortest(Ranks.fewestToAverage(calm, SHORTEST)) : rules).find(calm);
+        return new PieceSearch(rules.ranked() ? rules.withShortest(Ranks.fewestToAverage(calm, SHORTEST)) : rules)
+                .find(calm);
     }
 
     /** Returns the level that some pieces give each point. */

@@ -2,18 +2,17 @@ package io.shiftwatch.analysis;
 
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.ChartType;
+import io.shiftwatch.api.Parameter;
+import io.shiftwatch.api.ProcessModel;
+import io.shiftwatch.api.ProcessType;
+import io.shiftwatch.api.SeriesFit;
+import io.shiftwatch.api.Spec;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.shiftwatch.api.Parameter;
-import java.util.function.Predicate;
-import io.shiftwatch.api.ProcessModel;
-import io.shiftwatch.api.ProcessType;
-import io.shiftwatch.api.SeriesFit;
 import java.util.Set;
-import io.shiftwatch.api.Spec;
-
+import java.util.function.Predicate;
 
 /** What the plugins offer an analysis, by id. It keeps a sentence for each thing that was asked for and is absent. */
 final class Offers {
@@ -39,7 +38,8 @@ final class Offers {
     Optional<Spec<ProcessModel>> auto() {
         Optional<ProcessType> type = Optional.ofNullable(processes.get("auto")).filter(Offers::learnsSeries);
         if (type.isEmpty()) {
-            lacks.add("No plugin offers the process auto, so seasons, autocorrelation and skew are not allowed for. Where the data have them, changes will be reported falsely.");
+            lacks.add(
+                    "No plugin offers the process auto, so seasons, autocorrelation and skew are not allowed for. Where the data have them, changes will be reported falsely.");
         }
         return type.map(ProcessType::spec);
     }
@@ -49,7 +49,9 @@ final class Offers {
     }
 
     Optional<Spec<ProcessModel>> counts(String id) {
-        return Optional.ofNullable(processes.get(id)).filter(ProcessType::isForCounts).map(ProcessType::spec);
+        return Optional.ofNullable(processes.get(id))
+                .filter(ProcessType::isForCounts)
+                .map(ProcessType::spec);
     }
 
     List<String> lacks() {

@@ -1,14 +1,14 @@
 package io.shiftwatch.analysis;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import io.shiftwatch.analysis.search.Piece;
 import io.shiftwatch.analysis.search.Points;
 import io.shiftwatch.analysis.search.Ranks;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.TDistribution;
-
 
 /** Finds the samples that lie farther from their stage than its noise would take any, in nineteen series of twenty. */
 final class OutlierSearch {
@@ -22,6 +22,9 @@ final class OutlierSearch {
 
     /** The median distance is this efficient as an estimate of the standard deviation. */
     private static final double EFFICIENCY = 0.37;
+
+    /** Values that are this many times as far out as all others are set apart. */
+    private static final double GAP = 2;
 
     private OutlierSearch() {}
 
@@ -43,13 +46,40 @@ final class OutlierSearch {
         double chance = CHANCE / scores.length / 2;
         double far = TDistribution.of(Math.max(4, EFFICIENCY * scores.length)).inverseSurvivalProbability(chance);
         double[] sorted = Ranks.sorted(scores);
-        double above = nearNormal ? far : Math.max(far, reach(Ranks.quantile(sorted, 0.75), Ranks.quantile(sorted, 0.9), chance));
-        double below = nearNormal ? far : Math.max(far, reach(-Ranks.quantile(sorted, 0.25), -Ranks.quantile(sorted, 0.1), chance));
+        double above = nearNormal
+                ? far
+                : Math.max(far, reach(Ranks.quantile(sorted, 0.75), Ranks.quantile(sorted, 0.9), chance));
+        double below = nearNormal
+                ? far
+                : Math.max(far, reach(-Ranks.quantile(sorted, 0.25), -Ranks.quantile(sorted, 0.1), chance));
+        double apart = gap(scores, far);
         BitSet found = new BitSet();
         for (int i = 0; i < scores.length; i++) {
-            found.set(i, (scores[i] > above || scores[i] < -below) && Math.abs(points.value(i) - levels[i]) > least.applyAsDouble(i));
+            found.set(
+                    i,
+                    (scores[i] > above || scores[i] < -below || Math.abs(scores[i]) >= apart)
+                            && Math.abs(points.value(i) - levels[i]) > least.applyAsDouble(i));
         }
-        return found.cardinality() > Math.max(2, MOST * scores.length) ? new BitSet() : found;
+        return found.cardinality() > most(scores.length) ? new BitSet() : found;
+    }
+
+    /** A few outliers make any noise look heavy-tailed. This returns the least far distance that a gap sets apart, if any. */
+    private static double gap(double[] scores, double far) {
+        double[] distances = DoubleStream.of(scores)
+                .map(Math::abs)
+                .filter(distance -> distance > far / GAP)
+                .sorted()
+                .toArray();
+        for (int i = Math.max(0, distances.length - most(scores.length)); i < distances.length; i++) {
+            if (distances[i] > far && (i == 0 || distances[i] > GAP * distances[i - 1])) {
+                return distances[i];
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private static int most(int length) {
+        return (int) Math.max(2, MOST * length);
     }
 
     /** Extends a tail from the points that a quarter and a tenth of the values pass. */

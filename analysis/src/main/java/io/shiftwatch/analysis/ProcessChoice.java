@@ -1,18 +1,17 @@
 package io.shiftwatch.analysis;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import io.shiftwatch.api.Names;
-import org.jspecify.annotations.Nullable;
 import io.shiftwatch.api.Numbers;
-import java.util.Optional;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.ProcessType;
-import io.shiftwatch.engines.process.SampleKind;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
-
+import io.shiftwatch.engines.process.SampleKind;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides, from the settings and the data, what learns a series' background and whether its samples are counts. */
 final class ProcessChoice {
@@ -29,7 +28,9 @@ final class ProcessChoice {
         this.offers = offers;
         this.given = settings.process == null ? null : (ProcessType) settings.process.type();
         if (settings.sigma != null && settings.sigma.needsSubgroups() && !series.hasSubgroups()) {
-            throw ShiftwatchException.badInput("The " + settings.sigma + " estimator measures the spread within subgroups, but each sample is a single value. Use moving-range or sd, or form subgroups.");
+            throw ShiftwatchException.badInput(
+                    "The " + settings.sigma
+                            + " estimator measures the spread within subgroups, but each sample is a single value. Use moving-range or sd, or form subgroups.");
         }
     }
 
@@ -48,12 +49,20 @@ final class ProcessChoice {
             return Optional.empty();
         }
         return (given != null && Offers.learnsSeries(given) ? Optional.ofNullable(settings.process) : offers.auto())
-                .map(spec -> settings.periods.isEmpty() ? spec : spec.with(PERIOD, settings.periods.stream().map(Numbers::exact).collect(Collectors.joining("/"))));
+                .map(spec -> settings.periods.isEmpty()
+                        ? spec
+                        : spec.with(
+                                PERIOD,
+                                settings.periods.stream().map(Numbers::exact).collect(Collectors.joining("/"))));
     }
 
     /** Tells whether whole numbers are left to show for themselves if they are counts. A specification is for measurements. */
     boolean asksTheData() {
-        return !isNormal() && !isDeclared() && settings.sigma == null && !settings.hasSpecification() && series.couldBeCounts();
+        return !isNormal()
+                && !isDeclared()
+                && settings.sigma == null
+                && !settings.hasSpecification()
+                && series.couldBeCounts();
     }
 
     private boolean isDeclared() {
@@ -65,10 +74,16 @@ final class ProcessChoice {
         if (!isDeclared() && !lookLikeCounts) {
             return null;
         }
-        Spec<ProcessModel> process = given != null && given.isForCounts() ? settings.process : isNormal() || !series.couldBeCounts() ? null : offers.counts(couldBeShares() ? "binomial" : "poisson").orElse(null);
+        Spec<ProcessModel> process = given != null && given.isForCounts()
+                ? settings.process
+                : isNormal() || !series.couldBeCounts()
+                        ? null
+                        : offers.counts(couldBeShares() ? "binomial" : "poisson")
+                                .orElse(null);
         if (process == null) {
             if (settings.sigma == Sigma.LANEY) {
-                throw ShiftwatchException.badInput("Laney's limits are for counts, which are whole numbers from 0 up, one to a sample. Leave out the sigma.");
+                throw ShiftwatchException.badInput(
+                        "Laney's limits are for counts, which are whole numbers from 0 up, one to a sample. Leave out the sigma.");
             }
             return null;
         }
@@ -79,26 +94,37 @@ final class ProcessChoice {
                 kind.checked(series.total(i), series.size(i));
             } catch (ShiftwatchException refusal) {
                 refusal.rethrowUnlessBadInput();
-                throw ShiftwatchException.badInput("At sample " + Names.quote(series.label(i + 1)) + ": " + refusal.getMessage(), refusal);
+                throw ShiftwatchException.badInput(
+                        "At sample " + Names.quote(series.label(i + 1)) + ": " + refusal.getMessage(), refusal);
             }
         }
         return kind;
     }
 
     private boolean couldBeShares() {
-        return series.hasExposures() && IntStream.range(0, series.length()).allMatch(i -> series.size(i) == Math.rint(series.size(i)) && series.total(i) <= series.size(i) && series.size(i) < Integer.MAX_VALUE / 2.0);
+        return series.hasExposures()
+                && IntStream.range(0, series.length())
+                        .allMatch(i -> series.size(i) == Math.rint(series.size(i))
+                                && series.total(i) <= series.size(i)
+                                && series.size(i) < Integer.MAX_VALUE / 2.0);
     }
 
     private void check(Spec<ProcessModel> process) {
         String refusal = null;
         if (series.hasSubgroups()) {
             refusal = process.id() + " takes one count to a sample. Leave out the subgroups, or the process.";
-        } else if (((ProcessType) process.type()).fit().filter(fit -> fit.isNeeded(process)).isEmpty()) {
-            refusal = "Each stage's mean is estimated from its own counts, and " + process + " leaves none to estimate. Give a process without its mean, such as poisson or binomial.";
+        } else if (((ProcessType) process.type())
+                .fit()
+                .filter(fit -> fit.isNeeded(process))
+                .isEmpty()) {
+            refusal = "Each stage's mean is estimated from its own counts, and " + process
+                    + " leaves none to estimate. Give a process without its mean, such as poisson or binomial.";
         } else if (settings.sigma != null && settings.sigma != Sigma.LANEY) {
-            refusal = "The sd of counts follows from their mean. Leave out the sigma, or give laney; or give the process normal.";
+            refusal =
+                    "The sd of counts follows from their mean. Leave out the sigma, or give laney; or give the process normal.";
         } else if (settings.hasSpecification()) {
-            refusal = "Capability is for measurements, not for " + process.id() + " counts. Leave out the specification, or give the process normal.";
+            refusal = "Capability is for measurements, not for " + process.id()
+                    + " counts. Leave out the specification, or give the process normal.";
         }
         if (refusal != null) {
             throw ShiftwatchException.badInput(refusal);

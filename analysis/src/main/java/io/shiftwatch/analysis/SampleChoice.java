@@ -1,16 +1,15 @@
 package io.shiftwatch.analysis;
 
+import io.shiftwatch.analysis.search.Piece;
+import io.shiftwatch.api.Names;
+import io.shiftwatch.api.ShiftwatchException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.shiftwatch.api.Names;
-import io.shiftwatch.analysis.search.Piece;
-import io.shiftwatch.api.ShiftwatchException;
-
+import java.util.stream.IntStream;
 
 /** Turns the labels that the settings name into samples, which count from 0. */
 final class SampleChoice {
@@ -29,7 +28,12 @@ final class SampleChoice {
 
     /** Returns the first sample of each stage, in order. */
     int[] starts(List<String> labels) {
-        return IntStream.concat(IntStream.of(0), matches(labels, "begin a stage at").values().stream().mapToInt(samples -> samples.get(0))).sorted().distinct().toArray();
+        return IntStream.concat(
+                        IntStream.of(0),
+                        matches(labels, "begin a stage at").values().stream().mapToInt(samples -> samples.get(0)))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private Map<String, List<Integer>> matches(List<String> labels, String verb) {
@@ -43,7 +47,9 @@ final class SampleChoice {
         }
         found.forEach((label, samples) -> {
             if (samples.isEmpty()) {
-                throw ShiftwatchException.badInput("There is no sample labelled " + Names.quote(label) + " to " + verb + ". The labels run from " + Names.quote(series.label(1)) + " to " + Names.quote(series.label(series.length())) + ".");
+                throw ShiftwatchException.badInput("There is no sample labelled " + Names.quote(label) + " to " + verb
+                        + ". The labels run from " + Names.quote(series.label(1)) + " to "
+                        + Names.quote(series.label(series.length())) + ".");
             }
         });
         return found;
@@ -53,9 +59,14 @@ final class SampleChoice {
     List<Piece> pieces(int[] starts, int[] kept) {
         List<Piece> pieces = new ArrayList<>();
         for (int k = 0; k < starts.length; k++) {
-            Piece piece = new Piece(position(kept, starts[k]), k + 1 < starts.length ? position(kept, starts[k + 1]) : kept.length, false);
+            Piece piece = new Piece(
+                    position(kept, starts[k]),
+                    k + 1 < starts.length ? position(kept, starts[k + 1]) : kept.length,
+                    false);
             if (piece.length() < 2) {
-                throw ShiftwatchException.badInput("The stage from " + Names.quote(series.label(starts[k] + 1)) + " has too few samples for limits, which take 2. Leave out that break, or exclude the sample.");
+                throw ShiftwatchException.badInput(
+                        "The stage from " + Names.quote(series.label(starts[k] + 1))
+                                + " has too few samples for limits, which take 2. Leave out that break, or exclude the sample.");
             }
             pieces.add(piece);
         }

@@ -1,17 +1,15 @@
 package io.shiftwatch.analysis;
 
-import io.shiftwatch.analysis.search.PieceSearch;
-
-import java.util.ArrayList;
 import io.shiftwatch.analysis.search.Breaks;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import io.shiftwatch.analysis.search.LineFit;
+import io.shiftwatch.analysis.search.Piece;
+import io.shiftwatch.analysis.search.PieceSearch;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import io.shiftwatch.analysis.search.Piece;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The breaks of a series in its level and in its spread, whether found or given. Positions count the points of its search. */
 final class Segmentation {
@@ -21,27 +19,28 @@ final class Segmentation {
     final LevelSearch level;
     final List<Piece> pieces;
 
- /** False if the level wanders, so that its breaks only describe it. */
- final boolean proven;
+    /** False if the level wanders, so that its breaks only describe it. */
+    final boolean proven;
 
     final List<Breaks.Dated> ofLevel = new ArrayList<>();
     final List<Breaks.Dated> ofSpread = new ArrayList<>();
 
     private Segmentation(LevelSearch level, List<Piece> pieces, boolean proven) {
- this.proven = proven;
+        this.proven = proven;
         this.level = level;
         this.pieces = new ArrayList<>(pieces);
     }
 
     /** Goes on from the pieces that the level's search found. Where the spread changes, it searches again with that known. */
     static Segmentation found(Series series, JointSearch search, boolean counts, AnalysisSettings settings) {
- LevelSearch first = search.level;
- List<Piece> firstPieces = search.pieces;
+        LevelSearch first = search.level;
+        List<Piece> firstPieces = search.pieces;
         SpreadSearch spread = new SpreadSearch(series, first, firstPieces, counts);
         List<Piece> spreads = spread.find();
         LevelSearch level = spreads.size() == 1 ? first : first.withVariances(spread.variances(spreads));
-        PieceSearch.Found levels = spreads.size() == 1 ? new PieceSearch.Found(firstPieces, search.proven) : level.find();
- Segmentation found = new Segmentation(level, levels.pieces(), levels.proven());
+        PieceSearch.Found levels =
+                spreads.size() == 1 ? new PieceSearch.Found(firstPieces, search.proven) : level.find();
+        Segmentation found = new Segmentation(level, levels.pieces(), levels.proven());
         found.dropSmall(settings);
         found.dateLevels(settings.confidence);
         if (spreads.size() > 1 && found.pieces.size() != firstPieces.size()) {
@@ -53,16 +52,19 @@ final class Segmentation {
     }
 
     /** Takes the user's pieces, and keeps as breaks those at which something differs. */
-    static Segmentation given(Series series, LevelSearch level, List<Piece> pieces, boolean counts, AnalysisSettings settings) {
+    static Segmentation given(
+            Series series, LevelSearch level, List<Piece> pieces, boolean counts, AnalysisSettings settings) {
         Segmentation given = new Segmentation(level, pieces, true);
         SpreadSearch spread = new SpreadSearch(series, level, pieces, counts);
         double chance = CHANCE / Math.max(1, pieces.size() - 1);
         for (int k = 1; k < pieces.size(); k++) {
             int at = pieces.get(k).from();
-            if (Breaks.differ(level.calm, pieces.get(k - 1), pieces.get(k), level.rules, chance) && !given.isSmall(k, settings)) {
+            if (Breaks.differ(level.calm, pieces.get(k - 1), pieces.get(k), level.rules, chance)
+                    && !given.isSmall(k, settings)) {
                 given.ofLevel.add(new Breaks.Dated(at, at, at, false));
             }
-            if (Breaks.differ(spread.scores, pieces.get(k - 1), pieces.get(k), spread.rules, chance) && !spread.isSmall(pieces, k, given.meanOf(pieces.get(k - 1)), settings)) {
+            if (Breaks.differ(spread.scores, pieces.get(k - 1), pieces.get(k), spread.rules, chance)
+                    && !spread.isSmall(pieces, k, given.meanOf(pieces.get(k - 1)), settings)) {
                 given.ofSpread.add(new Breaks.Dated(at, at, at, false));
             }
         }
@@ -76,7 +78,10 @@ final class Segmentation {
     /** Drops the least change first, since that alters the ones beside it. */
     private void dropSmall(AnalysisSettings settings) {
         while (settings.minShift > 0 || settings.minShiftShare > 0) {
-            Optional<Integer> least = IntStream.range(1, pieces.size()).filter(k -> isSmall(k, settings)).boxed().min(Comparator.comparingDouble(this::size));
+            Optional<Integer> least = IntStream.range(1, pieces.size())
+                    .filter(k -> isSmall(k, settings))
+                    .boxed()
+                    .min(Comparator.comparingDouble(this::size));
             if (least.isEmpty()) {
                 return;
             }
@@ -116,10 +121,12 @@ final class Segmentation {
             }
         }
         for (int k = 1; k < spreads.size(); k++) {
-            Breaks.Dated own = Breaks.date(spread.scores, spreads.get(k - 1), spreads.get(k), spread.rules, settings.confidence);
+            Breaks.Dated own =
+                    Breaks.date(spread.scores, spreads.get(k - 1), spreads.get(k), spread.rules, settings.confidence);
             Breaks.move(spreads, k, own.at());
             int at = ofLevel.stream()
-                    .filter(other -> (other.first() <= own.last() && own.first() <= other.last()) || Math.abs(other.at() - own.at()) < level.rules.shortest())
+                    .filter(other -> (other.first() <= own.last() && own.first() <= other.last())
+                            || Math.abs(other.at() - own.at()) < level.rules.shortest())
                     .map(Breaks.Dated::at)
                     .min(Comparator.comparingInt(other -> Math.abs(other - own.at())))
                     .orElse(own.at());

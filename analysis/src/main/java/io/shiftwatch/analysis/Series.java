@@ -1,18 +1,17 @@
 package io.shiftwatch.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import io.shiftwatch.api.Internal;
-import io.shiftwatch.engines.monitor.LabelTime;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Range;
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.engines.monitor.LabelTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The samples of one finished series, oldest first. Immutable. */
 public final class Series {
@@ -72,7 +71,9 @@ public final class Series {
 
     /** Returns the values of a sample, or its count over its exposure. */
     public double[] values(int index) {
-        return hasExposures() ? new double[] {value(index)} : Arrays.copyOfRange(values, start(index - 1), ends[index - 1]);
+        return hasExposures()
+                ? new double[] {value(index)}
+                : Arrays.copyOfRange(values, start(index - 1), ends[index - 1]);
     }
 
     // Within the package, samples count from 0.
@@ -163,14 +164,17 @@ public final class Series {
 
         private Builder add(@Nullable String label, double[] sample, boolean hasExposure) {
             if (sample.length == 0 || (count > 0 && hasExposure != exposed)) {
-                throw ShiftwatchException.badInput("Each sample needs a value, and either all have an exposure or none has.");
+                throw ShiftwatchException.badInput(
+                        "Each sample needs a value, and either all have an exposure or none has.");
             }
             if (sample.length > MOST_VALUES - count) {
-                throw ShiftwatchException.badInput("A series to analyze may hold " + MOST_VALUES + " values. Monitor a longer one.");
+                throw ShiftwatchException.badInput(
+                        "A series to analyze may hold " + MOST_VALUES + " values. Monitor a longer one.");
             }
             for (double value : sample) {
                 if (!(Math.abs(value) <= LARGEST)) {
-                    throw ShiftwatchException.badInput("The value " + Numbers.exact(value) + " is too large to add up, or is no number. Use a larger unit, or leave it out.");
+                    throw ShiftwatchException.badInput("The value " + Numbers.exact(value)
+                            + " is too large to add up, or is no number. Use a larger unit, or leave it out.");
                 }
             }
             for (double value : sample) {

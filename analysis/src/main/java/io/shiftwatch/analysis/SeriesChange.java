@@ -1,8 +1,8 @@
 package io.shiftwatch.analysis;
 
 import io.shiftwatch.api.Internal;
-import java.util.Locale;
 import io.shiftwatch.api.Signal;
+import java.util.Locale;
 
 /** A lasting change in a series. Immutable. */
 public final class SeriesChange {

@@ -1,9 +1,5 @@
 package io.shiftwatch.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.shiftwatch.analysis.search.Piece;
 import io.shiftwatch.analysis.search.PieceSearch;
 import io.shiftwatch.analysis.search.Points;
@@ -11,8 +7,11 @@ import io.shiftwatch.analysis.search.Ranks;
 import io.shiftwatch.analysis.search.ResidualNoise;
 import io.shiftwatch.analysis.search.SearchRules;
 import io.shiftwatch.analysis.search.Spikes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-
 
 /**
  * Finds where the spread changes. That is a step in the level of a score: for a subgroup, of its standard deviation, and
@@ -47,15 +46,30 @@ final class SpreadSearch {
         ResidualNoise noise = ResidualNoise.of(level.calm, pieces, Math.min(1, level.rules.lags()), 1 - 1.0 / n);
         boolean within = IntStream.of(level.samples).allMatch(i -> series.count(i) > 1);
         if (within) {
-            this.squares = new Points(points.each(points::place), points.each(i -> StatUtils.variance(series.values(level.samples[i] + 1))), points.each(i -> series.count(level.samples[i]) - 1.0));
-            // The cube root is near normal, with the mean 1 - 2 / 9v. Wilson and Hilferty (1931), "The distribution of chi-square".
-            this.scores = Spikes.removed(squares.withValues(squares.each(i -> Math.cbrt(squares.value(i)) / (1 - 2 / (9 * squares.weight(i))))));
+            this.squares = new Points(
+                    points.each(points::place),
+                    points.each(i -> StatUtils.variance(series.values(level.samples[i] + 1))),
+                    points.each(i -> series.count(level.samples[i]) - 1.0));
+            // The cube root is near normal, with the mean 1 - 2 / 9v. Wilson and Hilferty (1931), "The distribution of
+            // chi-square".
+            this.scores = Spikes.removed(squares.withValues(
+                    squares.each(i -> Math.cbrt(squares.value(i)) / (1 - 2 / (9 * squares.weight(i))))));
         } else {
-            this.squares = new Points(points.each(points::place), squaredErrors(level, pieces, noise.persistence(), counts), points.each(i -> 1));
+            this.squares = new Points(
+                    points.each(points::place),
+                    squaredErrors(level, pieces, noise.persistence(), counts),
+                    points.each(i -> 1));
             this.scores = squares.withValues(Ranks.halfNormalScores(squares.each(squares::value)));
         }
-        this.rules = new SearchRules(level.rules.price() + SURCHARGE, within ? SHORTEST_OF_SUBGROUPS : SHORTEST, false, level.rules.lags(), within && level.rules.ranked());
-        this.leastDifference = within || noise.persistence() < SMOOTH ? 0 : SHOWS * level.calm.fit(0, n).misfit(false) / n;
+        this.rules = new SearchRules(
+                level.rules.price() + SURCHARGE,
+                within ? SHORTEST_OF_SUBGROUPS : SHORTEST,
+                false,
+                within && noise.persistence() < SMOOTH ? 0 : level.rules.lags(),
+                within && level.rules.ranked());
+        this.leastDifference = within || noise.persistence() < SMOOTH
+                ? 0
+                : SHOWS * level.calm.fit(0, n).misfit(false) / n;
     }
 
     /** A count's variance follows its level, which is no change of its own. */
@@ -64,7 +78,8 @@ final class SpreadSearch {
         double[] levels = level.levels(pieces);
         double[] calm = level.calm.residuals(pieces);
         double usual = StatUtils.mean(levels);
-        double[] errors = points.each(i -> ((points.value(i) - levels[i]) * Math.sqrt(points.weight(i)) - (i == 0 ? calm[0] : calm[i - 1]) * persistence)
+        double[] errors = points.each(i -> ((points.value(i) - levels[i]) * Math.sqrt(points.weight(i))
+                        - (i == 0 ? calm[0] : calm[i - 1]) * persistence)
                 / (counts && usual > 0 ? Math.sqrt(Math.max(0.05, levels[i] / usual)) : 1));
         for (Piece piece : pieces) {
             double middle = Ranks.quantile(Ranks.sorted(Arrays.copyOfRange(errors, piece.from(), piece.to())), 0.5);
@@ -80,11 +95,15 @@ final class SpreadSearch {
         if (scores.length() < 2 * rules.shortest()) {
             return whole;
         }
-        List<Piece> pieces = new ArrayList<>(new PieceSearch(rules.withShortest(Ranks.fewestToAverage(scores, rules.shortest()))).find(scores).pieces());
+        List<Piece> pieces =
+                new ArrayList<>(new PieceSearch(rules.withShortest(Ranks.fewestToAverage(scores, rules.shortest())))
+                        .find(scores)
+                        .pieces());
         for (int k = pieces.size() - 1; k > 0; k--) {
             double before = variance(pieces.get(k - 1));
             double after = variance(pieces.get(k));
-            if (Math.abs(after - before) <= leastDifference || Math.max(before, after) < LEAST_RATIO * Math.min(before, after)) {
+            if (Math.abs(after - before) <= leastDifference
+                    || Math.max(before, after) < LEAST_RATIO * Math.min(before, after)) {
                 Piece.join(pieces, k);
             }
         }
@@ -104,7 +123,8 @@ final class SpreadSearch {
     double[] variances(List<Piece> pieces) {
         double largest = pieces.stream().mapToDouble(this::variance).max().orElseThrow();
         double[] variances = new double[scores.length()];
-        pieces.forEach(piece -> Arrays.fill(variances, piece.from(), piece.to(), Math.max(0.01, variance(piece) / largest)));
+        pieces.forEach(
+                piece -> Arrays.fill(variances, piece.from(), piece.to(), Math.max(0.01, variance(piece) / largest)));
         return variances;
     }
 }

@@ -1,8 +1,8 @@
 package io.shiftwatch.analysis;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The samples between two changes. Immutable. */
 public final class Stage {
@@ -15,7 +15,13 @@ public final class Stage {
     private final List<StageChart> charts;
     private final @Nullable Capability capability;
 
-    Stage(int firstIndex, int lastIndex, StageLine line, double sd, List<StageChart> charts, @Nullable Capability capability) {
+    Stage(
+            int firstIndex,
+            int lastIndex,
+            StageLine line,
+            double sd,
+            List<StageChart> charts,
+            @Nullable Capability capability) {
         this.firstIndex = firstIndex;
         this.lastIndex = lastIndex;
         this.mean = line.mean();

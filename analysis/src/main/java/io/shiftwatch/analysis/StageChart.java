@@ -1,9 +1,9 @@
 package io.shiftwatch.analysis;
 
-import java.util.function.IntFunction;
 import io.shiftwatch.api.Internal;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 
 /** A classic chart of one stage, with limits at three standard deviations. Immutable. */
 public final class StageChart {
@@ -15,7 +15,14 @@ public final class StageChart {
     private final List<ChartSignal> signals;
     private final IntFunction<double[]> readings;
 
-    StageChart(String id, String name, double centre, OptionalDouble lower, OptionalDouble upper, List<ChartSignal> signals, IntFunction<double[]> readings) {
+    StageChart(
+            String id,
+            String name,
+            double centre,
+            OptionalDouble lower,
+            OptionalDouble upper,
+            List<ChartSignal> signals,
+            IntFunction<double[]> readings) {
         this.id = id;
         this.name = name;
         this.centre = centre;

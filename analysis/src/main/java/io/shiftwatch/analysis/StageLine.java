@@ -1,9 +1,8 @@
 package io.shiftwatch.analysis;
 
-import java.util.stream.IntStream;
 import io.shiftwatch.analysis.search.LineFit;
 import io.shiftwatch.analysis.search.Points;
-
+import java.util.stream.IntStream;
 
 /**
  * A stage before it is charted. Samples count from 0.
@@ -17,7 +16,9 @@ record StageLine(int from, int to, int[] used, double mean, double slope, double
     static StageLine fit(Series series, Background background, int from, int to, int[] used, boolean sloped) {
         Points points = new Points(
                 IntStream.of(used).mapToDouble(series::place).toArray(),
-                IntStream.of(used).mapToDouble(i -> series.mean(i) - background.season(i)).toArray(),
+                IntStream.of(used)
+                        .mapToDouble(i -> series.mean(i) - background.season(i))
+                        .toArray(),
                 IntStream.of(used).mapToDouble(series::size).toArray());
         LineFit fit = points.fit(0, used.length);
         return new StageLine(from, to, used, fit.mean(), fit.slope(sloped), fit.meanPlace());

@@ -1,9 +1,8 @@
 package io.shiftwatch.app;
 
+import io.shiftwatch.api.Names;
 import io.shiftwatch.app.analyze.AnalyzeCommand;
 import io.shiftwatch.app.analyze.AnalyzeOptions;
-
-import io.shiftwatch.api.Names;
 import io.shiftwatch.app.catalog.ListCommand;
 import io.shiftwatch.app.catalog.ListOptions;
 import io.shiftwatch.app.command.Subcommand;
@@ -33,7 +32,11 @@ import java.util.function.Supplier;
 record CommandType<O>(String name, String summary, Supplier<O> options, Function<Shiftwatch, Subcommand<O>> command) {
     /** Every command, in the order of the help. */
     static final List<CommandType<?>> ALL = List.of(
- new CommandType<>("analyze", "Say what changed in a finished file, and when.", () -> new AnalyzeOptions(), host -> new AnalyzeCommand(host)),
+            new CommandType<>(
+                    "analyze",
+                    "Say what changed in a finished file, and when.",
+                    () -> new AnalyzeOptions(),
+                    host -> new AnalyzeCommand(host)),
             new CommandType<>(
                     "monitor",
                     "Watch a file for a shift, and say when it began.",

@@ -59,7 +59,8 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAPackage(root + ".charts..")),
-        THE_HOST_KNOWS_NOTHING_OF_THE_APP("NosyHost", root -> onlyUses(root, "host", "api", "engines")),
+        THE_HOST_KNOWS_NOTHING_OF_THE_APP("NosyHost", root -> onlyUses(root, "host", "api", "engines", "analysis")),
+        THE_ANALYSIS_NEEDS_ONLY_THE_ENGINES("NosyAnalysis", root -> onlyUses(root, "analysis", "api", "engines")),
         THE_TESTKIT_NEEDS_ONLY_THE_ENGINES("NosyContract", root -> onlyUses(root, "testkit", "api", "engines")),
         ONLY_THE_MODULE_ASSEMBLES_A_HOST("NosyHost", ArchitectureTest::wiredOnce),
         NOTHING_BUILDS_ON_FLINK(
@@ -113,7 +114,8 @@ class ArchitectureTest {
 
     /** No class but the module makes a host or one of its parts. A part may call its own constructor. */
     private static ArchRule wiredOnce(String root) {
-        Set<String> parts = Set.of("Shiftwatch", "Catalog", "HostDefaults", "EngineChoice", "Designer", "Comparer");
+        Set<String> parts =
+                Set.of("Shiftwatch", "Catalog", "HostDefaults", "EngineChoice", "Designer", "Comparer", "Analyzer");
         return noClasses()
                 .that()
                 .resideInAnyPackage(root + ".host..", root + ".app..", root + ".data..")

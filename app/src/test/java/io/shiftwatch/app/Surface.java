@@ -40,6 +40,9 @@ final class Surface {
             "- monitor DATA --variables x,z --time t --chart t2 --baseline 30",
             "modelled monitor DATA --column x --time t --chart shewhart --baseline 30 --process auto --period 3",
             "- monitor DATA --column x --time t --chart shewhart --baseline 20 --process auto --period 3 --group-by k",
+            "plain analyze DATA --column x --time t --lsl -4 --usl 14 --target 5",
+            "- analyze DATA --column x --time t --stages 53 --period 3 --exclude 3 --lsl -4",
+            "- analyze DATA --column x --time t --stages none --group-by k",
             "plain " + ARL,
             "detailed " + ARL + " --quantiles 0.5 --within 10 --shift 2 --change-at 5 --runs 100",
             "published arl --chart cusum:limit=4 --engine siegmund",
@@ -171,6 +174,8 @@ final class Surface {
         Files.writeString(plugins.resolve("torn.jar"), "PK");
         String alarming = WATCHED + "--mean 0 --sd 1 --format csv";
         Map.of(
+                        "a change under --fail-on-change",
+                        "analyze DATA --column x --fail-on-change",
                         "done, with an alarm",
                         alarming,
                         "done, with a stream that failed",

@@ -53,7 +53,7 @@ public class PublicSurfaceTest {
         ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
         product = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages(Stream.of("api", "engines", "host", "data", "testkit", "charts")
+                .importPackages(Stream.of("api", "engines", "analysis", "host", "data", "testkit", "charts")
                         .map(layer -> "io.shiftwatch." + layer)
                         .toList());
         fixture = new ClassFileImporter()
@@ -147,6 +147,7 @@ public class PublicSurfaceTest {
                 .containsOnly(
                         "api",
                         "api.structure",
+                        "analysis",
                         "engines.baseline",
                         "engines.compare",
                         "engines.monitor",

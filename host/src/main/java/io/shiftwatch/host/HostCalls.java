@@ -1,8 +1,8 @@
 package io.shiftwatch.host;
 
 import io.shiftwatch.api.EngineSettings;
-import java.util.function.Function;
 import io.shiftwatch.api.ShiftwatchException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What surrounds each call of a host: progress, cancellation, the refusal once it is closed, and words for a plugin's fault. */
@@ -67,5 +67,4 @@ final class HostCalls {
             throw new IllegalStateException("This host is closed.");
         }
     }
-
 }

@@ -1,7 +1,5 @@
 package io.shiftwatch.host;
 
-import java.util.function.DoubleFunction;
-
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.Names;
@@ -19,6 +17,7 @@ import io.shiftwatch.engines.monitor.MonitorSettings;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** The options that choose a monitor's chart and what it takes to be in control, for every front end. */
@@ -263,7 +262,8 @@ public final class MonitorFlags {
             settings = settings.withGuarantee(flags.number(GUARANTEE).orElseThrow());
         }
         if (flags.has(MIN_SHIFT)) {
-            settings = minShift(flags.text(MIN_SHIFT).orElseThrow(), settings::withMinShift, settings::withMinShiftShare);
+            settings =
+                    minShift(flags.text(MIN_SHIFT).orElseThrow(), settings::withMinShift, settings::withMinShiftShare);
         }
         if (flags.has(SIGMA)) {
             settings = settings.withSigma(Sigma.parse(flags.text(SIGMA).orElseThrow()));
@@ -301,8 +301,8 @@ public final class MonitorFlags {
     }
 
     /** Reads the value of {@code --min-shift}, as a size in the data's units or as a share of the mean. */
- public static <T> T minShift(String typed, DoubleFunction<T> ofSize, DoubleFunction<T> ofShare) {
- String text = typed.strip();
+    public static <T> T minShift(String typed, DoubleFunction<T> ofSize, DoubleFunction<T> ofShare) {
+        String text = typed.strip();
         boolean percent = text.endsWith("%");
         double size =
                 Numbers.parse(percent ? text.substring(0, text.length() - 1).strip() : text);

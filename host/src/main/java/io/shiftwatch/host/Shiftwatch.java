@@ -4,7 +4,6 @@ import io.shiftwatch.analysis.Analysis;
 import io.shiftwatch.analysis.AnalysisSettings;
 import io.shiftwatch.analysis.Analyzer;
 import io.shiftwatch.analysis.Series;
-
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.Chart;
 import io.shiftwatch.api.Design;
@@ -32,7 +31,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -64,7 +62,7 @@ public final class Shiftwatch implements AutoCloseable {
     private final EngineChoice engines;
     private final Designer designer;
     private final Comparer comparer;
- private final Analyzer analyzer;
+    private final Analyzer analyzer;
     private final EngineSettings settings;
     final HostCalls calls;
 
@@ -73,14 +71,16 @@ public final class Shiftwatch implements AutoCloseable {
             HostDefaults defaults,
             EngineChoice engines,
             Designer designer,
-            Comparer comparer, Analyzer analyzer, EngineSettings settings) {
+            Comparer comparer,
+            Analyzer analyzer,
+            EngineSettings settings) {
         this.catalog = catalog;
         this.calls = new HostCalls(catalog);
         this.defaults = defaults;
         this.engines = engines;
         this.designer = designer;
         this.comparer = comparer;
- this.analyzer = analyzer;
+        this.analyzer = analyzer;
         this.settings = settings;
     }
 
@@ -259,7 +259,8 @@ public final class Shiftwatch implements AutoCloseable {
         EngineSettings usual = MonitorEffort.forDesign(monitoring, settings);
         Function<ArlRequest, RunLength> arl =
                 request -> quietArl(request, engine, request.reachedBy().isPresent() ? rough : usual);
-        return calls.guarded(monitoring.chart(), () -> MonitorPlan.of(monitoring, goal -> design(goal, engine, usual), arl));
+        return calls.guarded(
+                monitoring.chart(), () -> MonitorPlan.of(monitoring, goal -> design(goal, engine, usual), arl));
     }
 
     /** Puts in words a fault from plugin code that was called outside this class, naming the plugin. */
@@ -274,10 +275,6 @@ public final class Shiftwatch implements AutoCloseable {
         calls.close();
         catalog.release();
     }
-
-
-
-
 
     /** Collects what a host is made from. */
     public static final class Builder {

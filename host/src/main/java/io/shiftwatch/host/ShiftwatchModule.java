@@ -1,7 +1,5 @@
 package io.shiftwatch.host;
 
-import io.shiftwatch.analysis.Analyzer;
-
 import com.google.inject.AbstractModule;
 import com.google.inject.Binder;
 import com.google.inject.Guice;
@@ -11,6 +9,7 @@ import com.google.inject.ProvisionException;
 import com.google.inject.Scopes;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.multibindings.OptionalBinder;
+import io.shiftwatch.analysis.Analyzer;
 import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.EngineSettings;
@@ -90,8 +89,10 @@ public final class ShiftwatchModule extends AbstractModule {
 
         Provider<Set<Plugin>> added = getProvider(new Key<Set<Plugin>>() {});
         Provider<Catalog> catalog = singleton(Key.get(Catalog.class), () -> Catalog.load(setup, added.get()));
-        Provider<Map<String, ChartType>> charts = singleton(new Key<Map<String, ChartType>>() {}, () -> byId(catalog.get().charts()));
-        Provider<Map<String, ProcessType>> processes = singleton(new Key<Map<String, ProcessType>>() {}, () -> byId(catalog.get().processes()));
+        Provider<Map<String, ChartType>> charts = singleton(
+                new Key<Map<String, ChartType>>() {}, () -> byId(catalog.get().charts()));
+        Provider<Map<String, ProcessType>> processes = singleton(
+                new Key<Map<String, ProcessType>>() {}, () -> byId(catalog.get().processes()));
         Provider<Map<String, ArlEngine>> engines = singleton(
                 new Key<Map<String, ArlEngine>>() {}, () -> byId(catalog.get().engines()));
 
@@ -107,12 +108,19 @@ public final class ShiftwatchModule extends AbstractModule {
         Provider<Designer> designer = singleton(Key.get(Designer.class), () -> new Designer(choice.get()));
         Provider<Comparer> comparer =
                 singleton(Key.get(Comparer.class), () -> new Comparer(choice.get(), designer.get()));
-        Provider<Analyzer> analyzer = singleton(Key.get(Analyzer.class), () -> new Analyzer(charts.get(), processes.get()));
- Provider<EngineSettings> settings = getProvider(EngineSettings.class);
+        Provider<Analyzer> analyzer =
+                singleton(Key.get(Analyzer.class), () -> new Analyzer(charts.get(), processes.get()));
+        Provider<EngineSettings> settings = getProvider(EngineSettings.class);
         singleton(
                 Key.get(Shiftwatch.class),
                 () -> new Shiftwatch(
-                        catalog.get(), defaults.get(), choice.get(), designer.get(), comparer.get(), analyzer.get(), settings.get()));
+                        catalog.get(),
+                        defaults.get(),
+                        choice.get(),
+                        designer.get(),
+                        comparer.get(),
+                        analyzer.get(),
+                        settings.get()));
     }
 
     private <T> Provider<T> singleton(Key<T> key, Provider<T> maker) {

@@ -2,12 +2,11 @@ package io.shiftwatch.analysis.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.statistics.distribution.TDistribution;
-
 
 /** Dates the breaks between pieces, each with those beside it held still. */
 public final class Breaks {
@@ -25,7 +24,7 @@ public final class Breaks {
 
     private static final int FEWEST_A_LAG = 15;
 
- private final int first;
+    private final int first;
 
     /** The misfit for each place of the break from the first on, with a jump and without. */
     private final double[] jumping;
@@ -54,7 +53,8 @@ public final class Breaks {
                 double place = points.places[i - 1] + 0.5;
                 double jump = fit.at(place, after.sloped()) - ends[i - first];
                 jumping[i - first] += fit.misfit(after.sloped());
-                meeting[i - first] = jumping[i - first] + jump * jump / (meeting[i - first] + fit.varianceAt(place, after.sloped()));
+                meeting[i - first] =
+                        jumping[i - first] + jump * jump / (meeting[i - first] + fit.varianceAt(place, after.sloped()));
             }
         }
     }
@@ -71,7 +71,8 @@ public final class Breaks {
 
     /** Makes a piece begin at another point, and the one before it end there. */
     public static void move(List<Piece> pieces, int k, int to) {
-        pieces.set(k - 1, new Piece(pieces.get(k - 1).from(), to, pieces.get(k - 1).sloped()));
+        pieces.set(
+                k - 1, new Piece(pieces.get(k - 1).from(), to, pieces.get(k - 1).sloped()));
         pieces.set(k, new Piece(to, pieces.get(k).to(), pieces.get(k).sloped()));
     }
 
@@ -83,19 +84,27 @@ public final class Breaks {
     public static Dated date(Points points, Piece before, Piece after, SearchRules rules, double confidence) {
         Points both = points.part(before.from(), after.to());
         List<Piece> pair = List.of(before.movedBy(-before.from()), after.movedBy(-before.from()));
-        ResidualNoise noise = ResidualNoise.of(both, pair, Math.min(rules.lags(), both.length() / FEWEST_A_LAG), PieceSearch.cap(both.length()));
+        ResidualNoise noise = ResidualNoise.of(
+                both, pair, Math.min(rules.lags(), both.length() / FEWEST_A_LAG), PieceSearch.cap(both.length()));
         double[] residuals = both.residuals(pair);
         // Where one side is the noisier, a break is that much less sure.
-        double noisier = pair.stream().mapToDouble(piece -> StatUtils.sumSq(residuals, piece.from(), piece.length()) / piece.length()).max().orElseThrow();
+        double noisier = pair.stream()
+                .mapToDouble(piece -> StatUtils.sumSq(residuals, piece.from(), piece.length()) / piece.length())
+                .max()
+                .orElseThrow();
         double doubt = noise.variance() > 0 ? noise.longRunVariance() * Math.max(1, noisier / noise.variance()) : 0;
         Breaks profile = new Breaks(points, before, after, rules.shortest());
-        boolean bends = (before.sloped() || after.sloped()) && StatUtils.min(profile.meeting) - StatUtils.min(profile.jumping) <= JUMP_PRICE * noise.longRunVariance();
-        double[] misfits = bends  ? profile.meeting : profile.jumping;
+        boolean bends = (before.sloped() || after.sloped())
+                && StatUtils.min(profile.meeting) - StatUtils.min(profile.jumping)
+                        <= JUMP_PRICE * noise.longRunVariance();
+        double[] misfits = bends ? profile.meeting : profile.jumping;
         double freedom = freedom(both, noise);
         // The variance is an estimate, so the margin is widened as Student's is.
         double margin = freedom * Math.expm1(-2 * Math.log1p(-Math.sqrt(confidence)) / freedom);
         double bound = StatUtils.min(misfits) + Math.min(margin, 100) * doubt;
-        IntSummaryStatistics near = IntStream.range(0, misfits.length).filter(i -> misfits[i] <= bound).summaryStatistics();
+        IntSummaryStatistics near = IntStream.range(0, misfits.length)
+                .filter(i -> misfits[i] <= bound)
+                .summaryStatistics();
         int at = Math.max(near.getMin(), Math.min(near.getMax(), median(misfits, noise.variance())));
         return new Dated(profile.first + at, profile.first + near.getMin(), profile.first + near.getMax(), bends);
     }
@@ -110,7 +119,8 @@ public final class Breaks {
         LineFit left = tested.fit(0, before.length());
         LineFit right = tested.fit(before.length(), both.length());
         double error = Math.sqrt(noise.longRunVariance() * (1 / left.weight + 1 / right.weight));
-        return Math.abs(right.mean() - left.mean()) > error * TDistribution.of(freedom(both, noise)).inverseSurvivalProbability(chance / 2);
+        return Math.abs(right.mean() - left.mean())
+                > error * TDistribution.of(freedom(both, noise)).inverseSurvivalProbability(chance / 2);
     }
 
     /** Returns about how many independent points the variance of the noise rests on. */
@@ -123,7 +133,9 @@ public final class Breaks {
         if (!(variance > 0)) {
             return best;
         }
-        double[] chances = Arrays.stream(misfits).map(misfit -> Math.exp((misfits[best] - misfit) / variance / 2)).toArray();
+        double[] chances = Arrays.stream(misfits)
+                .map(misfit -> Math.exp((misfits[best] - misfit) / variance / 2))
+                .toArray();
         double left = StatUtils.sum(chances) / 2;
         int at = 0;
         for (; left > chances[at]; at++) {

@@ -2,9 +2,8 @@ package io.shiftwatch.analysis.search;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.PriorityQueue;
-
+import java.util.stream.IntStream;
 
 /**
  * Chooses where a piece may begin. In a short series that is anywhere. In a long one it is on an even grid, and wherever
@@ -34,7 +33,8 @@ final class Knots {
             weights[i + 1] = weights[i] + points.weights[i];
             sums[i + 1] = sums[i] + points.weights[i] * (points.values[i] - points.values[0]);
         }
-        int[] widths = IntStream.iterate(4, width -> width <= n / 4, width -> 4 * width).toArray();
+        int[] widths = IntStream.iterate(4, width -> width <= n / 4, width -> 4 * width)
+                .toArray();
         int left = half;
         // Wide windows have few peaks, and leave the rest of their share to the narrow ones.
         for (int k = widths.length - 1; k >= 0; k--) {

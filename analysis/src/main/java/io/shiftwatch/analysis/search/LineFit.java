@@ -1,6 +1,5 @@
 package io.shiftwatch.analysis.search;
 
-
 /**
  * A weighted least-squares fit of a level, and of a line, that can grow. Its sums are about its own means, so a short
  * piece far along a series loses no digits. Chan, Golub and LeVeque (1979), "Updating formulae and a pairwise algorithm for
@@ -37,10 +36,10 @@ public final class LineFit {
     }
 
     public double meanPlace() {
- return meanPlace;
- }
+        return meanPlace;
+    }
 
- public double mean() {
+    public double mean() {
         return meanValue;
     }
 

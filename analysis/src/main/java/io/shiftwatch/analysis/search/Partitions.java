@@ -3,12 +3,11 @@ package io.shiftwatch.analysis.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The least-squares partitions of a series for a ladder of prices, by dynamic programming over its {@link Knots}. Jackson
@@ -41,7 +40,8 @@ final class Partitions {
 
     /** Returns the different partitions that are best when a break costs from {@code least} to {@code most}, with one level and one line. */
     static List<List<Piece>> of(Points points, SearchRules rules, double least, double most) {
-        double[] prices = DoubleStream.iterate(most, price -> price > least / STEP, price -> price / STEP).toArray();
+        double[] prices = DoubleStream.iterate(most, price -> price > least / STEP, price -> price / STEP)
+                .toArray();
         Partitions search = new Partitions(points, rules, prices);
         search.fill();
         Set<List<Piece>> found = new LinkedHashSet<>();
@@ -61,7 +61,13 @@ final class Partitions {
                 fit.add(cells[start]);
                 int length = knots[end] - knots[start];
                 if (length >= rules.shortest() || length == points.length()) {
-                    offer(start, end, fit.misfit(false), rules.slopes() && length >= FEWEST_FOR_A_SLOPE ? fit.misfit(true) : Double.POSITIVE_INFINITY);
+                    offer(
+                            start,
+                            end,
+                            fit.misfit(false),
+                            rules.slopes() && length >= FEWEST_FOR_A_SLOPE
+                                    ? fit.misfit(true)
+                                    : Double.POSITIVE_INFINITY);
                 }
             }
         }

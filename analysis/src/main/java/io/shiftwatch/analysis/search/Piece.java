@@ -2,7 +2,6 @@ package io.shiftwatch.analysis.search;
 
 import java.util.List;
 
-
 /** The points from one up to another, which is left out, about one level or one sloping line. */
 public record Piece(int from, int to, boolean sloped) {
     public int length() {

@@ -1,11 +1,10 @@
 package io.shiftwatch.analysis.search;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-
+import org.apache.commons.math3.linear.ArrayRealVector;
 
 /**
  * Chooses among the {@link Partitions} of a series. The one chosen must pass two tests.
@@ -51,18 +50,18 @@ public final class PieceSearch {
     private static final double WANDERS_ABOUT_A_LINE = 0.8;
 
     private record Trial(List<Piece> pieces, ResidualNoise noise, double price, double look, boolean proven) {
- Trial unproven() {
- return new Trial(pieces, noise, price, look, false);
- }
- }
+        Trial unproven() {
+            return new Trial(pieces, noise, price, look, false);
+        }
+    }
 
- /**
- * What a search found.
- *
- * @param pieces they cover the points in order
- * @param proven whether they passed the second test
- */
- public record Found(List<Piece> pieces, boolean proven) {}
+    /**
+     * What a search found.
+     *
+     * @param pieces they cover the points in order
+     * @param proven whether they passed the second test
+     */
+    public record Found(List<Piece> pieces, boolean proven) {}
 
     private final SearchRules rules;
 
@@ -105,30 +104,49 @@ public final class PieceSearch {
         if (trial.pieces().size() == 1 || !trial.proven() || trial.noise().persistence() > PLAIN) {
             return List.of();
         }
-        return searchWithin(part, trial.pieces().stream().map(each -> new Piece(each.from(), each.to(), sloped || each.sloped())).toList());
+        return searchWithin(
+                part,
+                trial.pieces().stream()
+                        .map(each -> new Piece(each.from(), each.to(), sloped || each.sloped()))
+                        .toList());
     }
 
     private Trial choose(Points points, double cap) {
         int n = points.length();
         double squares = points.fit(0, n).misfit(false);
         double floor = FLOOR * squares / n;
-        List<List<Piece>> partitions = squares > 0 ? Partitions.of(points, rules, rules.price() * Math.max(floor, roughness(points)), squares) : List.of(List.of(new Piece(0, n, false)));
-        List<Trial> trials = partitions.stream().map(pieces -> {
-            ResidualNoise noise = ResidualNoise.of(points, pieces, rules.lags(), cap);
-            double price = rules.priceOf(pieces);
-            double blur = Math.min((1 + noise.persistence()) / (1 - noise.persistence()), Math.max(BLUR, n / PLOTTED));
-            return new Trial(pieces, noise, price, (n - 2) * Math.log(noise.variance() + floor) + blur * price, true);
-        }).toList();
+        List<List<Piece>> partitions = squares > 0
+                ? Partitions.of(points, rules, rules.price() * Math.max(floor, roughness(points)), squares)
+                : List.of(List.of(new Piece(0, n, false)));
+        List<Trial> trials = partitions.stream()
+                .map(pieces -> {
+                    ResidualNoise noise = ResidualNoise.of(points, pieces, rules.lags(), cap);
+                    double price = rules.priceOf(pieces);
+                    double blur = Math.min(
+                            (1 + noise.persistence()) / (1 - noise.persistence()), Math.max(BLUR, n / PLOTTED));
+                    return new Trial(
+                            pieces, noise, price, (n - 2) * Math.log(noise.variance() + floor) + blur * price, true);
+                })
+                .toList();
         Trial shown = Collections.min(trials, Comparator.comparingDouble(Trial::look));
-        List<Trial> simpler = trials.stream().filter(trial -> trial.price() <= shown.price()).toList();
-        Points tested = rules.ranked() && simpler.size() > 1 ? points.withValues(Ranks.normalScores(points.values)) : points;
-        double[] costs = simpler.stream().mapToDouble(trial -> {
-            ResidualNoise noise = tested == points ? trial.noise() : ResidualNoise.of(tested, trial.pieces(), rules.lags(), cap);
-            return noise.deviance() + trial.price() * (1 + DOUBT * noise.persistence());
-        }).toArray();
-        Trial proven = simpler.get(new ArrayRealVector(costs, false).mapMultiply(-1).getMaxIndex());
-        boolean aboutALine = proven.pieces().size() == 1 && proven.pieces().get(0).sloped();
-        boolean wanders = proven.noise().wanders() || (aboutALine && proven.noise().persistence() > WANDERS_ABOUT_A_LINE);
+        List<Trial> simpler =
+                trials.stream().filter(trial -> trial.price() <= shown.price()).toList();
+        Points tested =
+                rules.ranked() && simpler.size() > 1 ? points.withValues(Ranks.normalScores(points.values)) : points;
+        double[] costs = simpler.stream()
+                .mapToDouble(trial -> {
+                    ResidualNoise noise = tested == points
+                            ? trial.noise()
+                            : ResidualNoise.of(tested, trial.pieces(), rules.lags(), cap);
+                    return noise.deviance() + trial.price() * (1 + DOUBT * noise.persistence());
+                })
+                .toArray();
+        Trial proven =
+                simpler.get(new ArrayRealVector(costs, false).mapMultiply(-1).getMaxIndex());
+        boolean aboutALine =
+                proven.pieces().size() == 1 && proven.pieces().get(0).sloped();
+        boolean wanders =
+                proven.noise().wanders() || (aboutALine && proven.noise().persistence() > WANDERS_ABOUT_A_LINE);
         return wanders && shown != proven ? shown.unproven() : proven;
     }
 
@@ -136,7 +154,8 @@ public final class PieceSearch {
     private static double roughness(Points points) {
         double sum = 0;
         for (int i = 1; i < points.length(); i++) {
-            sum += Math.pow(points.value(i) - points.value(i - 1), 2) / (1 / points.weight(i) + 1 / points.weight(i - 1));
+            sum += Math.pow(points.value(i) - points.value(i - 1), 2)
+                    / (1 / points.weight(i) + 1 / points.weight(i - 1));
         }
         return sum / points.length() / 2;
     }

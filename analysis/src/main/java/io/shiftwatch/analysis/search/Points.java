@@ -1,9 +1,8 @@
 package io.shiftwatch.analysis.search;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-
+import java.util.function.IntToDoubleFunction;
 
 /** Values on an axis, each with a weight that is the inverse of its variance, up to a factor. No array is copied or changed. */
 public final class Points {
@@ -51,7 +50,12 @@ public final class Points {
 
     /** Returns the points from one up to another, which is left out. */
     public Points part(int from, int to) {
-        return from == 0 && to == values.length ? this : new Points(Arrays.copyOfRange(places, from, to), Arrays.copyOfRange(values, from, to), Arrays.copyOfRange(weights, from, to));
+        return from == 0 && to == values.length
+                ? this
+                : new Points(
+                        Arrays.copyOfRange(places, from, to),
+                        Arrays.copyOfRange(values, from, to),
+                        Arrays.copyOfRange(weights, from, to));
     }
 
     /** Returns the fit to the points from one up to another, which is left out. */
@@ -85,7 +89,8 @@ public final class Points {
             LineFit fit = fit(piece.from(), piece.to());
             double slope = fit.slope(piece.sloped());
             for (int i = piece.from(); i < piece.to(); i++) {
-                residuals[i] = (values[i] - fit.meanValue - slope * (places[i] - fit.meanPlace)) * Math.sqrt(weights[i]);
+                residuals[i] =
+                        (values[i] - fit.meanValue - slope * (places[i] - fit.meanPlace)) * Math.sqrt(weights[i]);
             }
         }
         return residuals;

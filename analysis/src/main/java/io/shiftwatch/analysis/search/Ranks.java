@@ -1,12 +1,11 @@
 package io.shiftwatch.analysis.search;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.gamma.InverseErf;
-import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
-
+import org.apache.commons.math3.stat.descriptive.moment.Skewness;
+import org.apache.commons.numbers.gamma.InverseErf;
 
 /** Summaries that depend on the order of values alone. A long series is ranked against a random part of itself. */
 public final class Ranks {
@@ -30,7 +29,8 @@ public final class Ranks {
     /** Returns how many scores it takes for their mean to be near normal. That is many where most values are equal, as rare counts are. */
     public static int fewestToAverage(Points points, int least) {
         double skewness = new Skewness().evaluate(normalScores(sorted(points.values)));
-        return (int) Math.max(least, Math.min(points.length() / 4.0, Double.isNaN(skewness) ? 0 : 3 * skewness * skewness));
+        return (int)
+                Math.max(least, Math.min(points.length() / 4.0, Double.isNaN(skewness) ? 0 : 3 * skewness * skewness));
     }
 
     private static double[] scores(double[] values, DoubleUnaryOperator ofShare) {
@@ -53,7 +53,12 @@ public final class Ranks {
 
     /** Returns the values in order, or the same random part of them each time. An even part might follow a season. */
     public static double[] sorted(double[] values) {
-        double[] sorted = values.length <= MOST ? values.clone() : new SplittableRandom(values.length).ints(MOST, 0, values.length).mapToDouble(i -> values[i]).toArray();
+        double[] sorted = values.length <= MOST
+                ? values.clone()
+                : new SplittableRandom(values.length)
+                        .ints(MOST, 0, values.length)
+                        .mapToDouble(i -> values[i])
+                        .toArray();
         Arrays.sort(sorted);
         return sorted;
     }
@@ -68,6 +73,8 @@ public final class Ranks {
     /** Returns a standard deviation about 0 that outliers do not move. Where many values are 0, all of them count. */
     public static double robustSd(double[] deviations) {
         double[] distances = sorted(Arrays.stream(deviations).map(Math::abs).toArray());
-        return quantile(distances, 0.25) > 1e-9 * quantile(distances, 1) ? quantile(distances, 0.5) / NORMAL_MAD : Math.sqrt(StatUtils.sumSq(distances) / distances.length);
+        return quantile(distances, 0.25) > 1e-9 * quantile(distances, 1)
+                ? quantile(distances, 0.5) / NORMAL_MAD
+                : Math.sqrt(StatUtils.sumSq(distances) / distances.length);
     }
 }

@@ -1,13 +1,12 @@
 package io.shiftwatch.analysis.search;
 
+import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-
 
 /**
  * The noise that some pieces leave, as an autoregression that starts afresh in each.
@@ -29,20 +28,35 @@ public record ResidualNoise(double variance, double errorVariance, double persis
     public static ResidualNoise of(Points points, List<Piece> pieces, int lags, double cap) {
         double[] residuals = points.residuals(pieces);
         RealMatrix products = laggedProducts(residuals, pieces, lags);
-        double openings = pieces.stream().mapToDouble(piece -> Math.pow(residuals[piece.from()], 2)).sum();
+        double openings = pieces.stream()
+                .mapToDouble(piece -> Math.pow(residuals[piece.from()], 2))
+                .sum();
         double squares = products.getEntry(0, 0) + openings;
         // Each piece has spent a level and a start, and perhaps a slope.
-        double freedom = Math.max(1, residuals.length + 1.0 - pieces.stream().mapToInt(piece -> piece.sloped() ? 3 : 2).sum());
+        double freedom = Math.max(
+                1,
+                residuals.length
+                        + 1.0
+                        - pieces.stream()
+                                .mapToInt(piece -> piece.sloped() ? 3 : 2)
+                                .sum());
         if (lags == 0 || !(products.getTrace() > 0)) {
-            return new ResidualNoise(squares / freedom, squares / freedom, 0, 0, deviance(residuals.length, squares / freedom));
+            return new ResidualNoise(
+                    squares / freedom, squares / freedom, 0, 0, deviance(residuals.length, squares / freedom));
         }
-        DecompositionSolver solver = new LUDecomposition(products.getSubMatrix(1, lags, 1, lags).add(MatrixUtils.createRealIdentityMatrix(lags).scalarMultiply(1e-12 * products.getTrace())), 0).getSolver();
+        DecompositionSolver solver = new LUDecomposition(
+                        products.getSubMatrix(1, lags, 1, lags)
+                                .add(MatrixUtils.createRealIdentityMatrix(lags)
+                                        .scalarMultiply(1e-12 * products.getTrace())),
+                        0)
+                .getSolver();
         RealVector ones = new ArrayRealVector(lags, 1.0);
         RealVector free = solver.solve(products.getColumnVector(0).getSubVector(1, lags));
         RealVector pull = solver.solve(ones);
         double asked = free.dotProduct(ones);
         double sum = Math.max(0, Math.min(cap, asked));
-        RealVector filter = new ArrayRealVector(1, -1.0).append(free.add(pull.mapMultiply((sum - asked) / pull.dotProduct(ones))));
+        RealVector filter =
+                new ArrayRealVector(1, -1.0).append(free.add(pull.mapMultiply((sum - asked) / pull.dotProduct(ones))));
         double kept = 1 - sum * sum;
         double misfit = Math.max(0, products.operate(filter).dotProduct(filter));
         double errors = (misfit + kept * openings) / freedom;
@@ -50,7 +64,12 @@ public record ResidualNoise(double variance, double errorVariance, double persis
         // A level that moves by jumps has errors with heavy tails, for which Laplace's law is the likelier.
         double likeliest = Math.min(errors, distance * distance * Math.exp(LAPLACE) * residuals.length / freedom);
         double forced = asked > cap ? Math.pow(asked - cap, 2) / pull.dotProduct(ones) : 0;
-        return new ResidualNoise(squares / freedom, errors, sum, deviance(residuals.length, misfit) - deviance(residuals.length, misfit - forced), deviance(residuals.length, likeliest) - pieces.size() * Math.log(kept));
+        return new ResidualNoise(
+                squares / freedom,
+                errors,
+                sum,
+                deviance(residuals.length, misfit) - deviance(residuals.length, misfit - forced),
+                deviance(residuals.length, likeliest) - pieces.size() * Math.log(kept));
     }
 
     private static double meanDistance(double[] residuals, List<Piece> pieces, double[] filter, double opening) {

@@ -2,7 +2,6 @@ package io.shiftwatch.analysis.search;
 
 import java.util.List;
 
-
 /**
  * What a search allows for.
  *
@@ -30,7 +29,13 @@ public record SearchRules(double price, int shortest, boolean slopes, int lags, 
 
     /** Breaks that crowd each other are more likely the way of the process than changes to it, so each costs more. */
     double priceOf(List<Piece> pieces) {
-        double crowding = Math.max(0, pieces.size() - 2) * ROOM / pieces.get(pieces.size() - 1).to();
-        return price * (1 + crowding) * (pieces.size() - 1 + SLOPE_SHARE * pieces.stream().filter(Piece::sloped).count());
+        double crowding = Math.max(0, pieces.size() - 2)
+                * ROOM
+                / pieces.get(pieces.size() - 1).to();
+        return price
+                * (1 + crowding)
+                * (pieces.size()
+                        - 1
+                        + SLOPE_SHARE * pieces.stream().filter(Piece::sloped).count());
     }
 }

@@ -1,9 +1,8 @@
 package io.shiftwatch.app.analyze;
 
+import io.shiftwatch.app.output.Text;
 import io.shiftwatch.app.report.AnalysisSection;
 import java.util.List;
-import io.shiftwatch.app.output.Text;
-
 
 /** Prepares the page of an analysis. Its size is bounded, whatever the number and length of the series. */
 final class AnalysisPage {
@@ -35,7 +34,10 @@ final class AnalysisPage {
         StagePicture picture = new StagePicture(series, result.flags, stretches, MOST_ROWS);
         return new AnalysisSection.Part(
                 Text.printable(series.name()),
-                Text.printable(AnalysisResult.gist(series) + series.largest().map(change -> ", at " + series.label(change.index())).orElse("")),
+                Text.printable(AnalysisResult.gist(series)
+                        + series.largest()
+                                .map(change -> ", at " + series.label(change.index()))
+                                .orElse("")),
                 !series.analysis().changes().isEmpty(),
                 result.account(series),
                 picture.json().toLine(),

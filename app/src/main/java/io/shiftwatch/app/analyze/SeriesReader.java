@@ -1,32 +1,31 @@
 package io.shiftwatch.app.analyze;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import io.shiftwatch.analysis.Series;
+import io.shiftwatch.api.Names;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.flag.FlagValues;
+import io.shiftwatch.app.output.ShellCommand;
+import io.shiftwatch.data.layout.Layout;
+import io.shiftwatch.data.layout.MeasuredColumns;
 import io.shiftwatch.data.option.DataFlags;
 import io.shiftwatch.data.option.DataOptions;
-import io.shiftwatch.data.source.DataSource;
-import java.io.File;
-import io.shiftwatch.api.flag.FlagValues;
-import io.shiftwatch.data.source.HeldBytes;
-import java.io.IOException;
-import java.io.InputStream;
-import io.shiftwatch.data.layout.Layout;
-import java.util.LinkedHashSet;
-import java.util.List;
-import io.shiftwatch.data.layout.MeasuredColumns;
-import io.shiftwatch.api.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
 import io.shiftwatch.data.sample.SampleBuffer;
 import io.shiftwatch.data.sample.SampleReader;
 import io.shiftwatch.data.sample.SampleStream;
-import io.shiftwatch.analysis.Series;
-import java.util.Set;
-import io.shiftwatch.app.output.ShellCommand;
-import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.data.sample.StreamListener;
-
+import io.shiftwatch.data.source.DataSource;
+import io.shiftwatch.data.source.HeldBytes;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads every series of a file into memory: one for each column of measurements and each key. */
 final class SeriesReader {
@@ -79,7 +78,9 @@ final class SeriesReader {
     }
 
     private static ShiftwatchException tooLarge(String what) {
-        return ShiftwatchException.badInput(what + ", which is the limit of analyze. Give it a part, or one --column; or use monitor, which takes any length.");
+        return ShiftwatchException.badInput(
+                what
+                        + ", which is the limit of analyze. Give it a part, or one --column; or use monitor, which takes any length.");
     }
 
     /** Returns the series in the file's order. A column or key that is bad input is left out with a warning, unless all are. */
@@ -87,16 +88,25 @@ final class SeriesReader {
         MeasuredColumns columns = MeasuredColumns.find(source, DataOptions.of(typed));
         FlagValues flags = subgrouped(typed, columns);
         if (columns.values().size() * bytes > MOST_BYTES_READ) {
-            throw tooLarge(source.name() + " would be read once for each of " + columns.values().size() + " columns, more than " + (MOST_BYTES_READ >> 30) + " GB in all");
+            throw tooLarge(source.name() + " would be read once for each of "
+                    + columns.values().size() + " columns, more than " + (MOST_BYTES_READ >> 30) + " GB in all");
         }
         if (!columns.passedOver().isEmpty()) {
-            notes.add("Passed over, as labels or flags: " + Names.list(columns.passedOver()) + ". Name one with --column to take it.");
+            notes.add("Passed over, as labels or flags: " + Names.list(columns.passedOver())
+                    + ". Name one with --column to take it.");
         }
-        if (columns.values().size() > 1 && columns.values().stream().map(name -> name.replaceFirst("\\d+$", "#")).distinct().count() == 1) {
-            notes.add("If each row is a subgroup, give " + ShellCommand.of(List.of("--column", String.join(",", columns.values()))) + ".");
+        if (columns.values().size() > 1
+                && columns.values().stream()
+                                .map(name -> name.replaceFirst("\\d+$", "#"))
+                                .distinct()
+                                .count()
+                        == 1) {
+            notes.add("If each row is a subgroup, give "
+                    + ShellCommand.of(List.of("--column", String.join(",", columns.values()))) + ".");
         }
         if (columns.values().size() < 2) {
-            pass(flags.with(DataFlags.COLUMN, columns.values().isEmpty() ? flags.list(DataFlags.COLUMN) : columns.values()));
+            pass(flags.with(
+                    DataFlags.COLUMN, columns.values().isEmpty() ? flags.list(DataFlags.COLUMN) : columns.values()));
             return all;
         }
         for (String column : columns.values()) {
@@ -111,12 +121,15 @@ final class SeriesReader {
 
     private FlagValues subgrouped(FlagValues flags, MeasuredColumns columns) {
         String labels = columns.repeated();
-        if (labels == null || flags.has(DataFlags.SUBGROUP_SIZE) || flags.list(DataFlags.COLUMN).size() > 1) {
+        if (labels == null
+                || flags.has(DataFlags.SUBGROUP_SIZE)
+                || flags.list(DataFlags.COLUMN).size() > 1) {
             return flags;
         }
         String shared = "Rows that share a value of " + Names.quote(labels) + " were taken ";
         if (!columns.numbersSamples()) {
-            notes.add(shared + "one by one. For subgroups, give " + ShellCommand.of(List.of("--subgroup", labels)) + ".");
+            notes.add(
+                    shared + "one by one. For subgroups, give " + ShellCommand.of(List.of("--subgroup", labels)) + ".");
             return flags;
         }
         notes.add(shared + "as subgroups. To take them one by one, give --subgroup-size 1.");
@@ -144,7 +157,12 @@ final class SeriesReader {
             }
             for (SampleStream rows : pass.streams) {
                 if (!pass.failed.get(rows.number())) {
-                    all.add(new Read(reader.layout(), rows.key(), flags, pass.builders.get(rows.number()).build(), rows.key() == null ? List.of() : rows.warnings()));
+                    all.add(new Read(
+                            reader.layout(),
+                            rows.key(),
+                            flags,
+                            pass.builders.get(rows.number()).build(),
+                            rows.key() == null ? List.of() : rows.warnings()));
                 }
             }
             warnings.addAll(reader.warnings());
@@ -167,7 +185,9 @@ final class SeriesReader {
         @Override
         public void found(SampleStream rows) {
             if (all.size() + streams.size() >= MOST_SERIES) {
-                throw ShiftwatchException.badInput("There are more than " + MOST_SERIES + " series, which is the limit of analyze. Check that --group-by names the right column, or use monitor.");
+                throw ShiftwatchException.badInput(
+                        "There are more than " + MOST_SERIES
+                                + " series, which is the limit of analyze. Check that --group-by names the right column, or use monitor.");
             }
             streams.add(rows);
             builders.add(Series.builder().timedBy(label -> {
@@ -201,7 +221,10 @@ final class SeriesReader {
                 }
             } catch (ShiftwatchException refusal) {
                 refusal.rethrowUnlessBadInput();
-                refused(streams.get(sample.stream()), ShiftwatchException.badInput(reader.place(sample.row()) + ": " + refusal.getMessage(), refusal));
+                refused(
+                        streams.get(sample.stream()),
+                        ShiftwatchException.badInput(
+                                reader.place(sample.row()) + ": " + refusal.getMessage(), refusal));
             }
         }
     }

@@ -1,19 +1,18 @@
 package io.shiftwatch.app.analyze;
 
-import java.util.ArrayList;
 import io.shiftwatch.analysis.CapabilityIndex;
 import io.shiftwatch.analysis.ChartSignal;
-import java.util.stream.Collectors;
+import io.shiftwatch.analysis.SeriesChange;
+import io.shiftwatch.analysis.Stage;
+import io.shiftwatch.analysis.StageChart;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.app.output.Table;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.shiftwatch.api.Numbers;
-import io.shiftwatch.analysis.SeriesChange;
-import io.shiftwatch.analysis.Stage;
-import io.shiftwatch.analysis.StageChart;
-import io.shiftwatch.app.output.Table;
-
+import java.util.stream.Collectors;
 
 /** The tables of one series, which the terminal and the page share. */
 final class SeriesTables {
@@ -32,7 +31,8 @@ final class SeriesTables {
                 .sorted(Comparator.comparingDouble(SeriesChange::strength).reversed())
                 .limit(most)
                 .sorted(Comparator.comparingInt(SeriesChange::index).thenComparing(SeriesChange::kind))
-                .forEach(change -> table.row(List.of(series.label(change.index()), words.range(change), words.happening(change))));
+                .forEach(change ->
+                        table.row(List.of(series.label(change.index()), words.range(change), words.happening(change))));
         return table;
     }
 
@@ -42,15 +42,25 @@ final class SeriesTables {
         List<Stage> stages = all.subList(Math.max(0, all.size() - most), all.size());
         boolean slopes = stages.stream().anyMatch(stage -> stage.slope() != 0);
         Table table = new Table().words("Stage from").numbers("Samples").numbers("Mean");
-        (slopes ? table.numbers("Slope") : table).numbers("Sd").words("Charts").words("Limits").numbers("Signals");
+        // The sd of one unit of exposure says little about a sample of many units.
+        boolean sds = series.read().layout().exposureColumn().isEmpty();
+        if (slopes) {
+            table.numbers("Slope");
+        }
+        (sds ? table.numbers("Sd") : table).words("Charts").words("Limits").numbers("Signals");
         for (Stage stage : stages) {
-            List<String> row = new ArrayList<>(List.of(series.label(stage.firstIndex()), Integer.toString(stage.length()), words.level(stage.mean())));
+            List<String> row = new ArrayList<>(List.of(
+                    series.label(stage.firstIndex()), Integer.toString(stage.length()), words.level(stage.mean())));
             if (slopes) {
                 row.add(stage.slope() == 0 ? "" : words.slope(stage.slope()));
             }
+            if (sds) {
+                row.add(words.rough(stage.sd()));
+            }
             row.addAll(List.of(
-                    words.rough(stage.sd()),
-                    stage.charts().isEmpty() ? "none" : stage.charts().stream().map(StageChart::name).collect(Collectors.joining(", ")),
+                    stage.charts().isEmpty()
+                            ? "none"
+                            : stage.charts().stream().map(StageChart::name).collect(Collectors.joining(", ")),
                     stage.charts().isEmpty() ? "" : limits(stage.charts().get(0)),
                     Integer.toString(signalled(stage).size())));
             table.row(row);
@@ -59,35 +69,56 @@ final class SeriesTables {
     }
 
     private String limits(StageChart chart) {
-        return chart.lower().isPresent() && chart.upper().isPresent() ? words.level(chart.lower().getAsDouble()) + " to " + words.level(chart.upper().getAsDouble()) : "vary";
+        return chart.lower().isPresent() && chart.upper().isPresent()
+                ? words.level(chart.lower().getAsDouble()) + " to "
+                        + words.level(chart.upper().getAsDouble())
+                : "vary";
     }
 
     /** Returns the samples at which any chart of a stage signals. */
     static List<Integer> signalled(Stage stage) {
-        return stage.charts().stream().flatMap(chart -> chart.signals().stream()).map(ChartSignal::index).distinct().sorted().toList();
+        return stage.charts().stream()
+                .flatMap(chart -> chart.signals().stream())
+                .map(ChartSignal::index)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Lists the first so many signals of every stage's charts. */
     Table signals(int most) {
         Table table = new Table().words("At").words("Chart").words("Rule");
         series.analysis().stages().stream()
-                .flatMap(stage -> stage.charts().stream().flatMap(chart -> chart.signals().stream().map(signal -> Map.entry(signal, chart.name()))).sorted(Comparator.comparingInt(entry -> entry.getKey().index())))
+                .flatMap(stage -> stage.charts().stream()
+                        .flatMap(chart -> chart.signals().stream().map(signal -> Map.entry(signal, chart.name())))
+                        .sorted(Comparator.comparingInt(entry -> entry.getKey().index())))
                 .limit(most)
-                .forEach(entry -> table.row(List.of(series.label(entry.getKey().index()), entry.getValue(), entry.getKey().reason())));
+                .forEach(entry -> table.row(List.of(
+                        series.label(entry.getKey().index()),
+                        entry.getValue(),
+                        entry.getKey().reason())));
         return table;
     }
 
     Table capability() {
-        Table table = new Table().words("Stage from").numbers("Cp").numbers("Cpk").numbers("Pp").numbers("Ppk").numbers("Expected ppm").numbers("Observed ppm");
+        Table table = new Table()
+                .words("Stage from")
+                .numbers("Cp")
+                .numbers("Cpk")
+                .numbers("Pp")
+                .numbers("Ppk")
+                .numbers("Expected ppm")
+                .numbers("Observed ppm");
         for (Stage stage : series.analysis().stages()) {
-            stage.capability().ifPresent(each -> table.row(List.of(
-                    series.label(stage.firstIndex()),
-                    each.cp().map(SeriesTables::index).orElse(""),
-                    index(each.cpk()),
-                    each.pp().map(SeriesTables::index).orElse(""),
-                    index(each.ppk()),
-                    ppm(each.ppm()),
-                    ppm(each.observedPpm()))));
+            stage.capability()
+                    .ifPresent(each -> table.row(List.of(
+                            series.label(stage.firstIndex()),
+                            each.cp().map(SeriesTables::index).orElse(""),
+                            index(each.cpk()),
+                            each.pp().map(SeriesTables::index).orElse(""),
+                            index(each.ppk()),
+                            ppm(each.ppm()),
+                            ppm(each.observedPpm()))));
         }
         return table;
     }

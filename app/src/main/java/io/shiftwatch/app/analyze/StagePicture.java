@@ -1,27 +1,26 @@
 package io.shiftwatch.app.analyze;
 
 import io.shiftwatch.analysis.Analysis;
-import java.util.Arrays;
 import io.shiftwatch.analysis.Capability;
 import io.shiftwatch.analysis.ChartSignal;
+import io.shiftwatch.analysis.Series;
+import io.shiftwatch.analysis.Stage;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.flag.FlagValues;
+import io.shiftwatch.app.output.Json;
+import io.shiftwatch.app.output.Text;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleToIntFunction;
-import io.shiftwatch.api.flag.FlagValues;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.Iterator;
-import io.shiftwatch.app.output.Json;
-import java.util.List;
-import io.shiftwatch.api.Numbers;
-import io.shiftwatch.analysis.Series;
-import java.util.Set;
-import io.shiftwatch.analysis.Stage;
 import java.util.stream.Stream;
-import io.shiftwatch.app.output.Text;
-
 
 /** What the page's plots need of one series. A long one is cut into stretches, of which each keeps its extremes. */
 final class StagePicture {
@@ -44,10 +43,24 @@ final class StagePicture {
         this.most = most;
         int length = analysis.series().length();
         this.stretch = length <= 2 * stretches ? 1 : (length + stretches - 1) / stretches;
-        IntStream ends = analysis.stages().stream().limit(stretches).flatMapToInt(stage -> IntStream.of(stage.firstIndex(), stage.lastIndex()));
-        IntStream marked = Stream.of(analysis.outliers(), analysis.excluded(), analysis.stages().stream().flatMap(stage -> SeriesTables.signalled(stage).stream()).toList()).flatMap(list -> list.stream().limit(most)).mapToInt(Integer::intValue);
-        IntStream extremes = IntStream.iterate(1, first -> first <= length, first -> first + stretch).flatMap(first -> extremes(first, Math.min(length, first + stretch - 1)));
-        this.indices = IntStream.concat(IntStream.concat(ends, marked), IntStream.concat(extremes, IntStream.of(length))).sorted().distinct().toArray();
+        IntStream ends = analysis.stages().stream()
+                .limit(stretches)
+                .flatMapToInt(stage -> IntStream.of(stage.firstIndex(), stage.lastIndex()));
+        IntStream marked = Stream.of(
+                        analysis.outliers(),
+                        analysis.excluded(),
+                        analysis.stages().stream()
+                                .flatMap(stage -> SeriesTables.signalled(stage).stream())
+                                .toList())
+                .flatMap(list -> list.stream().limit(most))
+                .mapToInt(Integer::intValue);
+        IntStream extremes = IntStream.iterate(1, first -> first <= length, first -> first + stretch)
+                .flatMap(first -> extremes(first, Math.min(length, first + stretch - 1)));
+        this.indices = IntStream.concat(
+                        IntStream.concat(ends, marked), IntStream.concat(extremes, IntStream.of(length)))
+                .sorted()
+                .distinct()
+                .toArray();
         this.stages = new Stage[indices.length];
         Iterator<Stage> later = analysis.stages().iterator();
         Stage stage = later.next();
@@ -77,7 +90,11 @@ final class StagePicture {
     /** Names the level's chart, and the spread's if there is one. Stages of counts may differ in theirs. */
     List<String> chartTitles() {
         return IntStream.range(0, 2)
-                .mapToObj(place -> analysis.stages().stream().filter(stage -> stage.charts().size() > place).map(stage -> stage.charts().get(place).name()).distinct().collect(Collectors.joining(" and ")))
+                .mapToObj(place -> analysis.stages().stream()
+                        .filter(stage -> stage.charts().size() > place)
+                        .map(stage -> stage.charts().get(place).name())
+                        .distinct()
+                        .collect(Collectors.joining(" and ")))
                 .filter(title -> !title.isEmpty())
                 .toList();
     }
@@ -87,43 +104,101 @@ final class StagePicture {
                 .put("samples", analysis.series().length())
                 .put("stretch", stretch)
                 .put("index", IntStream.of(indices).boxed().toList())
-                .put("labels", IntStream.of(indices).mapToObj(index -> series.label(index).equals(Integer.toString(index)) ? null : Text.printable(series.label(index))).toList())
+                .put(
+                        "labels",
+                        IntStream.of(indices)
+                                .mapToObj(index -> series.label(index).equals(Integer.toString(index))
+                                        ? null
+                                        : Text.printable(series.label(index)))
+                                .toList())
                 .put("value", each(at -> analysis.series().value(indices[at])))
                 .put("level", each(at -> analysis.level(stages[at], indices[at])))
-                .put("adjusted", analysis.periods().isEmpty() ? null : each(at -> analysis.series().value(indices[at]) - analysis.season(indices[at])))
+                .put(
+                        "adjusted",
+                        analysis.periods().isEmpty()
+                                ? null
+                                : each(at -> analysis.series().value(indices[at]) - analysis.season(indices[at])))
                 .put("starts", analysis.stages().stream().map(Stage::firstIndex).toList())
-                .put("changes", analysis.changes().stream().map(change -> new Json().put("index", change.index()).put("first", change.earliest()).put("last", change.latest())).toList())
+                .put(
+                        "changes",
+                        analysis.changes().stream()
+                                .map(change -> new Json()
+                                        .put("index", change.index())
+                                        .put("first", change.earliest())
+                                        .put("last", change.latest()))
+                                .toList())
                 .put("outliers", analysis.outliers().stream().limit(most).toList())
                 .put("excluded", analysis.excluded().stream().limit(most).toList())
-                .put("specification", new Json().put("LSL", flags.number(AnalyzeOptions.LSL)).put("Target", flags.number(AnalyzeOptions.TARGET)).put("USL", flags.number(AnalyzeOptions.USL)))
-                .put("charts", IntStream.range(0, chartTitles().size()).mapToObj(this::chart).toList())
+                .put(
+                        "specification",
+                        new Json()
+                                .put("LSL", flags.number(AnalyzeOptions.LSL))
+                                .put("Target", flags.number(AnalyzeOptions.TARGET))
+                                .put("USL", flags.number(AnalyzeOptions.USL)))
+                .put(
+                        "charts",
+                        IntStream.range(0, chartTitles().size())
+                                .mapToObj(this::chart)
+                                .toList())
                 .put("histogram", analysis.capability().map(this::histogram).orElse(null));
     }
 
     private List<Double> each(IntToDoubleFunction number) {
-        return IntStream.range(0, indices.length).mapToDouble(number).map(value -> Double.isFinite(value) ? Double.parseDouble(Numbers.significant(value, DIGITS)) : value).boxed().toList();
+        return IntStream.range(0, indices.length)
+                .mapToDouble(number)
+                .map(value -> Double.isFinite(value) ? Double.parseDouble(Numbers.significant(value, DIGITS)) : value)
+                .boxed()
+                .toList();
     }
 
     private Json chart(int place) {
-        double[][] readings = IntStream.range(0, indices.length).mapToObj(at -> stages[at].charts().size() > place ? stages[at].charts().get(place).at(indices[at]) : null).toArray(double[][]::new);
+        double[][] readings = IntStream.range(0, indices.length)
+                .mapToObj(at -> stages[at].charts().size() > place
+                        ? stages[at].charts().get(place).at(indices[at])
+                        : null)
+                .toArray(double[][]::new);
         IntFunction<List<Double>> column = part -> each(at -> readings[at] == null ? Double.NaN : readings[at][part]);
-        List<Integer> signals = analysis.stages().stream().filter(stage -> stage.charts().size() > place).flatMap(stage -> stage.charts().get(place).signals().stream()).map(ChartSignal::index).filter(index -> Arrays.binarySearch(indices, index) >= 0).toList();
-        return new Json().put("statistic", column.apply(0)).put("lower", column.apply(1)).put("centre", column.apply(2)).put("upper", column.apply(3)).put("signals", signals);
+        List<Integer> signals = analysis.stages().stream()
+                .filter(stage -> stage.charts().size() > place)
+                .flatMap(stage -> stage.charts().get(place).signals().stream())
+                .map(ChartSignal::index)
+                .filter(index -> Arrays.binarySearch(indices, index) >= 0)
+                .toList();
+        return new Json()
+                .put("statistic", column.apply(0))
+                .put("lower", column.apply(1))
+                .put("centre", column.apply(2))
+                .put("upper", column.apply(3))
+                .put("signals", signals);
     }
 
     /** Counts the last stage's values in bars of a round width, so that rounded values fall evenly among them. */
     private Json histogram(Capability capability) {
         Stage last = series.last();
         Set<Integer> excluded = Set.copyOf(analysis.excluded());
-        double[] values = IntStream.rangeClosed(last.firstIndex(), last.lastIndex()).filter(index -> !excluded.contains(index)).mapToObj(analysis.series()::values).flatMapToDouble(DoubleStream::of).toArray();
+        double[] values = IntStream.rangeClosed(last.firstIndex(), last.lastIndex())
+                .filter(index -> !excluded.contains(index))
+                .mapToObj(analysis.series()::values)
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
         DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
         double rough = (range.getMax() - range.getMin()) / Math.min(MOST_BARS, 2.5 * Math.cbrt(values.length) + 2);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
-        double width = DoubleStream.of(1, 2, 5, 10).map(step -> step * power).filter(step -> step >= rough).findFirst().orElse(rough);
+        double width = DoubleStream.of(1, 2, 5, 10)
+                .map(step -> step * power)
+                .filter(step -> step >= rough)
+                .findFirst()
+                .orElse(rough);
         double start = width * Math.floor(range.getMin() / width);
         DoubleToIntFunction bar = value -> (int) ((value - start) / width + 1e-7);
         int[] counts = new int[bar.applyAsInt(range.getMax()) + 1];
         DoubleStream.of(values).forEach(value -> counts[bar.applyAsInt(value)]++);
-        return new Json().put("start", start).put("width", width).put("counts", IntStream.of(counts).boxed().toList()).put("mean", capability.mean()).put("overall", capability.overallSd()).put("within", last.sd());
+        return new Json()
+                .put("start", start)
+                .put("width", width)
+                .put("counts", IntStream.of(counts).boxed().toList())
+                .put("mean", capability.mean())
+                .put("overall", capability.overallSd())
+                .put("within", last.sd());
     }
 }

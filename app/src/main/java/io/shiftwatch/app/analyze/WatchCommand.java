@@ -1,24 +1,23 @@
 package io.shiftwatch.app.analyze;
 
 import io.shiftwatch.analysis.Analysis;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.shiftwatch.api.flag.Flag;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.shiftwatch.api.Numbers;
-import java.util.Optional;
-import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.analysis.Series;
-import java.util.Set;
-import io.shiftwatch.app.output.ShellCommand;
+import io.shiftwatch.analysis.Stage;
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
-import io.shiftwatch.analysis.Stage;
+import io.shiftwatch.api.flag.Flag;
+import io.shiftwatch.app.output.ShellCommand;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.jspecify.annotations.Nullable;
 
 /** Writes the {@code monitor} command that watches a series from its last stable stage on. */
 final class WatchCommand {
@@ -42,14 +41,24 @@ final class WatchCommand {
 
     /** Returns the last stage that is level, varies, and is long enough to learn from; or else the last that varies, or the last. */
     static Stage lastStable(Analysis analysis) {
-        List<Stage> varying = analysis.stages().stream().filter(stage -> stage.sd() > 0).toList();
-        return Stream.of(analysis.stages(), varying, varying.stream().filter(stage -> stage.length() >= FEWEST).toList(), varying.stream().filter(stage -> stage.length() >= FEWEST && stage.slope() == 0).toList())
+        List<Stage> varying =
+                analysis.stages().stream().filter(stage -> stage.sd() > 0).toList();
+        return Stream.of(
+                        analysis.stages(),
+                        varying,
+                        varying.stream()
+                                .filter(stage -> stage.length() >= FEWEST)
+                                .toList(),
+                        varying.stream()
+                                .filter(stage -> stage.length() >= FEWEST && stage.slope() == 0)
+                                .toList())
                 .flatMap(List::stream)
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
     }
 
-    @Nullable String of(SeriesReader.Read read, Analysis analysis) {
+    @Nullable
+    String of(SeriesReader.Read read, Analysis analysis) {
         Stage stage = lastStable(analysis);
         Series series = analysis.series();
         int from = firstOfItsLabel(series, stage);
@@ -58,7 +67,8 @@ final class WatchCommand {
         }
         int length = stage.lastIndex() - from + 1;
         // A tenth of the last stage is left to be watched, so that the command has something to show at once.
-        int baseline = Math.min(LONGEST, stage.lastIndex() < series.length() ? length : length - Math.max(1, length / 10));
+        int baseline =
+                Math.min(LONGEST, stage.lastIndex() < series.length() ? length : length - Math.max(1, length / 10));
         List<String> words = new ArrayList<>(List.of("shiftwatch", "monitor", file));
         words.addAll(ofHost);
         for (Flag flag : AnalyzeOptions.OF_DATA) {
@@ -89,24 +99,48 @@ final class WatchCommand {
 
     /** {@code --from} stops at the first sample with its label, so that must be in the stage. */
     private static int firstOfItsLabel(Series series, Stage stage) {
-        Set<String> near = IntStream.rangeClosed(stage.firstIndex(), Math.min(stage.lastIndex(), stage.firstIndex() + LONGEST)).mapToObj(series::label).collect(Collectors.toCollection(HashSet::new));
+        Set<String> near = IntStream.rangeClosed(
+                        stage.firstIndex(), Math.min(stage.lastIndex(), stage.firstIndex() + LONGEST))
+                .mapToObj(series::label)
+                .collect(Collectors.toCollection(HashSet::new));
         IntStream.range(1, stage.firstIndex()).mapToObj(series::label).forEach(near::remove);
-        return IntStream.rangeClosed(stage.firstIndex(), stage.lastIndex()).filter(index -> near.contains(series.label(index)) && !series.label(index).isBlank()).findFirst().orElse(stage.lastIndex());
+        return IntStream.rangeClosed(stage.firstIndex(), stage.lastIndex())
+                .filter(index -> near.contains(series.label(index))
+                        && !series.label(index).isBlank())
+                .findFirst()
+                .orElse(stage.lastIndex());
     }
 
     private static List<String> process(SeriesReader.Read read, Analysis analysis, Stage stage, int baseline) {
         Optional<Spec<ProcessModel>> counts = analysis.counts();
-        boolean simple = stage.slope() == 0 && stage.sd() > 0 && analysis.periods().isEmpty() && analysis.autoregression().isEmpty();
+        boolean simple = stage.slope() == 0
+                && stage.sd() > 0
+                && analysis.periods().isEmpty()
+                && analysis.autoregression().isEmpty();
         boolean widened = stage.charts().stream().anyMatch(chart -> chart.name().endsWith("'"));
-        if (simple && counts.isPresent() && (!widened || read.layout().exposureColumn().isPresent())) {
-            return Stream.concat(Stream.of("--process", counts.get().toString()), widened ? Stream.of("--sigma", Sigma.LANEY.id()) : Stream.empty()).toList();
+        if (simple
+                && counts.isPresent()
+                && (!widened || read.layout().exposureColumn().isPresent())) {
+            return Stream.concat(
+                            Stream.of("--process", counts.get().toString()),
+                            widened ? Stream.of("--sigma", Sigma.LANEY.id()) : Stream.empty())
+                    .toList();
         }
-        if (simple && counts.isEmpty() && analysis.shape().equals("normal") && read.layout().exposureColumn().isEmpty()) {
-            return read.flags().text(AnalyzeOptions.SIGMA).map(sigma -> List.of("--sigma", sigma)).orElse(List.of());
+        if (simple
+                && counts.isEmpty()
+                && analysis.shape().equals("normal")
+                && read.layout().exposureColumn().isEmpty()) {
+            return read.flags()
+                    .text(AnalyzeOptions.SIGMA)
+                    .map(sigma -> List.of("--sigma", sigma))
+                    .orElse(List.of());
         }
         List<String> words = new ArrayList<>(List.of("--process", "auto"));
-        if (!analysis.periods().isEmpty() && analysis.periods().stream().allMatch(period -> period == Math.rint(period) && 2 * period <= baseline)) {
-            words.addAll(List.of("--period", analysis.periods().stream().map(Numbers::exact).collect(Collectors.joining(","))));
+        if (!analysis.periods().isEmpty()
+                && analysis.periods().stream()
+                        .allMatch(period -> period == Math.rint(period) && 2 * period <= baseline)) {
+            words.addAll(List.of(
+                    "--period", analysis.periods().stream().map(Numbers::exact).collect(Collectors.joining(","))));
         }
         if (stage.slope() != 0) {
             words.add("--adapt");

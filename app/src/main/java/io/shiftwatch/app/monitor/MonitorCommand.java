@@ -53,7 +53,7 @@ public final class MonitorCommand implements Subcommand<MonitorOptions> {
         if (options.format == MonitorFormat.TABLE || !terminal.isScreen()) {
             source = source.reportingTo(terminal.progress());
         }
-        FleetOptions fleet = new FleetOptions(flags, options.mostKeys);
+        FleetOptions fleet = new FleetOptions(flags, options.mostKeys, options.from);
         if (options.follow) {
             checkFollow(options, settings, data);
         }

@@ -44,6 +44,13 @@ public final class MonitorOptions {
             .toList());
 
     @Option(
+            names = "--from",
+            paramLabel = "LABEL",
+            description = "Start at the sample with this label, and pass over the earlier ones.")
+    @Nullable
+    String from;
+
+    @Option(
             names = "--max-keys",
             paramLabel = "N",
             description = "With --group-by: refuse more keys than this (default: 100000, or --streams if more).")

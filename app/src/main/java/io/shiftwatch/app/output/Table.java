@@ -1,12 +1,11 @@
 package io.shiftwatch.app.output;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Aligned columns under a header, for people to read. */
 public final class Table {
@@ -61,7 +60,9 @@ public final class Table {
         for (List<String> row : rows) {
             Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length()));
         }
-        return Stream.concat(Stream.of(header), rows.stream()).map(row -> layOut(row, widths)).toList();
+        return Stream.concat(Stream.of(header), rows.stream())
+                .map(row -> layOut(row, widths))
+                .toList();
     }
 
     private String layOut(List<String> cells, int[] widths) {

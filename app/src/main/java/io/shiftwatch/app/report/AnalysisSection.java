@@ -1,9 +1,9 @@
 package io.shiftwatch.app.report;
 
 import io.shiftwatch.app.output.Account;
+import io.shiftwatch.app.output.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.shiftwatch.app.output.Table;
 
 /**
  * The page of an analysis.
@@ -11,7 +11,8 @@ import io.shiftwatch.app.output.Table;
  * @param overview the account of all the series, or null if there is one
  * @param unshown the number of series that have no part
  */
-public record AnalysisSection(String title, @Nullable Account overview, boolean changed, int unshown, List<Part> parts) {
+public record AnalysisSection(
+        String title, @Nullable Account overview, boolean changed, int unshown, List<Part> parts) {
     /**
      * One series.
      *
@@ -21,7 +22,22 @@ public record AnalysisSection(String title, @Nullable Account overview, boolean 
      * @param stretch the number of samples of which the plots keep the extremes
      * @param next the sentence that introduces the monitor's command
      */
-    public record Part(String name, String gist, boolean changed, Account account, String json, List<String> charts, int stretch, String confidence, Table changes, Table stages, Table signals, Table capability, boolean hasHistogram, String next, @Nullable String monitor) {}
+    public record Part(
+            String name,
+            String gist,
+            boolean changed,
+            Account account,
+            String json,
+            List<String> charts,
+            int stretch,
+            String confidence,
+            Table changes,
+            Table stages,
+            Table signals,
+            Table capability,
+            boolean hasHistogram,
+            String next,
+            @Nullable String monitor) {}
 
     /** Returns the class of a verdict, which sets the colour of its rule. */
     static String kind(boolean changed, Account account) {

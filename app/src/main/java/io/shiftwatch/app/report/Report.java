@@ -54,7 +54,10 @@ public final class Report {
 
     /** Writes the page of an analysis. */
     public void write(AnalysisSection analysis) {
-        write(analysis.title(), Assets.with("linked.js", "stages.js", "analysis.js"), out -> JteanalysisGenerated.render(out, null, analysis));
+        write(
+                analysis.title(),
+                Assets.with("linked.js", "stages.js", "analysis.js"),
+                out -> JteanalysisGenerated.render(out, null, analysis));
     }
 
     /** Writes the page of a comparison. */

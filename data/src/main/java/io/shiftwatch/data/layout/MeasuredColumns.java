@@ -1,23 +1,23 @@
 package io.shiftwatch.data.layout;
 
+import io.shiftwatch.api.Numbers;
+import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.api.flag.Flag;
 import io.shiftwatch.data.cell.Cell;
+import io.shiftwatch.data.cell.Row;
+import io.shiftwatch.data.cell.TextCell;
 import io.shiftwatch.data.option.DataFlags;
 import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.data.source.DataSource;
-import java.util.stream.DoubleStream;
-import io.shiftwatch.api.flag.Flag;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.shiftwatch.api.Numbers;
-import java.util.regex.Pattern;
-import io.shiftwatch.data.cell.Row;
 import java.util.Set;
-import io.shiftwatch.api.ShiftwatchException;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.shiftwatch.data.cell.TextCell;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a table that hold measurements, for a reader that takes them all, and whether its rows form subgroups.
@@ -27,15 +27,22 @@ import io.shiftwatch.data.cell.TextCell;
  * @param repeated the name of the labels' column, if most rows share their label with a neighbour
  * @param numbersSamples whether such rows are surely subgroups: the column is named so, and no words tell the rows apart
  */
-public record MeasuredColumns(List<String> values, List<String> passedOver, @Nullable String repeated, boolean numbersSamples) {
+public record MeasuredColumns(
+        List<String> values,
+        List<String> passedOver,
+        @Nullable String repeated,
+        boolean numbersSamples) {
     private static final int NONE = ColumnRoles.NONE;
-    private static final Pattern OF_SAMPLES = Pattern.compile("(?i)(sample|subgroup|sub-group|batch|lot)[ _.-]?(no\\.?|nr\\.?|number|id|#)?");
+    private static final Pattern OF_SAMPLES =
+            Pattern.compile("(?i)(sample|subgroup|sub-group|batch|lot)[ _.-]?(no\\.?|nr\\.?|number|id|#)?");
 
     /** Looks at the first rows of the data. */
     public static MeasuredColumns find(DataSource source, DataOptions options) {
         try (DataTable table = DataTable.open(source, options)) {
             try {
-                return table.peek(0) == null ? new MeasuredColumns(List.of(), List.of(), null, false) : find(table, options);
+                return table.peek(0) == null
+                        ? new MeasuredColumns(List.of(), List.of(), null, false)
+                        : find(table, options);
             } catch (ShiftwatchException refusal) {
                 throw table.withChoice(table.withHint(refusal));
             }
@@ -43,9 +50,12 @@ public record MeasuredColumns(List<String> values, List<String> passedOver, @Nul
     }
 
     private static MeasuredColumns find(DataTable table, DataOptions options) {
-        Function<Flag, List<Integer>> named = flag -> ColumnNames.several(table.names(), options.flags().list(flag));
+        Function<Flag, List<Integer>> named =
+                flag -> ColumnNames.several(table.names(), options.flags().list(flag));
         Set<Integer> taken = new HashSet<>();
-        Stream.of(DataFlags.COLUMN, DataFlags.SUBGROUP, DataFlags.EXPOSURE, DataFlags.GROUP_BY).map(named).forEach(taken::addAll);
+        Stream.of(DataFlags.COLUMN, DataFlags.SUBGROUP, DataFlags.EXPOSURE, DataFlags.GROUP_BY)
+                .map(named)
+                .forEach(taken::addAll);
         int key = named.apply(DataFlags.GROUP_BY).stream().findAny().orElse(NONE);
         ValueFinder values = new ValueFinder(table, key != NONE);
         LabelFinder labels = new LabelFinder(table, values, key);
@@ -58,29 +68,51 @@ public record MeasuredColumns(List<String> values, List<String> passedOver, @Nul
         taken.addAll(time);
         taken.add(labels.findStamps(taken));
         List<Row> rows = labels.ofFirstStream(table.survey());
-        List<Integer> numeric = options.flags().has(DataFlags.COLUMN) || !table.traits().value().isEmpty() ? List.of() : values.candidates(taken);
-        List<Integer> measured = numeric.stream().filter(column -> measures(table, rows, column)).toList();
+        List<Integer> numeric =
+                options.flags().has(DataFlags.COLUMN) || !table.traits().value().isEmpty()
+                        ? List.of()
+                        : values.candidates(taken);
+        List<Integer> measured =
+                numeric.stream().filter(column -> measures(table, rows, column)).toList();
         boolean chooses = numeric.size() > 1 && !measured.isEmpty();
-        boolean repeats = time.size() == 1 && options.rowsEach() == 1 && !options.hasExposure() && repeats(rows, time.get(0));
+        boolean repeats =
+                time.size() == 1 && options.rowsEach() == 1 && !options.hasExposure() && repeats(rows, time.get(0));
         String name = repeats ? table.names().get(time.get(0)) : null;
         return new MeasuredColumns(
                 chooses ? measured.stream().map(table.names()::get).toList() : List.of(),
-                chooses ? numeric.stream().filter(column -> !measured.contains(column)).map(table.names()::get).toList() : List.of(),
+                chooses
+                        ? numeric.stream()
+                                .filter(column -> !measured.contains(column))
+                                .map(table.names()::get)
+                                .toList()
+                        : List.of(),
                 name,
                 name != null && OF_SAMPLES.matcher(name.strip()).matches() && !wordsDiffer(table, rows, time.get(0)));
     }
 
     /** A column is no measurement if it is named as labels are, counts up evenly, or holds only 0 and 1. */
     private static boolean measures(DataTable table, List<Row> rows, int column) {
-        double[] numbers = rows.stream().map(row -> row.cell(column)).filter(Cell::isNumber).mapToDouble(cell -> cell instanceof TextCell ? Numbers.parse(cell.text().strip()) : cell.value()).toArray();
+        double[] numbers = rows.stream()
+                .map(row -> row.cell(column))
+                .filter(Cell::isNumber)
+                .mapToDouble(cell ->
+                        cell instanceof TextCell ? Numbers.parse(cell.text().strip()) : cell.value())
+                .toArray();
         boolean whole = numbers.length > 2 && DoubleStream.of(numbers).allMatch(number -> number == Math.rint(number));
         return !ColumnNames.namesLabels(table.names().get(column))
-                && !(whole && DoubleStream.of(numbers).allMatch(number -> number == 0 || number == 1) && table.isSurveyedWhole())
-                && !(whole && numbers[1] > numbers[0] && IntStream.range(2, numbers.length).allMatch(i -> numbers[i] - numbers[i - 1] == numbers[1] - numbers[0]));
+                && !(whole
+                        && DoubleStream.of(numbers).allMatch(number -> number == 0 || number == 1)
+                        && table.isSurveyedWhole())
+                && !(whole
+                        && numbers[1] > numbers[0]
+                        && IntStream.range(2, numbers.length)
+                                .allMatch(i -> numbers[i] - numbers[i - 1] == numbers[1] - numbers[0]));
     }
 
     private static IntStream ties(List<Row> rows, int labels) {
-        return IntStream.range(1, rows.size()).filter(i -> !rows.get(i).cell(labels).isBlank() && rows.get(i).text(labels).equals(rows.get(i - 1).text(labels)));
+        return IntStream.range(1, rows.size())
+                .filter(i -> !rows.get(i).cell(labels).isBlank()
+                        && rows.get(i).text(labels).equals(rows.get(i - 1).text(labels)));
     }
 
     private static boolean repeats(List<Row> rows, int labels) {
@@ -89,6 +121,11 @@ public record MeasuredColumns(List<String> values, List<String> passedOver, @Nul
     }
 
     private static boolean wordsDiffer(DataTable table, List<Row> rows, int labels) {
-        return IntStream.range(0, table.names().size()).anyMatch(column -> ties(rows, labels).allMatch(i -> rows.get(i).cell(column).isWords() && !rows.get(i).text(column).equals(rows.get(i - 1).text(column))));
+        return IntStream.range(0, table.names().size())
+                .anyMatch(column -> ties(rows, labels)
+                        .allMatch(i -> rows.get(i).cell(column).isWords()
+                                && !rows.get(i)
+                                        .text(column)
+                                        .equals(rows.get(i - 1).text(column))));
     }
 }

@@ -252,7 +252,8 @@ public final class BaselineSamples {
         return all;
     }
 
-    long firstIndex() {
+    /** Returns the number of its first sample. */
+    public long firstIndex() {
         return firstIndex;
     }
 

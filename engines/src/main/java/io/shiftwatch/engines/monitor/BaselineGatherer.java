@@ -52,7 +52,22 @@ final class BaselineGatherer {
         return kept == null ? 0 : kept.taken();
     }
 
-    /** Begins a later baseline at the sample with this number. */
+    /** Tells whether it may be gathering the first baseline of a stream that has had so many samples. */
+    boolean couldBeFirst(long samples) {
+        return kept != null
+                && kept.firstIndex() - 1 + gathered() == samples
+                && gathered() <= firstLength
+                && firstLength >= 2;
+    }
+
+    /** Has the first baseline, if there is one, begin at the sample with this number. */
+    void beginFirst(long index) {
+        if (isGathering()) {
+            begin(index);
+        }
+    }
+
+    /** Begins a baseline at the sample with this number. */
     void begin(long index) {
         kept = new BaselineSamples(index, settings.excluded());
     }

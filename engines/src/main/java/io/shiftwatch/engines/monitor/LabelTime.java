@@ -1,7 +1,6 @@
 package io.shiftwatch.engines.monitor;
 
 import io.shiftwatch.api.Internal;
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;

@@ -78,11 +78,7 @@ public final class Monitor {
         gatherer.restore(in);
         baseline = in.flag() ? Baseline.restore(in, plan.estimator()) : null;
         in.require(charted <= samples);
-        in.require(baseline != null
-                || (gatherer.isGathering()
-                        && gathered() == samples
-                        && samples <= baselineLength()
-                        && baselineLength() >= 2));
+        in.require(baseline != null || gatherer.couldBeFirst(samples));
         boolean started = in.flag();
         plan = plan.restore(in, started ? baseline : null);
         if (started && baseline != null) {
@@ -123,6 +119,13 @@ public final class Monitor {
         plan = designed;
         baseline = state;
         ended = gatherer.end(reviews);
+    }
+
+    /** Counts so many samples as taken, before the first that is. */
+    @Internal
+    public void passOver(long count) {
+        samples = count;
+        gatherer.beginFirst(count + 1);
     }
 
     /** Says that so many samples are missing before the next, so that a season keeps its place. */
@@ -259,10 +262,8 @@ public final class Monitor {
         samples++;
         charted++;
         charting = true;
-        if (size < leastSize || size > mostSize) {
-            leastSize = Math.min(leastSize, size);
-            mostSize = Math.max(mostSize, size);
-        }
+        leastSize = size < leastSize ? size : leastSize;
+        mostSize = size > mostSize ? size : mostSize;
         return alarm;
     }
 

@@ -14,10 +14,13 @@ public final class FleetOptions {
     private static final int MOST_KEYS = 100_000;
 
     private final @Nullable Integer mostKeys;
+    private final @Nullable String from;
     private MonitorFlags flags;
     private @Nullable KeyCounter counter;
 
-    public FleetOptions(MonitorFlags flags, @Nullable Integer mostKeys) {
+    /** Takes, as {@code from}, the label of the sample at which each stream starts, if that is not its first. */
+    public FleetOptions(MonitorFlags flags, @Nullable Integer mostKeys, @Nullable String from) {
+        this.from = from;
         this.flags = flags;
         this.mostKeys = mostKeys;
     }
@@ -42,6 +45,12 @@ public final class FleetOptions {
         }
     }
 
+    /** Returns a fresh one for each reading of the data. */
+    @Nullable
+    StartingPoint startingPoint() {
+        return from == null ? null : new StartingPoint(from);
+    }
+
     private boolean needsCount() {
         return flags.needsStreamCount();
     }
@@ -49,7 +58,7 @@ public final class FleetOptions {
     /** Reads a grouped file once beforehand, if the budget or the baselines' lengths depend on what it holds. */
     public void survey(DataSource source, boolean live, DataOptions data, boolean needsLength) {
         if (data.isGrouped() && !live && (needsLength || needsCount())) {
-            counter = KeyCounter.of(source, data, this::checkLimit);
+            counter = KeyCounter.of(source, data, startingPoint(), this::checkLimit);
             flags = needsCount() ? flags.withStreamCount(Math.max(1, counter.keys())) : flags;
         }
     }

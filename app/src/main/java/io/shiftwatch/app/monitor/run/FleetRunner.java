@@ -27,6 +27,7 @@ public final class FleetRunner implements StreamListener {
     private final @Nullable StateFile state;
     private final MonitorView view;
     private final boolean grouped;
+    private final @Nullable StartingPoint from;
     private final List<WatchedStream> streams = new ArrayList<>();
     private int keys;
     private int waiting;
@@ -45,6 +46,7 @@ public final class FleetRunner implements StreamListener {
         this.options = options;
         this.state = state;
         this.view = view;
+        this.from = options.startingPoint();
         this.grouped = series.layout().keyColumn().isPresent();
     }
 
@@ -117,6 +119,9 @@ public final class FleetRunner implements StreamListener {
         view.found(stream);
         if (state != null) {
             stream.run = new StreamRun(series, input, rows, state.resume(series, rows, plan), view);
+            if (from != null && stream.run.earlierSamples() > 0) {
+                from.admit(rows.number());
+            }
         }
         options.checkLimit(streams.size() + (state == null ? 0 : state.absent()));
         if ("".equals(rows.key())) {
@@ -130,6 +135,9 @@ public final class FleetRunner implements StreamListener {
     }
 
     private void deal(SampleBuffer sample) {
+        if (from != null && !from.admits(sample)) {
+            return;
+        }
         WatchedStream stream = streams.get(sample.stream());
         if (stream.run == null) {
             hold(stream, sample);
@@ -169,17 +177,20 @@ public final class FleetRunner implements StreamListener {
 
     private void take(WatchedStream stream, StreamRun run, SampleBuffer sample) {
         try {
-            run.take(sample);
+            run.take(sample, from == null ? 0 : from.passed(sample.stream()));
         } catch (ShiftwatchException refusal) {
             refused(stream.rows, refusal);
         }
     }
 
     private void end(WatchedStream stream) {
-        if (stream.error == null && stream.run == null) {
-            start(stream, stream.waiting == null ? 0 : stream.waiting.size());
-        }
         try {
+            if (from != null && stream.error == null) {
+                from.check(stream.rows.number());
+            }
+            if (stream.error == null && stream.run == null) {
+                start(stream, stream.waiting == null ? 0 : stream.waiting.size());
+            }
             stream.finished().ifPresent(StreamRun::end);
         } catch (ShiftwatchException refusal) {
             refused(stream.rows, refusal);

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A first reading of a file, which counts its keys and the samples of each. */
 final class KeyCounter implements StreamListener {
@@ -25,12 +26,13 @@ final class KeyCounter implements StreamListener {
         this.limit = limit;
     }
 
-    static KeyCounter of(DataSource source, DataOptions data, IntConsumer limit) {
+    static KeyCounter of(DataSource source, DataOptions data, @Nullable StartingPoint start, IntConsumer limit) {
         KeyCounter counter = new KeyCounter(limit);
         try (SampleReader series = SampleReader.open(source, data)) {
             series.listen(counter);
             for (SampleBuffer sample = series.next(); sample != null; sample = series.next()) {
-                if (++counter.lengths[sample.stream()] == MonitorPlan.READ_AHEAD) {
+                if ((start == null || start.admits(sample))
+                        && ++counter.lengths[sample.stream()] == MonitorPlan.READ_AHEAD) {
                     counter.all.get(sample.stream()).stop();
                 }
             }

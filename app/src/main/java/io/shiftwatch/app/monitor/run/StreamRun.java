@@ -118,10 +118,14 @@ public final class StreamRun {
         }
     }
 
-    /** Takes the stream's next sample. */
-    void take(SampleBuffer sample) {
+    /** Takes the stream's next sample. The first may follow some that were passed over. */
+    void take(SampleBuffer sample, long passedOver) {
         if (!begun) {
             begin();
+            if (passedOver > 0) {
+                monitor.passOver(passedOver);
+                earlierSamples = passedOver;
+            }
         }
         Alarm alarm = update(sample).orElse(null);
         followBaseline();
@@ -180,7 +184,8 @@ public final class StreamRun {
         followBaseline();
         if (state == null && monitor.baseline().isEmpty()) {
             throw ShiftwatchException.badInput("Too few samples: the baseline takes " + monitor.baselineLength()
-                    + " and the data have " + monitor.samples() + ". Give a smaller --baseline"
+                    + " and the data have " + monitor.gathered() + (earlierSamples > 0 ? " from --from on" : "")
+                    + ". Give a smaller --baseline"
                     + MonitorFlags.orInPlaceOfBaseline(monitor.plan().settings()) + ".");
         }
         if (state == null) {
@@ -208,7 +213,7 @@ public final class StreamRun {
                     ? monitor.updateCount(sample.label(), total(sample), sample.exposure())
                     : monitor.updateSubgroup(sample.label(), sample.values(), sample.count());
         } catch (ShiftwatchException refusal) {
-            throw monitor.baseline().isEmpty() && monitor.samples() == monitor.baselineLength()
+            throw monitor.baseline().isEmpty() && monitor.gathered() == monitor.baselineLength()
                     ? reword(refusal, "", baselineFlags(monitor.plan()))
                     : reword(refusal, series.place(row(sample)) + ": ", "");
         }
@@ -278,7 +283,7 @@ public final class StreamRun {
         return Optional.ofNullable(state);
     }
 
-    /** Returns the number of samples that earlier runs took. */
+    /** Returns the number of samples that earlier runs took, or that were passed over. */
     public long earlierSamples() {
         return earlierSamples;
     }

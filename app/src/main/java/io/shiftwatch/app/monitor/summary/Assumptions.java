@@ -136,7 +136,10 @@ final class Assumptions {
         } else {
             account.fact(
                     "Baseline",
-                    (baseline.firstIndex() == 1 ? "the first " : "the latest ") + baseline.size() + " samples (to "
+                    (baseline.firstIndex() == (run.state().isEmpty() ? run.earlierSamples() + 1 : 1)
+                                    ? "the first "
+                                    : "the latest ")
+                            + baseline.size() + " samples (to "
                             + baseline.lastLabel() + ")"
                             + (baseline.excluded().isEmpty()
                                     ? ""

@@ -171,7 +171,7 @@ public final class StreamSummary {
     private static String nothingNew(StreamRun run) {
         Monitor monitor = run.monitor();
         if (!run.hasBaseline()) {
-            return "Nothing is watched yet: the baseline has " + monitor.samples() + " of its "
+            return "Nothing is watched yet: the baseline has " + monitor.gathered() + " of its "
                     + monitor.baselineLength() + " samples.";
         }
         String start = "No new alarm in " + count(monitor.samples() - run.earlierSamples(), "new sample") + " of "

@@ -1,11 +1,10 @@
 package io.shiftwatch.app.monitor.summary;
 
-import io.shiftwatch.data.layout.Layout;
-
 import io.shiftwatch.api.AlarmKind;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Signal;
 import io.shiftwatch.app.monitor.run.StreamRun;
+import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.engines.baseline.Baseline;
 import io.shiftwatch.engines.baseline.Concern;
 import io.shiftwatch.engines.monitor.Alarm;
