@@ -46,6 +46,7 @@
     <!-- The jar's Java module name. This value is not a legal one, so a module that forgets to set its own fails. -->
     <module.name>set module.name in the pom</module.name>
     <jmh.version>1.37</jmh.version>
+    <flink.version>2.3.0</flink.version>
     <jte.version>3.2.5</jte.version>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>

@@ -13,7 +13,6 @@
 
   <properties>
     <module.name>io.shiftwatch.flink</module.name>
-    <flink.version>2.3.0</flink.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Its libraries come only with the profile "slow". -->
     <uncompiled.tests>**/KafkaTest*</uncompiled.tests>
@@ -162,6 +161,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-statebackend-rocksdb</artifactId>
+      <version>${flink.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -274,16 +279,8 @@
       <!-- Runs ScaleBenchmark after the tests are compiled. -Drows picks what it measures. -->
       <id>flink-benchmark</id>
       <properties>
-        <rows>hashmap:10000:500 hashmap:100000:50 rocksdb:10000:50 rocksdb:100000:5 job:100000:50</rows>
+        <rows>hashmap:10000:500 hashmap:100000:50 rocksdb:10000:500 rocksdb:100000:50 job:100000:50</rows>
       </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.apache.flink</groupId>
-          <artifactId>flink-statebackend-rocksdb</artifactId>
-          <version>${flink.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
           <plugin>

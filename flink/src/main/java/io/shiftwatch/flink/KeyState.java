@@ -70,6 +70,11 @@ final class KeyState {
         return running == null ? saved : running.save().toBytes();
     }
 
+    /** Returns about how many bytes a {@link #copy} takes. */
+    long savedBytes() {
+        return saved.length + (subgroup == null ? 0 : subgroup.contentBytes());
+    }
+
     KeyState copy() {
         KeyState copy = new KeyState(rowsEach);
         copy.subgroup = subgroup == null ? null : subgroup.copy();

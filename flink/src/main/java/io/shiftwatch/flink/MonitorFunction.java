@@ -9,16 +9,10 @@ import io.shiftwatch.engines.monitor.MonitorPlan;
 import io.shiftwatch.flink.Rejection.Reason;
 import io.shiftwatch.host.Shiftwatch;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.OpenContext;
-import org.apache.flink.api.common.state.MapState;
-import org.apache.flink.api.common.state.MapStateDescriptor;
-import org.apache.flink.api.common.state.ValueState;
-import org.apache.flink.api.common.state.ValueStateDescriptor;
-import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.streaming.api.TimerService;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
@@ -41,8 +35,8 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
     private transient MonitorPlan plan;
     private transient boolean needsGaps;
     private transient LongCounter watched;
-    private transient ValueState<KeyState> kept;
-    private transient MapState<Long, List<Sample>> waiting;
+    private transient KeyStates kept;
+    private transient WaitingSamples waiting;
 
     MonitorFunction(MonitorOperator.Settings settings, long expiry, int rowsEach, @Nullable ZeroFill zeros) {
         this.zeros = zeros;
@@ -57,9 +51,10 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         return builder.build();
     }
 
-    /** Describes the state in which a key's samples wait for the watermark, by their times. */
-    static MapStateDescriptor<Long, List<Sample>> waitingSamples() {
-        return new MapStateDescriptor<>("waiting", Types.LONG, Types.LIST(WireType.SAMPLE));
+    /** Takes its state from the task, before any sample. */
+    void use(KeyStates states, WaitingSamples samples) {
+        kept = states;
+        waiting = samples;
     }
 
     @Override
@@ -68,8 +63,6 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         plan = host.plan(settings.choose(host));
         needsGaps = rowsEach != 1 || zeros != null || plan.start().followsTime();
         watched = getRuntimeContext().getLongCounter(WATCHED);
-        kept = getRuntimeContext().getState(new ValueStateDescriptor<>("monitor", WireType.KEY_STATE));
-        waiting = getRuntimeContext().getMapState(waitingSamples());
     }
 
     @Override
@@ -86,27 +79,17 @@ final class MonitorFunction extends KeyedProcessFunction<String, Sample, KeyedAl
         }
         if (sample.time() <= context.timerService().currentWatermark()) {
             kept.update(take(sample, state(), context, out));
-            return;
+        } else {
+            waiting.add(sample);
         }
-        List<Sample> tied = waiting.get(sample.time());
-        if (tied == null) {
-            tied = new ArrayList<>(1);
-            context.timerService().registerEventTimeTimer(sample.time());
-        }
-        tied.add(sample);
-        waiting.put(sample.time(), tied);
     }
 
     @Override
     public void onTimer(long time, OnTimerContext context, Collector<KeyedAlarm> out) throws Exception {
         // The state is read and written once, since a backend on disk copies all its bytes each time.
         KeyState state = state();
-        List<Sample> due = waiting.get(time);
-        if (due != null) {
-            waiting.remove(time);
-            for (Sample sample : due) {
-                state = take(sample, state, context, out);
-            }
+        for (Sample sample : waiting.take(time)) {
+            state = take(sample, state, context, out);
         }
         if (state == null) {
             return;

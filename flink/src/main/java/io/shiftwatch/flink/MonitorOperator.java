@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Give the job a checkpoint directory. Without one, Flink fails any checkpoint or savepoint in which a task has more
  * than 5 MB of state, which a few thousand keys reach.
+ *
+ * <p>On RocksDB, keys and waiting samples stay on the heap between checkpoints, as far as {@code shiftwatch.cache-size} in
+ * the job's configuration allows each task. By default that is a quarter of its slot's share of the heap.
  */
 public final class MonitorOperator {
     /** The side output for what cannot be charted. */
@@ -103,9 +106,7 @@ public final class MonitorOperator {
     public SingleOutputStreamOperator<KeyedAlarm> applyTo(DataStream<Sample> samples) {
         KeyedStream<Sample, String> keyed = samples.keyBy(Sample::key, Types.STRING);
         MonitorFunction function = new MonitorFunction(settings, expiry, rowsEach, zeros);
-        return (flushes
-                        ? keyed.transform("KeyedProcess", WireType.ALARM, new IdleFlushOperator(function))
-                        : keyed.process(function, WireType.ALARM))
+        return keyed.transform("KeyedProcess", WireType.ALARM, new MonitorTask(function, flushes))
                 .name("Shiftwatch monitor")
                 .uid("shiftwatch-monitor");
     }

@@ -41,6 +41,11 @@ final class OpenSubgroup {
         return true;
     }
 
+    /** Returns about how many bytes its texts and numbers take. */
+    long contentBytes() {
+        return first.contentBytes() + (long) Double.BYTES * count;
+    }
+
     int rows() {
         return rows;
     }

@@ -134,6 +134,15 @@ public final class Sample {
         return origin.gap();
     }
 
+    /** Returns about how many bytes its texts and numbers take. */
+    long contentBytes() {
+        return 2L
+                        * (key.length()
+                                + (label == null ? 0 : label.length())
+                                + origin.subgroup().length())
+                + (long) Double.BYTES * (values.length + exogenous.length);
+    }
+
     long row() {
         return origin.row();
     }

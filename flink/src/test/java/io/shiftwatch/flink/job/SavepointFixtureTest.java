@@ -18,9 +18,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A savepoint that an earlier release wrote must open for good. If this fails, mend the code and not the fixture. */
 @Timeout(60)
@@ -29,15 +30,23 @@ class SavepointFixtureTest {
     private static final Queue<KeyedAlarm> ALARMS = new ConcurrentLinkedQueue<>();
     private static final Queue<Rejection> REJECTED = new ConcurrentLinkedQueue<>();
 
-    @Test
-    void theSavepointOfTheFirstReleaseGoesOnAsIfNeverStopped(MiniCluster cluster) throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"hashmap", "rocksdb"})
+    void theSavepointOfTheFirstReleaseGoesOnAsIfNeverStopped(String backend, MiniCluster cluster) throws Exception {
+        ALARMS.clear();
+        REJECTED.clear();
         // The source that fed the savepoint is not here, so its state is left unclaimed.
         StreamExecutionEnvironment env = new StreamExecutionEnvironment(Configuration.fromMap(Map.of(
                 "execution.state-recovery.path",
-                        getClass().getResource("/savepoint-1.0").toURI().toString(),
-                "execution.state-recovery.ignore-unclaimed-state", "true",
-                "pipeline.generic-types", "false",
-                "parallelism.default", "2")));
+                getClass().getResource("/savepoint-1.0").toURI().toString(),
+                "execution.state-recovery.ignore-unclaimed-state",
+                "true",
+                "pipeline.generic-types",
+                "false",
+                "state.backend.type",
+                backend,
+                "parallelism.default",
+                "2")));
         List<Sample> rest = SavepointFixture.samples().stream()
                 .filter(sample -> sample.time() >= SavepointFixture.CUT)
                 .toList();
