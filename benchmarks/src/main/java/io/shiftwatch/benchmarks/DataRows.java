@@ -1,10 +1,27 @@
 package io.shiftwatch.benchmarks;
 
-import io.shiftwatch.api.Numbers;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The rows for reading, state, start-up and memory. */
 final class DataRows {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final List<String> SPELLINGS = List.of(
+            "uuuu-MM-dd HH:mm",
+            "uuuu-MM-dd HH:mm:ss",
+            "uuuu-MM-dd'T'HH:mm:ssxxx",
+            "M/d/uuuu h:mm a",
+            "dd MMM uuuu HH:mm");
+    private static final int MOST_BYTES_A_STREAM = 2500;
+
     private final Scorecard card;
 
     DataRows(Scorecard card) {
@@ -13,18 +30,80 @@ final class DataRows {
 
     void measure() {
         wholeProcesses();
+        SPELLINGS.forEach(this::state);
+        card.costs(
+                "monitor --process auto, 1,000 streams of 1,000",
+                () -> monitor(TimedFiles.fleet(), "--group-by", "sensor", "--process", "auto"),
+                "the default process",
+                () -> monitor(TimedFiles.fleet(), "--group-by", "sensor"),
+                5);
+        card.costs(
+                "Flink's operator on RocksDB, 100,000 keys",
+                () -> flink("rocksdb"),
+                "on the heap",
+                () -> flink("hashmap"),
+                4);
         manyStreams();
     }
 
+    private void state(String spelling) {
+        Path state = Path.of("benchmarks", "target", "state.json");
+        card.costs(
+                "monitor --state, 2 million rows as "
+                        + DateTimeFormatter.ofPattern(spelling, Locale.US).format(TimedFiles.START),
+                () -> {
+                    delete(state);
+                    return monitor(TimedFiles.minutes(spelling), "--baseline", "500", "--state", state.toString());
+                },
+                "without --state",
+                () -> monitor(TimedFiles.minutes(spelling), "--baseline", "500"),
+                1.3);
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    private static double monitor(String... words) {
+        // This builds the jar if need be, so that the time leaves that out.
+        Commands.output("./shiftwatch", "--version");
+        return Commands.nanoseconds(Stream.concat(Stream.of("./shiftwatch", "monitor"), Stream.of(words))
+                .toArray(String[]::new));
+    }
+
+    private static double flink(String backend) {
+        String classes = System.getProperty("java.class.path") + File.pathSeparator + "benchmarks/target/lib/flink/*";
+        // Naming the class by its literal would load Flink here.
+        return Commands.output(
+                        JAVA,
+                        "-Xms4g",
+                        "-Xmx4g",
+                        "-XX:+UseParallelGC",
+                        "-cp",
+                        classes,
+                        DataRows.class.getPackageName() + ".FlinkRun",
+                        backend,
+                        "100000",
+                        "40")
+                .lines()
+                .filter(line -> line.matches("[0-9.E]+"))
+                .mapToDouble(Double::parseDouble)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("FlinkRun printed no time."));
+    }
+
     private void wholeProcesses() {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         card.costs(
                 "monitor, 10 million rows in 128 MB",
                 () -> Commands.nanoseconds(3, "env", "JAVA_OPTS=-Xmx128m", "./shiftwatch", "monitor", LargeFile.path()),
                 "FastCSV and parsing",
                 () -> Commands.nanoseconds(
                         3,
-                        java,
+                        JAVA,
                         "-Xmx128m",
                         "-XX:+UseSerialGC",
                         "-cp",
@@ -46,18 +125,17 @@ final class DataRows {
 
     private void manyStreams() {
         String work = "Live heap of 100,000 streams";
-        if (card.wanted(work)) {
+        card.row(work, () -> {
             ManyStreams run = ManyStreams.run();
-            double megabytes = run.bytesPerStream() * ManyStreams.STREAMS / (1 << 20);
-            double share = megabytes / ManyStreams.HEAP_MEGABYTES;
+            long bytes = Math.round(run.bytesPerStream());
             card.print(
-                    work + " (" + Math.round(run.bytesPerStream()) + " bytes each)",
+                    work,
                     Scorecard.time(run.nanoseconds()),
-                    "a heap of " + ManyStreams.HEAP_MEGABYTES + " MB",
                     "",
-                    Numbers.significant(share, 2) + " of it",
-                    "runs to the end",
-                    "yes");
-        }
+                    "",
+                    bytes + " bytes each",
+                    "at most " + MOST_BYTES_A_STREAM,
+                    bytes <= MOST_BYTES_A_STREAM ? "yes" : "NO");
+        });
     }
 }

@@ -2,14 +2,8 @@ package io.shiftwatch.benchmarks;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import io.shiftwatch.engines.simulation.ZigguratRandom;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.random.RandomGenerator;
 
 /** A CSV file of ten million in-control rows, and the least that any reader must do with it. */
 public final class LargeFile {
@@ -19,24 +13,7 @@ public final class LargeFile {
 
     /** Writes the file if it is not there, and returns its path. */
     static String path() {
-        Path file = Path.of("benchmarks", "target", "large.csv");
-        try {
-            if (!Files.exists(file)) {
-                RandomGenerator random = ZigguratRandom.of(1, 0);
-                Path partial = file.resolveSibling("large.part");
-                try (Writer out = Files.newBufferedWriter(partial)) {
-                    out.write("t,value\n");
-                    for (int row = 1; row <= ROWS; row++) {
-                        out.write(row + "," + BigDecimal.valueOf(Math.round(1000 * random.nextGaussian(50, 2)), 3)
-                                + "\n");
-                    }
-                }
-                Files.move(partial, file);
-            }
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
-        }
-        return file.toString();
+        return TimedFiles.path("large", "t", ROWS, row -> Integer.toString(row + 1));
     }
 
     /** Reads a file with FastCSV, parses its second column, and prints the sum. */

@@ -17,8 +17,8 @@ import java.util.random.RandomGenerator;
  * @param nanoseconds the wall time of the run, which the writing of the rows shares
  */
 record ManyStreams(double bytesPerStream, double nanoseconds) {
-    static final int STREAMS = 100_000;
-    static final int HEAP_MEGABYTES = 512;
+    private static final int STREAMS = 100_000;
+    private static final int HEAP_MEGABYTES = 512;
 
     private static final int BASELINE = 100;
     private static final int CHARTED = 100;
@@ -34,7 +34,8 @@ record ManyStreams(double bytesPerStream, double nanoseconds) {
                         ("./shiftwatch monitor - --group-by sensor --time time --column value" + flags).split(" "))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ERRORS.toFile());
-        command.environment().put("JAVA_OPTS", "-Xmx" + HEAP_MEGABYTES + "m");
+        // The collector would leave up to a twentieth of the heap as filler, which a histogram counts as live.
+        command.environment().put("JAVA_OPTS", "-Xmx" + HEAP_MEGABYTES + "m -XX:MarkSweepDeadRatio=0");
         try {
             long start = System.nanoTime();
             Process monitor = command.start();
