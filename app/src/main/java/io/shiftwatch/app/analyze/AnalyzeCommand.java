@@ -40,7 +40,8 @@ public final class AnalyzeCommand implements Subcommand<AnalyzeOptions> {
         SeriesReader reader = new SeriesReader(source);
         List<SeriesReader.Read> series = reader.read(flags);
         List<String> warnings = new ArrayList<>(reader.warnings());
-        WatchCommand watch = new WatchCommand(options.file, options.report.words());
+        WatchCommand watch =
+                new WatchCommand(options.report.shownInput(options.file, source.name()), options.report.words());
         boolean byBoth = series.stream()
                                 .map(read -> read.layout().valueColumn())
                                 .distinct()

@@ -121,9 +121,7 @@ final class SeriesReader {
 
     private FlagValues subgrouped(FlagValues flags, MeasuredColumns columns) {
         String labels = columns.repeated();
-        if (labels == null
-                || flags.has(DataFlags.SUBGROUP_SIZE)
-                || flags.list(DataFlags.COLUMN).size() > 1) {
+        if (labels == null) {
             return flags;
         }
         String shared = "Rows that share a value of " + Names.quote(labels) + " were taken ";

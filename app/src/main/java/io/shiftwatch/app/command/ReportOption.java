@@ -44,6 +44,11 @@ public final class ReportOption {
         return file;
     }
 
+    /** Returns what stands for the input in {@link #words()}: what was typed, or if the page is diverted, the data's name. */
+    public String shownInput(String typed, String name) {
+        return shown == null ? typed : name;
+    }
+
     /** Returns the words of the command line, from the program's name on. */
     public List<String> words() {
         if (shown != null) {

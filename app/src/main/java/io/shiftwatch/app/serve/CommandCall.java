@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a command, in memory. Another thread may ask how far it has come. */
 final class CommandCall implements Progress {
-    private final CommandRunner commands;
+    private final ServedHost served;
     private final Endpoint endpoint;
     private final List<String> flags;
     private final ServeLimits limits;
@@ -27,12 +27,8 @@ final class CommandCall implements Progress {
     private record Step(String task, long done, long total) {}
 
     CommandCall(
-            CommandRunner commands,
-            Endpoint endpoint,
-            List<String> flags,
-            ServeLimits limits,
-            BooleanSupplier cancelled) {
-        this.commands = commands;
+            ServedHost served, Endpoint endpoint, List<String> flags, ServeLimits limits, BooleanSupplier cancelled) {
+        this.served = served;
         this.endpoint = endpoint;
         this.flags = flags;
         this.limits = limits;
@@ -51,6 +47,7 @@ final class CommandCall implements Progress {
             words.add(name.startsWith("-") ? "./" + name : name);
         }
         words.addAll(flags);
+        words.addAll(served.words());
         StringWriter page = new StringWriter();
         byte[] result = run(new HeldBytes(name, data), new CommandRunner.PageOrder(page, words));
         return new Json()
@@ -66,7 +63,7 @@ final class CommandCall implements Progress {
         Answer answer = new Answer();
         Terminal terminal = Terminal.embedded(data, answer, this, cancelled);
         try {
-            commands.run(endpoint.command(), words, terminal, order);
+            served.commands().run(endpoint.command(), words, terminal, order);
             terminal.flush();
         } catch (ShiftwatchException failure) {
             throw failure.getCause() instanceof Refusal tooLong ? tooLong : failure;

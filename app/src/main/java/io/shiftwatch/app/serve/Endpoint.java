@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 /** The commands that a request can run. */
 enum Endpoint {
+    ANALYZE(true),
     MONITOR(true),
     ARL(false),
     DESIGN(false),

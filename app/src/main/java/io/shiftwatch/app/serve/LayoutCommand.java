@@ -2,6 +2,7 @@ package io.shiftwatch.app.serve;
 
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.flag.Flag;
+import io.shiftwatch.api.flag.FlagValues;
 import io.shiftwatch.app.command.ExitCode;
 import io.shiftwatch.app.command.FlagOptions;
 import io.shiftwatch.app.command.Subcommand;
@@ -15,6 +16,7 @@ import io.shiftwatch.data.layout.DataTable;
 import io.shiftwatch.data.layout.Dialect;
 import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.data.layout.LayoutFinder;
+import io.shiftwatch.data.layout.MeasuredColumns;
 import io.shiftwatch.data.option.DataFlags;
 import io.shiftwatch.data.option.DataOptions;
 import io.shiftwatch.data.source.DataSource;
@@ -38,7 +40,18 @@ public final class LayoutCommand implements Subcommand<LayoutOptions> {
             try (DataTable table = DataTable.open(source, data)) {
                 List<String> names = List.copyOf(table.names());
                 json.put("names", names).put("header", table.headerRow());
-                putLayout(json, LayoutFinder.find(table, data, null), names.size());
+                MeasuredColumns measured = options.asAnalyze ? MeasuredColumns.find(source, data) : null;
+                Layout layout = LayoutFinder.find(table, measured == null ? data : ofFirst(measured, data), null);
+                Json jobs = jobs(layout, names.size());
+                if (measured != null && measured.values().size() > 1) {
+                    jobs.put(DataFlags.COLUMN.name(), List.of())
+                            .put(
+                                    "apart",
+                                    measured.values().stream()
+                                            .map(names::indexOf)
+                                            .toList());
+                }
+                putFindings(json.put("jobs", jobs), layout);
             }
         } catch (ShiftwatchException refusal) {
             refusal.rethrowUnlessBadInput();
@@ -46,6 +59,18 @@ public final class LayoutCommand implements Subcommand<LayoutOptions> {
         }
         json.print(terminal);
         return ExitCode.DONE;
+    }
+
+    /** Returns the options by which {@code analyze} reads the first of its series. */
+    private static DataOptions ofFirst(MeasuredColumns measured, DataOptions data) {
+        FlagValues flags = data.flags();
+        if (!measured.values().isEmpty()) {
+            flags = flags.with(DataFlags.COLUMN, measured.values().subList(0, 1));
+        }
+        if (measured.numbersSamples() && measured.repeated() != null) {
+            flags = flags.with(DataFlags.SUBGROUP, measured.repeated());
+        }
+        return DataOptions.of(flags);
     }
 
     private static void putTop(Json json, DataSource source, DataOptions data) {
@@ -65,10 +90,9 @@ public final class LayoutCommand implements Subcommand<LayoutOptions> {
     }
 
     /** Each finding is put under the name of the flag that would decide otherwise. */
-    private static void putLayout(Json json, Layout layout, int width) {
+    private static void putFindings(Json json, Layout layout) {
         Dialect dialect = layout.dialect();
-        json.put("jobs", jobs(layout, width))
-                .put(
+        json.put(
                         "found",
                         new Json()
                                 .put("delimiter", dialect.delimiter() == 0 ? null : Dialect.nameOf(dialect.delimiter()))

@@ -16,6 +16,9 @@ public final class LayoutOptions {
     @Mixin
     CommandSpec flags = FlagOptions.of(DataFlags.ALL);
 
+    @Option(names = "--as-analyze", description = "Take every column of measurements, and look for subgroups.")
+    boolean asAnalyze;
+
     /** Every request gives it. The answer is JSON in any case. */
     @Option(names = "--format", paramLabel = "FORM")
     Format format = Format.JSON;

@@ -2,7 +2,6 @@ package io.shiftwatch.app.serve;
 
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.app.output.Json;
-import io.shiftwatch.host.Shiftwatch;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.ByteBuffer;
@@ -30,7 +29,7 @@ final class LocalServer implements AutoCloseable {
     private final ServerConnector connector;
 
     /** Starts to listen. Port 0 is any that is free. */
-    LocalServer(Shiftwatch host, CommandRunner commands, int port, ServeLimits limits) {
+    LocalServer(ServedHost served, int port, ServeLimits limits) {
         // Jetty logs through SLF4J, which has no provider here and would say so. A failure goes in its answer instead.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         workload = new Workload(limits);
@@ -44,7 +43,7 @@ final class LocalServer implements AutoCloseable {
         connector.setHost(LOOPBACK);
         connector.setPort(port);
         jetty.addConnector(connector);
-        jetty.setHandler(new Routes(host, commands, guard, workload, limits));
+        jetty.setHandler(new Routes(served, guard, workload, limits));
         jetty.setErrorHandler(LocalServer::answerFault);
         start(port);
     }

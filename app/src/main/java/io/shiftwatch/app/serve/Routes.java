@@ -1,7 +1,6 @@
 package io.shiftwatch.app.serve;
 
 import io.shiftwatch.api.ShiftwatchException;
-import io.shiftwatch.host.Shiftwatch;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -23,20 +22,20 @@ final class Routes extends Handler.Abstract {
     private static final String PAGE = "/page/";
     private static final String EXAMPLES = PAGE + "examples/";
 
-    private final CommandRunner commands;
+    private final ServedHost served;
     private final AccessGuard guard;
     private final Workload workload;
     private final ServeLimits limits;
     private final QueryWords words;
     private final FrontPage front;
 
-    Routes(Shiftwatch host, CommandRunner commands, AccessGuard guard, Workload workload, ServeLimits limits) {
-        this.commands = commands;
+    Routes(ServedHost served, AccessGuard guard, Workload workload, ServeLimits limits) {
+        this.served = served;
         this.guard = guard;
         this.workload = workload;
         this.limits = limits;
-        this.words = new QueryWords(host, commands);
-        this.front = new FrontPage(new FormCatalog(host, words, limits));
+        this.words = new QueryWords(served.host(), served.commands());
+        this.front = new FrontPage(new FormCatalog(served.host(), words, limits));
     }
 
     @Override
@@ -99,7 +98,7 @@ final class Routes extends Handler.Abstract {
         // The place is given up before the answer goes, so that a client's next request never meets its last.
         try (Workload.Ticket ticket = workload.admit()) {
             byte[] data = endpoint.takesData() ? ticket.receive(reply::body, request.getLength()) : new byte[0];
-            CommandCall call = new CommandCall(commands, endpoint, flags, limits, ticket::isClosed);
+            CommandCall call = new CommandCall(served, endpoint, flags, limits, ticket::isClosed);
             answer = api
                     ? ticket.await(() -> call.forApi(data), () -> {})
                     : Reply.line(ticket.await(() -> call.forPage(name, data), () -> reply.interim(call.progress())));

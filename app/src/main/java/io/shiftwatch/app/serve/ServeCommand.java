@@ -25,7 +25,8 @@ public final class ServeCommand implements Subcommand<ServeOptions> {
         if (options.port < 0 || options.port > LAST_PORT) {
             throw ShiftwatchException.badInput("--port must be from 0 to " + LAST_PORT + ", not " + options.port + ".");
         }
-        try (LocalServer server = new LocalServer(host, commands, options.port, ServeLimits.STANDARD)) {
+        ServedHost served = new ServedHost(host, commands, options.hostWords());
+        try (LocalServer server = new LocalServer(served, options.port, ServeLimits.STANDARD)) {
             terminal.stop().heed();
             terminal.line(server.address());
             terminal.flush();

@@ -1,7 +1,14 @@
 package io.shiftwatch.app.serve;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of {@code serve}. */
 @Command(
@@ -19,4 +26,18 @@ public final class ServeOptions {
 
     @Option(names = "--no-browser", description = "Only print the page's address.")
     boolean noBrowser;
+
+    @Spec
+    private @Nullable CommandSpec command;
+
+    /** Returns the options that made the host, with paths that hold in any folder. */
+    List<String> hostWords() {
+        List<String> words = new ArrayList<>();
+        for (String flag : List.of("--config", "--plugins")) {
+            for (String path : Objects.requireNonNull(command).findOption(flag).originalStringValues()) {
+                words.add(flag + "=" + Path.of(path).toAbsolutePath());
+            }
+        }
+        return words;
+    }
 }

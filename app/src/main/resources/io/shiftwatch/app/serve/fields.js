@@ -21,10 +21,10 @@ const CHOICES = {
   order: ["oldest-first", "newest-first", "sort"], censored: ["limit", "half", "zero"], fill: ["zero"],
   "after-alarm": ["continue", "restart", "rebaseline"], "change-point": ["one-way", "both-ways"],
 };
-/** These only change an exit code or a note, which the page does not have. */
-const UNSHOWN = /^(fail-on-|show-layout)/;
+/** These change only an exit code or a note, or the page sets them itself. */
+const UNSHOWN = /^(fail-on-|show-layout|as-analyze)/;
 
-const flagOf = (command, name) => CATALOG.commands[command]?.find((flag) => flag.name === name);
+const flagOf = (command, name) => CATALOG.commands[command].find((flag) => flag.name === name);
 const titleOf = (name) => TITLES[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
 const group = (legend, ...children) => make("fieldset", {}, make("legend", {}, legend), ...children);
 const row = (...fields) => make("div", { className: "row" }, ...fields);
@@ -62,7 +62,9 @@ function textBox(value, placeholder, onchange, patient = false) {
       onchange((box.told = box.value.trim()));
     }
   };
-  const box = make("input", { type: "text", value, told: value, placeholder, autocomplete: "off", spellcheck: false, onchange: tell });
+  const box = make("input", { type: "text", value, told: value, placeholder, autocomplete: "off", spellcheck: false });
+  box.onblur = tell;
+  box.onkeydown = ({ key }) => key === "Enter" && tell();
   box.oninput = () => {
     clearTimeout(timer);
     timer = patient ? undefined : setTimeout(tell, 350);

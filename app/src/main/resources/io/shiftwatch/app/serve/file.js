@@ -6,13 +6,17 @@ const TOOL_HINTS = {
   baseline: "Drag across a stretch when all was well.",
 };
 
+/** Splits a command that Shiftwatch wrote into its words. */
+const shellWords = (command) => (command.match(/(?:'[^']*'|\\.|[^\s'])+/g) ?? [])
+  .map((word) => word.replace(/'([^']*)'|\\(.)/g, (all, quoted, escaped) => quoted ?? escaped));
+
 class FileView {
   constructor() {
     this.reading = new Map();
     this.settings = { analyze: new Map(), monitor: new Map() };
     this.preview = new Preview(this.reading, () => this.reread());
     this.pane = new ResultPane($("#file-view .result"), {
-      request: () => ({ command: this.command, flags: [...this.reading, ...this.settings[this.command]], file: this.file }),
+      request: () => ({ command: this.command, flags: [...this.preview.flagsFor(this.command), ...this.settings[this.command]], file: this.file }),
       offer: (flag) => (flagOf("layout", flag.name) ? this.preview.offer(flag.name) : this.field(flag.name, { patient: true })),
       shown: (answer, page) => page && this.listen(page),
     });
@@ -21,7 +25,7 @@ class FileView {
     $("#another").onclick = () => this.close("");
     $("#reset").onclick = () => this.open(this.file);
     $("#tools").onchange = () => this.showTool();
-    document.getElementsByName("question").forEach((radio) => (radio.onchange = () => this.turnTo(radio.value)));
+    document.getElementsByName("question").forEach((radio) => (radio.onchange = () => this.choose(radio.value)));
     document.querySelectorAll("[data-example]").forEach((button) => (button.onclick = () => this.openExample(button.dataset)));
     this.takeData(document);
   }
@@ -71,6 +75,8 @@ class FileView {
 
   open(file, flags = []) {
     this.file = file;
+    this.foundStages = null;
+    this.adopted = [];
     this.pane.clear();
     [this.reading, ...Object.values(this.settings)].forEach((values) => values.clear());
     for (const [name, value] of flags) {
@@ -82,7 +88,6 @@ class FileView {
     $("#file-name").focus();
     $("#preview").open = false;
     $("#tools [value=zoom]").checked = true;
-    this.refreshPreview();
     this.turnTo("analyze");
   }
 
@@ -102,21 +107,45 @@ class FileView {
   }
 
   reread() {
-    this.refreshPreview();
     this.pane.refresh();
-  }
-
-  /** An error may come before the preview, which has the names to choose among. */
-  refreshPreview() {
-    this.preview.refresh(this.file).then(() => this.pane.drawOffers());
+    // An error may come before the preview, which has the names to choose among.
+    this.preview.refresh(this.file, this.command).then(() => this.pane.drawOffers());
   }
 
   turnTo(command) {
-    command = command in CATALOG.commands ? command : "monitor";
     this.command = command;
     $(`[name=question][value=${command}]`).checked = true;
     this.drawSettings();
-    this.pane.refresh();
+    this.reread();
+  }
+
+  choose(command) {
+    const series = this.pane.answer?.result.series;
+    if (command === "monitor" && series && new Set(series.map(({ column }) => column)).size === 1) {
+      this.adopt(series[0]);
+    }
+    this.turnTo(command);
+  }
+
+  /** Has monitor read and model the data as the command that an analysed series ends with does, but where the user chose. */
+  adopt({ column, monitor }) {
+    const words = shellWords(monitor ?? ""), after = (name) => words[words.indexOf(`--${name}`) + 1];
+    const offered = (name) => words.includes(`--${name}`);
+    this.narrowTo(column);
+    if (offered("subgroup")) {
+      this.reading.set("subgroup", after("subgroup"));
+    }
+    const values = this.settings.monitor;
+    this.adopted.filter(([name, value]) => values.get(name) === value).forEach(([name]) => values.delete(name));
+    this.adopted = (values.get("process") ? [] : ["process", "sigma", "adapt"])
+      .filter((name) => offered(name) && !values.get(name)).map((name) => [name, name === "adapt" ? "true" : after(name)]);
+    this.adopted.forEach((pair) => values.set(...pair));
+  }
+
+  narrowTo(column) {
+    if (this.preview.layout.jobs?.[APART]) {
+      this.reading.set("column", column);
+    }
   }
 
   field(name, options = {}) {
@@ -132,14 +161,14 @@ class FileView {
 
   drawSettings() {
     const drawn = new Set();
-    const plain = (name, usual) => (drawn.add(name), flagOf(this.command, name) ? this.field(name, { explained: false, usual }) : "");
+    const plain = (name, usual) => (drawn.add(name), this.field(name, { explained: false, usual }));
     const main = this.command === "analyze" ? [
-      note("What changed in the whole file, and when."),
+      note("What changed, and when."),
       group("Specification", row(plain("lsl"), plain("target"), plain("usl"))),
       group("What you know", plain("stages", "found from the data"), plain("exclude", "no point"), note("Labels, with commas between them."), plain("min-shift", "any")),
       plain("process"),
     ] : [
-      note("What a chart would have said as the data came."),
+      note("What a chart would have said at the time."),
       group("Baseline", row(plain("from", "the top"), plain("baseline", "automatic")), plain("exclude", "no point")),
       group("Alarms", plain("arl0", "automatic"), plain("chart"), plain("process")),
     ];
@@ -149,7 +178,7 @@ class FileView {
 
   listen(page) {
     this.takeData(page);
-    page.addEventListener("pick", ({ detail }) => this.pick(detail));
+    page.addEventListener("pick", ({ detail, target }) => this.pick(detail, target.closest("[data-plot]")));
     this.showTool();
   }
 
@@ -164,24 +193,56 @@ class FileView {
     }
   }
 
-  /** Hears of a click on one sample, or of a drag from the first to the last. */
-  pick({ first, last, dragged }) {
-    const toggle = (command, name) => {
-      const labels = new Set((this.settings[command].get(name) ?? "").split(",").map((label) => label.trim()));
-      ["", "auto", "none"].forEach((word) => labels.delete(word));
-      labels.delete(first.label) || labels.add(first.label);
-      this.settings[command].set(name, [...labels].join(","));
-      this.turnTo(command);
-    };
-    if (this.tool === "baseline" && dragged) {
-      this.settings.monitor.set("from", first.label).set("baseline", String(last.index - first.index + 1));
+  /** Hears of a click on one sample, or of a drag from the first to the last, in a series' section of the report. */
+  pick({ first, last, dragged }, section) {
+    if (this.tool === "zoom" || dragged !== (this.tool === "baseline") || this.pane.running) {
+      return;
+    }
+    const { index, labels } = JSON.parse(section.dataset.plot), labelAt = (at) => labels[at] ?? String(index[at]);
+    const alike = index.filter((unused, at) => labelAt(at) === first.label);
+    if (alike.length > 1 || !dragged && first.label.includes(",")) {
+      $("#tools .note").textContent = `“${first.label}” cannot name a sample, because it ${alike.length > 1 ? "is repeated" : "has a comma"}. Choose other labels.`;
+      return;
+    }
+    const series = this.pane.answer.result.series?.[[...section.ownerDocument.querySelectorAll(".series")].indexOf(section)];
+    if (dragged) {
+      const within = index.flatMap((each, at) => (each >= first.index && each <= last.index ? [labelAt(at)] : []));
+      const excluded = this.labels(this.command, "exclude").filter((label) => within.includes(label));
+      if (series) {
+        this.adopt(series);
+      }
+      this.settings.monitor.set("from", first.label).set("baseline", String(last.index - first.index + 1)).set("exclude", excluded.join(","));
       this.turnTo("monitor");
-    } else if (this.tool === "stages" && !dragged) {
-      toggle("analyze", "stages");
-    } else if (this.tool === "exclude" && !dragged) {
-      toggle(this.command, "exclude");
+      return;
+    }
+    if (series) {
+      this.narrowTo(series.column);
+    }
+    if (this.tool === "stages") {
+      this.markStage(first.label, series);
+    } else {
+      this.settings[this.command].set("exclude", toggled(this.labels(this.command, "exclude"), first.label).join(","));
+      this.turnTo(this.command);
     }
   }
+
+  labels(command, name) {
+    return (this.settings[command].get(name) ?? "").split(",").map((label) => label.trim()).filter(Boolean);
+  }
+
+  /** Stages that are given replace those that were found, so the first mark keeps the found ones. A key's are not the others'. */
+  markStage(label, series) {
+    let given = this.labels("analyze", "stages");
+    if (!given.length || given[0] === "auto") {
+      given = this.foundStages = [...new Set(series?.key === null ? series.changes.map((change) => change.label) : [])];
+    }
+    const stages = toggled(given.filter((each) => each !== "none"), label);
+    const asFound = stages.length === this.foundStages?.length && stages.every((each) => this.foundStages.includes(each));
+    this.settings.analyze.set("stages", asFound ? "" : stages.join(",") || "none");
+    this.turnTo("analyze");
+  }
 }
+
+const toggled = (labels, label) => (labels.includes(label) ? labels.filter((each) => each !== label) : [...labels, label]);
 
 new FileView();

@@ -4,6 +4,8 @@ const JOBS = [
   ["subgroup", "Subgroup"], ["group-by", "One series for each"], ["exposure", "Size of the count"],
   ["variables+", "One of several variables"], ["exogenous+", "Explains the values"],
 ];
+/** The job of the columns that analyze takes one by one, when none is named. It has no flag. */
+const APART = "apart";
 const jobFlag = (job) => job.replace("+", "");
 
 class Preview {
@@ -12,13 +14,19 @@ class Preview {
     Object.assign(this, { reading, onchange, holder: $("#preview"), layout: {} });
   }
 
-  async refresh(file) {
+  /** Returns the flags for reading that a command takes. */
+  flagsFor(command) {
+    return [...this.reading].filter(([name]) => flagOf(command, name));
+  }
+
+  async refresh(file, command) {
+    this.command = command;
     this.control?.abort();
     const { signal } = (this.control = new AbortController());
     this.holder.ariaBusy = true;
     let layout;
     try {
-      layout = (await ask({ command: "layout", flags: [...this.reading], file }, signal)).result;
+      layout = (await ask({ command: "layout", flags: [...this.flagsFor(command), ["as-analyze", command === "analyze"]], file }, signal)).result;
     } catch (failure) {
       layout = { refusal: failure.message };
     }
@@ -70,6 +78,9 @@ class Preview {
   jobOf(column) {
     const jobs = this.jobs();
     const has = ([job]) => (job.endsWith("+") ? jobs[jobFlag(job)].includes(column) : jobs[job][0] === column);
+    if (this.layout.jobs?.[APART]?.includes(column)) {
+      return APART;
+    }
     // A subgroup's column may label it too.
     return (JOBS.filter(has).find(([job]) => job === "subgroup") ?? JOBS.find(has))?.[0] ?? "";
   }
@@ -79,9 +90,18 @@ class Preview {
     for (const [name, columns] of Object.entries(before)) {
       const others = columns.filter((other) => other !== column);
       const after = name !== flag ? others : job.endsWith("+") ? [...others, column].sort((a, b) => a - b) : [column];
+      // A subgroup that was found would be found again.
+      if (name === "subgroup" && columns.length && !after.length && !this.reading.get(name)) {
+        this.reading.set("subgroup-size", "1");
+      }
       if (name === flag || others.length < columns.length) {
         this.reading.set(name, after.map((at) => this.layout.names[at]).join(","));
       }
+    }
+    // Columns that were taken apart cannot be listed, so setting one aside chooses the next.
+    const apart = this.layout.jobs?.[APART];
+    if (!job && apart?.includes(column)) {
+      this.reading.set("column", this.layout.names[apart.find((other) => other !== column)]);
     }
     this.reading.delete({ column: "variables", variables: "column", subgroup: "subgroup-size" }[flag]);
     this.onchange();
@@ -89,7 +109,7 @@ class Preview {
 
   draw() {
     const { sheets = [], names = [], header, named, passedOver = [], refusal } = this.layout;
-    const focused = this.holder.contains(document.activeElement) && document.activeElement.name;
+    const focused = this.holder.contains(document.activeElement) ? document.activeElement : {};
     const main = [...(sheets.length ? ["sheet"] : []), "header", "range", "subgroup-size", "order", "missing"];
     const isRest = ({ name }) => ![...main, "sheet"].includes(name) && !UNSHOWN.test(name) && !JOBS.some(([job]) => jobFlag(job) === name);
     $("#reading").replaceChildren(...main.map((name) => this.field(name, false)));
@@ -99,20 +119,26 @@ class Preview {
     $("summary span", this.holder).textContent = refusal ? inPageWords("layout", refusal) : [
       sheets.length ? `Sheet: ${sheets[0]}` : "",
       named ? "" : header > 0 ? `Names in row ${header}` : "No row of names",
+      this.layout.jobs?.[APART] ? `A series for each of: ${this.layout.jobs[APART].map((at) => names[at]).join(", ")}` : "",
       ...JOBS.filter(([job]) => !["column+", "time+"].includes(job) && jobs[jobFlag(job)].length)
         .map(([job, words]) => `${words}: ${jobs[jobFlag(job)].map((at) => names[at]).join(", ")}`),
       ...passedOver.map(({ first, last, reason }) => `Passed over ${first === last ? "row" : `rows ${first} to`} ${last}, as ${reason}`),
     ].filter(Boolean).join(" · ");
-    if (focused) {
-      $(`[name="${focused}"]`, this.holder)?.focus();
+    const successor = focused.name && $(`[name="${focused.name}"]`, this.holder);
+    if (successor) {
+      successor.focus();
+      if (focused.type === "text") {
+        successor.value = focused.value;
+      }
     }
   }
 
   drawTable() {
     const { rows = [], names = [], header, passedOver = [] } = this.layout;
     const jobs = names.map((name, column) => this.jobOf(column));
+    const offered = JOBS.filter(([job]) => flagOf(this.command, jobFlag(job)));
     const heads = names.map((name, column) => make("th", { scope: "col" }, Object.assign(
-      select([["", "Not used"], ...JOBS], jobs[column], (job) => this.assign(column, job)),
+      select([["", "Not used"], ...(jobs[column] === APART ? [[APART, "A series of its own"]] : []), ...offered], jobs[column], (job) => this.assign(column, job)),
       { name: `job-${column}`, ariaLabel: `Job of the column ${name}` })));
     const line = ({ number, cells }) => {
       const passed = passedOver.find(({ first, last }) => number >= first && number <= last);

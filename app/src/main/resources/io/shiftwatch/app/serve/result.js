@@ -135,6 +135,9 @@ class ResultPane {
       const frame = make("iframe", { className: "next", title: "The report", srcdoc });
       frame.onload = () => {
         const page = frame.contentDocument, fit = () => (frame.style.height = `${page.body.offsetHeight + 1}px`);
+        const name = (details) => $("summary b", details)?.textContent;
+        const opened = [...(this.answer?.frame.contentDocument.querySelectorAll("details[open]") ?? [])].map(name);
+        page.querySelectorAll("details").forEach((details) => (details.open ||= opened.includes(name(details))));
         page.documentElement.style.overflow = "hidden";
         Object.assign($("main", page).style, { maxWidth: "none", padding: "10px 2px" });
         new frame.contentWindow.ResizeObserver(fit).observe(page.body);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.shiftwatch.app.Outcome;
+import io.shiftwatch.app.output.ShellCommand;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -64,6 +65,8 @@ class ApiTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            analyze | nile.csv     | lsl=400&usl=1400&fail-on-change
+            analyze | bottles.xlsx | sheet=Samples
             monitor | nile.csv     | fail-on-alarm
             monitor | bottles.xlsx | sheet=Daily&column=Weight&baseline=40
             monitor | plant.csv    | group-by=machine&fleet-arl0=1000&chart=shewhart
@@ -82,7 +85,15 @@ class ApiTest {
         Client.Answer answer = file == null ? client.get(target) : client.post(target, example(file));
         assertThat(answer.status()).as(answer.body()).isEqualTo(200);
         assertThat(answer.head()).contains("Content-Type: application/json");
-        assertThat(answer.body()).startsWith("{").isEqualTo(typed.out());
+        assertThat(answer.body()).startsWith("{").isEqualTo(withoutPath(typed.out(), file));
+    }
+
+    /** A body has no path, so the command that analyze ends with reads standard input. */
+    private static String withoutPath(String json, String file) {
+        return file == null
+                ? json
+                : json.replace(
+                        ShellCommand.of(List.of(Outcome.EXAMPLES.resolve(file).toString())), "-");
     }
 
     @Test

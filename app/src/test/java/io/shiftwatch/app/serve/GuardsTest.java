@@ -52,7 +52,10 @@ class GuardsTest {
     }
 
     private void start(int admitted, Duration time) {
-        server = new LocalServer(Outcome.HOST, new Obedient(), 0, new ServeLimits(1000, 1500, 1, admitted, time));
+        server = new LocalServer(
+                new ServedHost(Outcome.HOST, new Obedient(), List.of()),
+                0,
+                new ServeLimits(1000, 1500, 1, admitted, time));
         client = new Client(server.address());
     }
 

@@ -4,10 +4,13 @@ import static io.shiftwatch.app.serve.RunningServer.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.shiftwatch.app.Outcome;
+import io.shiftwatch.app.output.ShellCommand;
 import io.shiftwatch.app.report.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,10 +21,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Uses the page in one real browser, on one server that has outside plugins and a config file. */
@@ -29,6 +35,7 @@ class ServeInBrowserTest {
     private static final String REPORT = "document.querySelector('main:not([hidden]) iframe').contentDocument";
     private static RunningServer server;
     private static ChromeDriver browser;
+    private static String hostOptions;
 
     @TempDir
     static Path folder;
@@ -36,7 +43,9 @@ class ServeInBrowserTest {
     @BeforeAll
     static void start() throws IOException {
         Path config = Files.writeString(folder.resolve("config.yaml"), "charts:\n  ours: tabled:table=weights.csv\n");
-        server = new RunningServer("--plugins", OutsidePlugins.in(folder), "--config", config);
+        Path plugins = OutsidePlugins.in(folder);
+        server = new RunningServer("--plugins", plugins, "--config", config);
+        hostOptions = " " + ShellCommand.of(List.of("--config=" + config, "--plugins=" + plugins));
     }
 
     @AfterEach
@@ -55,6 +64,78 @@ class ServeInBrowserTest {
                 browser.quit();
             }
         }
+    }
+
+    @Test
+    void aWorkbookIsDroppedCorrectedGivenASpecificationAndDownloaded() throws IOException {
+        Path bottles = Outcome.EXAMPLES.resolve("bottles.xlsx");
+        open("");
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            Map<String, Object> data =
+                    Map.of("items", List.of(), "files", List.of(bottles.toString()), "dragOperationsMask", 1);
+            browser.executeCdpCommand(
+                    "Input.dispatchDragEvent", Map.of("type", type, "x", 500, "y", 250, "data", data));
+        }
+        await("the file", () -> find("#work").isDisplayed());
+        assertThat(command()).isEqualTo("shiftwatch analyze bottles.xlsx");
+        assertThat(find("#preview summary").getText()).contains("A series for each of: Weight, Temperature");
+
+        // Monitor takes one column, and the page offers the choice where the command would name its flag.
+        find("[value=monitor]").click();
+        settle();
+        assertThat(find("#file-view .problem").getText()).contains("Weight, Temperature", "“Values”");
+        browser.findElement(By.xpath("//*[@class='offers']//button[.='Temperature']"))
+                .click();
+        assertThat(command()).isEqualTo("shiftwatch monitor bottles.xlsx --column=Temperature");
+        find("[value=analyze]").click();
+        settle();
+        find("[name=job-1] option[value=column]").click();
+        find("[name=lsl]").sendKeys("492", Keys.TAB);
+        find("[name=usl]").sendKeys("508", Keys.ENTER);
+        String flags = " --column=Weight --lsl=492 --usl=508";
+        assertThat(command()).isEqualTo("shiftwatch analyze bottles.xlsx" + flags);
+        assertThat(find("#preview summary").getText()).contains("Sheet: Daily", "Values: Weight", "Labels: Date");
+        assertThat(inReport("main")).contains("Cpk", "shiftwatch monitor bottles.xlsx ");
+
+        browser.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        find("#file-view .download").click();
+        Path downloaded = folder.resolve("bottles-analyze.html");
+        await("the download", () -> downloaded.toFile().length() > 0);
+        Path written = folder.resolve("written.html");
+        assertThat(Outcome.of("analyze %" + flags + " --report %", bottles, written)
+                        .code())
+                .isZero();
+        assertThat(withoutCommands(downloaded)).isEqualTo(withoutCommands(written));
+
+        browser.executeCdpCommand(
+                "Browser.grantPermissions",
+                Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
+        find("#file-view .copy").click();
+        await("the copy", () -> !find("#file-view .status").getText().isEmpty());
+        assertThat(script("return navigator.clipboard.readText()")).isEqualTo(command() + hostOptions);
+    }
+
+    /** A command names the file by the path that it was given. */
+    private static String withoutCommands(Path report) throws IOException {
+        return Files.readString(report).replaceAll("shiftwatch (analyze|monitor) [^<]*", "");
+    }
+
+    @Test
+    void thePointerMarksAStageLeavesOutAPointAndDragsABaseline() {
+        open("");
+        find("[data-example='nile.csv']").click();
+        settle();
+        assertThat(inReport(".verdict")).contains("1899");
+        point("stages", 50, 50);
+        point("exclude", 43, 43);
+        assertThat(command()).isEqualTo("shiftwatch analyze examples/nile.csv --stages=1899,1920 --exclude=1913");
+        assertThat(find("[name=stages]").getDomProperty("value")).isEqualTo("1899,1920");
+        point("stages", 50, 50);
+        assertThat(command()).doesNotContain("--stages");
+        point("baseline", 3, 27);
+        assertThat(command()).isEqualTo("shiftwatch monitor examples/nile.csv --from=1873 --baseline=25");
+        assertThat(inReport("h1")).contains("Alarm at year 1902");
     }
 
     @Test
@@ -127,12 +208,41 @@ class ServeInBrowserTest {
         await("the simulation to end", () -> !RunningServer.isWorking());
     }
 
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"nile.csv", "bottles.xlsx", "boards.csv", "plant.csv"})
+    void eachExampleAnswersBothQuestions(String example) {
+        open("");
+        find("[data-example='" + example + "']").click();
+        await("the example", () -> find("#work").isDisplayed());
+        assertThat(command()).startsWith("shiftwatch analyze examples/" + example);
+        find("[value=monitor]").click();
+        assertThat(command()).startsWith("shiftwatch monitor examples/" + example);
+    }
+
     private static void open(String view) {
         if (browser == null) {
             browser = Browser.start();
         }
         browser.get("about:blank");
         browser.get(server.client.address() + view);
+    }
+
+    /** Presses at one sample of the report's first plot, and lets go at another. */
+    private static void point(String tool, int from, int to) {
+        settle();
+        find("#tools [value=" + tool + "]").click();
+        browser.switchTo().frame(find("#file-view iframe"));
+        WebElement area = find(".u-over");
+        String offset = "const { plot } = document.querySelector('figure');"
+                + " return Math.round(plot.valToPos(arguments[0], 'x') - plot.over.clientWidth / 2)";
+        new Actions(browser, Duration.ZERO)
+                .moveToElement(area, Integer.parseInt(script(offset, from)), 0)
+                .clickAndHold()
+                .moveToElement(area, Integer.parseInt(script(offset, to)), 0)
+                .release()
+                .perform();
+        browser.switchTo().defaultContent();
     }
 
     private static void settle() {
@@ -142,11 +252,12 @@ class ServeInBrowserTest {
                 """).equals("true"));
     }
 
-    /** Returns the command that the report gives, once the page has caught up. */
+    /** Returns the command that the report gives, once the page has caught up, less the server's own options. */
     private static String command() {
         settle();
         assertThat(find("main:not([hidden]) .problem").getText()).isEmpty();
-        return inReport("#command");
+        assertThat(inReport("#command")).endsWith(hostOptions);
+        return inReport("#command").replace(hostOptions, "");
     }
 
     private static String inReport(String selector) {

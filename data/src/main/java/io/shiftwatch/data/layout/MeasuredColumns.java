@@ -75,8 +75,12 @@ public record MeasuredColumns(
         List<Integer> measured =
                 numeric.stream().filter(column -> measures(table, rows, column)).toList();
         boolean chooses = numeric.size() > 1 && !measured.isEmpty();
-        boolean repeats =
-                time.size() == 1 && options.rowsEach() == 1 && !options.hasExposure() && repeats(rows, time.get(0));
+        boolean repeats = time.size() == 1
+                && options.rowsEach() == 1
+                && !options.flags().has(DataFlags.SUBGROUP_SIZE)
+                && options.flags().list(DataFlags.COLUMN).size() <= 1
+                && !options.hasExposure()
+                && repeats(rows, time.get(0));
         String name = repeats ? table.names().get(time.get(0)) : null;
         return new MeasuredColumns(
                 chooses ? measured.stream().map(table.names()::get).toList() : List.of(),
