@@ -94,7 +94,7 @@ class ShownCommandsTest {
     void theReadmeBeginsWithTheNileAndItsOutput() {
         Page.Command first = toRun(Page.read(Page.ROOT.resolve("README.md"))).get(0);
 
-        assertThat(first.line()).isEqualTo("./shiftwatch monitor examples/nile.csv");
+        assertThat(first.line()).isEqualTo("./shiftwatch analyze examples/nile.csv");
         assertThat(first.shown()).anyMatch(line -> line.contains("1899"));
     }
 
