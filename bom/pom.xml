@@ -81,11 +81,6 @@
       </dependency>
       <dependency>
         <groupId>io.shiftwatch</groupId>
-        <artifactId>shiftwatch-analysis</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.shiftwatch</groupId>
         <artifactId>shiftwatch-host</artifactId>
         <version>${project.version}</version>
       </dependency>

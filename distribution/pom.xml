@@ -15,6 +15,9 @@
   <properties>
     <invoker.skip>${skipITs}</invoker.skip>
     <examples>${project.basedir}/../examples</examples>
+    <!-- Java SE, and the JDK's other libraries, which a plugin may use too. The JDK's tools are left out. -->
+    <runtime.modules>java.se,java.smartcardio,jdk.accessibility,jdk.charsets,jdk.crypto.cryptoki,jdk.crypto.ec,jdk.dynalink,jdk.httpserver,jdk.jfr,jdk.localedata,jdk.management,jdk.management.agent,jdk.management.jfr,jdk.naming.dns,jdk.naming.rmi,jdk.net,jdk.nio.mapmode,jdk.sctp,jdk.security.auth,jdk.security.jgss,jdk.unsupported,jdk.xml.dom,jdk.zipfs</runtime.modules>
+    <runtime.more/>
   </properties>
 
   <dependencies>
@@ -78,6 +81,29 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>write-completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>io.shiftwatch.app.CompletionScript</argument>
+                <argument>${project.build.directory}/shiftwatch.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
@@ -87,7 +113,7 @@
             </goals>
             <configuration>
               <descriptors>
-                <descriptor>src/archive.xml</descriptor>
+                <descriptor>src/assembly/archive.xml</descriptor>
               </descriptors>
               <finalName>shiftwatch-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
@@ -117,7 +143,7 @@
               <settingsFile>src/test/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
               <streamLogsOnFailures>true</streamLogsOnFailures>
-              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m</mavenOpts>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=128m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</mavenOpts>
               <goals>
                 <goal>package</goal>
               </goals>
@@ -140,4 +166,111 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Until JDK 23, most random generators had a module of their own. -->
+      <id>jdk-random</id>
+      <activation>
+        <jdk>[17,23)</jdk>
+      </activation>
+      <properties>
+        <runtime.more>,jdk.random</runtime.more>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds an archive with a Java runtime, which jlink cuts from the JDK that runs Maven. -->
+      <id>standalone</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- jlink refuses a folder that exists. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <force>true</force>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/runtime</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>link-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>--add-modules=${runtime.modules}${runtime.more}</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- The JDK's own class data, for a folder where the launcher cannot write ours. -->
+                <id>archive-runtime-classes</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/runtime/bin/java</executable>
+                  <arguments>
+                    <argument>-Xshare:dump</argument>
+                    <argument>-XX:+UseG1GC</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/standalone.xml</descriptor>
+                  </descriptors>
+                  <finalName>shiftwatch-${project.version}</finalName>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <shiftwatch.standalone>true</shiftwatch.standalone>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

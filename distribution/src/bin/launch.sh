@@ -16,11 +16,11 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
     *) [ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8 ;;
 esac
 
-# Takes the folder that holds shiftwatch.jar, then the user's arguments. Does not return.
+# Takes the jar, its class-data archive, and then the user's arguments. Does not return.
 launch() {
-    jar=$1/shiftwatch.jar
-    archive=$1/shiftwatch.jsa
-    shift
+    jar=$1
+    archive=$2
+    shift 2
 
     terminal=false
     if [ -t 2 ]; then

@@ -8,13 +8,16 @@ import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +44,7 @@ class ArchiveIT {
         monitorsTheNile(Product.jdk25(), product.launcher());
     }
 
+    @Tag("slow")
     @Test
     void theCheckoutsLauncherIsQuietOnJdk25() throws Exception {
         assumeTrue(!OS.WINDOWS.isCurrentOs(), "The checkout's launcher is a shell script.");
@@ -74,16 +78,56 @@ class ArchiveIT {
     }
 
     @Test
-    void bothLaunchersGiveTheSameCompilerSettings() throws IOException {
-        assertThat(compilerFlags("bin/shiftwatch.cmd")).isNotEmpty().isEqualTo(compilerFlags("bin/launch.sh"));
+    void bothLaunchersGiveTheSameFlags() throws IOException {
+        // A batch file cannot tell whether a stream is a terminal.
+        List<String> windows = new ArrayList<>(jvmFlags("bin/shiftwatch.cmd"));
+        windows.addAll(List.of("-Dshiftwatch.terminal=", "-Dshiftwatch.screen="));
+
+        assertThat(jvmFlags("bin/launch.sh"))
+                .contains("-XX:+UseSerialGC", "-XX:SharedArchiveFile=")
+                .containsExactlyInAnyOrderElementsOf(windows);
     }
 
-    private static List<String> compilerFlags(String launcher) throws IOException {
-        return Pattern.compile("-XX:(Tier\\w+|CompileCommand)=[^\\s\"']+")
-                .matcher(Files.readString(product.home.resolve(launcher)))
-                .results()
+    /** Each flag is cut where a variable begins. The lines that look for the user's own collector set none. */
+    private static List<String> jvmFlags(String launcher) throws IOException {
+        Pattern flag = Pattern.compile("(?<=[\\s\"'=])(-X|-D|--add-|--enable-)[^\\s\"'$%]+");
+        return Files.readAllLines(product.home.resolve(launcher)).stream()
+                .filter(line -> !line.matches("\\s*(#|rem ).*|.*\\*GC.*"))
+                .flatMap(line -> flag.matcher(line).results())
                 .map(MatchResult::group)
                 .toList();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void bashCompletesCommandsFlagsAndIds() throws Exception {
+        String script = """
+            . "$0"
+            offer() {
+                COMP_WORDS=(shiftwatch "$@") COMP_CWORD=$# COMP_LINE="shiftwatch $*"
+                _complete_shiftwatch 2>/dev/null
+                echo ${COMPREPLY[*]}
+            }
+            offer mon; offer monitor --base; offer arl --chart gew; offer design --format js
+            """;
+        String completion = product.home.resolve("completion/shiftwatch.bash").toString();
+        assertThat(product.run(product.command(Path.of("bash"), "-c", script, completion))
+                        .lines())
+                .containsExactly("monitor", "--baseline", "gewma", "json");
+    }
+
+    @Test
+    void theBomHasEachOfOurLibraries() throws IOException {
+        List<String> ours = Product.list(product.home.resolve("lib")).stream()
+                .map(Product::artifactId)
+                .filter(name -> name.startsWith("shiftwatch-"))
+                .toList();
+        assertThat(Pattern.compile("<artifactId>(shiftwatch-(?!bom).*)<")
+                        .matcher(Files.readString(Product.ROOT.resolve("bom/pom.xml")))
+                        .results()
+                        .map(found -> found.group(1)))
+                .containsAll(ours)
+                .contains("shiftwatch-testkit", "shiftwatch-flink");
     }
 
     @Test

@@ -26,7 +26,12 @@ final class Product {
     final Path home;
 
     Product(Path parent) throws IOException {
-        String name = "shiftwatch-" + System.getProperty("shiftwatch.version");
+        this(parent, "");
+    }
+
+    /** Unpacks the archive whose name has {@code suffix} after the version. */
+    Product(Path parent, String suffix) throws IOException {
+        String name = "shiftwatch-" + System.getProperty("shiftwatch.version") + suffix;
         folder = Files.createDirectory(parent.resolve("some other place"));
         home = folder.resolve(name);
         try (FileSystem zip = FileSystems.newFileSystem(
@@ -78,6 +83,11 @@ final class Product {
         }
     }
 
+    /** Returns a jar's name without its version. */
+    static String artifactId(Path jar) {
+        return jar.getFileName().toString().replaceFirst("-\\d.*", "");
+    }
+
     /** Returns a path in the folder where commands run. */
     Path file(String name) {
         return folder.resolve(name);
@@ -92,17 +102,28 @@ final class Product {
         return new ObjectMapper().readTree(run(JDK, launcher(), (arguments + " --format json").split(" ")));
     }
 
-    /** Runs a program that must succeed with no word from the JVM, and returns its output. */
-    String run(Path jdk, Path program, String... arguments) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(program.toString()), Stream.of(arguments))
-                        .toList())
+    /** Prepares a program to run in the folder, with its output in files. */
+    ProcessBuilder command(Path program, String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(program.toString())
                 .directory(folder.toFile())
                 .redirectOutput(file("out").toFile())
                 .redirectError(file("err").toFile());
+        builder.command().addAll(List.of(arguments));
         // The JVM announces these on standard error.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        return builder;
+    }
+
+    /** Runs a program with a JDK as its {@code JAVA_HOME}. */
+    String run(Path jdk, Path program, String... arguments) throws Exception {
+        ProcessBuilder builder = command(program, arguments);
         builder.environment().put("JAVA_HOME", jdk.toString());
         builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        return run(builder);
+    }
+
+    /** Runs a program that must succeed with no word from the JVM, and returns its output. */
+    String run(ProcessBuilder builder) throws Exception {
         Process process = builder.start();
         try {
             assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
