@@ -1,29 +1,31 @@
 package io.shiftwatch.app;
 
+import static io.shiftwatch.app.StoredCase.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.shiftwatch.api.Numbers;
+import io.shiftwatch.engines.monitor.MonitorState;
 import io.shiftwatch.host.Catalog;
 import io.shiftwatch.host.Shiftwatch;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yaml.snakeyaml.Yaml;
 
-/** Opens the state and config files that each release left in a folder {@code release-*}. */
+/** Opens the state files, config files and monitors' bytes that each release left in a folder {@code release-*}. */
 class StoredFilesTest {
-    private static final Path RESOURCES = Path.of("src/test/resources");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** A later release may round differently, or design a limit to other last digits. */
@@ -32,56 +34,15 @@ class StoredFilesTest {
     @TempDir
     Path folder;
 
-    /** A line of a folder's {@code cases.txt}, which names the cells. */
-    record Case(Path folder, List<String> cells) {
-        Path file(String ending) {
-            return folder.resolve(cells.get(0) + ending);
-        }
-
-        Path data() {
-            return folder.resolveSibling("data").resolve(cells.get(1));
-        }
-
-        String flags() {
-            return cells.get(cells.size() - 1);
-        }
-
-        @Override
-        public String toString() {
-            return RESOURCES.relativize(file("")).toString();
-        }
+    static List<StoredCase> states() throws IOException {
+        return StoredCase.of("*", "states");
     }
 
-    private static List<Case> cases(String kind) throws IOException {
-        List<Case> cases = new ArrayList<>();
-        try (DirectoryStream<Path> releases = Files.newDirectoryStream(RESOURCES, "release-*")) {
-            for (Path release : releases) {
-                Path index = release.resolve(kind).resolve("cases.txt");
-                if (Files.exists(index)) {
-                    Files.readAllLines(index).stream()
-                            .filter(line -> !line.startsWith("#"))
-                            .forEach(line -> cases.add(new Case(index.getParent(), List.of(line.split(" +\\| ")))));
-                }
-            }
-        }
-        return cases;
+    static List<StoredCase> configs() throws IOException {
+        return StoredCase.of("*", "configs");
     }
 
-    static List<Case> states() throws IOException {
-        return cases("states");
-    }
-
-    static List<Case> configs() throws IOException {
-        return cases("configs");
-    }
-
-    private static List<String> lines(String command, Object... words) {
-        Outcome outcome = Outcome.of(command, words);
-        assertThat(outcome.code()).as(outcome.err()).isZero();
-        return outcome.out().lines().toList();
-    }
-
-    private List<String> resumed(Case saved, Path data, String format) throws IOException {
+    private List<String> resumed(StoredCase saved, Path data, String format) throws IOException {
         Path state = Files.copy(saved.file(".state.json"), folder.resolve(format + ".json"));
         return lines("monitor % " + saved.flags() + " --state % --format " + format, data, state);
     }
@@ -118,28 +79,43 @@ class StoredFilesTest {
 
     @ParameterizedTest
     @MethodSource("states")
-    void aStateGivenTheGrownFileGoesOnAsAnUninterruptedRunDoes(Case saved) throws IOException {
-        int samples = Integer.parseInt(saved.cells().get(3));
+    void aStateGivenTheGrownFileGoesOnAsAnUninterruptedRunDoes(StoredCase saved) throws IOException {
+        int samples = saved.samplesToCome();
         List<String> whole = last(samples, lines("monitor % " + saved.flags() + " --format csv", saved.data()));
 
         List<String> rows = resumed(saved, saved.data(), "csv");
 
         assertThat(rows).hasSize(1 + samples);
-        for (int i = 0; i < samples; i++) {
-            String[] actual = rows.get(1 + i).split(",", -1);
-            String[] expected = whole.get(i).split(",", -1);
+        assertRows(last(samples, rows), whole);
+    }
+
+    private static void assertRows(List<String> rows, List<String> expectedRows) {
+        assertThat(rows).hasSameSizeAs(expectedRows);
+        for (int i = 0; i < rows.size(); i++) {
+            String[] actual = rows.get(i).split(",", -1);
+            String[] expected = expectedRows.get(i).split(",", -1);
             assertThat(actual).hasSameSizeAs(expected);
             for (int cell = 0; cell < expected.length; cell++) {
-                assertSame(actual[cell], expected[cell], whole.get(i));
+                assertSame(actual[cell], expected[cell], expectedRows.get(i));
             }
         }
     }
 
     @ParameterizedTest
+    @EnumSource
+    void aMonitorsBytesGoOnAsRecorded(StoredMonitor stored) throws IOException {
+        MonitorState state = MonitorState.fromBytes(Files.readAllBytes(stored.file(".bin")));
+        List<String> recorded = Files.readAllLines(stored.file(".csv"));
+
+        assertThat(recorded).anyMatch(line -> line.contains("alarm"));
+        assertRows(stored.goOn(stored.plan().resume(state)), recorded);
+    }
+
+    @ParameterizedTest
     @MethodSource("states")
-    void aStateGivenOnlyNewRowsRaisesTheRecordedAlarms(Case saved) throws IOException {
+    void aStateGivenOnlyNewRowsRaisesTheRecordedAlarms(StoredCase saved) throws IOException {
         List<String> rows = new ArrayList<>(Files.readAllLines(saved.data()));
-        rows.subList(1, 1 + Integer.parseInt(saved.cells().get(2))).clear();
+        rows.subList(1, 1 + saved.rowsRead()).clear();
 
         List<String> alarms = resumed(saved, Files.write(folder.resolve("new.csv"), rows), "jsonl");
 
@@ -149,7 +125,7 @@ class StoredFilesTest {
     @Test
     void everyChartHasAState() throws IOException {
         List<String> saved = new ArrayList<>();
-        for (Case state : states()) {
+        for (StoredCase state : states()) {
             saved.add(JSON.readTree(state.file(".state.json").toFile())
                     .at("/settings/chart")
                     .asText()
@@ -164,20 +140,29 @@ class StoredFilesTest {
 
     @ParameterizedTest
     @MethodSource("configs")
-    void aConfigMeansWhatItsFlagsDoAndRaisesTheRecordedAlarms(Case config) throws IOException {
-        Path file = config.file(".yaml");
-
-        assertThat(Outcome.of("monitor % --format csv --config %", config.data(), file))
-                .isEqualTo(Outcome.of("monitor % --format csv " + config.flags(), config.data()));
+    void aConfigRaisesTheRecordedAlarms(StoredCase config) throws IOException {
         assertAlarms(
-                lines("monitor % --format jsonl --fail-on-alarm=false --config %", config.data(), file),
+                lines("monitor % --format jsonl --fail-on-alarm=false --config %", config.data(), config.file(".yaml")),
                 Files.readAllLines(config.file(".alarms.jsonl")));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("configs")
+    void aConfigMeansWhatItsFlagsDo(StoredCase config) {
+        assertThat(Outcome.of("monitor % --format csv --config %", config.data(), config.file(".yaml")))
+                .isEqualTo(Outcome.of("monitor % --format csv " + config.flags(), config.data()));
+    }
+
+    @Test
+    void soDoesTheConfigWithTheMostKeys() throws IOException {
+        aConfigMeansWhatItsFlagsDo(StoredCase.of("1.0", "configs").get(0));
     }
 
     @Test
     void theKeysOutsideTheMonitorSectionStillSetTheHost() {
         try (Shiftwatch host = Shiftwatch.builder()
-                .config(RESOURCES.resolve("release-1.0/configs/site.yaml"))
+                .config(StoredCase.RESOURCES.resolve("release-1.0/configs/site.yaml"))
                 .build()) {
             assertThat(host.arl("shewhart:limit=1", 0).engine()).isEqualTo("markov");
             assertThat(host.settings().tolerance()).isEqualTo(1e-6);
@@ -194,7 +179,7 @@ class StoredFilesTest {
     @Test
     void everyKeyIsInAConfig() throws IOException {
         List<String> used = new ArrayList<>();
-        for (Case config : configs()) {
+        for (StoredCase config : configs()) {
             Map<String, Object> root = new Yaml().load(Files.readString(config.file(".yaml")));
             root.forEach((key, value) -> {
                 used.add(key);

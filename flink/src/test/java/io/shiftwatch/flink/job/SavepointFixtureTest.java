@@ -9,6 +9,7 @@ import io.shiftwatch.flink.MonitorOperator;
 import io.shiftwatch.flink.Rejection;
 import io.shiftwatch.flink.Sample;
 import io.shiftwatch.host.Shiftwatch;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,10 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.minicluster.MiniCluster;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,20 +37,7 @@ class SavepointFixtureTest {
     @ParameterizedTest
     @ValueSource(strings = {"hashmap", "rocksdb"})
     void theSavepointOfTheFirstReleaseGoesOnAsIfNeverStopped(String backend, MiniCluster cluster) throws Exception {
-        ALARMS.clear();
-        REJECTED.clear();
-        // The source that fed the savepoint is not here, so its state is left unclaimed.
-        StreamExecutionEnvironment env = new StreamExecutionEnvironment(Configuration.fromMap(Map.of(
-                "execution.state-recovery.path",
-                getClass().getResource("/savepoint-1.0").toURI().toString(),
-                "execution.state-recovery.ignore-unclaimed-state",
-                "true",
-                "pipeline.generic-types",
-                "false",
-                "state.backend.type",
-                backend,
-                "parallelism.default",
-                "2")));
+        StreamExecutionEnvironment env = restoredFrom("/savepoint-1.0", backend);
         List<Sample> rest = SavepointFixture.samples().stream()
                 .filter(sample -> sample.time() >= SavepointFixture.CUT)
                 .toList();
@@ -56,17 +47,64 @@ class SavepointFixtureTest {
         alarms.getSideOutput(MonitorOperator.REJECTED).map(rejection -> REJECTED.add(rejection));
         cluster.executeJobBlocking(env.getStreamGraph().getJobGraph());
 
-        assertThat(ALARMS)
-                .extracting(alarm -> alarm.key() + " " + alarm.direction() + " " + alarm.index() + " "
-                        + alarm.changeLabel() + " " + alarm.changeFirstLabel() + " " + alarm.changeLastLabel() + " "
-                        + (float) alarm.shift())
-                .containsExactlyInAnyOrderElementsOf(unbroken());
+        assertThat(ALARMS).map(SavepointFixtureTest::describe).containsExactlyInAnyOrderElementsOf(unbroken());
         assertThat(ALARMS)
                 .extracting(KeyedAlarm::key)
                 .contains("charting", "alarming", "shift-waiting", "in-baseline", "only-waiting");
         assertThat(REJECTED)
                 .extracting(rejection -> rejection.key() + " " + rejection.reason())
                 .containsExactlyInAnyOrder("refused UNUSABLE_BASELINE", "silent TOO_SHORT");
+    }
+
+    @Test
+    void theSavepointWithEachNewerChartAndProcessGoesOnAsIfNeverStopped(MiniCluster cluster) throws Exception {
+        StreamExecutionEnvironment env = restoredFrom("/savepoint-1.1", "hashmap");
+        DataStream<Sample> rest = env.fromData(StoredJob.samples().stream()
+                        .filter(sample -> sample.time() >= StoredJob.CUT)
+                        .toList())
+                .uid("rest");
+        List<KeyedAlarm> expected = new ArrayList<>();
+        for (StoredJob job : StoredJob.values()) {
+            job.watch(rest).map(alarm -> ALARMS.add(alarm));
+            SingleTask unbroken = new SingleTask(job.operator());
+            for (Sample sample : StoredJob.samples()) {
+                if (sample.key().equals(job.name())) {
+                    unbroken.take(sample);
+                }
+            }
+            unbroken.end();
+            expected.addAll(unbroken.alarms);
+        }
+        expected.removeIf(alarm -> alarm.time() < StoredJob.CUT - StoredJob.DELAY);
+        cluster.executeJobBlocking(env.getStreamGraph().getJobGraph());
+
+        assertThat(ALARMS.stream().map(KeyedAlarm::key).distinct()).hasSameSizeAs(StoredJob.values());
+        assertThat(ALARMS)
+                .map(SavepointFixtureTest::describe)
+                .containsExactlyInAnyOrderElementsOf(
+                        expected.stream().map(SavepointFixtureTest::describe).toList());
+    }
+
+    @BeforeEach
+    void forgetTheLastJob() {
+        ALARMS.clear();
+        REJECTED.clear();
+    }
+
+    private StreamExecutionEnvironment restoredFrom(String savepoint, String backend) throws URISyntaxException {
+        // The source that fed the savepoint is not here, so its state is left unclaimed.
+        return new StreamExecutionEnvironment(Configuration.fromMap(Map.of(
+                "execution.state-recovery.path",
+                        getClass().getResource(savepoint).toURI().toString(),
+                "execution.state-recovery.ignore-unclaimed-state", "true",
+                "pipeline.generic-types", "false",
+                "state.backend.type", backend,
+                "parallelism.default", "2")));
+    }
+
+    private static String describe(KeyedAlarm alarm) {
+        return alarm.key() + " " + alarm.direction() + " " + alarm.index() + " " + alarm.changeLabel() + " "
+                + alarm.changeFirstLabel() + " " + alarm.changeLastLabel() + " " + (float) alarm.shift();
     }
 
     /** Returns what plain monitors raise from the first sample that the savepoint had not yet charted. */
