@@ -38,6 +38,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AutoProcessTest {
     private static final int BASELINE = 250;
     private static final MonitorPlan FIXED = plan("ewma", "auto");
+    private static final MonitorPlan SHEWHART = plan("shewhart", "auto");
     private static final MonitorPlan ADAPTING = plan("ewma", "auto:adapt=yes");
 
     private static MonitorPlan plan(String chart, String process) {
@@ -71,7 +72,7 @@ class AutoProcessTest {
 
     /** Over 40 series the rate has a standard error of about a quarter. Plain monitoring raises 4 to 20 on most of these. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"LOGNORMAL_AR", "SEASONAL", "OVERDISPERSED"})
     void keepsItsRateAndSeesAStep(MadeSeries kind) {
         assertThat(alarmsIn370(FIXED, kind, 40)).isLessThan(1.8);
         // Skew and autocorrelation together leave about 0.7 sd of this step in the one-step errors, and calm them too.
@@ -85,6 +86,13 @@ class AutoProcessTest {
                                 .anyMatch(alarm -> alarm.direction() == Signal.UP))
                 .count();
         assertThat(soon).isGreaterThanOrEqualTo(13);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @EnumSource
+    void andSoOnEveryKindOfSeries(MadeSeries kind) {
+        keepsItsRateAndSeesAStep(kind);
     }
 
     @Tag("slow")
@@ -232,7 +240,7 @@ class AutoProcessTest {
 
     /** Returns the most room between the forecast and a limit, over two cycles after the baseline. */
     private static double widerSide(int seed) {
-        Monitor monitor = plan("shewhart", "auto").start();
+        Monitor monitor = SHEWHART.start();
         double[] values = MadeSeries.SEASONAL.draw(BASELINE + 24, seed);
         double room = 0;
         for (int t = 0; t < values.length; t++) {

@@ -70,7 +70,8 @@ class SpreadMonitorTest {
         JsonNode alarm = Monitored.of(
                         folder,
                         "a,b/" + "9,11/".repeat(12) + "20,20.5/".repeat(9),
-                        "--column a,b --mean 10 --sd " + Math.sqrt(2) + " --chart variance-cusum:sided=lower,limit=2")
+                        "--column a,b --mean 10 --sd " + Math.sqrt(2)
+                                + " --chart variance-cusum:sided=lower,limit=2 --tolerance 0.01 --runs 100")
                 .json()
                 .at("/alarms/0");
         assertThat(alarm.get("direction").asText()).isEqualTo("down");

@@ -63,6 +63,8 @@ class SpreadRatesTest {
     @CsvSource(delimiter = '|', textBlock = """
             variance-cusum              | normal | 1
             variance-cusum:sided=lower  | normal | 3
+            variance-ewma               | normal | 5
+            shewhart r                  | normal | 7
             s                           | t:df=6 | 4
             ewma variance-ewma          | t:df=6 | 3
             """)
@@ -74,8 +76,6 @@ class SpreadRatesTest {
     @CsvSource(delimiter = '|', textBlock = """
             s                     | normal | 4
             moving-range          | normal | 1
-            variance-ewma         | normal | 5
-            shewhart r            | normal | 7
             shewhart moving-range | normal | 1
             """)
     void theObservedRateIsTheStatedOneAndTheTarget(String charts, String process, int size) {

@@ -48,8 +48,15 @@ class VectorStreamsTest {
         return vector;
     }
 
+    @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"t2, 3, 12, 50", "mewma, 3, 30, 50", "mcusum:limit=6, 2, 40, 50"})
+    @CsvSource({"mewma, 3, 30, 50", "mcusum:limit=6, 2, 40, 50"})
+    void chartsWithMemoryKeepTheStatedRate(String chart, int variables, int baseline, double arl0) {
+        falseAlarmsComeAtTheStatedRate(chart, variables, baseline, arl0);
+    }
+
+    @ParameterizedTest
+    @CsvSource("t2, 3, 12, 50")
     void falseAlarmsComeAtTheStatedRate(String chart, int variables, int baseline, double arl0) {
         checkRate(settings(chart, variables, baseline).withArl0(arl0), 1200, 300);
     }
@@ -95,8 +102,14 @@ class VectorStreamsTest {
         }
     }
 
+    @Tag("slow")
+    @Test
+    void anAlarmNamesItsVariableAmongTen() {
+        anAlarmDatesTheChangeAndNamesItsVariable(10, 1.5);
+    }
+
     @ParameterizedTest
-    @CsvSource({"2, 1", "10, 1.5"})
+    @CsvSource("2, 1")
     void anAlarmDatesTheChangeAndNamesItsVariable(int variables, double shift) {
         MonitorPlan plan = Outcome.HOST.plan(settings("mewma:limit=" + (12 + 2 * variables), variables, 200));
         int alarms = 0;

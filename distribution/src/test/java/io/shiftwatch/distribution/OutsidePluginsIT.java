@@ -112,6 +112,7 @@ class OutsidePluginsIT {
                         assertThat(arl.asDouble()).isCloseTo(references.get(2).arl(), within(1e-3)));
     }
 
+    @Tag("slow")
     @Test
     void monitorsReportsAndResumes() throws Exception {
         // Two values of 12 cannot take log R to the limit, but four can: the alarm needs the saved state.

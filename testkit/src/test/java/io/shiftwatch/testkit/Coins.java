@@ -54,7 +54,10 @@ record Coins(double p, int n) implements ProcessModel {
         return (values, from, to, shift) -> {
             double chance = p + shift * inControl().sd() / n;
             for (int i = from; i < to; i++) {
-                values[i] = random.doubles(n).filter(toss -> toss < chance).count();
+                values[i] = 0;
+                for (int toss = 0; toss < n; toss++) {
+                    values[i] += random.nextDouble() < chance ? 1 : 0;
+                }
             }
         };
     }

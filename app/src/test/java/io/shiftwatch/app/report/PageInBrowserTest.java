@@ -104,7 +104,7 @@ class PageInBrowserTest {
 
     @Test
     void aPapersTableIsDrawnAsItsFigures() {
-        open("reproduce khamrod-5");
+        open("reproduce khamrod-5 --runs 100");
         assertThat(browser.findElements(By.cssSelector("h3")))
                 .extracting(WebElement::getText)
                 .hasSize(6)

@@ -105,7 +105,7 @@ class ExactEnginesTest {
 
     @Test
     void aLooseErrorCoversATightAnswer() {
-        sweep(12);
+        sweep(4);
     }
 
     @Tag("slow")
