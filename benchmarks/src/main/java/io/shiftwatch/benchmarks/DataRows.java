@@ -38,7 +38,7 @@ final class DataRows {
                 () -> monitor(TimedFiles.fleet(), "--group-by", "sensor"),
                 5);
         card.costs(
-                "Flink's operator on RocksDB, 100,000 keys",
+                "Flink's operator on RocksDB, 50,000 keys",
                 () -> flink("rocksdb"),
                 "on the heap",
                 () -> flink("hashmap"),
@@ -87,8 +87,8 @@ final class DataRows {
                         classes,
                         DataRows.class.getPackageName() + ".FlinkRun",
                         backend,
-                        "100000",
-                        "40")
+                        "50000",
+                        "50")
                 .lines()
                 .filter(line -> line.matches("[0-9.E]+"))
                 .mapToDouble(Double::parseDouble)

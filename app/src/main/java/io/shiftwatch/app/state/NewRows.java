@@ -1,6 +1,7 @@
 package io.shiftwatch.app.state;
 
 import io.shiftwatch.api.ShiftwatchException;
+import io.shiftwatch.data.cell.LabelTimes;
 import io.shiftwatch.data.sample.ParsedRow;
 import io.shiftwatch.data.sample.RowSink;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ final class NewRows implements RowSink {
 
     private final RowSink next;
     private final Position position;
+    private final LabelTimes times;
     private final Consumer<String> warnings;
     private final boolean searches;
     private Stage stage;
@@ -59,8 +61,15 @@ final class NewRows implements RowSink {
      * @param next takes the new rows, and advances the position
      * @param searches whether rows whose labels have no order may be held while the last rows read are looked for
      */
-    NewRows(RowSink next, Position position, boolean allNew, boolean searches, Consumer<String> warnings) {
+    NewRows(
+            RowSink next,
+            Position position,
+            LabelTimes times,
+            boolean allNew,
+            boolean searches,
+            Consumer<String> warnings) {
         this.next = next;
+        this.times = times;
         this.position = position;
         this.searches = searches;
         this.warnings = warnings;
@@ -180,7 +189,7 @@ final class NewRows implements RowSink {
 
         return row.label().isBlank()
                 ? skipped > 0
-                : position.isEarlier(row.label().strip());
+                : position.isEarlier(row.label().strip(), times);
     }
 
     private void checkCount() {

@@ -1,5 +1,6 @@
 package io.shiftwatch.app.state;
 
+import io.shiftwatch.data.cell.LabelTimes;
 import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.data.sample.ParsedRow;
 import java.util.ArrayList;
@@ -21,8 +22,8 @@ final class Position {
     String label = "";
 
     long tied;
-    /** A bit for each of {@link ParsedRow#calendars()} by which every label so far is later than the one before. */
-    int calendars = (1 << ParsedRow.calendars()) - 1;
+    /** A bit for each of {@link LabelTimes#CALENDARS} by which every label so far is later than the one before. */
+    int calendars = (1 << LabelTimes.CALENDARS) - 1;
 
     /** The times of the label, once they have been needed. */
     private double @Nullable [] times;
@@ -102,15 +103,15 @@ final class Position {
     }
 
     /** Tells whether a row is one that has been read, as far as its fingerprint or its label shows. */
-    boolean knows(ParsedRow row) {
+    boolean knows(ParsedRow row, LabelTimes reader) {
         long print = fingerprint(row);
         return (rows > 0 && print == first)
                 || isRecent(print)
-                || (isOrdered() && isEarlier(row.label().strip()));
+                || (isOrdered() && isEarlier(row.label().strip(), reader));
     }
 
     /** Takes a new row, and how many to keep in the history. */
-    void advance(ParsedRow row, int remembered) {
+    void advance(ParsedRow row, int remembered, LabelTimes reader) {
         long print = fingerprint(row);
         if (remembered <= RECENT || rows < RECENT) {
             history = null;
@@ -123,10 +124,10 @@ final class Position {
         }
         digest = chain(digest, print);
         remember(rows - 1, print);
-        if (!isTied(row)) {
-            String next = row.label().strip();
+        String next = row.label().strip();
+        if (!next.isEmpty() && !next.equals(label)) {
             if (calendars != 0) {
-                followCalendars(ParsedRow.times(next));
+                followCalendars(reader.of(next));
             }
             label = next;
             tied = 0;
@@ -152,13 +153,13 @@ final class Position {
             if (!(next[calendar] > (label.isEmpty() ? Double.NEGATIVE_INFINITY : last[calendar]))) {
                 calendars &= ~(1 << calendar);
             }
+            last[calendar] = next[calendar];
         }
-        System.arraycopy(next, 0, last, 0, next.length);
     }
 
     private double[] lastTimes() {
         if (times == null) {
-            times = ParsedRow.times(label);
+            times = new LabelTimes().of(label);
         }
         return times;
     }
@@ -173,9 +174,9 @@ final class Position {
     }
 
     /** Tells whether a label is earlier than the last, however the labels so far can be read. They must be ordered. */
-    boolean isEarlier(String other) {
+    boolean isEarlier(String other, LabelTimes reader) {
         double[] last = lastTimes();
-        double[] given = ParsedRow.times(other);
+        double[] given = reader.of(other);
         for (int calendar = 0; calendar < given.length; calendar++) {
             if (keeps(calendar) && !(given[calendar] < last[calendar])) {
                 return false;

@@ -51,7 +51,7 @@ public final class ResumedStream implements RowSink {
                 if (session.admit(ResumedStream.this, row) != provisional) {
                     provisional = !provisional;
                 }
-                position.advance(row, remembered);
+                position.advance(row, remembered, session.times());
                 position.line = session.line(row);
                 next.take(row);
             }
@@ -61,7 +61,7 @@ public final class ResumedStream implements RowSink {
                 next.end();
             }
         };
-        return new NewRows(advancing, position, allNew, !session.follows(), warnings::add);
+        return new NewRows(advancing, position, session.times(), allNew, !session.follows(), warnings::add);
     }
 
     @Override

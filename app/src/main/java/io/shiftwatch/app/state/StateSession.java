@@ -4,6 +4,7 @@ import io.shiftwatch.app.live.FileMark;
 import io.shiftwatch.app.live.LineLog;
 import io.shiftwatch.app.live.UnendedLine;
 import io.shiftwatch.app.live.WatchedInput;
+import io.shiftwatch.data.cell.LabelTimes;
 import io.shiftwatch.data.layout.Layout;
 import io.shiftwatch.data.sample.ParsedRow;
 import io.shiftwatch.data.sample.SampleReader;
@@ -16,6 +17,7 @@ final class StateSession {
     private final WatchedInput input;
     private final SampleReader series;
     private final Layout layout;
+    private final LabelTimes times = new LabelTimes();
     private final boolean allNew;
     private final boolean follows;
     private final Consumer<SavedStream> takeBack;
@@ -60,6 +62,11 @@ final class StateSession {
 
     boolean follows() {
         return follows;
+    }
+
+    /** Returns the reader of times, which all the streams share. */
+    LabelTimes times() {
+        return times;
     }
 
     int rowsEach() {
@@ -108,7 +115,7 @@ final class StateSession {
     }
 
     private boolean isUnread(ParsedRow row, Position position) {
-        return layout.timeColumn().isEmpty() || !position.knows(row);
+        return layout.timeColumn().isEmpty() || !position.knows(row, times);
     }
 
     /** Learns that a stream is about to take a new row, and tells whether that is provisional. */

@@ -112,11 +112,6 @@ final class DateParts {
         return month != null ? month : word.length() > 3 ? MONTHS.getOrDefault(word.substring(0, 4), 0) : 0;
     }
 
-    /** Tells whether the year comes first and in full, so that every reading gives the same day. */
-    boolean isPlain() {
-        return numbers == 3 && first >= 1000;
-    }
-
     /** Returns the key of the day's start, or NaN if the parts make no date in this reading. */
     double key(DateOrder reading) {
         if (strayWord || numbers == 0 || numbers > (month == 0 ? 3 : 2)) {

@@ -18,31 +18,61 @@ final class DateScanner {
 
     private int at;
 
-    /** The key, if it is the same in every reading. */
-    private double plain = Double.NaN;
+    /** The label's number, if it is a bare one. */
+    private double number = Double.NaN;
 
     /** The time of day, or NaN if there is no clock. */
     private double seconds = Double.NaN;
 
+    private Clock clock = Clock.NONE;
     private @Nullable DateParts date;
+
+    /**
+     * Where a label has its clock's digits, and what stands after them.
+     *
+     * @param half the hours that am or pm adds, or -1 if there is neither
+     * @param offset the minutes ahead of UTC
+     */
+    record Clock(int start, int colon, int end, int half, int offset) {
+        static final Clock NONE = new Clock(0, 0, 0, -1, 0);
+
+        /** Returns the time of day in a label of this form. */
+        double seconds(String label) {
+            int hour = colon - start == 1 ? label.charAt(start) - '0' : twoDigits(label, start);
+            int minutes = 60 * (half < 0 ? hour : hour % 12 + half) + twoDigits(label, colon + 1) - offset;
+            int length = end - colon - ":00:".length();
+            return 60.0 * minutes
+                    + (length < 0
+                            ? 0
+                            : length == 2 ? twoDigits(label, end - 2) : decimal(label.substring(end - length, end)));
+        }
+
+        private static int twoDigits(String label, int at) {
+            return 10 * (label.charAt(at) - '0') + label.charAt(at + 1) - '0';
+        }
+
+        private static double decimal(String text) {
+            double exact = NumberText.plainDecimal(text, text.charAt(2));
+            return Double.isNaN(exact) ? Numbers.parse(text.replace(',', '.')) : exact;
+        }
+    }
 
     DateScanner(String label) {
         this.text = label.length() > LONGEST ? new char[0] : tidied(label);
-        plain = NumberText.plainDecimal(text, 0, text.length, label.indexOf(',') < 0 ? '.' : ',');
-        if (!Double.isNaN(plain)) {
+        number = NumberText.plainDecimal(text, 0, text.length, label.indexOf(',') < 0 ? '.' : ',');
+        if (!Double.isNaN(number)) {
             return;
         }
-        cutClock();
-        if (!Double.isNaN(seconds) && isBlank()) {
-            plain = seconds;
-            return;
+        Clock found = findClock();
+        if (found != null) {
+            String digits = new String(text, 0, found.end());
+            seconds = found.seconds(digits);
+            // Tidying may have moved it.
+            boolean inPlace = text.length == label.length() && label.regionMatches(true, 0, digits, 0, digits.length());
+            clock = inPlace ? found : Clock.NONE;
+            Arrays.fill(text, found.start(), at, ' ');
         }
-        DateParts parts = new DateParts(text, text.length);
-        if (parts.isPlain()) {
-            plain = key(parts, DateOrder.YMD);
-        } else {
-            date = parts;
-        }
+        date = found != null && isBlank() ? null : new DateParts(text, text.length);
     }
 
     private static char[] tidied(String label) {
@@ -59,7 +89,21 @@ final class DateScanner {
 
     /** See {@link DateText#key}. */
     double key(DateOrder reading) {
-        return date == null ? plain : key(date, reading);
+        if (!Double.isNaN(seconds)) {
+            return day(reading) + seconds;
+        }
+        double day = date == null ? number : date.key(reading);
+        return Double.isNaN(day) ? dateAndNumbers(reading) : day;
+    }
+
+    /** Returns the part of the key that its {@link #clock} does not give. */
+    double day(DateOrder reading) {
+        return date == null ? 0 : date.key(reading);
+    }
+
+    /** Returns its clock, or {@link Clock#NONE}. */
+    Clock clock() {
+        return clock;
     }
 
     /** See {@link DateParts#start}. */
@@ -67,14 +111,6 @@ final class DateScanner {
         return date != null && Double.isNaN(seconds) && !Double.isNaN(date.key(reading))
                 ? date.start(reading)
                 : key(reading);
-    }
-
-    private double key(DateParts parts, DateOrder reading) {
-        double day = parts.key(reading);
-        if (!Double.isNaN(seconds)) {
-            return day + seconds;
-        }
-        return Double.isNaN(day) ? dateAndNumbers(reading) : day;
     }
 
     private boolean isBlank() {
@@ -86,57 +122,43 @@ final class DateScanner {
         return true;
     }
 
-    /** Reads the first time of day, as in {@code 8:30:15.5 pm CET +01:00}, and leaves spaces in its place. */
-    private void cutClock() {
+    /** Reads the first time of day, as in {@code 8:30:15.5 pm CET +01:00}, and stops after it. */
+    private @Nullable Clock findClock() {
         for (int colon = 1; colon < text.length - 2; colon++) {
             if (text[colon] == ':' && isDigit(text[colon - 1]) && hasTwoDigits(colon + 1)) {
                 int start = isDigit(peek(colon - 2)) ? colon - 2 : colon - 1;
                 if (!isDigit(peek(start - 1))) {
-                    at = start;
-                    seconds = clock();
-                    Arrays.fill(text, start, at, ' ');
-                    return;
+                    return readClock(start, colon);
                 }
             }
         }
+        return null;
     }
 
-    private double clock() {
-        int hour = shortNumber();
-        at++;
-        int minute = shortNumber();
-        double second = hasTwoDigits(at + 1) && take(':') ? second() : 0;
-        if (at < text.length) {
-            hour = ofTwentyFour(hour);
-            skipZoneName();
-            minute -= offset();
+    private Clock readClock(int start, int colon) {
+        at = colon + ":00".length();
+        if (hasTwoDigits(at + 1) && take(':')) {
+            at += 2;
+            if (isDigit(peek(at + 1)) && (take('.') || take(','))) {
+                skipDigits();
+            }
         }
-        return 60.0 * (60 * hour + minute) + second;
+        int end = at;
+        int half = half();
+        skipZoneName();
+        return new Clock(start, colon, end, half, offset());
     }
 
-    private double second() {
-        int from = at;
-        int whole = shortNumber();
-        char mark = peek(at);
-        if ((mark != '.' && mark != ',') || !isDigit(peek(at + 1))) {
-            return whole;
-        }
-        at++;
-        skipDigits();
-        double exact = NumberText.plainDecimal(text, from, at, mark);
-        return Double.isNaN(exact) ? Numbers.parse(new String(text, from, at - from).replace(',', '.')) : exact;
-    }
-
-    private int ofTwentyFour(int hour) {
+    private int half() {
         skipSpaces();
         char half = peek(at);
         int last = peek(at + 1) == '.' ? at + 2 : at + 1;
         if ((half != 'a' && half != 'p') || peek(last) != 'm') {
-            return hour;
+            return -1;
         }
         at = last + 1;
         take('.');
-        return hour % 12 + (half == 'p' ? 12 : 0);
+        return half == 'p' ? 12 : 0;
     }
 
     /** A name, such as Z, UTC or CEST, is passed over. Only an offset moves the time. */

@@ -51,12 +51,4 @@ public final class DateText {
     public static double key(String label, DateOrder reading) {
         return new DateScanner(label).key(reading);
     }
-
-    /** Gives a label's {@link #key} in every reading, each at its ordinal, for little more than the cost of one. */
-    public static void keys(String label, double[] into) {
-        DateScanner scanned = new DateScanner(label);
-        into[DateOrder.DMY.ordinal()] = scanned.key(DateOrder.DMY);
-        into[DateOrder.MDY.ordinal()] = scanned.key(DateOrder.MDY);
-        into[DateOrder.YMD.ordinal()] = scanned.key(DateOrder.YMD);
-    }
 }

@@ -1,11 +1,7 @@
 package io.shiftwatch.data.sample;
 
-import io.shiftwatch.data.cell.DateText;
-import io.shiftwatch.data.option.DateOrder;
-
 /** One row, reduced to the cells that samples are made from. */
 public final class ParsedRow {
-    private static final int READINGS = DateOrder.values().length;
 
     private final long row;
     private final String label;
@@ -18,18 +14,6 @@ public final class ParsedRow {
         this.label = label;
         this.subgroup = subgroup;
         this.numbers = numbers;
-    }
-
-    /** Returns the number of ways in which {@link #times} can read a label. */
-    public static int calendars() {
-        return READINGS;
-    }
-
-    /** Returns a number that rises with time, or NaN, for each order of the day, month and year. */
-    public static double[] times(String label) {
-        double[] times = new double[READINGS];
-        DateText.keys(label, times);
-        return times;
     }
 
     /** Returns the row's number in its file. */

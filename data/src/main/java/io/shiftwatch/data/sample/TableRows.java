@@ -37,7 +37,7 @@ final class TableRows implements AutoCloseable {
     final boolean counts;
 
     private final int labelColumn;
-    private final Cell[] blanks;
+
     private final List<Row> top;
     private final ValueCells cells;
     private final SummaryRows summaries;
@@ -45,6 +45,11 @@ final class TableRows implements AutoCloseable {
     private final StrayLabels strays;
     private final SuspectCodes codes = new SuspectCodes();
     private final CarriedLabels labels;
+
+    /** The last row that was reduced, and what came of it. A filter mostly gives that straight back. */
+    private @Nullable Row whole;
+
+    private @Nullable ParsedRow reduced;
     private @Nullable RowSpool spool;
     private @Nullable Supplier<@Nullable Row> reordered;
 
@@ -58,8 +63,7 @@ final class TableRows implements AutoCloseable {
         this.numeric = toArray(columns.numeric());
         this.counts = LayoutFinder.holdsCounts(table, columns);
         this.labelColumn = columns.time();
-        this.blanks = new Cell[layout.names().size()];
-        Arrays.fill(blanks, GapCell.BLANK);
+
         this.top = table.firstRows();
         this.cells = new ValueCells(table, layout, options);
         this.units = new ValueUnits(table, layout, cells);
@@ -166,11 +170,13 @@ final class TableRows implements AutoCloseable {
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = number.applyAsDouble(numeric[i]);
         }
-        return new ParsedRow(
+        reduced = new ParsedRow(
                 row.number(),
                 text(row, columns.time()),
                 text(row, columns.subgroup()).strip(),
                 numbers);
+        whole = row;
+        return reduced;
     }
 
     static String text(Row row, int column) {
@@ -179,17 +185,23 @@ final class TableRows implements AutoCloseable {
 
     /** Undoes {@link #reduce}. */
     Row expand(ParsedRow entry) {
+        Row row = whole != null && entry.equals(reduced) ? whole : withTexts(entry);
+        for (int i = 0; i < numeric.length; i++) {
+            double number = entry.numbers()[i];
+            if (!(row.cell(numeric[i]) instanceof NumberCell same && same.value() == number)) {
+                row.set(numeric[i], new NumberCell(number, "", numeric[i] == columns.time() ? entry.label() : null));
+            }
+        }
+        return row;
+    }
+
+    private Row withTexts(ParsedRow entry) {
         Row row = blank(entry.row());
         if (columns.subgroup() != ColumnRoles.NONE) {
             row.set(columns.subgroup(), new TextCell(entry.subgroup()));
         }
         if (columns.time() != ColumnRoles.NONE) {
             row.set(columns.time(), new TextCell(entry.label()));
-        }
-        for (int i = 0; i < numeric.length; i++) {
-            row.set(
-                    numeric[i],
-                    new NumberCell(entry.numbers()[i], "", numeric[i] == columns.time() ? entry.label() : null));
         }
         return row;
     }
@@ -205,7 +217,9 @@ final class TableRows implements AutoCloseable {
     }
 
     private Row blank(long number) {
-        return new Row(number, blanks.clone());
+        Cell[] blanks = new Cell[layout.names().size()];
+        Arrays.fill(blanks, GapCell.BLANK);
+        return new Row(number, blanks);
     }
 
     List<String> warnings() {

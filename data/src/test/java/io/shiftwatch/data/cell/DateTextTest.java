@@ -43,12 +43,19 @@ class DateTextTest {
             }
             String text = label.toString();
             DateOrder reading = pick(random, DateOrder.values());
-            double[] keys = new double[DateOrder.values().length];
-            DateText.keys(text, keys);
+            // The same label but for some digits, which may be its clock's.
+            LabelTimes times = new LabelTimes();
+            char[] before = text.toCharArray();
+            for (int i = 0; i < before.length; i++) {
+                before[i] = DateScanner.isDigit(before[i]) && random.nextInt(8) == 0 ? '1' : before[i];
+            }
+            times.of(new String(before));
+            double[] keys = times.of(text);
 
             assertThat(Double.valueOf(keys[reading.ordinal()]))
                     .as(text)
-                    .isEqualTo(Double.valueOf(DatePatterns.key(text, reading)));
+                    .isEqualTo(Double.valueOf(DatePatterns.key(text, reading)))
+                    .isEqualTo(Double.valueOf(DateText.key(text, reading)));
             assertThat(DateScanner.withoutOffset(text)).as(text).isEqualTo(DatePatterns.withoutOffset(text));
             return !Double.isNaN(keys[reading.ordinal()]);
         });

@@ -109,8 +109,7 @@ public final class Monitor {
         if (clock != null) {
             clock.save(out);
         }
-        return MonitorState.of(
-                MonitorState.VERSION, SavedSettings.of(plan.settings()), out.allNumbers(), out.allTexts());
+        return MonitorState.of(MonitorState.VERSION, SavedSettings.of(plan), out.allNumbers(), out.allTexts());
     }
 
     private void begin(MonitorPlan designed, Baseline state) {

@@ -125,7 +125,7 @@ public final class MonitorPlan {
      * was made with other settings than those of dating, is refused as bad input.
      */
     public Monitor resume(MonitorState state) {
-        SavedSettings.check(state.settings(), settings());
+        SavedSettings.check(state.settings(), this);
         try {
             return Monitor.restore(this, new TapeReader(state.numbers(), state.texts()));
         } catch (IllegalArgumentException | IndexOutOfBoundsException damage) {

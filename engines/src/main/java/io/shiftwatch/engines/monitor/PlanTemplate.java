@@ -30,6 +30,7 @@ final class PlanTemplate {
     private final boolean inDataUnits;
     private final boolean series;
     private @Nullable Boolean plotsValues;
+
     private final BaselineEstimator estimator;
     private final SharedWork shared;
 

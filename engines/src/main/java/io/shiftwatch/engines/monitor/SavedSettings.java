@@ -17,7 +17,11 @@ import java.util.stream.Stream;
 final class SavedSettings {
     private SavedSettings() {}
 
-    static Map<String, String> of(MonitorSettings settings) {
+    static Map<String, String> of(MonitorPlan plan) {
+        return plan.template().shared().saved(plan.settings(), SavedSettings::of);
+    }
+
+    private static Map<String, String> of(MonitorSettings settings) {
         Map<String, String> named = new TreeMap<>();
         for (int i = 0; i < settings.charts().size(); i++) {
             named.put(chartKey(i), spelt(settings.charts().get(i)));
@@ -75,14 +79,19 @@ final class SavedSettings {
     }
 
     /** Refuses a state that other settings made, naming each that differs. */
-    static void check(Map<String, String> recorded, MonitorSettings settings) {
+    static void check(Map<String, String> recorded, MonitorPlan plan) {
+        Map<String, String> now = of(plan);
+        if (recorded.equals(now)) {
+            return;
+        }
+        MonitorSettings settings = plan.settings();
         Map<String, String> saved = new TreeMap<>(recorded);
         for (int i = 0; i < settings.charts().size(); i++) {
             Spec<Chart> chart = settings.charts().get(i);
             saved.computeIfPresent(chartKey(i), (name, text) -> respelt(text, chart));
         }
         saved.computeIfPresent("process", (name, text) -> respelt(text, settings.process()));
-        Map<String, String> now = of(settings);
+
         String differences = Stream.concat(saved.keySet().stream(), now.keySet().stream())
                 .distinct()
                 .filter(name -> !Objects.equals(saved.get(name), now.get(name)))

@@ -13,6 +13,7 @@ import io.shiftwatch.engines.process.Rates;
 import io.shiftwatch.engines.process.Rescaled;
 import io.shiftwatch.engines.process.SubgroupMeans;
 import io.shiftwatch.engines.process.Subgroups;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -38,6 +39,8 @@ final class SharedWork {
     private final Memo<Exposed, Spec<ProcessModel>> rates = new Memo<>(MOST_MODELS);
 
     private final Memo<StreamDesign, MonitorPlan> plans = new Memo<>(MOST_MODELS);
+
+    private final Memo<MonitorSettings, Map<String, String>> saved = new Memo<>(2);
 
     private record Grouped(Spec<ProcessModel> process, int size) {}
 
@@ -73,6 +76,11 @@ final class SharedWork {
     /** Returns the one plan of all the streams that have a design. */
     MonitorPlan plan(StreamDesign design, Function<StreamDesign, MonitorPlan> maker) {
         return plans.get(design, maker);
+    }
+
+    /** Returns settings as a state records them. */
+    Map<String, String> saved(MonitorSettings whole, Function<MonitorSettings, Map<String, String>> speller) {
+        return saved.get(whole, speller);
     }
 
     Chart chart(Spec<Chart> spec) {
