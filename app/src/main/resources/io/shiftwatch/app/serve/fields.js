@@ -152,7 +152,8 @@ function flagsNamed(command, messages) {
 
 /** Has a message call each flag what the page calls it. */
 function inPageWords(command, message) {
-  return message.replace(/(?<= |^)--([a-z][a-z0-9-]*)/g, (flag, name) => (flagOf(command, name) ? `“${titleOf(name)}”` : flag));
+  return message.replace(/(?<= |^)--([a-z][a-z0-9-]*)(=?)/g, (flag, name, equals) =>
+    (flagOf(command, name) ? `“${titleOf(name)}”${equals && " as "}` : flag));
 }
 
 document.querySelectorAll("form").forEach((form) => (form.onsubmit = (event) => event.preventDefault()));

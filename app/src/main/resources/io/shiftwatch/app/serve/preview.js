@@ -115,11 +115,14 @@ class Preview {
     $("#reading").replaceChildren(...main.map((name) => this.field(name, false)));
     $("#more-reading").replaceChildren(...CATALOG.commands.layout.filter(isRest).map(({ name }) => this.field(name)));
     this.drawTable();
+    const apart = (this.layout.jobs?.[APART] ?? []).map((at) => names[at]);
+    $("#together").hidden = !apart.length;
+    $("#together button").onclick = () => (this.set("column", apart.join(",")), $("summary", this.holder).focus());
     const jobs = this.jobs();
     $("summary span", this.holder).textContent = refusal ? inPageWords("layout", refusal) : [
       sheets.length ? `Sheet: ${sheets[0]}` : "",
       named ? "" : header > 0 ? `Names in row ${header}` : "No row of names",
-      this.layout.jobs?.[APART] ? `A series for each of: ${this.layout.jobs[APART].map((at) => names[at]).join(", ")}` : "",
+      apart.length ? `A series for each of: ${apart.join(", ")}` : "",
       ...JOBS.filter(([job]) => !["column+", "time+"].includes(job) && jobs[jobFlag(job)].length)
         .map(([job, words]) => `${words}: ${jobs[jobFlag(job)].map((at) => names[at]).join(", ")}`),
       ...passedOver.map(({ first, last, reason }) => `Passed over ${first === last ? "row" : `rows ${first} to`} ${last}, as ${reason}`),

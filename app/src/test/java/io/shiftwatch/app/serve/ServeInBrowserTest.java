@@ -220,6 +220,20 @@ class ServeInBrowserTest {
         assertThat(command()).startsWith("shiftwatch monitor examples/" + example);
     }
 
+    @Tag("slow")
+    @Test
+    void anotherSheetIsChosenAndItsRowsAreTakenAsSubgroups() {
+        open("");
+        find("[data-example='bottles.xlsx']").click();
+        settle();
+        find("#preview summary").click();
+        find("#reading option[value=Samples]").click();
+        settle();
+        find("#together button").click();
+        assertThat(command()).contains("--sheet=Samples --column=A,B,C,D");
+        assertThat(inReport("h1")).contains("2025-04-1", "fell");
+    }
+
     private static void open(String view) {
         if (browser == null) {
             browser = Browser.start();
