@@ -1,17 +1,21 @@
 package io.shiftwatch.charts.gewma;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The definition itself: one filter for each k up to a fixed number. */
 final class ExactPeak implements PeakSearch {
+    private static final FilterWeights WEIGHTS = new FilterWeights(IntStream.rangeClosed(1, GewmaRun.EXACT_WINDOW)
+            .mapToDouble(k -> 1.0 / k)
+            .toArray());
+
     private final EwmaBank filters;
+    private final double[] values;
     private int inRange;
 
     ExactPeak(int count) {
-        double[] weights = new double[count];
-        Arrays.setAll(weights, j -> 1.0 / (j + 1));
-        this.filters = new EwmaBank(weights, count);
+        this.filters = new EwmaBank(WEIGHTS, count, count);
+        this.values = new double[count];
     }
 
     /** Takes the n-th sample. */
@@ -22,12 +26,7 @@ final class ExactPeak implements PeakSearch {
 
     @Override
     public boolean surelyBelow(double level) {
-        for (int j = 0; j < inRange; j++) {
-            if (Math.abs(filters.value(j)) >= level) {
-                return false;
-            }
-        }
-        return true;
+        return filters.surelyWithin(level, inRange);
     }
 
     @Override
@@ -37,9 +36,10 @@ final class ExactPeak implements PeakSearch {
 
     @Override
     public double height(double sign) {
-        double best = sign * filters.value(0);
+        filters.read(values, Math.max(1, inRange));
+        double best = sign * values[0];
         for (int j = 1; j < inRange; j++) {
-            best = Math.max(best, sign * filters.value(j));
+            best = Math.max(best, sign * values[j]);
         }
         return best;
     }

@@ -17,7 +17,11 @@ final class InterpolatedPeak implements PeakSearch {
     /** The quick screen passes nodes this far below the level, if the curve bends too little to climb that far. */
     private static final double MARGIN = 0.1;
 
-    private static final double GENTLE_BEND = 8 * MARGIN / WeightGrid.CURVATURE;
+    /** The screen's scales are up to 1.6% too large, which bends the curve by less than the tenth that is taken off. */
+    private static final double GENTLE_BEND = 0.9 * 8 * MARGIN / WeightGrid.CURVATURE;
+
+    /** Just over the scale of the filter for k = 2, which is the largest. */
+    private static final double LARGEST_SCALE = 0.867;
 
     private final long window;
     private final int firstCells;
@@ -27,10 +31,21 @@ final class InterpolatedPeak implements PeakSearch {
     private long top;
     private double latest;
 
+    // A bound on the curve at the last screen, and the largest and least sum of the samples from any later one until
+    // now.
+    private double screened = Double.POSITIVE_INFINITY;
+    private double rise;
+    private double fall;
+
     // One search: the signed values at the nodes, the best so far, and a value good enough to stop at.
     private final double[] values;
     private double best;
     private double enough;
+
+    /** The sign that the values have been given, or 0 if they have not been read since the last sample. */
+    private double valuesSign;
+
+    private double anyBend;
 
     /** Covers k up to the window. It is only asked once it has {@code from} samples. */
     InterpolatedPeak(long window, int from) {
@@ -49,38 +64,35 @@ final class InterpolatedPeak implements PeakSearch {
         }
         moments[0] += z;
         latest = z;
+        rise = 0.5 * (rise + Math.abs(rise)) + z;
+        fall = 0.5 * (fall - Math.abs(fall)) + z;
+        valuesSign = 0;
         top = Math.min(n, window);
         if (top >= WeightGrid.first(cells)) {
-            openCell(n);
+            openCell();
         }
     }
 
-    private void openCell(long n) {
+    private void openCell() {
         double weight = WeightGrid.weight(filters.size());
         double sum = 0;
         for (int m = MOMENTS - 1; m >= 0; m--) {
             sum = moments[m] - weight * sum;
         }
-        filters.open(sum, n);
+        filters.open(sum);
         cells++;
+        screened = Double.POSITIVE_INFINITY;
     }
 
+    /** What a filter held at the last screen only decays, and what it has gained is a mean of sums of the newest samples. */
     @Override
     public boolean surelyBelow(double level) {
-        double low = level - MARGIN;
-        double previous = filters.value(1);
-        double slope = previous - filters.value(0);
-        int size = filters.size();
-        for (int j = 2; j < size; j++) {
-            double value = filters.value(j);
-            double step = value - previous;
-            if (Math.abs(value) >= low || Math.abs(step - slope) >= GENTLE_BEND) {
-                return false;
-            }
-            previous = value;
-            slope = step;
+        if (!(screened + LARGEST_SCALE * Math.max(rise, -fall) < level)) {
+            screened = filters.furthestIfSmooth(GENTLE_BEND) + MARGIN;
+            rise = 0;
+            fall = 0;
         }
-        return Math.abs(latest) < level;
+        return screened < level && Math.abs(latest) < level;
     }
 
     @Override
@@ -98,19 +110,24 @@ final class InterpolatedPeak implements PeakSearch {
         best = Math.max(floor, sign * latest);
         enough = stopAt;
         int size = filters.size();
-        for (int j = 0; j < size; j++) {
-            values[j] = sign * filters.value(j);
+        if (valuesSign == 0) {
+            filters.read(values, size);
+            valuesSign = 1;
+            anyBend = bend(0, size);
         }
-        double bend = bend(0, size);
+        for (int j = 0; valuesSign != sign && j < size; j++) {
+            values[j] = -values[j];
+        }
+        valuesSign = sign;
         int highest = 0;
         for (int cell = 1; cell < cells; cell++) {
             highest = ends(cell) > ends(highest) ? cell : highest;
         }
         // The likeliest cell goes first, so that it rules out most of the others.
-        searchCell(highest, bend);
+        searchCell(highest);
         for (int cell = 0; cell < cells && best < enough; cell++) {
             if (cell != highest) {
-                searchCell(cell, bend);
+                searchCell(cell);
             }
         }
         return best;
@@ -132,7 +149,7 @@ final class InterpolatedPeak implements PeakSearch {
         return most * WeightGrid.CURVATURE / 8;
     }
 
-    private void searchCell(int cell, double anyBend) {
+    private void searchCell(int cell) {
         long low = WeightGrid.first(cell);
         long high = Math.min(top, WeightGrid.first(cell + 1) - 1);
         if (low <= high && ends(cell) + anyBend > best) {
@@ -174,6 +191,10 @@ final class InterpolatedPeak implements PeakSearch {
         cells = firstCells;
         top = 0;
         latest = 0;
+        screened = Double.POSITIVE_INFINITY;
+        rise = 0;
+        fall = 0;
+        valuesSign = 0;
     }
 
     /** Returns the latest sample, the moments and the filters. */
@@ -189,6 +210,8 @@ final class InterpolatedPeak implements PeakSearch {
         int count = cells + WeightGrid.STENCIL - 1;
         EwmaBank.requireState(state.length - from == 1 + MOMENTS + 2 * count);
         latest = state[from];
+        screened = Double.POSITIVE_INFINITY;
+        valuesSign = 0;
         System.arraycopy(state, from + 1, moments, 0, MOMENTS);
         filters.load(state, from + 1 + MOMENTS, count, n);
     }

@@ -31,8 +31,8 @@ final class WeightGrid {
             .mapToLong(cell -> (long) Math.ceil(1 / weight(cell + LEAD)))
             .toArray();
 
-    private static final double[] WEIGHTS =
-            IntStream.range(0, CELLS + STENCIL).mapToDouble(WeightGrid::weight).toArray();
+    private static final FilterWeights WEIGHTS = new FilterWeights(
+            IntStream.range(0, CELLS + STENCIL).mapToDouble(WeightGrid::weight).toArray());
 
     /** The barycentric weights of equally spaced nodes: binomial coefficients of alternating sign. */
     private static final double[] BARYCENTRIC = new double[STENCIL];
@@ -53,7 +53,7 @@ final class WeightGrid {
 
     /** Returns filters at the nodes, with those that the first cells need in use. */
     static EwmaBank filters(int cells) {
-        return new EwmaBank(WEIGHTS, cells + STENCIL - 1);
+        return new EwmaBank(WEIGHTS, CELLS + STENCIL, cells + STENCIL - 1);
     }
 
     /** Returns where k lies, in cells from the origin. */
