@@ -17,11 +17,17 @@ final class NormalLength {
     private static final double NEAR = 10.5;
     private static final double RESCALE = 1e200;
 
+    private static final int MOST_TERMS = 40;
+
     private final int variables;
     private final double order;
 
     /** The logarithm of {@code 2^v Gamma(v + 1)}. */
     private final double logNorm;
+
+    // The ratios of successive terms in the two series, but for their powers of z.
+    private final double[] rising = new double[MOST_TERMS + 1];
+    private final double[] falling = new double[MOST_TERMS + 1];
 
     NormalLength(int variables) {
         this.variables = variables;
@@ -31,11 +37,37 @@ final class NormalLength {
             log += Math.log(factor);
         }
         this.logNorm = log;
+        for (int k = 1; k <= MOST_TERMS; k++) {
+            rising[k] = 1 / (4.0 * k * (k + order));
+            falling[k] = ((2 * k - 1) * (2 * k - 1) - 4 * order * order) / (8.0 * k);
+        }
     }
 
     /** Returns the density, or 0 where it is too small to count in a sum of probabilities. */
     double densityNear(double length, double mean) {
         return Math.abs(length - centre(mean)) > NEAR ? 0 : density(length, mean);
+    }
+
+    /**
+     * Returns the densities from each of some lengths to each other, where a step multiplies the vector by {@code memory}
+     * and adds a standard normal one. Such a walk is reversible, so each pair needs one density: the likelier.
+     */
+    double[][] densitiesAmong(double[] lengths, double memory) {
+        double[] logSettled = new double[lengths.length];
+        double[][] densities = new double[lengths.length][];
+        for (int i = 0; i < lengths.length; i++) {
+            logSettled[i] =
+                    (variables - 1) * Math.log(lengths[i]) - (1 - memory * memory) * lengths[i] * lengths[i] / 2;
+            densities[i] = new double[lengths.length];
+            for (int j = 0; j <= i; j++) {
+                int to = logSettled[i] > logSettled[j] ? i : j;
+                int from = i + j - to;
+                double density = densityNear(lengths[to], memory * lengths[from]);
+                densities[to][from] = density * Math.exp(logSettled[from] - logSettled[to]);
+                densities[from][to] = density;
+            }
+        }
+        return densities;
     }
 
     private double centre(double mean) {
@@ -54,7 +86,7 @@ final class NormalLength {
         double term = 1;
         double sum = 1;
         for (int k = 1; term > 1e-17 * sum; k++) {
-            term *= z * z / (4.0 * k * (k + order));
+            term *= k <= MOST_TERMS ? z * z * rising[k] : z * z / (4.0 * k * (k + order));
             sum += term;
             if (sum > RESCALE) {
                 sum /= RESCALE;
@@ -62,15 +94,16 @@ final class NormalLength {
                 log += Math.log(RESCALE);
             }
         }
-        return Math.exp(log + Math.log(sum));
+        return log > -600 ? Math.exp(log) * sum : Math.exp(log + Math.log(sum));
     }
 
     /** Returns {@code I_v(z) exp(-z) sqrt(2 pi z)} by its expansion for large z. */
     private double hankel(double z) {
         double term = 1;
         double sum = 1;
-        for (int k = 1; k <= 40 && Math.abs(term) > 1e-17; k++) {
-            term *= ((2 * k - 1) * (2 * k - 1) - 4 * order * order) / (8.0 * k * z);
+        double inverse = 1 / z;
+        for (int k = 1; k <= MOST_TERMS && Math.abs(term) > 1e-17; k++) {
+            term *= falling[k] * inverse;
             sum += term;
         }
         return sum;

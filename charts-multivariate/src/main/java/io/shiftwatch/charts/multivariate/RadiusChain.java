@@ -1,6 +1,7 @@
 package io.shiftwatch.charts.multivariate;
 
 import io.shiftwatch.api.GaussLegendre;
+import java.util.Arrays;
 
 /** A walk with no shift, whose length alone is a Markov chain. State 0 is the length 0, and the rest are Gauss nodes. */
 final class RadiusChain implements Chain {
@@ -17,11 +18,18 @@ final class RadiusChain implements Chain {
             lengths[i] = half * (1 + nodes[i - 1]);
         }
         steps = new double[lengths.length][lengths.length];
+        double[][] among = walk.pull() == 0
+                ? law.densitiesAmong(Arrays.copyOfRange(lengths, 1, lengths.length), walk.memory())
+                : null;
         for (int from = 0; from < lengths.length; from++) {
             double mean = walk.memory() * lengths[from];
             steps[from][0] = walk.pull() == 0 ? 0 : law.below(walk.pull(), mean);
             for (int to = 1; to < lengths.length; to++) {
-                steps[from][to] = half * weights[to - 1] * law.densityNear(lengths[to] + walk.pull(), mean);
+                steps[from][to] = half
+                        * weights[to - 1]
+                        * (among != null && from > 0
+                                ? among[from - 1][to - 1]
+                                : law.densityNear(lengths[to] + walk.pull(), mean));
             }
         }
     }
