@@ -16,15 +16,23 @@ final class ArlKinks {
     private static final int GENERATIONS = 5;
     private static final int MOST = 16;
 
+    /** A guard so far out that the density of a step there, in its own sds, is below this, breeds nothing that counts. */
+    private static final double FAINT = 1e-3;
+
     private ArlKinks() {}
 
     static Set<Double> of(RecursionStep step, StateSpan span, CarryKinks ofCarry) {
         Recursion rule = step.rule();
         List<DoubleUnaryOperator> edges = new ArrayList<>();
+        List<DoubleUnaryOperator> faint = new ArrayList<>();
         Set<Double> kinks = new TreeSet<>(ofCarry.within(span));
         for (DoubleUnaryOperator guard : List.<DoubleUnaryOperator>of(step::guardLow, step::guardHigh)) {
             if (Double.isFinite(guard.applyAsDouble(span.middle()))) {
-                edges.add(state -> rule.carry(state) + guard.applyAsDouble(state));
+                DoubleUnaryOperator edge = state -> rule.carry(state) + guard.applyAsDouble(state);
+                edges.add(edge);
+                if (rule.guardSlope() == 0 && step.density(guard.applyAsDouble(0)) * step.spread() < FAINT) {
+                    faint.add(edge);
+                }
                 for (double move : step.breakpoints()) {
                     solve(guard, move, span).ifPresent(kinks::add);
                 }
@@ -42,6 +50,7 @@ final class ArlKinks {
             }
             kinks.addAll(children);
             parents = children;
+            edges.removeAll(faint);
         }
         return kinks;
     }

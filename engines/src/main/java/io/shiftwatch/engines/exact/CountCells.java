@@ -15,8 +15,7 @@ final class CountCells {
     private final int stride;
     private final double[] mass;
     private final double[] shrunk;
-    private final double[] sumsBefore;
-    private final double[] sumsFrom;
+
     private final double[] copy;
 
     // The mass lies between these two positions, which count cells from the origin.
@@ -35,8 +34,6 @@ final class CountCells {
         this.stride = rule.gain() > 0 ? cellsPerCount : -cellsPerCount;
         this.mass = new double[(int) (span.width() / width) + 1];
         this.shrunk = new double[mass.length + 2];
-        this.sumsBefore = new double[shrunk.length + 1];
-        this.sumsFrom = new double[shrunk.length + 1];
         this.copy = new double[mass.length];
     }
 
@@ -48,16 +45,13 @@ final class CountCells {
         int first = (int) from;
         int end = Math.min(mass.length, (int) to + 1);
         Arrays.fill(mass, 0);
-        below = 0;
-        above = 0;
-        guarded = counts.guarded * sumsFrom[0];
+        countLeavers(counts, first - offset, end - offset);
         for (long count = counts.least; count <= counts.most; count++) {
             double probability = counts.probability(count);
             long shift = offset + count * stride;
             int start = (int) Math.max(0, Math.min(shrunk.length, first - shift));
             int stop = (int) Math.max(0, Math.min(shrunk.length, end - shift));
-            below += probability * sumsBefore[start];
-            above += probability * sumsFrom[stop];
+
             if (start < stop) {
                 // The JIT compiler vectorises a sum of arrays only if both have the same index.
                 int target = (int) (start + shift);
@@ -71,6 +65,32 @@ final class CountCells {
         mass[end - 1] -= over;
         below += under;
         above += over;
+    }
+
+    /**
+     * Finds the mass that the counts take out of the cells from {@code first} to before {@code end}, which are numbered
+     * as in {@link #shrunk}. Each side is summed from its own end, so that a tiny mass keeps its digits.
+     */
+    private void countLeavers(CountProbabilities counts, long first, long end) {
+        below = 0;
+        above = 0;
+        double before = 0;
+        double after = 0;
+        int start = 0;
+        int stop = shrunk.length;
+        for (long i = 0; i <= counts.most - counts.least; i++) {
+            long falling = stride > 0 ? counts.most - i : counts.least + i;
+            long rising = counts.most + counts.least - falling;
+            int nextStart = (int) Math.max(0, Math.min(shrunk.length, first - falling * stride));
+            int nextStop = (int) Math.max(0, Math.min(shrunk.length, end - rising * stride));
+            before += Vectors.sum(shrunk, start, nextStart);
+            after += Vectors.sum(shrunk, nextStop, stop);
+            start = nextStart;
+            stop = nextStop;
+            below += counts.probability(falling) * before;
+            above += counts.probability(rising) * after;
+        }
+        guarded = counts.guarded == 0 ? 0 : counts.guarded * Vectors.sum(shrunk);
     }
 
     /** Moves the mass by the carry alone, and returns the number of the cell that {@code shrunk[0]} stands for. */
@@ -102,14 +122,6 @@ final class CountCells {
         shrunk[cell] = here;
         if (last > first) {
             spread(mass[last], base + decay * last, base + decay * Math.min(last + 1, to));
-        }
-        double before = 0;
-        double after = 0;
-        for (int i = 0, j = shrunk.length - 1; j >= 0; i++, j--) {
-            before += shrunk[i];
-            after += shrunk[j];
-            sumsBefore[i + 1] = before;
-            sumsFrom[j] = after;
         }
         return (long) offset;
     }

@@ -3,17 +3,13 @@ package io.shiftwatch.engines.exact;
 import io.shiftwatch.api.structure.Recursion;
 import io.shiftwatch.api.structure.Thresholds;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The distribution of a linear recursion's state on counts, given no signal so far. Likely states are kept exactly, as
  * atoms, because it matters on which side of a limit each falls. The rest is spread over {@link CountCells}.
  */
-final class CountMass {
-    /** States that differ by less than this share of one count's effect differ only by rounding. */
-    private static final double SAME_STATE = 1e-9;
+final class CountMass implements CountState {
 
     private final RecursionProblem problem;
     private final Recursion rule;
@@ -65,8 +61,8 @@ final class CountMass {
                 level);
     }
 
-    /** Takes one sample, and returns the mass that signals. */
-    double step(int sample, boolean shifted) {
+    @Override
+    public double step(int sample, boolean shifted) {
         CountProbabilities counts = shifted ? shiftedCounts : inControlCounts;
         Thresholds limits = problem.isSteady() ? rule.limits() : rule.limitsAt(sample);
         double low = span.lowBarrier() ? span.low() : limits.lower();
@@ -78,7 +74,7 @@ final class CountMass {
         Atom ceiling = new Atom(high, span.highBarrier() ? cells.above() : 0);
         List<Atom> parents = atoms;
         atoms = new ArrayList<>(List.of(floor, ceiling));
-        Map<Long, Atom> met = new HashMap<>();
+        MeetingPaths met = new MeetingPaths(rule.gain(), low, high);
         for (Atom parent : parents) {
             double carry = rule.carry(parent.state);
             boolean rising = rule.gain() > 0;
@@ -93,20 +89,15 @@ final class CountMass {
             floor.mass += span.lowBarrier() ? under : 0;
             ceiling.mass += span.highBarrier() ? over : 0;
             exit += parent.mass * counts.guarded + (span.lowBarrier() ? 0 : under) + (span.highBarrier() ? 0 : over);
-            for (long count = (long) first; count <= last; count++) {
-                place(carry + rule.gain() * (double) count, parent.mass * counts.probability(count), met);
+            if (pathsMeet && first <= last) {
+                met.add(carry, parent.mass, counts, (long) first, (long) last);
+            }
+            for (long count = (long) first; !pathsMeet && count <= last; count++) {
+                keepOrSpread(carry + rule.gain() * (double) count, parent.mass * counts.probability(count));
             }
         }
-        met.values().forEach(atom -> keepOrSpread(atom.state, atom.mass));
+        met.drainTo(this::keepOrSpread);
         return exit;
-    }
-
-    private void place(double state, double mass, Map<Long, Atom> met) {
-        if (pathsMeet) {
-            met.computeIfAbsent(Math.round(state / (rule.gain() * SAME_STATE)), key -> new Atom(state, 0)).mass += mass;
-        } else {
-            keepOrSpread(state, mass);
-        }
     }
 
     private void keepOrSpread(double state, double mass) {
@@ -117,8 +108,8 @@ final class CountMass {
         }
     }
 
-    /** Takes a mass from the floor, scales what is left to a total of 1, and tells whether there was any. */
-    boolean keepAllBut(double atFloor) {
+    @Override
+    public boolean keepAllBut(double atFloor) {
         atoms.get(0).mass -= atFloor;
         atoms.removeIf(atom -> atom.mass == 0);
         double total = cells.total();

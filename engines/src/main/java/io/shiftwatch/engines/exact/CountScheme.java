@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /**
  * Follows a linear recursion on counts forward, sample by sample, until its hazard settles; the tail is then geometric.
- * Each level halves the cells of the {@link CountMass}.
+ * Each level halves the cells of the {@link CountMass}. {@link CountCycles} have no cells, so their levels are all one.
  */
 final class CountScheme implements RefinementScheme {
     private static final double FIRST_CELLS = 400;
@@ -25,10 +25,14 @@ final class CountScheme implements RefinementScheme {
     /** About how many samples the chart takes to forget its state by a factor of e. */
     private final int memory;
 
+    private final boolean cyclic;
+    private Optional<RunCourse> exact = Optional.empty();
+
     CountScheme(List<RecursionProblem> problems, EngineSettings settings) {
         this.problems = problems;
         this.problem = problems.get(0);
         this.settings = settings;
+        this.cyclic = problems.stream().allMatch(CountCycles::suit);
         this.goal = Math.max(5e-5, settings.tolerance());
         this.countsAcross =
                 CountMass.span(problem, 0).width() / Math.abs(problem.rule().gain());
@@ -54,9 +58,18 @@ final class CountScheme implements RefinementScheme {
 
     @Override
     public Optional<RunCourse> course(int level) {
-        List<CountMass> masses = problems.stream()
-                .map(each -> new CountMass(each, (int) cellsPerCount(level), level))
-                .toList();
+        if (!cyclic) {
+            return follow(problems.stream()
+                    .<CountState>map(each -> new CountMass(each, (int) cellsPerCount(level), level))
+                    .toList());
+        }
+        if (exact.isEmpty()) {
+            exact = follow(problems.stream().<CountState>map(CountCycles::new).toList());
+        }
+        return exact;
+    }
+
+    private Optional<RunCourse> follow(List<CountState> masses) {
         int sample = 0;
         Hazards before = new Hazards();
         while (problem.isSteady() || sample < problem.changeAt() - 1) {
@@ -83,7 +96,7 @@ final class CountScheme implements RefinementScheme {
     }
 
     /** Takes one sample, given no signal so far, and returns the probability that it signals. */
-    private double step(List<CountMass> masses, int sample, boolean shifted) {
+    private double step(List<CountState> masses, int sample, boolean shifted) {
         settings.checkCancelled();
         double[] exits = new double[masses.size()];
         for (int i = 0; i < exits.length; i++) {
@@ -114,7 +127,8 @@ final class CountScheme implements RefinementScheme {
             }
             double move = Math.abs(hazard - last) / hazard;
             last = hazard;
-            still = move <= goal / 20 ? still + 1 : 0;
+            // With no gap between levels to add to the error, the hazard must settle well within its allowance.
+            still = move <= goal / (cyclic ? 1000 : 20) ? still + 1 : 0;
             if (seen / memory >= MOST_MEMORIES) {
                 unsettled = hazard == 0 ? 0 : MOST_MEMORIES * move;
                 return true;

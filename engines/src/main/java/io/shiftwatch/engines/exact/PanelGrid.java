@@ -2,96 +2,109 @@ package io.shiftwatch.engines.exact;
 
 import io.shiftwatch.api.GaussLegendre;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * Collocation for any continuous density. The ARL is a polynomial on each panel, through Gauss-Legendre nodes. A node's
- * weight is its Lagrange polynomial integrated against the density, in pieces on which that density is smooth.
+ * weight is its Lagrange polynomial integrated against the density, in pieces on which that density is smooth. Where it
+ * is smooth across a whole panel, the panel's own nodes do that integral.
  */
 final class PanelGrid extends StateGrid {
     static final int ORDER = 5;
 
     private static final double[] BASIS = GaussLegendre.of(ORDER).nodes();
+    private static final double[] BASIS_WEIGHTS = GaussLegendre.of(ORDER).weights();
     private static final double[] PLAIN = GaussLegendre.of(8).nodes();
     private static final double[] PLAIN_WEIGHTS = GaussLegendre.of(8).weights();
     private static final double[] GRADED = GaussLegendre.of(16).nodes();
     private static final double[] GRADED_WEIGHTS = GaussLegendre.of(16).weights();
-    private static final double[] DENOMINATORS =
-            IntStream.range(0, ORDER).mapToDouble(k -> product(k, BASIS[k])).toArray();
+
+    /** The coefficients of each node's Lagrange polynomial, from the constant up. */
+    private static final double[][] LAGRANGE =
+            IntStream.range(0, ORDER).mapToObj(PanelGrid::lagrange).toArray(double[][]::new);
 
     private final double[] edges;
-    private final Map<RecursionStep, Pieces> piecesByStep = new HashMap<>();
+    private final Function<RecursionStep, DensityPieces> piecesOf;
 
-    PanelGrid(StateSpan span, double[] edges) {
-        super(
-                span,
-                IntStream.range(1, edges.length)
-                        .mapToObj(i -> Vectors.movedTo(BASIS, edges[i - 1], edges[i]))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
+    /** The integrals of the density against the powers of the position in one panel. */
+    private final double[] moments = new double[ORDER];
+
+    PanelGrid(StateSpan span, double[] edges, Function<RecursionStep, DensityPieces> piecesOf) {
+        super(span, nodes(edges));
         this.edges = edges;
+        this.piecesOf = piecesOf;
     }
 
-    /** The moves at which to cut a step's density: its breakpoints, and marks that lie further apart in the tails. */
-    private static final class Pieces {
-        final double[] breakpoints;
-        final double[] cuts;
-
-        Pieces(RecursionStep step) {
-            breakpoints = step.breakpoints();
-            DoubleStream.Builder marks =
-                    DoubleStream.builder().add(step.drift()).add(Double.POSITIVE_INFINITY);
-            Arrays.stream(breakpoints).forEach(marks);
-            for (double distance = 0.75; distance < 1e9; distance = Math.max(distance + 0.75, 1.3 * distance)) {
-                marks.add(step.drift() - distance * step.spread()).add(step.drift() + distance * step.spread());
-            }
-            cuts = marks.build().sorted().toArray();
+    private static double[] nodes(double[] edges) {
+        double[] nodes = new double[(edges.length - 1) * ORDER];
+        for (int i = 1; i < edges.length; i++) {
+            System.arraycopy(Vectors.movedTo(BASIS, edges[i - 1], edges[i]), 0, nodes, (i - 1) * ORDER, ORDER);
         }
+        return nodes;
+    }
+
+    private static double[] lagrange(int node) {
+        double[] coefficients = new double[ORDER];
+        coefficients[0] = 1;
+        for (int other = 0; other < ORDER; other++) {
+            for (int k = ORDER - 1; other != node && k >= 0; k--) {
+                coefficients[k] = ((k == 0 ? 0 : coefficients[k - 1]) - BASIS[other] * coefficients[k])
+                        / (BASIS[node] - BASIS[other]);
+            }
+        }
+        return coefficients;
     }
 
     @Override
     void share(RecursionStep step, double carry, double from, double to, double[] row) {
-        Pieces pieces = piecesByStep.computeIfAbsent(step, Pieces::new);
-        int panel = 0;
-        int cut = 0;
-        double start = from - carry;
-        while (start < to - carry) {
-            while (edges[panel + 1] - carry <= start) {
-                panel++;
+        DensityPieces pieces = piecesOf.apply(step);
+        double least = Math.max(from - carry, pieces.least);
+        double most = Math.min(to - carry, pieces.most);
+        for (int panel = 0; panel + 1 < edges.length; panel++) {
+            double low = edges[panel] - carry;
+            double high = edges[panel + 1] - carry;
+            if (low >= least && high <= most && pieces.isSmoothBetween(low, high)) {
+                for (int k = 0; k < ORDER; k++) {
+                    int node = panel * ORDER + k;
+                    row[node] = (high - low) / 2 * BASIS_WEIGHTS[k] * pieces.density(nodes[node] - carry);
+                }
+            } else if (high > least && low < most) {
+                Arrays.fill(moments, 0);
+                double end = Math.min(high, most);
+                double start = Math.max(low, least);
+                while (start < end) {
+                    double cut = Math.min(end, pieces.cutAfter(start));
+                    integrate(step, pieces, start, cut, (low + high) / 2, 2 / (high - low));
+                    start = cut;
+                }
+                for (int k = 0; k < ORDER; k++) {
+                    row[panel * ORDER + k] = Vectors.dot(LAGRANGE[k], moments);
+                }
             }
-            while (pieces.cuts[cut] <= start) {
-                cut++;
-            }
-            double end = Math.min(Math.min(to, edges[panel + 1]) - carry, pieces.cuts[cut]);
-            if (step.density((start + end) / 2) > 0) {
-                integrate(step, pieces.breakpoints, carry, start, end, panel, row);
-            }
-            start = end;
         }
     }
 
+    /** Adds a piece to the moments. The panel's middle, as a move, and the scale give a move's position in it. */
     private void integrate(
-            RecursionStep step, double[] breakpoints, double carry, double start, double end, int panel, double[] row) {
+            RecursionStep step, DensityPieces pieces, double start, double end, double centre, double scale) {
         double middle = (start + end) / 2;
         double half = (end - start) / 2;
-        for (double point : breakpoints) {
-            if (Math.abs(point - middle) < 2 * half) {
-                integrateNear(point, step, carry, start, end, panel, row);
+        for (double point : pieces.singularities) {
+            if (Math.abs(point - middle) < 2 * half && pieces.density(middle) > 0) {
+                integrateNear(point, step, start, end, centre, scale);
                 return;
             }
         }
         for (int q = 0; q < PLAIN.length; q++) {
             double move = middle + half * PLAIN[q];
-            add(carry + move, half * PLAIN_WEIGHTS[q] * step.density(move), panel, row);
+            add((move - centre) * scale, half * PLAIN_WEIGHTS[q] * pieces.density(move));
         }
     }
 
-    /** The density may be unbounded at a breakpoint. Integrate over the cube root of the distance, and put what is missed at the near end. */
+    /** The density may be unbounded here. Integrate over the cube root of the distance, and put what is missed at the near end. */
     private void integrateNear(
-            double point, RecursionStep step, double carry, double start, double end, int panel, double[] row) {
+            double point, RecursionStep step, double start, double end, double centre, double scale) {
         double first = Math.cbrt(start - point);
         double half = (Math.cbrt(end - point) - first) / 2;
         double missed = step.between(start, end);
@@ -100,25 +113,18 @@ final class PanelGrid extends StateGrid {
             double move = point + root * root * root;
             double weight = half * GRADED_WEIGHTS[q] * 3 * root * root * step.density(move);
             if (Double.isFinite(weight)) {
-                add(carry + move, weight, panel, row);
+                add((move - centre) * scale, weight);
                 missed -= weight;
             }
         }
-        add(carry + (point <= start ? start : end), missed, panel, row);
+        add(((point <= start ? start : end) - centre) * scale, missed);
     }
 
-    private void add(double state, double weight, int panel, double[] row) {
-        double u = (2 * state - edges[panel] - edges[panel + 1]) / (edges[panel + 1] - edges[panel]);
+    private void add(double position, double weight) {
+        double term = weight;
         for (int k = 0; k < ORDER; k++) {
-            row[panel * ORDER + k] += weight * product(k, u) / DENOMINATORS[k];
+            moments[k] += term;
+            term *= position;
         }
-    }
-
-    private static double product(int skipped, double u) {
-        double product = 1;
-        for (int k = 0; k < ORDER; k++) {
-            product *= k == skipped ? 1 : u - BASIS[k];
-        }
-        return product;
     }
 }

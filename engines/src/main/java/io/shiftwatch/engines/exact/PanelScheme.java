@@ -3,7 +3,9 @@ package io.shiftwatch.engines.exact;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 
 /** Refines a {@link PanelGrid} by halving its panels, whose edges lie on the ARL's {@link ArlKinks}. */
@@ -12,6 +14,7 @@ final class PanelScheme extends GridScheme {
     private static final double WIDEST = 3;
 
     private final int firstPanels;
+    private final Map<RecursionStep, DensityPieces> pieces = new IdentityHashMap<>();
 
     PanelScheme(List<RecursionProblem> problems, EngineSettings settings) {
         super(problems, settings, 1e-6);
@@ -28,7 +31,7 @@ final class PanelScheme extends GridScheme {
             fine[i] = low + (coarse.get(i / parts + 1) - low) * (i % parts) / parts;
         }
         fine[fine.length - 1] = span.high();
-        return new PanelGrid(span, fine);
+        return new PanelGrid(span, fine, step -> pieces.computeIfAbsent(step, DensityPieces::new));
     }
 
     private static List<Double> edges(RecursionProblem problem, StateSpan span) {

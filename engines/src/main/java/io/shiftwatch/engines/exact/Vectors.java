@@ -34,19 +34,23 @@ final class Vectors {
     }
 
     static double sum(double[] values, int from) {
+        return sum(values, from, values.length);
+    }
+
+    static double sum(double[] values, int from, int to) {
         // Four sums side by side do not wait for each other.
         double a = 0;
         double b = 0;
         double c = 0;
         double d = 0;
         int i = from;
-        for (; i + 4 <= values.length; i += 4) {
+        for (; i + 4 <= to; i += 4) {
             a += values[i];
             b += values[i + 1];
             c += values[i + 2];
             d += values[i + 3];
         }
-        for (; i < values.length; i++) {
+        for (; i < to; i++) {
             a += values[i];
         }
         return (a + b) + (c + d);

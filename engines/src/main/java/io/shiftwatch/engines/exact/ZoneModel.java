@@ -28,7 +28,7 @@ final class ZoneModel extends GridModel {
         if (request.distributionAt(1).isEmpty()) {
             return Optional.of(RecursionProblem.NEEDS_DISTRIBUTION);
         }
-        return ZoneTable.of(automaton, request.process().isCount()).isPresent()
+        return ZoneTable.fits(automaton, request.process().isCount())
                 ? Optional.empty()
                 : Optional.of("the chart's rules have too many states");
     }

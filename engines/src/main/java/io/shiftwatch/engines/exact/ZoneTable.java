@@ -34,12 +34,23 @@ final class ZoneTable {
     /** Returns the table, unless it has too many states to solve. */
     static Optional<ZoneTable> of(ZoneAutomaton automaton, boolean counts) {
         double[] cuts = cuts(automaton.edges(), counts);
-        double[] values = new double[cuts.length - 1];
-        Arrays.setAll(values, zone -> inside(cuts[zone], cuts[zone + 1], counts));
-        return reach(automaton, values)
+        return reach(automaton, values(cuts, counts))
                 .map(ZoneTable::merge)
                 .filter(next -> next.length <= MOST_MERGED)
                 .map(next -> new ZoneTable(cuts, next));
+    }
+
+    /** Tells whether there is a table, without the work of merging where that cannot matter. */
+    static boolean fits(ZoneAutomaton automaton, boolean counts) {
+        return reach(automaton, values(cuts(automaton.edges(), counts), counts))
+                .filter(next -> next.length <= MOST_MERGED || merge(next).length <= MOST_MERGED)
+                .isPresent();
+    }
+
+    private static double[] values(double[] cuts, boolean counts) {
+        double[] values = new double[cuts.length - 1];
+        Arrays.setAll(values, zone -> inside(cuts[zone], cuts[zone + 1], counts));
+        return values;
     }
 
     /** The count nearest to an edge gets a zone of its own, so that the chart itself says on which side it lies. */

@@ -15,10 +15,25 @@ final class NormalVariance {
             return new Square(new Gaussian(Math.abs(actual.mean() - assumed.mean()), actual.sd()));
         }
         double shape = Math.max(1, count - 1) / 2.0;
-        return new ChiSquare(GammaDistribution.of(shape, actual.sd() * actual.sd() / shape));
+        return new ChiSquare(Math.max(1, count - 1), GammaDistribution.of(shape, actual.sd() * actual.sd() / shape));
     }
 
-    private record ChiSquare(GammaDistribution gamma) implements Distribution {
+    private static final class ChiSquare implements Distribution {
+        /** Up to here the density's plain formula cannot overflow, and it is many times as fast as the library's. */
+        private static final int MOST_PLAIN_DEGREES = 40;
+
+        private final int degrees;
+        private final GammaDistribution gamma;
+        private final double rate;
+        private final double norm;
+
+        ChiSquare(int degrees, GammaDistribution gamma) {
+            this.degrees = degrees;
+            this.gamma = gamma;
+            this.rate = 1 / gamma.getScale();
+            this.norm = gamma.density(gamma.getScale()) * Math.E;
+        }
+
         @Override
         public double mean() {
             return gamma.getMean();
@@ -41,7 +56,15 @@ final class NormalVariance {
 
         @Override
         public double density(double x) {
-            return x > 0 ? gamma.density(x) : 0;
+            double y = x * rate;
+            if (!(y > 0 && y < 700 && degrees <= MOST_PLAIN_DEGREES)) {
+                return x > 0 ? gamma.density(x) : 0;
+            }
+            double power = degrees % 2 == 0 ? norm : norm / Math.sqrt(y);
+            for (int left = degrees; left > 2; left -= 2) {
+                power *= y;
+            }
+            return power * Math.exp(-y);
         }
 
         @Override
