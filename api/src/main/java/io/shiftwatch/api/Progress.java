@@ -8,4 +8,7 @@ public interface Progress {
 
     /** Reports that {@code done} of {@code total} steps of a task are finished. The last report has the two equal. */
     void report(String task, long done, long total);
+
+    /** Hears, before it starts, of work that may take hours. By default it does nothing. */
+    default void notice(String sentence) {}
 }

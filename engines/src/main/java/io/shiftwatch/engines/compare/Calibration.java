@@ -7,9 +7,9 @@ import io.shiftwatch.api.DesignRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
-import io.shiftwatch.api.Progress;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.selection.EngineChoice;
+import io.shiftwatch.engines.simulation.SharedThreads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ final class Calibration {
         this.rough = settings.toBuilder()
                 .runs(Math.min(ROUGH_RUNS, settings.runs().orElse(ROUGH_RUNS)))
                 .tolerance(Math.max(1e-4, settings.tolerance()))
-                .progress(Progress.NONE)
+                .progress(SharedThreads.withoutSteps(settings.progress()))
                 .build();
         Estimate reached = design.inControl().arl();
         double own = reached.isKnown() ? reached.error().orElse(0) / reached.value() : 0;

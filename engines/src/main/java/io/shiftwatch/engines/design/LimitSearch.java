@@ -10,12 +10,12 @@ import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.Parameter;
-import io.shiftwatch.api.Progress;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.SpecType;
 import io.shiftwatch.engines.process.MeasuredProcess;
 import io.shiftwatch.engines.selection.EngineChoice;
+import io.shiftwatch.engines.simulation.SharedThreads;
 import java.util.Optional;
 
 /**
@@ -67,7 +67,7 @@ final class LimitSearch {
         EngineSettings rough = settings.toBuilder()
                 .tolerance(Math.max(estimated ? ROUGH_OVER_BASELINES : ROUGH_TOLERANCE, settings.tolerance()))
                 .runs(Math.min(ROUGH_RUNS, settings.runs().orElse(ROUGH_RUNS)))
-                .progress(Progress.NONE)
+                .progress(SharedThreads.withoutSteps(settings.progress()))
                 .build();
         double most = highestLimit(request, rough, simulated || estimated ? 0.15 : 0, digits);
         // On a normal process log ARL grows about as limit^2 / 2, which makes the limit itself a fair first slope.

@@ -65,6 +65,10 @@ final class ArlByRatio {
         runs = effort.runs().orElse(0);
     }
 
+    double lastArl() {
+        return arl(y);
+    }
+
     /** Returns the x at which the ARL has this level. */
     double crossing(double level) {
         return Math.max(-WIDEST, Math.min(WIDEST, x + (level - y) / slope));

@@ -7,6 +7,7 @@ import io.shiftwatch.api.RunLength;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.numbers.gamma.InverseErf;
@@ -24,6 +25,7 @@ final class ArlContour {
     private static final int FEWEST_RUNS = 100;
     private static final int USUAL_RUNS = 10_000;
     private static final double LONGEST_SIMULATED = 1e5;
+    private static final double LONG_RUN = 3000;
     private static final double ONE_SIDED_99 = 2.33;
     private static final double FINEST = 1e-4;
     private static final double LOWEST = ArlByRatio.level(1);
@@ -38,6 +40,7 @@ final class ArlContour {
     private List<LagrangeStencil> stencils = List.of();
     private double level;
     private long probes;
+    private final List<Function<EngineSettings, ArlByRatio>> pending = new ArrayList<>();
 
     // All in units of the level: its change with each column's crossing, and its errors by cause.
     private double[] influence = new double[0];
@@ -88,13 +91,23 @@ final class ArlContour {
         return column;
     }
 
+    /** Asks for a point, which {@link #computePending} computes together with the others of its round. */
     private void probe(ArlByRatio column, double aim, int runs) {
-        column.probe(
-                surface,
-                aim,
-                ArlSurface.effort(settings, goal, probes++, 5 * ArlByRatio.arl(aim)).toBuilder()
-                        .runs(runs)
-                        .build());
+        long point = probes++;
+        pending.add(part -> {
+            column.probe(
+                    surface,
+                    aim,
+                    ArlSurface.effort(part, goal, point, 5 * ArlByRatio.arl(aim)).toBuilder()
+                            .runs(runs)
+                            .build());
+            return column;
+        });
+    }
+
+    private void computePending() {
+        surface.all(settings, pending);
+        pending.clear();
     }
 
     private void refine() {
@@ -121,6 +134,7 @@ final class ArlContour {
     private void settle() {
         stencils = stencils(6);
         for (int round = 1; round <= MOST_ROUNDS; round++) {
+            computePending();
             level = findLevel();
             measure();
             if (round == MOST_ROUNDS || !probeDoubtful()) {
@@ -139,11 +153,20 @@ final class ArlContour {
             boolean far = Math.abs(influence[j]) * column.doubt(aim) > enough && column.doubt(aim) > column.noise();
             int runs = runsFor(j);
             if (far || column.runs() < runs / 2) {
-                probe(column, aim, far && column.doubt(aim) > 2 * column.noise() ? FEWEST_RUNS : runs);
+                probe(
+                        column,
+                        approach(column, aim),
+                        far && column.doubt(aim) > 2 * column.noise() ? FEWEST_RUNS : runs);
                 any = true;
             }
         }
         return any;
+    }
+
+    /** Long runs are dear, so a column that is far below finds its slope where they are shorter, and then misses less. */
+    private double approach(ArlByRatio column, double aim) {
+        double arl = ArlByRatio.arl(aim);
+        return surface.isSimulated() && arl > LONG_RUN && column.lastArl() < arl / 20 ? ArlByRatio.level(arl / 6) : aim;
     }
 
     /** A simulation stays within its reach, and extrapolates from there. */

@@ -4,9 +4,11 @@ import io.shiftwatch.api.ArlEngine;
 import io.shiftwatch.api.ArlRequest;
 import io.shiftwatch.api.EngineSettings;
 import io.shiftwatch.api.Estimate;
-import io.shiftwatch.api.Progress;
 import io.shiftwatch.api.RunLength;
+import io.shiftwatch.engines.simulation.SharedThreads;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** A chart's run length as a function of its baseline's estimates. */
 record ArlSurface(ArlRequest question, ArlEngine engine, BiFunction<ArlRequest, EngineSettings, RunLength> solver) {
@@ -37,8 +39,15 @@ record ArlSurface(ArlRequest question, ArlEngine engine, BiFunction<ArlRequest, 
                 .runs(Math.max(100, whole.runs().orElse(10_000) / 10))
                 .seed(whole.seed() * 1_000_003 + point)
                 .reach((long) reach)
-                .progress(Progress.NONE)
+                .progress(SharedThreads.withoutSteps(whole.progress()))
                 .build();
+    }
+
+    /** Computes several points, side by side unless they are too quick to be worth a thread. */
+    <T> List<T> all(EngineSettings settings, List<Function<EngineSettings, T>> points) {
+        return isSimulated() || question.process().isCount()
+                ? SharedThreads.run(settings, points)
+                : points.stream().map(point -> point.apply(settings)).toList();
     }
 
     /** Labels a value that was combined from this surface, with simulated baselines or without. */

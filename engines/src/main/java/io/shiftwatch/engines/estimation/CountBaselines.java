@@ -9,12 +9,17 @@ import io.shiftwatch.api.InControl;
 import io.shiftwatch.api.RunLength;
 import io.shiftwatch.engines.process.Binomial;
 import io.shiftwatch.engines.process.Poisson;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,6 +33,8 @@ final class CountBaselines {
     private static final double RARE = 1e-7;
     private static final int MOST_POINTS = 4000;
     private static final int MOST_NODES = 129;
+    private static final int FIRST_NODES = 9;
+    private static final int SKETCH_RUNS = 100;
     private static final double FINEST = 5e-3;
     private static final double ENDLESS = Math.log(1e15);
 
@@ -42,6 +49,11 @@ final class CountBaselines {
     private final double[] totals;
     private final double[] weights;
     private final Map<Double, Estimate> known = new HashMap<>();
+
+    /** The totals whose ARL comes from a sketch's few runs. */
+    private final Set<Double> sketched = new HashSet<>();
+
+    private long points;
     private final double[] logArls;
     private final double[] doubts;
 
@@ -88,7 +100,11 @@ final class CountBaselines {
     }
 
     RunLength reachedBy(double share) {
-        return refined(Math.min(share, 1 - share) / 50, direction -> quantile(share, direction), false);
+        return refined(
+                Math.min(share, 1 - share) / 50,
+                direction -> quantile(share, direction),
+                false,
+                surface.isSimulated() && share >= 0.5);
     }
 
     RunLength average() {
@@ -101,11 +117,12 @@ final class CountBaselines {
                     }
                     return sum;
                 },
-                true);
+                true,
+                false);
     }
 
     /** Adds nodes until the measure, with every log ARL moved up or down by its doubt, meets the goal. */
-    private RunLength refined(double tail, DoubleUnaryOperator measure, boolean needsAll) {
+    private RunLength refined(double tail, DoubleUnaryOperator measure, boolean needsAll, boolean sketchFirst) {
         int first = 0;
         for (double sum = weights[0]; sum < tail; sum += weights[first]) {
             first++;
@@ -115,15 +132,24 @@ final class CountBaselines {
             last--;
         }
         int most = surface.isSimulated() || goal >= 0.01 ? 17 : MOST_NODES;
-        double value;
-        double error;
-        int count = needsAll ? 17 : 9;
-        do {
-            interpolate(first, last, count);
-            value = measure.applyAsDouble(0);
-            error = Math.max(measure.applyAsDouble(1) - value, value - measure.applyAsDouble(-1));
+        int count = needsAll ? 2 * FIRST_NODES - 1 : FIRST_NODES;
+        boolean done = sketchFirst && sketch(measure, first, last);
+        while (!done) {
+            interpolate(first, last, count, false);
+            if (!needsAll && !surface.isSimulated() && error(measure) > enough() * measure.applyAsDouble(0)) {
+                double[] near = near(measure, first, last, count);
+                if (near.length < count) {
+                    compute(near, false);
+                    interpolate(first, last, count, false);
+                }
+            }
             count = 2 * count - 1;
-        } while (count <= most && known.size() <= last - first && error > (goal >= 0.01 ? 10 : 2) * goal * value);
+            done = count > most
+                    || known.size() - sketched.size() > last - first
+                    || error(measure) <= enough() * measure.applyAsDouble(0);
+        }
+        double value = measure.applyAsDouble(0);
+        double error = error(measure);
         String engine = surface.engine().id();
         if (needsAll ? known.values().stream().anyMatch(arl -> !arl.isKnown()) : value > reach() / 2) {
             return RunLength.builder(engine, surface.atLeast(needsAll ? sumOfKnown() : reach() / 4))
@@ -137,6 +163,26 @@ final class CountBaselines {
                             + weights[last] * Math.exp(logArls[last]));
         }
         return RunLength.builder(engine, surface.estimate(value, error, false)).build();
+    }
+
+    private static double error(DoubleUnaryOperator measure) {
+        double value = measure.applyAsDouble(0);
+        return Math.max(measure.applyAsDouble(1) - value, value - measure.applyAsDouble(-1));
+    }
+
+    /**
+     * A low quantile owes nothing to the long runs of the usual baselines. A few runs at each node show which totals it
+     * does depend on. If those are few, they get all the runs, and this returns true.
+     */
+    private boolean sketch(DoubleUnaryOperator quantile, int first, int last) {
+        interpolate(first, last, FIRST_NODES, true);
+        double[] near = near(quantile, first, last, FIRST_NODES);
+        while (near.length > 0 && near.length < 3 * FIRST_NODES) {
+            compute(near, false);
+            interpolate(first, last, FIRST_NODES, true);
+            near = near(quantile, first, last, FIRST_NODES);
+        }
+        return near.length == 0;
     }
 
     private double reach() {
@@ -155,17 +201,17 @@ final class CountBaselines {
         return sum;
     }
 
-    private void interpolate(int first, int last, int count) {
+    private void interpolate(int first, int last, int count, boolean sketch) {
         double[] nodes = IntStream.range(0, count)
                 .mapToDouble(j -> totals[first + (int) Math.round((double) j * (last - first) / (count - 1))])
                 .distinct()
                 .toArray();
+        compute(nodes, sketch);
         double[] heights = new double[nodes.length];
         double[] noises = new double[nodes.length];
         for (int j = 0; j < nodes.length; j++) {
-            Estimate arl = known.computeIfAbsent(nodes[j], this::arl);
-            heights[j] = Math.log(arl.isKnown() ? Math.max(1, arl.value()) : reach());
-            noises[j] = arl.isKnown() ? arl.error().orElse(0) / Math.max(1, arl.value()) : 0;
+            heights[j] = height(nodes[j]);
+            noises[j] = noise(nodes[j]);
         }
         int[] alternate = IntStream.range(0, nodes.length)
                 .filter(j -> j % 2 == 0 || j == nodes.length - 1)
@@ -174,21 +220,82 @@ final class CountBaselines {
         double[] theirs = Arrays.stream(alternate).mapToDouble(j -> heights[j]).toArray();
         for (int i = 0; i < totals.length; i++) {
             double total = Math.max(totals[first], Math.min(totals[last], totals[i]));
-            logArls[i] = Math.max(0, new LagrangeStencil(nodes, total, 4).of(heights));
-            doubts[i] = new LagrangeStencil(nodes, total, 2).of(noises)
-                    + (known.containsKey(total)
-                            ? 0
-                            : Math.abs(new LagrangeStencil(fewer, total, 4).of(theirs) - logArls[i]));
+            if (known.containsKey(total)) {
+                logArls[i] = height(total);
+                doubts[i] = noise(total);
+            } else {
+                logArls[i] = Math.max(0, new LagrangeStencil(nodes, total, 4).of(heights));
+                doubts[i] = new LagrangeStencil(nodes, total, 2).of(noises)
+                        + Math.abs(new LagrangeStencil(fewer, total, 4).of(theirs) - logArls[i]);
+            }
         }
     }
 
-    private Estimate arl(double total) {
+    /**
+     * Returns the totals, not yet computed in full, that may lie at a quantile. Of the rest, only the side matters. An
+     * interpolation's doubt can vanish by chance, so its neighbours' count too.
+     */
+    private double[] near(DoubleUnaryOperator quantile, int first, int last, int count) {
+        double low = Math.log(quantile.applyAsDouble(-1));
+        double high = Math.log(quantile.applyAsDouble(1));
+        int spacing = (last - first) / (count - 1) + 1;
+        return IntStream.rangeClosed(first, last)
+                .filter(i -> {
+                    double doubt = Arrays.stream(doubts, Math.max(first, i - spacing), Math.min(last, i + spacing) + 1)
+                            .max()
+                            .orElseThrow();
+                    return lacks(totals[i], false) && logArls[i] + doubt >= low && logArls[i] - doubt <= high;
+                })
+                .mapToDouble(i -> totals[i])
+                .toArray();
+    }
+
+    /** Returns the relative error at which no more nodes are added. */
+    private double enough() {
+        return (goal >= 0.01 ? 10 : 2) * goal;
+    }
+
+    private double height(double total) {
+        Estimate arl = Objects.requireNonNull(known.get(total));
+        return Math.log(arl.isKnown() ? Math.max(1, arl.value()) : reach());
+    }
+
+    private double noise(double total) {
+        Estimate arl = Objects.requireNonNull(known.get(total));
+        return arl.isKnown() ? arl.error().orElse(0) / Math.max(1, arl.value()) : 0;
+    }
+
+    private boolean lacks(double total, boolean sketch) {
+        return !known.containsKey(total) || (!sketch && sketched.contains(total));
+    }
+
+    private void compute(double[] wanted, boolean sketch) {
+        double[] fresh =
+                Arrays.stream(wanted).filter(total -> lacks(total, sketch)).toArray();
+        List<Function<EngineSettings, Estimate>> parts = new ArrayList<>();
+        for (double total : fresh) {
+            long point = points++;
+            parts.add(part -> {
+                EngineSettings effort = ArlSurface.effort(part, goal, point, reach());
+                return arl(total, sketch ? effort.toBuilder().runs(SKETCH_RUNS).build() : effort);
+            });
+        }
+        List<Estimate> arls = surface.all(settings, parts);
+        boolean fewer =
+                sketch && ArlSurface.effort(settings, goal, 0, reach()).runs().orElseThrow() > SKETCH_RUNS;
+        for (int i = 0; i < fresh.length; i++) {
+            known.put(fresh[i], arls.get(i));
+            sketched.remove(fresh[i]);
+            if (fewer) {
+                sketched.add(fresh[i]);
+            }
+        }
+    }
+
+    private Estimate arl(double total, EngineSettings effort) {
         InControl truth = surface.question().process().inControl();
         double meanError = (total / expected - 1) * truth.mean() / truth.sd();
-        return surface.at(
-                        meanError,
-                        Math.sqrt(variance(total) / variance(expected)),
-                        ArlSurface.effort(settings, goal, known.size(), reach()))
+        return surface.at(meanError, Math.sqrt(variance(total) / variance(expected)), effort)
                 .arl();
     }
 

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The engines on offer, and the rule that picks one: by name, or the most accurate true one under {@code auto}. */
 public final class EngineChoice {
@@ -95,12 +96,12 @@ public final class EngineChoice {
         }
         RunLength best = null;
         for (ArlEngine engine : automatic) {
-            if (refusal(engine, request).isEmpty()) {
+            if (refusal(engine, request).isEmpty() && !isBeyond(engine, best, settings)) {
                 RunLength result = engine.compute(request, settings);
                 if (best == null || isBetter(result.arl(), best.arl())) {
                     best = result;
                 }
-                if (engine.kind() == ArlEngine.Kind.SIMULATION || isFinal(best.arl())) {
+                if (engine.kind() == ArlEngine.Kind.SIMULATION || isFinal(best.arl(), settings)) {
                     break;
                 }
             }
@@ -209,8 +210,17 @@ public final class EngineChoice {
     }
 
     /** Tells whether no other engine could do usefully better: the value is accurate, or beyond any simulation. */
-    private static boolean isFinal(Estimate arl) {
-        return relativeError(arl) <= GOOD_ENOUGH || arl.atLeast().orElse(0) >= 1e9;
+    private static boolean isFinal(Estimate arl, EngineSettings settings) {
+        return relativeError(arl) <= Math.max(GOOD_ENOUGH, settings.tolerance())
+                || arl.atLeast().orElse(0) >= 1e9;
+    }
+
+    /** Tells whether an engine simulates, and would surely give up on the ARL that an exact one has placed. */
+    private static boolean isBeyond(ArlEngine engine, @Nullable RunLength best, EngineSettings settings) {
+        return engine.kind() == ArlEngine.Kind.SIMULATION
+                && best != null
+                && relativeError(best.arl()) < 0.5
+                && best.arl().value() > 10 * SimulationEngine.longestAverage(settings);
     }
 
     private static boolean isBetter(Estimate candidate, Estimate best) {

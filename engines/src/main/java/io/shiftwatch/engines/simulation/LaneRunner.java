@@ -55,7 +55,9 @@ final class LaneRunner {
             for (double[] row : rows) {
                 sampler.fill(row, 0, LANES, shift);
                 lanes.advance(row);
-                addPositiveParts(row, excess);
+            }
+            for (int row = 0; row < ROWS; row += 4) {
+                addPositiveParts(rows[row], rows[row + 1], rows[row + 2], rows[row + 3], excess);
             }
             for (int lane = 0; lane < LANES; lane++) {
                 if (excess[lane] != 0) {
@@ -68,9 +70,11 @@ final class LaneRunner {
         return done;
     }
 
-    private static void addPositiveParts(double[] row, double[] totals) {
-        for (int i = 0; i < row.length; i++) {
-            totals[i] += row[i] + Math.abs(row[i]);
+    /** Takes four rows at a time: the loop is so short that entering it costs as much as running it. */
+    private static void addPositiveParts(double[] a, double[] b, double[] c, double[] d, double[] totals) {
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] += ((a[i] + Math.abs(a[i])) + (b[i] + Math.abs(b[i])))
+                    + ((c[i] + Math.abs(c[i])) + (d[i] + Math.abs(d[i])));
         }
     }
 

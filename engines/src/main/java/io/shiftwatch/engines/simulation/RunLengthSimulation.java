@@ -7,7 +7,10 @@ import io.shiftwatch.api.ErrorKind;
 import io.shiftwatch.api.Estimate;
 import io.shiftwatch.api.Numbers;
 import io.shiftwatch.api.RunLength;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** One request's simulation: a pilot that finds what a run costs, and then as many runs as the budget allows. */
@@ -15,6 +18,11 @@ final class RunLengthSimulation {
     private static final String TASK = "Simulating runs";
     private static final long PILOT_STREAM = -1;
     private static final long WARM_UP_STREAM = -2;
+    private static final long SILENCE_STREAM = -100;
+
+    /** If so many runs all outlast the longest average, the ARL is out of reach. */
+    private static final int SILENT_RUNS = 4;
+
     private static final int PILOT_RUNS = 200;
     private static final int FEWEST_PILOT_RUNS = 16;
     private static final int PILOT_SAMPLES = 500_000;
@@ -65,7 +73,43 @@ final class RunLengthSimulation {
         return (int) Math.max(1, runner.samples() / PILOT_RUNS - 1);
     }
 
+    /** Tells whether the chart as good as never signals, which a pilot takes several times as long to find. */
+    private boolean isSilent() {
+        if (settings.reach() < SampleBudget.LONGEST_AVERAGE
+                || !outlasts(SILENCE_STREAM, SampleBudget.LONGEST_AVERAGE / 8)) {
+            return false;
+        }
+        List<Function<EngineSettings, Boolean>> runs = new ArrayList<>();
+        for (int run = 1; run <= SILENT_RUNS; run++) {
+            long stream = SILENCE_STREAM - run;
+            runs.add(unused -> outlasts(stream, SampleBudget.LONGEST_AVERAGE));
+        }
+        return !SharedThreads.run(settings, runs).contains(false);
+    }
+
+    private boolean outlasts(long stream, long length) {
+        return runner(stream, settings::checkCancelled).runLength(length) == ObservationFeed.NO_STOP;
+    }
+
     RunLength run() {
+        boolean silent = isSilent();
+        if (!silent) {
+            makeRuns();
+        }
+        RunLength.Builder result = silent ? silence() : unfinished > 0 ? givenUp() : measures();
+        if (request.changePoint()) {
+            Estimate unknown = Estimate.unknown(ErrorKind.STANDARD_ERROR);
+            boolean ended = !silent && unfinished == 0;
+            result.changePoint(ended ? changePoints.mean() : unknown, ended ? changePoints.sd() : unknown);
+        }
+        if (request.steadyState()) {
+            result.warning("The steady state was simulated by shifting after " + warmUp
+                    + " in-control samples. Runs that alarmed sooner were discarded.");
+        }
+        return result.build();
+    }
+
+    private void makeRuns() {
         // A caller that limits the reach makes many small simulations, which a full pilot would outweigh.
         int pilotRuns = settings.reach() < SampleBudget.LONGEST_AVERAGE ? FEWEST_PILOT_RUNS : PILOT_RUNS;
         SequentialRunner scout = runner(PILOT_STREAM, settings::checkCancelled);
@@ -81,17 +125,6 @@ final class RunLengthSimulation {
                     (batch, runs, checkpoint) -> simulate(runner(batch, checkpoint), runs, mode);
             new ParallelBatches<>(settings, TASK, total, size, work, this::merge).run();
         }
-        RunLength.Builder result = unfinished > 0 ? outOfReach() : measures();
-        if (request.changePoint()) {
-            Estimate unknown = Estimate.unknown(ErrorKind.STANDARD_ERROR);
-            result.changePoint(
-                    unfinished > 0 ? unknown : changePoints.mean(), unfinished > 0 ? unknown : changePoints.sd());
-        }
-        if (request.steadyState()) {
-            result.warning("The steady state was simulated by shifting after " + warmUp
-                    + " in-control samples. Runs that alarmed sooner were discarded.");
-        }
-        return result.build();
     }
 
     private SequentialRunner runner(long stream, Runnable checkpoint) {
@@ -172,18 +205,29 @@ final class RunLengthSimulation {
      * {@code ARL / RISK} with probability at most {@code RISK} (Doob's maximal inequality). The runs that ended are
      * also shorter on average than all runs, which gives the better bound when only a few never end.
      */
-    private RunLength.Builder outOfReach() {
+    private RunLength.Builder givenUp() {
         double bound = Math.max(1, RISK * (totalLength + unfinished) / (moments.count() + 1));
         if (moments.count() >= SampleBudget.FEWEST_RUNS) {
             Estimate ended = moments.mean();
             bound = Math.max(bound, ended.value() - 4 * ended.error().orElse(0));
         }
+        return outOfReach(bound, "run " + (moments.count() + 1) + " was given up after " + unfinished);
+    }
+
+    /** A run outlasts a length with a probability of at most the ARL over that length (Markov's inequality). */
+    private RunLength.Builder silence() {
+        return outOfReach(
+                SampleBudget.LONGEST_AVERAGE * Math.pow(RISK, 1.0 / SILENT_RUNS),
+                "each of " + SILENT_RUNS + " runs was given up after " + SampleBudget.LONGEST_AVERAGE);
+    }
+
+    private RunLength.Builder outOfReach(double bound, String evidence) {
         Estimate unknown = Estimate.unknown(ErrorKind.STANDARD_ERROR);
         RunLength.Builder result = RunLength.builder(
                         SimulationEngine.ID, Estimate.boundedBelow(Math.floor(bound), ErrorKind.STANDARD_ERROR))
                 .sd(unknown)
-                .warning("The run length is too long to simulate: run " + (moments.count() + 1) + " was given up after "
-                        + unfinished + " samples without an alarm. The ARL may be infinite. Its lower bound holds with"
+                .warning("The run length is too long to simulate: " + evidence
+                        + " samples without an alarm. The ARL may be infinite. Its lower bound holds with"
                         + " 99% confidence.");
         request.quantiles().forEach(probability -> result.quantile(probability, unknown));
         request.within().ifPresent(within -> result.alarmProbability(alarmProbability(within)));

@@ -22,6 +22,9 @@ final class SampleBudget {
 
     private static final int USUAL_RUNS = 100_000;
     private static final double MOST_SAMPLES = 1e12;
+    /** The cheapest charts take about 5 ns for a sample, and the dearest 200: for those, this many take an hour. */
+    private static final double MANY_SAMPLES = 2e10;
+
     private static final double BATCH_SAMPLES = 250_000;
     private static final int LARGEST_BATCH = 1000;
 
@@ -30,7 +33,7 @@ final class SampleBudget {
 
     private SampleBudget() {}
 
-    /** Returns the number of runs to make, and refuses a chosen number that would take many hours. */
+    /** Returns the number of runs to make. It warns of a chosen number that may take hours, and refuses one that surely takes many. */
     static int runs(EngineSettings settings, double samplesPerRun) {
         if (settings.runs().isEmpty()) {
             int hundreds = (int) Math.min(USUAL_RUNS, USUAL_SAMPLES / samplesPerRun) / 100;
@@ -42,7 +45,20 @@ final class SampleBudget {
                     + " samples each would take many hours. Ask for fewer than "
                     + Numbers.significant(0.9 * MOST_SAMPLES / samplesPerRun, 2) + " runs.");
         }
+        if (runs * samplesPerRun > MANY_SAMPLES) {
+            double minutes = runs * samplesPerRun / settings.threads() / 60e9;
+            settings.progress()
+                    .notice(runs + " runs of about " + Numbers.significant(samplesPerRun, 2)
+                            + " samples each may take from " + span(5 * minutes) + " to " + span(200 * minutes)
+                            + ", depending on the chart. A hundredth of the runs gives ten times the error.");
+        }
         return runs;
+    }
+
+    private static String span(double minutes) {
+        return minutes < 1.5
+                ? "a minute"
+                : minutes < 90 ? Math.round(minutes) + " minutes" : Math.round(minutes / 60) + " hours";
     }
 
     /** Short runs waste too much of each lane, and few runs make too few batches to share among threads. */

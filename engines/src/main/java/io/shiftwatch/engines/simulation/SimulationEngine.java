@@ -25,6 +25,11 @@ public final class SimulationEngine implements ArlEngine {
     /** Creates the engine. */
     public SimulationEngine() {}
 
+    /** Returns the ARL beyond which the engine may give up. */
+    public static double longestAverage(EngineSettings settings) {
+        return (double) Math.min(settings.reach(), SampleBudget.LONGEST_AVERAGE);
+    }
+
     @Override
     public String id() {
         return ID;

@@ -12,7 +12,7 @@ import io.shiftwatch.engines.process.NormalProcess;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-class SideBySideTest {
+class LaneRunnerTest {
     private final AtomicLong rows = new AtomicLong();
 
     private RunLength simulate(Fakes.Rule rule, double limit, int runs, int threads) {

@@ -17,6 +17,7 @@ import io.shiftwatch.api.RunLength;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.process.Gaussian;
 import io.shiftwatch.engines.process.NormalProcess;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -133,6 +134,24 @@ class SimulationEngineTest {
         });
         assertThatThrownBy(() -> ENGINE.compute(request(faulty, 1.5).build(), SETTINGS))
                 .hasMessage("fault");
+    }
+
+    @Test
+    void runsThatWouldTakeHoursAreAnnouncedBeforeTheyStart() {
+        List<String> notices = new ArrayList<>();
+        EngineSettings.Builder settings = EngineSettings.builder().threads(2).progress(new Progress() {
+            @Override
+            public void report(String task, long done, long total) {}
+
+            @Override
+            public void notice(String sentence) {
+                notices.add(sentence);
+            }
+        });
+        SampleBudget.runs(settings.runs(1_000_000).build(), 370);
+        assertThat(notices).isEmpty();
+        SampleBudget.runs(settings.runs(1_000_000_000).build(), 370);
+        assertThat(notices).singleElement().asString().contains("1000000000 runs", "15 minutes to 10 hours");
     }
 
     @Test
