@@ -258,7 +258,7 @@ public final class Shiftwatch implements AutoCloseable {
         EngineSettings rough = MonitorEffort.forRange(settings);
         EngineSettings usual = MonitorEffort.forDesign(monitoring, settings);
         Function<ArlRequest, RunLength> arl =
-                request -> quietArl(request, engine, request.reachedBy().isPresent() ? rough : usual);
+                request -> arl(request, engine, request.reachedBy().isPresent() ? rough : usual);
         return calls.guarded(
                 monitoring.chart(), () -> MonitorPlan.of(monitoring, goal -> design(goal, engine, usual), arl));
     }

@@ -9,10 +9,14 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a bar once work has gone on for a while, and wipes it before anything else is shown. */
+/**
+ * Draws a bar once work has gone on for a while, and wipes it before anything else is shown. A task of one step cannot
+ * count its work, so the seconds that it has taken are shown, whenever no part of it has a bar.
+ */
 final class ProgressDisplay implements Progress {
     static final long PATIENCE_NANOS = 1_000_000_000L;
     private static final int WIDTH = 78;
+    private static final long TICK_MILLIS = 250;
 
     private final PrintStream err;
     private final BooleanSupplier isTerminal;
@@ -20,6 +24,14 @@ final class ProgressDisplay implements Progress {
     private final long start = System.nanoTime();
     private @Nullable Boolean visible;
     private @Nullable Bar bar;
+
+    // The tasks of one step that are under way, and the first of them.
+    private int waiting;
+    private String waitingFor = "";
+    private long waitingSince;
+    private boolean ticking;
+    private boolean clockShown;
+    private boolean noticed;
 
     ProgressDisplay(PrintStream err, BooleanSupplier isTerminal, long patienceNanos) {
         this.patienceNanos = patienceNanos;
@@ -29,16 +41,17 @@ final class ProgressDisplay implements Progress {
 
     @Override
     public synchronized void report(String task, long done, long total) {
-        if (System.nanoTime() - start < patienceNanos) {
+        if (total == 1) {
+            reportUncounted(task, done == 0);
             return;
         }
-        if (visible == null) {
-            visible = isTerminal.getAsBoolean();
+        if (!isDue()) {
+            return;
         }
-        if (bar != null && (done >= total || !bar.task.equals(task))) {
+        if (clockShown || (bar != null && (done >= total || !bar.task.equals(task)))) {
             clear();
         }
-        if (visible && done < total) {
+        if (done < total) {
             if (bar == null) {
                 bar = new Bar(err, task, done, total);
             }
@@ -46,7 +59,69 @@ final class ProgressDisplay implements Progress {
         }
     }
 
+    /** Only the first is shown, since each part of a long command would say much the same. */
+    @Override
+    public synchronized void notice(String sentence) {
+        if (!noticed) {
+            noticed = true;
+            clear();
+            err.print(Text.printable("Note: " + sentence) + "\n");
+            err.flush();
+        }
+    }
+
+    private boolean isDue() {
+        if (System.nanoTime() - start < patienceNanos) {
+            return false;
+        }
+        if (visible == null) {
+            visible = isTerminal.getAsBoolean();
+        }
+        return visible;
+    }
+
+    private void reportUncounted(String task, boolean begins) {
+        if (!begins) {
+            waiting = Math.max(0, waiting - 1);
+            if (waiting == 0 && clockShown) {
+                clear();
+            }
+        } else if (waiting++ == 0) {
+            waitingFor = task;
+            waitingSince = System.nanoTime();
+            if (!ticking && (visible == null || visible)) {
+                ticking = true;
+                Thread clock = new Thread(this::keepTime, "shiftwatch-progress");
+                clock.setDaemon(true);
+                clock.start();
+            }
+        }
+    }
+
+    private synchronized void keepTime() {
+        try {
+            do {
+                wait(TICK_MILLIS);
+                long millis = (System.nanoTime() - waitingSince) / 1_000_000;
+                if (waiting > 0 && bar == null && millis >= TICK_MILLIS && isDue()) {
+                    err.print("\r" + Text.printable(waitingFor) + "... " + Math.round(millis / 1000.0) + " s");
+                    err.flush();
+                    clockShown = true;
+                }
+            } while (waiting > 0);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } finally {
+            ticking = false;
+        }
+    }
+
     synchronized void clear() {
+        if (clockShown) {
+            err.print("\r" + " ".repeat(WIDTH) + "\r");
+            err.flush();
+            clockShown = false;
+        }
         if (bar != null) {
             bar.wipe();
             bar = null;

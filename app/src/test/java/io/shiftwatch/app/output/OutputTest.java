@@ -67,4 +67,31 @@ class OutputTest {
                 .endsWith(" \r");
         assertThat(none.size()).isZero();
     }
+
+    @Test
+    void workThatCannotCountItsStepsShowsItsSeconds() throws InterruptedException {
+        ByteArrayOutputStream none = new ByteArrayOutputStream();
+        List<ProgressDisplay> displays = List.of(
+                new ProgressDisplay(new PrintStream(none), () -> false, 0),
+                new ProgressDisplay(new PrintStream(err), () -> true, 0));
+
+        displays.forEach(display -> display.report("Designing", 0, 1));
+        for (int i = 0; i < 1000 && err.size() == 0; i++) {
+            Thread.sleep(10);
+        }
+        displays.forEach(display -> display.report("Designing", 1, 1));
+
+        assertThat(err.toString(StandardCharsets.UTF_8))
+                .containsPattern("Designing\\.\\.\\. \\d+ s")
+                .endsWith(" \r");
+        assertThat(none.size()).isZero();
+    }
+
+    @Test
+    void aNoticeOfLongWorkIsShownOnceEvenWithoutATerminal() {
+        ProgressDisplay display = new ProgressDisplay(new PrintStream(err), () -> false, Long.MAX_VALUE);
+        display.notice("It may take hours.");
+        display.notice("So may this.");
+        assertThat(err.toString(StandardCharsets.UTF_8)).isEqualTo("Note: It may take hours.\n");
+    }
 }
