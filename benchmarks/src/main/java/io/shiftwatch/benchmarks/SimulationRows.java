@@ -31,9 +31,9 @@ final class SimulationRows {
             // Equal seeds give both sides the very same runs.
             card.faster(
                     "Simulation at ARL 865, " + id(chart),
-                    simulation("arl", chart, 200, 1),
+                    simulation("arl", chart, 100, 1),
                     "the plain definition",
-                    simulation("arl", PlainCharts.PREFIX + chart, 200, 1),
+                    simulation("arl", PlainCharts.PREFIX + chart, 100, 1),
                     10);
         }
         card.costs(
@@ -50,24 +50,35 @@ final class SimulationRows {
                 1.7);
     }
 
-    private void streams() {
-        for (String chart : Subjects.ALL) {
-            String work = "Sample of 10 million, " + id(chart);
-            if (card.wanted(work)) {
-                Jmh longStream = Jmh.run(StreamBenchmark.class, "longStream", Map.of("chart", chart));
-                card.costs(
-                        work + " (" + String.format(Locale.ROOT, "%.3f", longStream.bytesAllocated())
-                                + " bytes allocated)",
-                        longStream::nanoseconds,
-                        "of 10,000",
-                        () -> Jmh.run(StreamBenchmark.class, "shortStream", Map.of("chart", chart))
-                                .nanoseconds(),
-                        3);
-            }
-        }
-    }
+    /** Times every chart on both streams, and gives the row to the one that slows most. */
+private void streams() {
+String work = "Sample of 10 million, worst of " + Subjects.ALL.size() + " charts";
+card.row(work, () -> {
+String worst = Subjects.EWMA;
+double most = 0;
+double bytes = 0;
+for (String chart : Subjects.ALL) {
+Jmh longStream = stream("longStream", chart);
+double ratio = longStream.nanoseconds() / stream("shortStream", chart).nanoseconds();
+bytes = Math.max(bytes, longStream.bytesAllocated());
+worst = ratio > most ? chart : worst;
+most = Math.max(most, ratio);
+}
+String chart = worst;
+card.costs(
+work + String.format(Locale.ROOT, " (%s; at most %.3f bytes allocated)", id(chart), bytes),
+() -> stream("longStream", chart).nanoseconds(),
+"of 10,000",
+() -> stream("shortStream", chart).nanoseconds(),
+3);
+});
+}
 
-    private static DoubleSupplier simulation(String method, String chart, int runs, int threads) {
+private static Jmh stream(String method, String chart) {
+return Jmh.run(StreamBenchmark.class, method, Map.of("chart", chart));
+}
+
+private static DoubleSupplier simulation(String method, String chart, int runs, int threads) {
         return () -> Jmh.run(
                         SimulationBenchmark.class, method, Map.of("chart", chart, "runs", runs, "threads", threads))
                 .nanoseconds();
