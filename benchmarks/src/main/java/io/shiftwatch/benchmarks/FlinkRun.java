@@ -79,6 +79,7 @@ public final class FlinkRun {
     }
 
     /** Takes the backend, the numbers of keys and of timed rounds, and any cache size. Prints a sample's nanoseconds. */
+    @SuppressWarnings("try") // Flink declares that closing its cluster may throw anything.
     public static void main(String[] args) throws Exception {
         int keys = Integer.parseInt(args[1]);
         int rounds = Integer.parseInt(args[2]);

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -14,9 +15,10 @@ import java.util.stream.Stream;
 
 /** The major and minor version of the api. A patch release adds nothing to it, so the third number does not count. */
 record ApiVersion(int major, int minor) {
-    static final ApiVersion CURRENT = new ApiVersion(1, 0);
+    static final ApiVersion CURRENT = new ApiVersion(1, 1);
 
     private static final String ATTRIBUTE = "Shiftwatch-Api-Version";
+    private static final Set<String> VERSIONED = Set.of("shiftwatch-api", "shiftwatch-bom");
     private static final int LONGEST_POM = 1 << 20;
     private static final Pattern NUMBERS = Pattern.compile("(\\d{1,9})(?:\\.(\\d{1,9}))?(?:[.-].*)?");
 
@@ -52,12 +54,12 @@ record ApiVersion(int major, int minor) {
         return Optional.empty();
     }
 
-    /** Finds the dependency on the api. Two elements are not worth an XML parser's start-up time. */
+    /** Finds the dependency on the api or the BOM. Two elements are not worth an XML parser's start-up time. */
     private static Optional<ApiVersion> inPom(String xml) {
         String pom = xml.replaceAll("(?s)<!--.*?-->", "");
         return elements(pom, "dependency")
                 .map(dependency -> dependency.replaceAll("(?s)<exclusions>.*?</exclusions>", ""))
-                .filter(dependency -> elements(dependency, "artifactId").anyMatch("shiftwatch-api"::equals))
+                .filter(dependency -> elements(dependency, "artifactId").anyMatch(VERSIONED::contains))
                 .flatMap(dependency -> elements(dependency, "version"))
                 .flatMap(version -> version.startsWith("${") && version.endsWith("}")
                         ? elements(pom, version.substring(2, version.length() - 1))

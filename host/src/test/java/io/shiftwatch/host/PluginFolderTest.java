@@ -128,6 +128,9 @@ class PluginFolderTest {
                 + "<version>${sw}</version></dependency></project>";
         put("a.jar", Jars.with(JARS.plugin("p.Plain"), "META-INF/maven/g/a/pom.xml", pom.replace("%s", "7.10.1")));
         assertRefused("a.jar", "newer api, 7.10");
+        String imported = pom.replace("shiftwatch-api", "shiftwatch-bom").replace("%s", "7.3.0");
+        put("a.jar", Jars.with(JARS.plugin("p.Plain"), "META-INF/maven/g/a/pom.xml", imported));
+        assertRefused("a.jar", "newer api, 7.3");
         put("a.jar", JARS.plugin("p.Early", "io.shiftwatch.api.Later"));
         assertRefused("a.jar", "newer api", "Later");
         put(
