@@ -104,6 +104,10 @@ final class Background {
         return new Background(periods, autoregression, other.shape, seasons, model);
     }
 
+    Background withoutSeasons() {
+        return new Background(List.of(), autoregression, shape, new double[0], model);
+    }
+
     /** Keeps the seasons alone. */
     Background asIndependentNormal() {
         return new Background(periods, List.of(), PLAIN.shape, seasons, null);

@@ -10,14 +10,22 @@ import java.util.stream.Collectors;
 
 /** Names and sizes each break from the stages on its two sides. */
 final class ChangeSizes {
+    /** A change into or out of a stage with fewer samples ranks lower. */
+    private static final double LASTING = 10;
+
     private final Series series;
     private final Segmentation found;
     private final List<Stage> stages;
+    private final double noise;
 
     ChangeSizes(Series series, Segmentation found, List<Stage> stages) {
         this.series = series;
         this.found = found;
         this.stages = stages;
+        this.noise = Math.sqrt(stages.stream()
+                        .mapToDouble(stage -> stage.length() * stage.sd() * stage.sd())
+                        .sum()
+                / series.length());
     }
 
     List<SeriesChange> changes() {
@@ -51,9 +59,9 @@ final class ChangeSizes {
         double place = (series.place(first - 1) + series.place(first)) / 2;
         double jump = Math.abs(after.levelAt(place) - before.levelAt(place));
         double bend = Math.abs(after.slope() - before.slope()) * Math.min(before.length(), after.length()) / 2;
-        double sd = Math.sqrt((before.sd() * before.sd() + after.sd() * after.sd())
-                / 2
-                / (series.hasExposures() ? series.size(first) : 1));
+        double sd = noise
+                / Math.sqrt(series.hasExposures() ? series.size(first) : 1)
+                / Math.min(1, Math.min(before.length(), after.length()) / LASTING);
         return bend > 0 && (dated.bends() || bend > jump)
                 ? change(SeriesChange.Kind.TREND, dated, after, before.slope(), after.slope(), bend / sd)
                 : change(SeriesChange.Kind.LEVEL, dated, after, before.levelAt(place), after.levelAt(place), jump / sd);

@@ -2,6 +2,7 @@ package io.shiftwatch.analysis;
 
 import io.shiftwatch.analysis.search.Piece;
 import io.shiftwatch.analysis.search.PieceSearch;
+import io.shiftwatch.analysis.search.ResidualNoise;
 import io.shiftwatch.api.ProcessModel;
 import io.shiftwatch.api.Spec;
 import java.util.Arrays;
@@ -18,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  * again, the background from what the first pieces leave.
  */
 final class JointSearch {
+    /** A season that is seen less often than this may be made of steps, so the search also starts without it. */
+    private static final int SURE_CYCLES = 30;
+
+    /** The parameters that a season is charged for. */
+    private static final int SEASON_PRICE = 5;
+
     final LevelSearch level;
     final List<Piece> pieces;
     final boolean proven;
@@ -28,35 +35,51 @@ final class JointSearch {
     private final @Nullable Spec<ProcessModel> learner;
     private Background background;
 
-    /** Takes the user's pieces of the samples that are kept, or none if they are to be found. */
+    /** Takes the user's pieces of the samples that are kept, or none if they are to be found. The background is learnt alike. */
     JointSearch(Series series, int[] kept, ProcessChoice process, List<Piece> given) {
         this.series = series;
         this.kept = kept;
         this.process = process;
         this.learner = process.learner().orElse(null);
         int[] head = Arrays.copyOf(kept, Math.min(kept.length, Background.LEARNT_FROM));
-        background = learn(head, 0, i -> 0);
-        LevelSearch first = new LevelSearch(series, head, background, false);
-        List<Piece> rough = given.isEmpty()
-                ? first.find().pieces()
-                : given.stream()
-                        .filter(piece -> piece.from() < head.length)
-                        .map(piece -> new Piece(piece.from(), Math.min(piece.to(), head.length), false))
-                        .toList();
-        boolean settled = learner == null || LevelSearch.isOneLevel(rough);
-        if (!settled) {
-            double[] levels = first.levels(rough);
-            double usual = StatUtils.mean(levels);
-            background = learn(head, 0, i -> levels[i] - usual);
+        Background raw = learn(head, 0, i -> 0);
+        Attempt best = attempt(head, raw);
+        if (!process.isPeriodGiven() && raw.periods().stream().anyMatch(period -> SURE_CYCLES * period > head.length)) {
+            Attempt other = attempt(head, raw.withoutSeasons());
+            best = other.cost() < best.cost() ? other : best;
         }
-        background = background.throughout(series);
+        background = best.background().throughout(series);
         background = process.isNormal() ? background.asIndependentNormal() : background;
-        this.level = new LevelSearch(series, kept, background, !background.isNearNormal());
-        PieceSearch.Found found = !given.isEmpty() || (settled && head.length == kept.length && !process.isNormal())
-                ? new PieceSearch.Found(given.isEmpty() ? rough : given, true)
-                : level.find();
+        boolean done = head.length == kept.length && !process.isNormal();
+        this.level = done ? best.level() : new LevelSearch(series, kept, background, !background.isNearNormal());
+        PieceSearch.Found found =
+                !given.isEmpty() ? new PieceSearch.Found(given, true) : done ? best.found() : level.find();
         this.pieces = found.pieces();
         this.proven = found.proven();
+    }
+
+    private record Attempt(Background background, LevelSearch level, PieceSearch.Found found) {
+        double cost() {
+            int n = level.calm.length();
+            return ResidualNoise.of(level.calm, found.pieces(), 1, PieceSearch.cap(n))
+                            .deviance()
+                    + level.rules.priceOf(found.pieces())
+                    + SEASON_PRICE * Math.log(n) * background.periods().size();
+        }
+    }
+
+    private Attempt attempt(int[] samples, Background start) {
+        LevelSearch first = new LevelSearch(series, samples, start, false);
+        PieceSearch.Found rough = first.find();
+        if (learner == null || LevelSearch.isOneLevel(rough.pieces())) {
+            return new Attempt(
+                    start, start.isNearNormal() ? first : new LevelSearch(series, samples, start, true), rough);
+        }
+        double[] levels = first.levels(rough.pieces());
+        double usual = StatUtils.mean(levels);
+        Background second = learn(samples, 0, i -> levels[i] - usual);
+        LevelSearch search = new LevelSearch(series, samples, second, !second.isNearNormal());
+        return new Attempt(second, search, search.find());
     }
 
     /** Learns from some samples, each less an offset. The first of them stands at {@code from} in what is learnt. */

@@ -44,6 +44,11 @@ final class ProcessChoice {
         return given != null && !isNormal() && !given.isForCounts() && !Offers.learnsSeries(given);
     }
 
+    boolean isPeriodGiven() {
+        return !settings.periods.isEmpty()
+                || (settings.process != null && settings.process.values().containsKey(PERIOD));
+    }
+
     Optional<Spec<ProcessModel>> learner() {
         if (isNormal() && settings.periods.isEmpty()) {
             return Optional.empty();

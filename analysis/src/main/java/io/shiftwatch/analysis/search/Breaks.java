@@ -69,6 +69,27 @@ public final class Breaks {
         return moved;
     }
 
+    /** Drops the breaks that only made up for a knot in the wrong place, and now earn less than half their price. */
+    static List<Piece> withoutIdle(Points points, List<Piece> pieces, SearchRules rules) {
+        if (pieces.size() < 3) {
+            return pieces;
+        }
+        double least = rules.price() / 2 * StatUtils.sumSq(points.residuals(pieces)) / points.length();
+        List<Piece> kept = new ArrayList<>(pieces);
+        for (int k = kept.size() - 1; k > 0; k--) {
+            Piece before = kept.get(k - 1);
+            Piece after = kept.get(k);
+            LineFit both = points.fit(before.from(), before.to());
+            LineFit later = points.fit(after.from(), after.to());
+            double apart = both.misfit(before.sloped()) + later.misfit(after.sloped());
+            both.add(later);
+            if (both.misfit(before.sloped() || after.sloped()) - apart < least) {
+                Piece.join(kept, k);
+            }
+        }
+        return kept;
+    }
+
     /** Makes a piece begin at another point, and the one before it end there. */
     public static void move(List<Piece> pieces, int k, int to) {
         pieces.set(

@@ -17,7 +17,7 @@ final class Partitions {
     /** Each rung's price is this many times the one below. */
     private static final double STEP = 1.5;
 
-    private static final int FEWEST_FOR_A_SLOPE = 5;
+    static final int FEWEST_FOR_A_SLOPE = 5;
 
     private final Points points;
     private final SearchRules rules;

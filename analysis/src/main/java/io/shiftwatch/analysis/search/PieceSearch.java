@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
 
 /**
  * Chooses among the {@link Partitions} of a series. The one chosen must pass two tests.
@@ -33,6 +32,15 @@ public final class PieceSearch {
 
     /** Beyond this persistence, a step that is too small to show is one of many wiggles. */
     private static final double PLAIN = 0.5;
+
+    /** A slope that the search chose stays if it adds this to twice the log-likelihood of its own piece. */
+    private static final double KEEPS_SLOPE = 4;
+
+    /** What a line leaves of the variance is rounding, below this share. */
+    private static final double ROUNDING = 1e-12;
+
+    /** A piece with fewer points may well be a cluster from a long tail. */
+    private static final int BRIEF = 10;
 
     /** About as many points as a plot tells apart. */
     private static final double PLOTTED = 300;
@@ -75,8 +83,31 @@ public final class PieceSearch {
     }
 
     public Found find(Points points) {
-        Trial trial = choose(points, cap(points.length()));
-        return new Found(searchWithin(points, trial.pieces()), trial.proven());
+        Trial trial = choose(points, false, cap(points.length()));
+        List<Piece> pieces = Breaks.withoutIdle(points, searchWithin(points, trial.pieces()), rules);
+        return new Found(
+                pieces.size() == 1 || !rules.slopes()
+                        ? pieces
+                        : pieces.stream()
+                                .map(piece -> new Piece(piece.from(), piece.to(), slopes(points, piece)))
+                                .toList(),
+                trial.proven());
+    }
+
+    /** Once the breaks are settled, each piece slopes on its own evidence. The search prices a slope too coarsely for a short one. */
+    private boolean slopes(Points points, Piece piece) {
+        int n = piece.length();
+        if (n < Partitions.FEWEST_FOR_A_SLOPE) {
+            return false;
+        }
+        Points part = points.part(piece.from(), piece.to());
+        LineFit fit = part.fit(0, n);
+        double gain = fit.misfit(false) - fit.misfit(true);
+        double noise = ResidualNoise.of(part, List.of(new Piece(0, n, true)), Math.min(1, rules.lags()), cap(n))
+                .longRunVariance();
+        boolean plain =
+                n * Math.log(fit.misfit(false) / fit.misfit(true)) > 2 * rules.price() && gain > fit.misfit(true);
+        return plain || (piece.sloped() && gain > KEEPS_SLOPE * noise);
     }
 
     private List<Piece> searchWithin(Points points, List<Piece> pieces) {
@@ -96,24 +127,18 @@ public final class PieceSearch {
         return finer;
     }
 
-    /** A steep line would hide a step as a large change does, so it is taken out for the search. */
+    /** A steep line would hide a step as a large change does, so the floor is set by what the line leaves. */
     private List<Piece> steps(Points part, boolean sloped) {
-        double slope = part.fit(0, part.length()).slope(sloped);
-        Points level = part.withValues(part.each(i -> part.value(i) - slope * (part.place(i) - part.place(0))));
-        Trial trial = choose(level, 1 - 1.0 / part.length());
-        if (trial.pieces().size() == 1 || !trial.proven() || trial.noise().persistence() > PLAIN) {
-            return List.of();
-        }
-        return searchWithin(
-                part,
-                trial.pieces().stream()
-                        .map(each -> new Piece(each.from(), each.to(), sloped || each.sloped()))
-                        .toList());
+        Trial trial = choose(part, sloped, 1 - 1.0 / part.length());
+        boolean none =
+                trial.pieces().size() == 1 || !trial.proven() || trial.noise().persistence() > PLAIN;
+        return none ? List.of() : searchWithin(part, trial.pieces());
     }
 
-    private Trial choose(Points points, double cap) {
+    private Trial choose(Points points, boolean aboutLine, double cap) {
         int n = points.length();
-        double squares = points.fit(0, n).misfit(false);
+        LineFit whole = points.fit(0, n);
+        double squares = Math.max(whole.misfit(aboutLine), ROUNDING * whole.misfit(false));
         double floor = FLOOR * squares / n;
         List<List<Piece>> partitions = squares > 0
                 ? Partitions.of(points, rules, rules.price() * Math.max(floor, roughness(points)), squares)
@@ -131,23 +156,45 @@ public final class PieceSearch {
         Trial shown = Collections.min(trials, Comparator.comparingDouble(Trial::look));
         List<Trial> simpler =
                 trials.stream().filter(trial -> trial.price() <= shown.price()).toList();
-        Points tested =
-                rules.ranked() && simpler.size() > 1 ? points.withValues(Ranks.normalScores(points.values)) : points;
-        double[] costs = simpler.stream()
-                .mapToDouble(trial -> {
-                    ResidualNoise noise = tested == points
-                            ? trial.noise()
-                            : ResidualNoise.of(tested, trial.pieces(), rules.lags(), cap);
-                    return noise.deviance() + trial.price() * (1 + DOUBT * noise.persistence());
-                })
-                .toArray();
-        Trial proven =
-                simpler.get(new ArrayRealVector(costs, false).mapMultiply(-1).getMaxIndex());
+        Trial proven = likeliest(points, simpler, cap);
         boolean aboutALine =
                 proven.pieces().size() == 1 && proven.pieces().get(0).sloped();
         boolean wanders =
                 proven.noise().wanders() || (aboutALine && proven.noise().persistence() > WANDERS_ABOUT_A_LINE);
         return wanders && shown != proven ? shown.unproven() : proven;
+    }
+
+    /**
+     * The first trial is the one level. In noise that is not normal, a cluster from its tail can pass for a stage, so ranks are
+     * tested. But ranks make little of a large step, so the values may speak too, at twice the price and more for a short piece.
+     */
+    private Trial likeliest(Points points, List<Trial> trials, double cap) {
+        Points ranks =
+                rules.ranked() && trials.size() > 1 ? points.withValues(Ranks.normalScores(points.values)) : null;
+        double levelOfRanks = ranks == null
+                ? 0
+                : ResidualNoise.of(ranks, trials.get(0).pieces(), rules.lags(), cap)
+                        .deviance();
+        Trial best = trials.get(0);
+        double least = 0;
+        for (Trial trial : trials.subList(1, trials.size())) {
+            double gain = trials.get(0).noise().deviance() - trial.noise().deviance();
+            double cost = trial.price() * (1 + DOUBT * trial.noise().persistence()) - gain;
+            if (ranks != null) {
+                ResidualNoise noise = ResidualNoise.of(ranks, trial.pieces(), rules.lags(), cap);
+                long brief = trial.pieces().stream()
+                        .filter(piece -> piece.length() < BRIEF)
+                        .count();
+                cost = Math.min(
+                        noise.deviance() - levelOfRanks + trial.price() * (1 + DOUBT * noise.persistence()),
+                        2 * trial.price() + rules.price() * (1 + 2 * brief) - gain);
+            }
+            if (cost < least) {
+                best = trial;
+                least = cost;
+            }
+        }
+        return best;
     }
 
     /** Returns half of the variance that neighbours show. No partition worth having leaves less. */

@@ -28,7 +28,7 @@ public record SearchRules(double price, int shortest, boolean slopes, int lags, 
     }
 
     /** Breaks that crowd each other are more likely the way of the process than changes to it, so each costs more. */
-    double priceOf(List<Piece> pieces) {
+    public double priceOf(List<Piece> pieces) {
         double crowding = Math.max(0, pieces.size() - 2)
                 * ROOM
                 / pieces.get(pieces.size() - 1).to();
