@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  * @param to the sample after its last
  * @param used those that its estimates rest on
  */
+@SuppressWarnings("ArrayRecordComponent") // It is neither compared nor changed.
 record StageLine(int from, int to, int[] used, double mean, double slope, double meanPlace) {
     /** Fits the samples less their season, each by its size. */
     static StageLine fit(Series series, Background background, int from, int to, int[] used, boolean sloped) {

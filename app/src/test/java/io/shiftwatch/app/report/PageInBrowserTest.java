@@ -103,6 +103,27 @@ class PageInBrowserTest {
     }
 
     @Test
+    void anAnalysisShowsItsStagesChartsAndHistogram() {
+        open("analyze % --lsl 500 --usl 1200", NILE);
+
+        assertThat(find("h1").getText()).contains("1899", "fell by 248");
+        assertThat(pixels(".data", PURPLE)).isGreaterThan(50);
+        assertThat(pixels(".statistic", ORANGE)).isGreaterThan(300);
+        assertThat(pixels(".histogram", "197,216,238")).isGreaterThan(2000);
+        find("[data-move=in]").click();
+        assertThat(span(".statistic")).isEqualTo(50);
+    }
+
+    @Test
+    void manyAnalysedSeriesOpenOnAGrid() {
+        open("analyze %", Outcome.EXAMPLES.resolve("reactor.csv"));
+
+        assertThat(browser.findElements(By.cssSelector(".grid button"))).hasSizeGreaterThan(1);
+        find(".grid button:nth-child(2)").click();
+        assertThat(pixels("details[open] .data", BLUE)).isGreaterThan(200);
+    }
+
+    @Test
     void aPapersTableIsDrawnAsItsFigures() {
         open("reproduce khamrod-5 --runs 100");
         assertThat(browser.findElements(By.cssSelector("h3")))
