@@ -41,7 +41,8 @@ final class ChangeSizes {
             if (level != null) {
                 changes.add(ofLevel(level, before, after));
             }
-            if (spread != null) {
+            // Two stages that do not vary differ only in their outliers.
+            if (spread != null && before.sd() != after.sd()) {
                 double ratio = Math.max(before.sd(), after.sd()) / Math.min(before.sd(), after.sd());
                 changes.add(change(SeriesChange.Kind.SPREAD, spread, after, before.sd(), after.sd(), ratio - 1));
             }

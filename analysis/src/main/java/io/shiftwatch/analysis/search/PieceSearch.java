@@ -161,7 +161,7 @@ public final class PieceSearch {
                 proven.pieces().size() == 1 && proven.pieces().get(0).sloped();
         boolean wanders =
                 proven.noise().wanders() || (aboutALine && proven.noise().persistence() > WANDERS_ABOUT_A_LINE);
-        return wanders && shown != proven ? shown.unproven() : proven;
+        return wanders && !shown.equals(proven) ? shown.unproven() : proven;
     }
 
     /**
