@@ -64,7 +64,7 @@ function textBox(value, placeholder, onchange, patient = false) {
   };
   const box = make("input", { type: "text", value, told: value, placeholder, autocomplete: "off", spellcheck: false });
   box.onblur = tell;
-  box.onkeydown = ({ key }) => key === "Enter" && tell();
+  box.addEventListener("keydown", ({ key }) => key === "Enter" && tell());
   box.oninput = () => {
     clearTimeout(timer);
     timer = patient ? undefined : setTimeout(tell, 350);
