@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a series does whether or not it changes: its seasons, its dependence and the shape of its noise. */
 final class Background {
-    /** A longer series is learnt from so many samples at its start. Three weeks of minutes fit. */
-    static final int LEARNT_FROM = 1 << 15;
+    /** A longer series is learnt from so many samples at its start. Two weeks of minutes fit. */
+    static final int LEARNT_FROM = 21_000;
 
     /** Independent normal values. */
     static final Background PLAIN = new Background(List.of(), List.of(), "normal", new double[0], null);

@@ -92,8 +92,9 @@ final class ClassicCharts {
         double[] deviations = new double[IntStream.of(sizes).sum()];
         int next = 0;
         for (int i : stage.used()) {
+            double middle = centre.applyAsDouble(i);
             for (double value : series.values(i + 1)) {
-                deviations[next++] = value - centre.applyAsDouble(i);
+                deviations[next++] = value - middle;
             }
         }
         double sd = sizes.length < 2 ? 0 : Spread.of(sigma, sizes).sd(deviations);
@@ -110,7 +111,11 @@ final class ClassicCharts {
         Optional<StageChart> spread = subgroups
                 ? within(sigma == Sigma.RANGE ? "r" : "s", stage, sd)
                 : movingRanges(
-                        stage, centre, Spread.of(Sigma.MOVING_RANGE, sizes).sd(deviations));
+                        stage,
+                        centre,
+                        sigma == Sigma.MOVING_RANGE
+                                ? sd
+                                : Spread.of(Sigma.MOVING_RANGE, sizes).sd(deviations));
         return new Charted(
                 sd,
                 sigma,

@@ -38,8 +38,9 @@ public final class Scorecard {
         System.out.println("| Work | Time | Beside | Time | Measured | Target | Met |\n|---|---|---|---|---|---|---|");
         new CommandRows(card).measure();
         new ExactRows(card).measure();
+        new AnalyzeRows(card).measure();
         new DataRows(card).measure();
-new SimulationRows(card).measure();
+        new SimulationRows(card).measure();
         if (card.failed) {
             System.exit(1);
         }

@@ -11,9 +11,10 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
-/** CSV files of in-control values, each written if it is not there. */
+/** CSV files of made values, each written if it is not there. */
 final class TimedFiles {
     static final OffsetDateTime START = OffsetDateTime.parse("2015-01-01T08:30+01:00");
 
@@ -40,6 +41,11 @@ final class TimedFiles {
 
     /** Takes the header of the columns before the value, and what each row has in them. */
     static String path(String name, String header, int rows, IntFunction<String> labels) {
+        return path(name, header, rows, labels, row -> 50);
+    }
+
+    /** As the other, with each row's mean. */
+    static String path(String name, String header, int rows, IntFunction<String> labels, IntToDoubleFunction mean) {
         Path file = Path.of("benchmarks", "target", name + ".csv");
         try {
             if (!Files.exists(file)) {
@@ -49,7 +55,9 @@ final class TimedFiles {
                     out.write(header + ",value\n");
                     for (int row = 0; row < rows; row++) {
                         out.write(labels.apply(row) + ","
-                                + BigDecimal.valueOf(Math.round(1000 * random.nextGaussian(50, 2)), 3) + "\n");
+                                + BigDecimal.valueOf(
+                                        Math.round(1000 * random.nextGaussian(mean.applyAsDouble(row), 2)), 3)
+                                + "\n");
                     }
                 }
                 Files.move(partial, file);

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  */
 final class Knots {
     private static final int EVERY_POINT = 400;
-    private static final int MOST = 3000;
-    private static final int POINTS_A_KNOT = 250;
+    private static final int MOST = 2000;
+    private static final int POINTS_A_KNOT = 400;
 
     private record Peak(int place, double height) {}
 

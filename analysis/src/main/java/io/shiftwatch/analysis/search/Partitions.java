@@ -17,6 +17,9 @@ final class Partitions {
     /** Each rung's price is this many times the one below. */
     private static final double STEP = 1.5;
 
+    /** Only a long series has rungs this many times the lowest, and every other one of them will do. */
+    private static final double COARSE_FROM = 300;
+
     static final int FEWEST_FOR_A_SLOPE = 5;
 
     private final Points points;
@@ -40,7 +43,10 @@ final class Partitions {
 
     /** Returns the different partitions that are best when a break costs from {@code least} to {@code most}, with one level and one line. */
     static List<List<Piece>> of(Points points, SearchRules rules, double least, double most) {
-        double[] prices = DoubleStream.iterate(most, price -> price > least / STEP, price -> price / STEP)
+        double[] prices = DoubleStream.iterate(
+                        most,
+                        price -> price > least / STEP,
+                        price -> price / (price > COARSE_FROM * least ? STEP * STEP : STEP))
                 .toArray();
         Partitions search = new Partitions(points, rules, prices);
         search.fill();
