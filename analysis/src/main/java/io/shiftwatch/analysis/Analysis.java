@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What changed in a series, and when. Immutable. */
 public final class Analysis {
-    /** The most of all series without a change, as simulated, in which one is reported all the same. */
+    /** The most of all series without a change, as simulated, in which one is reported all the same. Under 40 samples, they must be independent. */
     public static final double FALSE_REPORTS = 0.05;
 
     private final Series series;
@@ -79,7 +79,7 @@ public final class Analysis {
 
     /** Returns the lengths of the seasons in samples, the shortest first. */
     public List<Double> periods() {
-        return background.periods();
+        return background.mainPeriods();
     }
 
     /** Returns the weights with which the noise follows earlier samples, the latest first. */

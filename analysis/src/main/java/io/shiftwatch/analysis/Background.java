@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What a series does whether or not it changes: its seasons, its dependence and the shape of its noise. */
@@ -71,7 +72,7 @@ final class Background {
                 .fit(process, data)
                 .series()
                 .orElseThrow();
-        double level = model.inControl().mean();
+        double level = StatUtils.mean(model.expected());
         return new Background(
                 model.periods(),
                 model.autoregression(),
@@ -91,7 +92,7 @@ final class Background {
         }
         double[] all = Arrays.copyOf(seasons, series.length());
         boolean dated = series.isDated();
-        double level = model.inControl().mean();
+        double level = StatUtils.mean(model.expected());
         SeriesRun run = model.start(series.length(), 0);
         for (int i = seasons.length; i < all.length; i++) {
             run.next(level, series.size(i), (long) series.place(i), series.time(i, dated));
@@ -115,6 +116,15 @@ final class Background {
 
     List<Double> periods() {
         return periods;
+    }
+
+    /** A season that grows, or follows the weekdays, brings odd periods near and below its own. They are no seasons to a user. */
+    List<Double> mainPeriods() {
+        double whole =
+                periods.stream().filter(period -> period == Math.rint(period)).reduce(0.0, Math::max);
+        return periods.stream()
+                .filter(period -> period == Math.rint(period) || period > 1.2 * whole)
+                .toList();
     }
 
     List<Double> autoregression() {

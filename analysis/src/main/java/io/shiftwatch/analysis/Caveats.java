@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** What a user should know before trusting an analysis, in whole sentences. */
 final class Caveats {
-    private static final int FEW = 30;
+    private static final int FEW = 40;
 
     /** The fewest equal values in a row that may be called stuck, and the most that chance may give such a run. */
     private static final int STUCK = 8;
@@ -28,7 +28,7 @@ final class Caveats {
                 ? Stream.empty()
                 : Stream.of(
                         "With " + samples + " samples, a step of less than about " + Numbers.significant(step, 1)
-                                + " sd is easily missed, and so are a change of spread, a season and skew. The limits are rough, and autocorrelation can pass for a change.");
+                                + " sd is easily missed, and so are a change of spread, a season and skew. The limits are rough, and autocorrelation would pass for a change more often than stated.");
     }
 
     static Stream<String> ofPeriods(List<Double> asked, Background background) {

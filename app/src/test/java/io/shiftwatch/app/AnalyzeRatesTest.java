@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -52,7 +53,8 @@ class AnalyzeRatesTest {
     @ParameterizedTest
     @EnumSource
     void eachKindKeepsTheRateOfFalseReports(MadeSeries kind) {
-        for (int length : new int[] {10, 40, 200}) {
+        boolean persists = kind == MadeSeries.AR || kind == MadeSeries.LOGNORMAL_AR;
+        for (int length : persists ? new int[] {40, 200} : new int[] {10, 20, 40, 200}) {
             assertThat(share(
                             400,
                             seed -> !analyze(kind.draw(length, seed)).changes().isEmpty()))
@@ -119,6 +121,18 @@ class AnalyzeRatesTest {
 
         assertThat(analysis.periods()).isEmpty();
         assertThat(analysis.changes()).hasSize(1);
+    }
+
+    @Test
+    void aSeasonThatMultipliesLeavesTheMeanAsItIs() {
+        double[] values = DoubleStream.of(noisy(240, 8, t -> 4 * Math.sin(2 * Math.PI * t / 12)))
+                .map(log -> Math.exp(log / 3))
+                .toArray();
+        Analysis analysis = analyze(values);
+
+        assertThat(analysis.periods()).containsExactly(12.0);
+        assertThat(analysis.stages().get(0).mean())
+                .isCloseTo(DoubleStream.of(values).average().orElseThrow(), within(0.05));
     }
 
     @Test

@@ -45,8 +45,13 @@ public final class PieceSearch {
     /** About as many points as a plot tells apart. */
     private static final double PLOTTED = 300;
 
-    /** In a very short series no dependence can be learnt, and the cap falls to {@code n / (n + this)}. */
-    private static final double SHORT_RETURNS = 6;
+    /**
+     * A short series cannot show slow noise, and allowing for it would hide every change. Its cap starts from this, and
+     * gains 1 in so many points.
+     */
+    private static final double SHORT_CAP = 0.2;
+
+    private static final double SHORT_RETURNS = 55;
 
     /** To show, a break among dependent residuals pays up to this many times its price. */
     private static final double BLUR = 2.5;
@@ -79,7 +84,7 @@ public final class PieceSearch {
 
     /** Returns the most that the weights of the noise may add up to. */
     public static double cap(int length) {
-        return Math.max(Math.min(MOST_PERSISTENCE, length / (length + SHORT_RETURNS)), 1 - RETURNS / length);
+        return Math.max(Math.min(MOST_PERSISTENCE, SHORT_CAP + length / SHORT_RETURNS), 1 - RETURNS / length);
     }
 
     public Found find(Points points) {
