@@ -13,6 +13,7 @@ public final class EngineSettings {
 
     private final double tolerance;
     private final OptionalInt runs;
+    private final boolean runsMayBeFewer;
     private final long seed;
     private final long reach;
     private final int threads;
@@ -23,6 +24,7 @@ public final class EngineSettings {
     private EngineSettings(Builder builder) {
         this.tolerance = builder.tolerance;
         this.runs = builder.runs;
+        this.runsMayBeFewer = builder.runsMayBeFewer;
         this.seed = builder.seed;
         this.reach = builder.reach;
         this.threads = builder.threads;
@@ -41,6 +43,7 @@ public final class EngineSettings {
         Builder builder = new Builder();
         builder.tolerance = tolerance;
         builder.runs = runs;
+        builder.runsMayBeFewer = runsMayBeFewer;
         builder.seed = seed;
         builder.reach = reach;
         builder.threads = threads;
@@ -58,6 +61,12 @@ public final class EngineSettings {
     /** Returns the number of runs to simulate, if the user chose one. */
     public OptionalInt runs() {
         return runs;
+    }
+
+    /** Tells whether {@link #runs} is only a cap on the number that suits the run length. */
+    @Internal
+    public boolean runsMayBeFewer() {
+        return runsMayBeFewer;
     }
 
     /** Returns the ARL beyond which a simulation may give up, and return a lower bound. */
@@ -97,6 +106,7 @@ public final class EngineSettings {
     public static final class Builder {
         private double tolerance = 1e-9;
         private OptionalInt runs = OptionalInt.empty();
+        private boolean runsMayBeFewer;
         private long seed = 1;
         private long reach = Long.MAX_VALUE;
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -116,6 +126,15 @@ public final class EngineSettings {
         public Builder runs(int count) {
             Range.atLeast(100).atMost(1e9).check("The number of runs", count);
             this.runs = OptionalInt.of(count);
+            this.runsMayBeFewer = false;
+            return this;
+        }
+
+        /** Sets the number of runs, unless they are so long that the usual number is smaller. */
+        @Internal
+        public Builder runsAtMost(int count) {
+            runs(count);
+            this.runsMayBeFewer = true;
             return this;
         }
 

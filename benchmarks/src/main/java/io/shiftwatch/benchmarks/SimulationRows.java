@@ -51,34 +51,35 @@ final class SimulationRows {
     }
 
     /** Times every chart on both streams, and gives the row to the one that slows most. */
-private void streams() {
-String work = "Sample of 10 million, worst of " + Subjects.ALL.size() + " charts";
-card.row(work, () -> {
-String worst = Subjects.EWMA;
-double most = 0;
-double bytes = 0;
-for (String chart : Subjects.ALL) {
-Jmh longStream = stream("longStream", chart);
-double ratio = longStream.nanoseconds() / stream("shortStream", chart).nanoseconds();
-bytes = Math.max(bytes, longStream.bytesAllocated());
-worst = ratio > most ? chart : worst;
-most = Math.max(most, ratio);
-}
-String chart = worst;
-card.costs(
-work + String.format(Locale.ROOT, " (%s; at most %.3f bytes allocated)", id(chart), bytes),
-() -> stream("longStream", chart).nanoseconds(),
-"of 10,000",
-() -> stream("shortStream", chart).nanoseconds(),
-3);
-});
-}
+    private void streams() {
+        String work = "Sample of 10 million, worst of " + Subjects.ALL.size() + " charts";
+        card.row(work, () -> {
+            String worst = Subjects.EWMA;
+            double most = 0;
+            double bytes = 0;
+            for (String chart : Subjects.ALL) {
+                Jmh longStream = stream("longStream", chart);
+                double ratio =
+                        longStream.nanoseconds() / stream("shortStream", chart).nanoseconds();
+                bytes = Math.max(bytes, longStream.bytesAllocated());
+                worst = ratio > most ? chart : worst;
+                most = Math.max(most, ratio);
+            }
+            String chart = worst;
+            card.costs(
+                    work + String.format(Locale.ROOT, " (%s; at most %.3f bytes allocated)", id(chart), bytes),
+                    () -> stream("longStream", chart).nanoseconds(),
+                    "of 10,000",
+                    () -> stream("shortStream", chart).nanoseconds(),
+                    3);
+        });
+    }
 
-private static Jmh stream(String method, String chart) {
-return Jmh.run(StreamBenchmark.class, method, Map.of("chart", chart));
-}
+    private static Jmh stream(String method, String chart) {
+        return Jmh.run(StreamBenchmark.class, method, Map.of("chart", chart));
+    }
 
-private static DoubleSupplier simulation(String method, String chart, int runs, int threads) {
+    private static DoubleSupplier simulation(String method, String chart, int runs, int threads) {
         return () -> Jmh.run(
                         SimulationBenchmark.class, method, Map.of("chart", chart, "runs", runs, "threads", threads))
                 .nanoseconds();

@@ -12,12 +12,12 @@ final class MonitorEffort {
         return given.toBuilder().tolerance(0.01).runs(1000).reach(10_000).build();
     }
 
-    /** A simulated design good to 1% takes a tenth of the usual time. */
+    /** A simulated design good to 1% takes a tenth of the usual time. A guarantee can make runs a thousand times as long as the target, and then no more are made than usual. */
     static EngineSettings forDesign(MonitorSettings monitoring, EngineSettings given) {
         double runs = Math.max(100, Math.min(10_000, 1e8 / monitoring.arl0().orElse(MonitorSettings.DEFAULT_ARL0)));
         return given.runs().isPresent()
                         || (monitoring.chart().hasLimit() && monitoring.charts().size() == 1)
                 ? given
-                : given.toBuilder().runs((int) runs).build();
+                : given.toBuilder().runsAtMost((int) runs).build();
     }
 }

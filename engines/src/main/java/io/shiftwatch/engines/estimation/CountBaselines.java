@@ -133,9 +133,13 @@ final class CountBaselines {
         }
         int most = surface.isSimulated() || goal >= 0.01 ? 17 : MOST_NODES;
         int count = needsAll ? 2 * FIRST_NODES - 1 : FIRST_NODES;
-        boolean done = sketchFirst && sketch(measure, first, last);
+        boolean done = false;
         while (!done) {
-            interpolate(first, last, count, false);
+            interpolate(first, last, count, sketchFirst);
+            if (sketchFirst) {
+                compute(telling(nodes(first, last, count), measure.applyAsDouble(1)), false);
+                interpolate(first, last, count, true);
+            }
             if (!needsAll && !surface.isSimulated() && error(measure) > enough() * measure.applyAsDouble(0)) {
                 double[] near = near(measure, first, last, count);
                 if (near.length < count) {
@@ -144,9 +148,7 @@ final class CountBaselines {
                 }
             }
             count = 2 * count - 1;
-            done = count > most
-                    || known.size() - sketched.size() > last - first
-                    || error(measure) <= enough() * measure.applyAsDouble(0);
+            done = count > most || known.size() > last - first || error(measure) <= enough() * measure.applyAsDouble(0);
         }
         double value = measure.applyAsDouble(0);
         double error = error(measure);
@@ -171,18 +173,17 @@ final class CountBaselines {
     }
 
     /**
-     * A low quantile owes nothing to the long runs of the usual baselines. A few runs at each node show which totals it
-     * does depend on. If those are few, they get all the runs, and this returns true.
+     * Returns the nodes that a low quantile depends on, which get all the runs: those near or below it, and their
+     * neighbours. The long runs of the usual baselines lie far above, and a sketch's few are enough to show that.
      */
-    private boolean sketch(DoubleUnaryOperator quantile, int first, int last) {
-        interpolate(first, last, FIRST_NODES, true);
-        double[] near = near(quantile, first, last, FIRST_NODES);
-        while (near.length > 0 && near.length < 3 * FIRST_NODES) {
-            compute(near, false);
-            interpolate(first, last, FIRST_NODES, true);
-            near = near(quantile, first, last, FIRST_NODES);
-        }
-        return near.length == 0;
+    private double[] telling(double[] nodes, double quantile) {
+        double level = Math.log(quantile);
+        return IntStream.range(0, nodes.length)
+                .filter(j -> height(nodes[j]) < level + 1
+                        || height(nodes[Math.max(0, j - 1)]) < level
+                        || height(nodes[Math.min(nodes.length - 1, j + 1)]) < level)
+                .mapToDouble(j -> nodes[j])
+                .toArray();
     }
 
     private double reach() {
@@ -201,11 +202,15 @@ final class CountBaselines {
         return sum;
     }
 
-    private void interpolate(int first, int last, int count, boolean sketch) {
-        double[] nodes = IntStream.range(0, count)
+    private double[] nodes(int first, int last, int count) {
+        return IntStream.range(0, count)
                 .mapToDouble(j -> totals[first + (int) Math.round((double) j * (last - first) / (count - 1))])
                 .distinct()
                 .toArray();
+    }
+
+    private void interpolate(int first, int last, int count, boolean sketch) {
+        double[] nodes = nodes(first, last, count);
         compute(nodes, sketch);
         double[] heights = new double[nodes.length];
         double[] noises = new double[nodes.length];
@@ -232,7 +237,7 @@ final class CountBaselines {
     }
 
     /**
-     * Returns the totals, not yet computed in full, that may lie at a quantile. Of the rest, only the side matters. An
+     * Returns the totals, not yet computed, that may lie at a quantile. Of the rest, only the side matters. An
      * interpolation's doubt can vanish by chance, so its neighbours' count too.
      */
     private double[] near(DoubleUnaryOperator quantile, int first, int last, int count) {

@@ -28,6 +28,9 @@ final class AbsorbingChain {
     /** The reciprocals of the pivots: how long each state is kept once the earlier ones are eliminated. */
     private final double[] stays;
 
+    /** The first state that each can reach in one step. Elimination leaves the factors before it at 0. */
+    private final int[] firsts;
+
     private final double defect;
 
     AbsorbingChain(double[][] rows, double[] exits) {
@@ -36,6 +39,7 @@ final class AbsorbingChain {
         int size = exits.length;
         factors = new double[size][];
         stays = new double[size];
+        firsts = new int[size];
 
         double worst = 0;
         for (int i = 0; i < size; i++) {
@@ -45,7 +49,10 @@ final class AbsorbingChain {
             // The signal is one more place to go, so it takes the last column.
             double[] row = Arrays.copyOf(rows[i], size + 1);
             row[size] = exits[i] + LEAK;
-            eliminate(row, i);
+            while (firsts[i] < i && row[firsts[i]] == 0) {
+                firsts[i]++;
+            }
+            eliminate(row, firsts[i], i);
             factors[i] = row;
             stays[i] = 1 / Vectors.sum(row, i + 1);
         }
@@ -53,8 +60,8 @@ final class AbsorbingChain {
     }
 
     /** Eliminates the first states from a row, four at a time so that it is read and written less often. */
-    private void eliminate(double[] row, int states) {
-        int k = 0;
+    private void eliminate(double[] row, int from, int states) {
+        int k = from;
         for (; k + 4 <= states; k += 4) {
             double[] first = factors[k];
             double[] second = factors[k + 1];
@@ -121,7 +128,7 @@ final class AbsorbingChain {
             double[] next = factors[i + 1];
             double sum = x[i];
             double nextSum = x[i + 1];
-            for (int j = 0; j < i; j++) {
+            for (int j = Math.min(firsts[i], firsts[i + 1]); j < i; j++) {
                 sum += row[j] * x[j];
                 nextSum += next[j] * x[j];
             }

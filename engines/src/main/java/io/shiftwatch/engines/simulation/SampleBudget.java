@@ -35,9 +35,9 @@ final class SampleBudget {
 
     /** Returns the number of runs to make. It warns of a chosen number that may take hours, and refuses one that surely takes many. */
     static int runs(EngineSettings settings, double samplesPerRun) {
-        if (settings.runs().isEmpty()) {
+        if (settings.runs().isEmpty() || settings.runsMayBeFewer()) {
             int hundreds = (int) Math.min(USUAL_RUNS, USUAL_SAMPLES / samplesPerRun) / 100;
-            return Math.max(FEWEST_RUNS, 100 * hundreds);
+            return Math.min(settings.runs().orElse(USUAL_RUNS), Math.max(FEWEST_RUNS, 100 * hundreds));
         }
         int runs = settings.runs().getAsInt();
         if (runs * samplesPerRun > MOST_SAMPLES) {

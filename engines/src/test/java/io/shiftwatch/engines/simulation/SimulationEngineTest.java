@@ -155,6 +155,15 @@ class SimulationEngineTest {
     }
 
     @Test
+    void aCapOnTheRunsNeverAsksForMoreThanUsual() {
+        EngineSettings capped = EngineSettings.builder().runsAtMost(10_000).build();
+        assertThat(SampleBudget.runs(capped, 370)).isEqualTo(10_000);
+        assertThat(SampleBudget.runs(capped, 200_000)).isEqualTo(500);
+        assertThat(SampleBudget.runs(capped.toBuilder().runs(10_000).build(), 200_000))
+                .isEqualTo(10_000);
+    }
+
+    @Test
     void runsThatNeverEndGiveABound() {
         RunLength result =
                 ENGINE.compute(request(Fakes.threshold(), 30).within(10).build(), SETTINGS);
