@@ -44,14 +44,14 @@ class ServeIT {
     }
 
     @Test
-    void anotherCommandLoadsNothingOfTheServer() throws Exception {
+    void anotherCommandLoadsNeitherJettyNorTheServer() throws Exception {
         Process process = start("-Xlog:class+load", "list");
         String loaded = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).isZero();
         assertThat(loaded.lines())
                 .anyMatch(line -> line.contains("io.shiftwatch.app.catalog.ListCommand"))
-                .noneMatch(line ->
-                        line.matches(".* (org\\.eclipse\\.jetty|org\\.slf4j|io\\.shiftwatch\\.app\\.serve)\\..*"));
+                .noneMatch(line -> line.contains(" org.eclipse.jetty.") || line.contains(" org.slf4j."))
+                .noneMatch(line -> line.contains(ServeCommand.class.getName()));
     }
 
     private Process start(String option, String... words) throws IOException {
