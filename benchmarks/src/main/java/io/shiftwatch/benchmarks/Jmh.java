@@ -46,7 +46,7 @@ final class Jmh {
         try {
             return new Jmh(new Runner(options.build()).runSingle());
         } catch (RunnerException failed) {
-            throw new IllegalStateException("The benchmark " + method + " failed", failed);
+            throw new IllegalStateException("The benchmark " + method + " failed: " + failed.getMessage(), failed);
         }
     }
 
