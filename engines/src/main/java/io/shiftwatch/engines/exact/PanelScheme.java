@@ -5,7 +5,6 @@ import io.shiftwatch.api.Estimate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 
 /** Refines a {@link PanelGrid} by halving its panels, whose edges lie on the ARL's {@link ArlKinks}. */
@@ -14,7 +13,7 @@ final class PanelScheme extends GridScheme {
     private static final double WIDEST = 3;
 
     private final int firstPanels;
-    private final Map<RecursionStep, DensityPieces> pieces = new IdentityHashMap<>();
+    private final IdentityHashMap<RecursionStep, DensityPieces> pieces = new IdentityHashMap<>();
 
     PanelScheme(List<RecursionProblem> problems, EngineSettings settings) {
         super(problems, settings, 1e-6);
