@@ -121,6 +121,7 @@ class ServeInBrowserTest {
         return Files.readString(report).replaceAll("shiftwatch (analyze|monitor) [^<]*", "");
     }
 
+    @Tag("slow")
     @Test
     void thePointerMarksAStageLeavesOutAPointAndDragsABaseline() {
         open("");
