@@ -13,7 +13,7 @@
 
   <properties>
     <module.name>io.shiftwatch.processes.series</module.name>
-    <!-- There is no released jar to compare with. -->
+    <!-- All of it is internal, so there is nothing to compare. -->
     <japicmp.skip>true</japicmp.skip>
   </properties>
 
