@@ -52,6 +52,11 @@ launch() {
     # If the ziggurat's rare path is inlined, which is left to chance, its usual path grows too big to be. A draw then
     # costs up to twice as much.
     jit="$jit -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*ZigguratSampler*::edgeSample"
+    # The path of a row would be compiled as a few huge methods, and some of it twice, while the rows wait in slow code.
+    for method in StreamRun::take Watches::take Watch::alarm ChangeFinder::add CombinedView::sample \
+        TableRows::nextInFile SampleStream::filters; do
+        jit="$jit -XX:CompileCommand=dontinline,*.$method"
+    done
 
     # The JVM's own warnings go to stderr, where they cannot spoil JSON or CSV.
     set -f
