@@ -15,8 +15,11 @@ public final class LabelTimes {
     private final double[] keys = new double[CALENDARS];
     private final double[] days = new double[CALENDARS];
 
-    /** The label that was last read in full. */
-    private char[] model = {};
+    /** The label that was last read in full, and what stands before and after its clock. */
+    private String model = "";
+
+    private String before = "";
+    private String after = "";
 
     private DateScanner.Clock clock = DateScanner.Clock.NONE;
 
@@ -34,17 +37,15 @@ public final class LabelTimes {
     }
 
     private boolean differsOnlyInClock(String label) {
-        char[] like = model;
-        if (like.length == 0 || label.length() != like.length) {
+        if (model.isEmpty()
+                || label.length() != model.length()
+                || !label.endsWith(after)
+                || !label.startsWith(before)) {
             return false;
         }
-        for (int i = 0; i < like.length; i++) {
-            char found = label.charAt(i);
-            if (found != like[i]
-                    && (i < clock.start()
-                            || i >= clock.end()
-                            || !DateScanner.isDigit(found)
-                            || !DateScanner.isDigit(like[i]))) {
+        for (int i = clock.start(); i < clock.end(); i++) {
+            char like = model.charAt(i);
+            if (DateScanner.isDigit(like) ? !DateScanner.isDigit(label.charAt(i)) : label.charAt(i) != like) {
                 return false;
             }
         }
@@ -53,8 +54,10 @@ public final class LabelTimes {
 
     private void scan(String label) {
         DateScanner scanned = new DateScanner(label);
-        model = label.toCharArray();
+        model = label;
         clock = scanned.clock();
+        before = label.substring(0, clock.start());
+        after = label.substring(clock.end());
         for (int i = 0; i < CALENDARS; i++) {
             keys[i] = scanned.key(READINGS[i]);
             days[i] = scanned.day(READINGS[i]);
