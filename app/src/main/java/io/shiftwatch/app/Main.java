@@ -39,6 +39,8 @@ public final class Main {
         // picocli would load these by reflection, for types that no option has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        // Guice would walk the stack at each binding, for messages that users never see.
+        System.setProperty("guice_include_stack_traces", "OFF");
 
         // The plugins load while this thread reads the arguments.
         Startup startup = new Startup();

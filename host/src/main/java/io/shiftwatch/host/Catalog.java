@@ -33,6 +33,9 @@ public final class Catalog {
     private final PluginLoader owner;
     private int offers;
 
+    /** Our own tables are slow to make and seldom wanted. They wait, unless another plugin's could clash with them. */
+    private boolean tablesWait;
+
     /** Loads the setup's plugins and those {@code added} by an injector. If that fails, no jar stays open. */
     static Catalog load(HostSetup setup, Set<Plugin> added) {
         List<Plugin> given =
@@ -49,6 +52,7 @@ public final class Catalog {
     private Catalog(PluginLoader owner, List<LoadedPlugin> plugins) {
         this.owner = owner;
         this.plugins = plugins;
+        this.tablesWait = plugins.stream().allMatch(each -> !each.isIsolated() && OwnIds.isOurs(each.plugin()));
         for (LoadedPlugin plugin : plugins) {
             try {
                 addAll(plugin);
@@ -85,15 +89,28 @@ public final class Catalog {
             }
             add(engines, "engine", new Entry<>(engine.id(), from, engine));
         }
-        for (PublishedTable table : plugin.tables()) {
+        if (!tablesWait) {
+            addTables(from);
+        }
+        if (from.isIsolated() && offers == before) {
+            throw new Refusal("The plugin " + from.location() + " offers no chart, process, engine or table."
+                    + " Override a method of Plugin in " + plugin.getClass().getName() + ", or remove the jar.");
+        }
+    }
+
+    private void addTables(LoadedPlugin from) {
+        for (PublishedTable table : from.plugin().tables()) {
             if (table.id().equals(Shiftwatch.ALL_TABLES)) {
                 throw new Refusal(from.location() + " calls a table 'all', which is reserved. Rename the table.");
             }
             add(tables, "table", new Entry<>(table.id(), from, table));
         }
-        if (from.isIsolated() && offers == before) {
-            throw new Refusal("The plugin " + from.location() + " offers no chart, process, engine or table."
-                    + " Override a method of Plugin in " + plugin.getClass().getName() + ", or remove the jar.");
+    }
+
+    private synchronized void loadTables() {
+        if (tablesWait) {
+            plugins.forEach(this::addTables);
+            tablesWait = false;
         }
     }
 
@@ -146,11 +163,13 @@ public final class Catalog {
 
     /** Returns the published tables, in the order of their ids. */
     public List<Entry<PublishedTable>> tables() {
+        loadTables();
         return List.copyOf(tables.values());
     }
 
     /** Returns the table with an id, or else those whose ids go on from it with a hyphen or a point, or all. */
     List<PublishedTable> tables(String name) {
+        loadTables();
         if (tables.containsKey(name)) {
             return List.of(tables.get(name).item());
         }

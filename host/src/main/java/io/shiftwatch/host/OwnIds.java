@@ -1,5 +1,6 @@
 package io.shiftwatch.host;
 
+import io.shiftwatch.api.Plugin;
 import java.util.List;
 import java.util.Set;
 
@@ -49,8 +50,11 @@ final class OwnIds {
     private OwnIds() {}
 
     static boolean givesWay(Catalog.Entry<?> entry) {
-        String plugin = entry.plugin().getClass().getName();
-        return !OF_THE_FIRST_RELEASE.contains(entry.id()) && HOMES.stream().anyMatch(plugin::startsWith);
+        return !OF_THE_FIRST_RELEASE.contains(entry.id()) && isOurs(entry.plugin());
+    }
+
+    static boolean isOurs(Plugin plugin) {
+        return HOMES.stream().anyMatch(plugin.getClass().getName()::startsWith);
     }
 
     static String notice(String what, String id, String source) {
