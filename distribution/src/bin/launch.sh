@@ -53,10 +53,10 @@ launch() {
     # costs up to twice as much.
     jit="$jit -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*ZigguratSampler*::edgeSample"
     # The path of a row would be compiled as a few huge methods, and some of it twice, while the rows wait in slow code.
-    for method in StreamRun::take Watches::take Watch::alarm ChangeFinder::add CombinedView::sample \
-        TableRows::nextInFile SampleStream::filters; do
-        jit="$jit -XX:CompileCommand=dontinline,*.$method"
-    done
+    jit="$jit -XX:CompileCommand=dontinline,*.StreamRun::take -XX:CompileCommand=dontinline,*.Watches::take"
+    jit="$jit -XX:CompileCommand=dontinline,*.Watch::alarm -XX:CompileCommand=dontinline,*.ChangeFinder::add"
+    jit="$jit -XX:CompileCommand=dontinline,*.CombinedView::sample -XX:CompileCommand=dontinline,*.TableRows::nextInFile"
+    jit="$jit -XX:CompileCommand=dontinline,*.SampleStream::filters"
 
     # The JVM's own warnings go to stderr, where they cannot spoil JSON or CSV.
     set -f

@@ -17,10 +17,10 @@ set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC" >nu
 set "JIT=-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000"
 set "JIT=%JIT% -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=40000"
 set JIT=%JIT% -XX:CompileCommand=quiet "-XX:CompileCommand=dontinline,*ZigguratSampler*::edgeSample"
-set "JIT=%JIT% -XX:CompileCommand=dontinline,*.StreamRun::take -XX:CompileCommand=dontinline,*.Watches::take"
-set "JIT=%JIT% -XX:CompileCommand=dontinline,*.Watch::alarm -XX:CompileCommand=dontinline,*.ChangeFinder::add"
-set "JIT=%JIT% -XX:CompileCommand=dontinline,*.CombinedView::sample -XX:CompileCommand=dontinline,*.TableRows::nextInFile"
-set "JIT=%JIT% -XX:CompileCommand=dontinline,*.SampleStream::filters"
+set JIT=%JIT% "-XX:CompileCommand=dontinline,*.StreamRun::take" "-XX:CompileCommand=dontinline,*.Watches::take"
+set JIT=%JIT% "-XX:CompileCommand=dontinline,*.Watch::alarm" "-XX:CompileCommand=dontinline,*.ChangeFinder::add"
+set JIT=%JIT% "-XX:CompileCommand=dontinline,*.CombinedView::sample" "-XX:CompileCommand=dontinline,*.TableRows::nextInFile"
+set JIT=%JIT% "-XX:CompileCommand=dontinline,*.SampleStream::filters"
 
 rem The archive holds classes already parsed. A JVM that cannot use it starts without, in silence.
 set "ARCHIVE="
