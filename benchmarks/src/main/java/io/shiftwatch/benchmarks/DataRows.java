@@ -1,5 +1,6 @@
 package io.shiftwatch.benchmarks;
 
+import io.shiftwatch.api.Numbers;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,10 +40,11 @@ final class DataRows {
                 5);
         card.costs(
                 "Flink's operator on RocksDB, 50,000 keys",
-                () -> flink("rocksdb"),
+                () -> flink("rocksdb", "50000", "50"),
                 "on the heap",
-                () -> flink("hashmap"),
+                () -> flink("hashmap", "50000", "50"),
                 4);
+        flinkWithoutCache();
         manyStreams();
     }
 
@@ -75,20 +77,35 @@ final class DataRows {
                 .toArray(String[]::new));
     }
 
-    private static double flink(String backend) {
+    /** What a key costs that does not fit in the operator's cache. */
+    private void flinkWithoutCache() {
+        String work = "Flink's operator on RocksDB, 5,000 keys with no cache";
+        card.row(work, () -> {
+            double disk = flink("rocksdb", "5000", "100", "0");
+            double heap = flink("hashmap", "5000", "100");
+            card.print(
+                    work,
+                    Scorecard.time(disk),
+                    "on the heap",
+                    Scorecard.time(heap),
+                    Numbers.significant(disk / heap, 3) + " times the cost",
+                    "none",
+                    "");
+        });
+    }
+
+    private static double flink(String... arguments) {
         String classes = System.getProperty("java.class.path") + File.pathSeparator + "benchmarks/target/lib/flink/*";
         // Naming the class by its literal would load Flink here.
-        return Commands.output(
-                        JAVA,
-                        "-Xms4g",
-                        "-Xmx4g",
-                        "-XX:+UseParallelGC",
-                        "-cp",
-                        classes,
-                        DataRows.class.getPackageName() + ".FlinkRun",
-                        backend,
-                        "50000",
-                        "50")
+        Stream<String> java = Stream.of(
+                JAVA,
+                "-Xms4g",
+                "-Xmx4g",
+                "-XX:+UseParallelGC",
+                "-cp",
+                classes,
+                DataRows.class.getPackageName() + ".FlinkRun");
+        return Commands.output(Stream.concat(java, Stream.of(arguments)).toArray(String[]::new))
                 .lines()
                 .filter(line -> line.matches("[0-9.E]+"))
                 .mapToDouble(Double::parseDouble)

@@ -36,8 +36,7 @@ public final class AnalyzeCommand implements Subcommand<AnalyzeOptions> {
         FlagValues flags = FlagOptions.typed(options.flags);
         AnalysisSettings settings = AnalyzeOptions.settings(host, flags);
         Report page = options.report.open(List.of(options.file));
-        DataSource source =
-                DataSource.ofArgument(options.file, terminal.in()).reportingTo(terminal.progress());
+        DataSource source = DataSource.ofArgument(options.file, terminal.in()).reportingTo(terminal.progress());
         SeriesReader reader = new SeriesReader(source);
         List<SeriesReader.Read> series = reader.read(flags);
         List<String> warnings = new ArrayList<>(reader.warnings());
