@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What changed in a series, and when. Immutable. */
 public final class Analysis {
-    /** The most of all series without a change, as simulated, in which one is reported all the same. Under 40 samples, they must be independent. */
+    /** The most of all series without a change, as simulated, in which one is reported all the same. A short one with autocorrelation may fare worse. */
     public static final double FALSE_REPORTS = 0.05;
 
     private final Series series;

@@ -1,13 +1,10 @@
 package io.shiftwatch.analysis;
 
-import io.shiftwatch.analysis.search.Piece;
 import io.shiftwatch.api.ChartType;
 import io.shiftwatch.api.Internal;
 import io.shiftwatch.api.ProcessType;
 import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.engines.process.SampleKind;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -54,42 +51,9 @@ public final class Analyzer {
                 : Segmentation.given(series, search.level, search.pieces, counts != null, settings);
         Background background = search.background();
 
-        List<Piece> pieces = found.stages();
-        // One or two events more than expected are never far out, however rare they are.
-        BitSet far = OutlierSearch.find(
-                found.level, pieces, background.isNearNormal(), i -> counts == null ? 0 : 2 / series.size(kept[i]));
-        List<Integer> outliers = far.stream().mapToObj(i -> kept[i] + 1).toList();
-        int[] firsts = settings.stages != null
-                ? starts
-                : pieces.stream()
-                        .mapToInt(piece -> piece.from() == 0 ? 0 : kept[piece.from()])
-                        .toArray();
-        ClassicCharts classic = new ClassicCharts(series, background, counts, settings.sigma, offers);
-        CapabilityEstimator capability = new CapabilityEstimator(series, background, settings);
-        List<Stage> stages = new ArrayList<>();
-        for (int k = 0; k < pieces.size(); k++) {
-            Piece piece = pieces.get(k);
-            int[] all = Arrays.copyOfRange(kept, piece.from(), piece.to());
-            int[] used = IntStream.range(piece.from(), piece.to())
-                    .filter(i -> !far.get(i))
-                    .map(i -> kept[i])
-                    .toArray();
-            StageLine line = StageLine.fit(
-                    series,
-                    background,
-                    firsts[k],
-                    k + 1 < firsts.length ? firsts[k + 1] : series.length(),
-                    used.length < 2 ? all : used,
-                    piece.sloped());
-            ClassicCharts.Charted charted = classic.of(line);
-            stages.add(new Stage(
-                    line.from() + 1,
-                    line.to(),
-                    line,
-                    charted.sd(),
-                    charted.charts(),
-                    capability.of(line, all, charted)));
-        }
+        StageBuilder builder = new StageBuilder(series, found, background, counts, settings, offers);
+        List<Stage> stages = builder.stages(starts);
+        List<Integer> outliers = builder.outliers();
         List<String> warnings = Stream.of(
                         offers.lacks().stream(),
                         process.isUnheeded()
@@ -103,7 +67,7 @@ public final class Analyzer {
                                 ? Stream.concat(Caveats.ofWandering(found), Caveats.ofStepOrTrend(found))
                                 : Stream.<String>empty(),
                         Caveats.ofLastSample(series, outliers),
-                        Caveats.ofCharts(background, stages, counts != null, classic.unheededFactor()),
+                        Caveats.ofCharts(background, stages, counts != null, builder.unheededFactor()),
                         stages.get(stages.size() - 1).capability().stream().flatMap(last -> last.warnings().stream()))
                 .flatMap(Function.identity())
                 .toList();

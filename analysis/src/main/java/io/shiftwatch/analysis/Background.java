@@ -29,6 +29,8 @@ final class Background {
     /** More weights than these hardly move the sum, on which a change's evidence rests. */
     private static final int MOST_LAGS = 3;
 
+    private static final int FEWEST_FOR_TWO_LAGS = 30;
+
     private final List<Double> periods;
     private final List<Double> autoregression;
     private final String shape;
@@ -148,9 +150,11 @@ final class Background {
         return NEAR_NORMAL.contains(shape);
     }
 
-    /** Returns the number of weights to allow for. A weak dependence may have been missed, so that is at least 1. */
-    int lags() {
-        return model == null ? 0 : Math.max(1, Math.min(MOST_LAGS, autoregression.size()));
+    /** Returns the most weights to allow for. A weak dependence may have been missed, so that is at least 2 where the series is long enough. */
+    int lags(int samples) {
+        return model == null
+                ? 0
+                : Math.max(samples < FEWEST_FOR_TWO_LAGS ? 1 : 2, Math.min(MOST_LAGS, autoregression.size()));
     }
 
     double season(int sample) {

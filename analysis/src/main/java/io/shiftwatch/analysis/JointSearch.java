@@ -61,8 +61,12 @@ final class JointSearch {
     private record Attempt(Background background, LevelSearch level, PieceSearch.Found found) {
         double cost() {
             int n = level.calm.length();
-            return ResidualNoise.of(level.calm, found.pieces(), 1, PieceSearch.cap(n))
-                            .deviance()
+            // Of two exact fits, the one whose rounding is the smaller is no better.
+            double exact = (n - 2) * 2 * Math.log(10 * level.rules.grain());
+            return Math.max(
+                            exact,
+                            ResidualNoise.of(level.calm, found.pieces(), 1, PieceSearch.cap(n))
+                                    .deviance())
                     + level.rules.priceOf(found.pieces())
                     + SEASON_PRICE * Math.log(n) * background.periods().size();
         }

@@ -7,13 +7,14 @@ import io.shiftwatch.analysis.search.Ranks;
 import io.shiftwatch.analysis.search.SearchRules;
 import io.shiftwatch.analysis.search.Spikes;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** Finds where the level of some samples steps or bends, once their seasons are taken out. */
 final class LevelSearch {
     private static final int SHORTEST = 3;
+
+    /** What taking out a season may leave, as a share of the values' size. */
+    private static final double ROUNDING = 1e-13;
 
     /** The samples, counted from 0, that are its points. */
     final int[] samples;
@@ -32,12 +33,28 @@ final class LevelSearch {
         double[] values = IntStream.of(samples)
                 .mapToDouble(i -> series.mean(i) - background.season(i))
                 .toArray();
-        this.points = new Points(
-                IntStream.of(samples).mapToDouble(series::place).toArray(),
-                values,
-                weights(values, IntStream.of(samples).mapToDouble(series::size).toArray()));
+        double[] weights = Weights.bySize(
+                values, IntStream.of(samples).mapToDouble(series::size).toArray());
+        if (!background.periods().isEmpty()) {
+            weights = Weights.bySeason(
+                    values,
+                    weights,
+                    IntStream.of(samples).mapToDouble(background::season).toArray());
+        }
+        this.points =
+                new Points(IntStream.of(samples).mapToDouble(series::place).toArray(), values, weights);
         this.calm = Spikes.removed(points);
-        this.rules = new SearchRules(SearchRules.priceFor(samples.length), SHORTEST, true, background.lags(), ranked);
+        this.rules = new SearchRules(
+                SearchRules.priceFor(samples.length),
+                SHORTEST,
+                true,
+                background.lags(samples.length),
+                ranked,
+                ROUNDING
+                        * IntStream.of(samples)
+                                .mapToDouble(i -> Math.abs(series.mean(i)))
+                                .average()
+                                .orElse(0));
     }
 
     private LevelSearch(LevelSearch other, double[] weights) {
@@ -50,23 +67,6 @@ final class LevelSearch {
     /** Returns the search in which each point counts for less by a factor of its variance. */
     LevelSearch withVariances(double[] factors) {
         return new LevelSearch(this, points.each(i -> points.weight(i) / factors[i]));
-    }
-
-    /** A larger sample counts for more, unless the steps from one sample to the next show that it varies no less. */
-    private static double[] weights(double[] values, double[] sizes) {
-        double alike = 0;
-        double scaled = 0;
-        double logSpreads = 0;
-        boolean equal = DoubleStream.of(sizes).allMatch(size -> size == sizes[0]);
-        for (int i = 1; i < values.length && !equal; i++) {
-            double spread = Math.sqrt(1 / sizes[i] + 1 / sizes[i - 1]);
-            alike += Math.abs(values[i] - values[i - 1]);
-            scaled += Math.abs(values[i] - values[i - 1]) / spread;
-            logSpreads += Math.log(spread);
-        }
-        double usual = StatUtils.mean(sizes);
-        boolean bySize = !equal && !((values.length - 1) * Math.log(scaled / alike) + logSpreads > 2);
-        return DoubleStream.of(sizes).map(size -> bySize ? size / usual : 1).toArray();
     }
 
     PieceSearch.Found find() {

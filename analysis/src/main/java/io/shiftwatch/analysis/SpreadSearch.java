@@ -66,7 +66,8 @@ final class SpreadSearch {
                 within ? SHORTEST_OF_SUBGROUPS : SHORTEST,
                 false,
                 within && noise.persistence() < SMOOTH ? 0 : level.rules.lags(),
-                within && level.rules.ranked());
+                within && level.rules.ranked(),
+                0);
         this.leastDifference = within || noise.persistence() < SMOOTH
                 ? 0
                 : SHOWS * level.calm.fit(0, n).misfit(false) / n;
@@ -84,7 +85,9 @@ final class SpreadSearch {
         for (Piece piece : pieces) {
             double middle = Ranks.quantile(Ranks.sorted(Arrays.copyOfRange(errors, piece.from(), piece.to())), 0.5);
             for (int i = piece.from(); i < piece.to(); i++) {
-                errors[i] = (errors[i] - middle) * (errors[i] - middle);
+                errors[i] = Math.abs(errors[i] - middle) > level.rules.grain() * 10
+                        ? (errors[i] - middle) * (errors[i] - middle)
+                        : 0;
             }
         }
         return errors;

@@ -123,6 +123,18 @@ class AnalyzeRatesTest {
         assertThat(analysis.changes()).hasSize(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1})
+    void noiseThatFollowsTheSeasonIsNoChange(double noise) {
+        double[] draws = MadeSeries.NORMAL.draw(1000, 9);
+
+        assertThat(analyze(IntStream.range(0, 1000)
+                                .mapToDouble(t -> (t % 100 < 40 ? 80.1 : 20.3) * (1 + noise * draws[t]))
+                                .toArray())
+                        .changes())
+                .isEmpty();
+    }
+
     @Test
     void aSeasonThatMultipliesLeavesTheMeanAsItIs() {
         double[] values = DoubleStream.of(noisy(240, 8, t -> 4 * Math.sin(2 * Math.PI * t / 12)))

@@ -143,9 +143,10 @@ public final class PieceSearch {
     private Trial choose(Points points, boolean aboutLine, double cap) {
         int n = points.length();
         LineFit whole = points.fit(0, n);
-        double squares = Math.max(whole.misfit(aboutLine), ROUNDING * whole.misfit(false));
+        double squares =
+                Math.max(whole.misfit(aboutLine), n * rules.grain() * rules.grain() + ROUNDING * whole.misfit(false));
         double floor = FLOOR * squares / n;
-        List<List<Piece>> partitions = squares > 0
+        List<List<Piece>> partitions = whole.misfit(false) > n * rules.grain() * rules.grain()
                 ? Partitions.of(points, rules, rules.price() * Math.max(floor, roughness(points)), squares)
                 : List.of(List.of(new Piece(0, n, false)));
         List<Trial> trials = partitions.stream()

@@ -1,6 +1,8 @@
 package io.shiftwatch.analysis.search;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -24,52 +26,72 @@ public record ResidualNoise(double variance, double errorVariance, double persis
     /** The deviance of a sample under Laplace's law, less that under the normal, if its mean distance equals its sd. */
     private static final double LAPLACE = Math.log(2 * Math.E / Math.PI);
 
-    /** Fits so many weights by least squares, with a sum of at most {@code cap}. */
+    /** Fits up to so many weights by least squares, with a sum of at most {@code cap}. Each after the first has Schwarz's price. */
     public static ResidualNoise of(Points points, List<Piece> pieces, int lags, double cap) {
         double[] residuals = points.residuals(pieces);
+        int n = residuals.length;
         RealMatrix products = laggedProducts(residuals, pieces, lags);
         double openings = pieces.stream()
                 .mapToDouble(piece -> Math.pow(residuals[piece.from()], 2))
                 .sum();
-        double squares = products.getEntry(0, 0) + openings;
         // Each piece has spent a level and a start, and perhaps a slope.
         double freedom = Math.max(
                 1,
-                residuals.length
+                n
                         + 1.0
                         - pieces.stream()
                                 .mapToInt(piece -> piece.sloped() ? 3 : 2)
                                 .sum());
-        if (lags == 0 || !(products.getTrace() > 0)) {
-            return new ResidualNoise(
-                    squares / freedom, squares / freedom, 0, 0, deviance(residuals.length, squares / freedom));
+        double variance = (products.getEntry(0, 0) + openings) / freedom;
+        if (lags == 0 || !(products.getEntry(0, 0) > 0)) {
+            return new ResidualNoise(variance, variance, 0, 0, deviance(n, variance));
         }
-        DecompositionSolver solver = new LUDecomposition(
-                        products.getSubMatrix(1, lags, 1, lags)
-                                .add(MatrixUtils.createRealIdentityMatrix(lags)
-                                        .scalarMultiply(1e-12 * products.getTrace())),
-                        0)
-                .getSolver();
-        RealVector ones = new ArrayRealVector(lags, 1.0);
-        RealVector free = solver.solve(products.getColumnVector(0).getSubVector(1, lags));
-        RealVector pull = solver.solve(ones);
-        double asked = free.dotProduct(ones);
-        double sum = Math.max(0, Math.min(cap, asked));
-        RealVector filter =
-                new ArrayRealVector(1, -1.0).append(free.add(pull.mapMultiply((sum - asked) / pull.dotProduct(ones))));
-        double kept = 1 - sum * sum;
-        double misfit = Math.max(0, products.operate(filter).dotProduct(filter));
-        double errors = (misfit + kept * openings) / freedom;
-        double distance = meanDistance(residuals, pieces, filter.toArray(), Math.sqrt(kept));
+        Filter filter = IntStream.rangeClosed(1, lags)
+                .mapToObj(order -> Filter.fit(products.getSubMatrix(0, order, 0, order), cap))
+                .min(Comparator.comparingDouble(each -> deviance(n, each.misfit()) + each.price(n)))
+                .orElseThrow();
+        double kept = 1 - filter.sum() * filter.sum();
+        double errors = (filter.misfit() + kept * openings) / freedom;
+        double distance = meanDistance(residuals, pieces, filter.weights().toArray(), Math.sqrt(kept));
         // A level that moves by jumps has errors with heavy tails, for which Laplace's law is the likelier.
-        double likeliest = Math.min(errors, distance * distance * Math.exp(LAPLACE) * residuals.length / freedom);
-        double forced = asked > cap ? Math.pow(asked - cap, 2) / pull.dotProduct(ones) : 0;
+        double likeliest = Math.min(errors, distance * distance * Math.exp(LAPLACE) * n / freedom);
         return new ResidualNoise(
-                squares / freedom,
+                variance,
                 errors,
-                sum,
-                deviance(residuals.length, misfit) - deviance(residuals.length, misfit - forced),
-                deviance(residuals.length, likeliest) - pieces.size() * Math.log(kept));
+                filter.sum(),
+                deviance(n, filter.misfit()) - deviance(n, filter.misfit() - filter.forced()),
+                deviance(n, likeliest) - pieces.size() * Math.log(kept) + filter.price(n));
+    }
+
+    /**
+     * What turns residuals into one-step errors.
+     *
+     * @param weights -1, and then those of the earlier residuals
+     * @param forced the part of the misfit that the cap adds
+     */
+    private record Filter(RealVector weights, double sum, double misfit, double forced) {
+        static Filter fit(RealMatrix products, double cap) {
+            int lags = products.getRowDimension() - 1;
+            RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(lags).scalarMultiply(1e-12 * products.getTrace());
+            DecompositionSolver solver =
+                    new LUDecomposition(products.getSubMatrix(1, lags, 1, lags).add(ridge), 0).getSolver();
+            RealVector ones = new ArrayRealVector(lags, 1.0);
+            RealVector free = solver.solve(products.getColumnVector(0).getSubVector(1, lags));
+            RealVector pull = solver.solve(ones);
+            double asked = free.dotProduct(ones);
+            double sum = Math.max(0, Math.min(cap, asked));
+            RealVector weights = new ArrayRealVector(1, -1.0)
+                    .append(free.add(pull.mapMultiply((sum - asked) / pull.dotProduct(ones))));
+            return new Filter(
+                    weights,
+                    sum,
+                    Math.max(0, products.operate(weights).dotProduct(weights)),
+                    asked > cap ? Math.pow(asked - cap, 2) / pull.dotProduct(ones) : 0);
+        }
+
+        double price(int length) {
+            return (weights.getDimension() - 2) * Math.log(length);
+        }
     }
 
     private static double meanDistance(double[] residuals, List<Piece> pieces, double[] filter, double opening) {

@@ -10,8 +10,9 @@ import java.util.List;
  * @param slopes whether a piece may slope
  * @param lags the number of earlier points that the noise may depend on
  * @param ranked whether the noise is too far from normal to trust anything but the values' ranks
+ * @param grain the size of a difference that is only rounding
  */
-public record SearchRules(double price, int shortest, boolean slopes, int lags, boolean ranked) {
+public record SearchRules(double price, int shortest, boolean slopes, int lags, boolean ranked, double grain) {
     /** A slope costs nearly what a break does, so that a line and a step compete on their fit. */
     static final double SLOPE_SHARE = 0.97;
 
@@ -24,7 +25,7 @@ public record SearchRules(double price, int shortest, boolean slopes, int lags, 
     }
 
     public SearchRules withShortest(int points) {
-        return new SearchRules(price, points, slopes, lags, ranked);
+        return new SearchRules(price, points, slopes, lags, ranked, grain);
     }
 
     /** Breaks that crowd each other are more likely the way of the process than changes to it, so each costs more. */

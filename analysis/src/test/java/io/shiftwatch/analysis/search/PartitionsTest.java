@@ -62,7 +62,7 @@ class PartitionsTest {
             Arrays.parallelPrefix(values, Double::sum);
             Points points = points(values, 0);
 
-            assertThat(Partitions.of(points, new SearchRules(1, 3, true, 0, false), price, price).stream()
+            assertThat(Partitions.of(points, new SearchRules(1, 3, true, 0, false, 0), price, price).stream()
                             .mapToDouble(pieces -> pieces.stream()
                                     .mapToDouble(piece -> cost(points, piece, price))
                                     .sum())
@@ -82,7 +82,7 @@ class PartitionsTest {
                         + (i >= 40_001 ? 1 : 0))
                 .toArray();
 
-        List<Piece> pieces = new PieceSearch(new SearchRules(SearchRules.priceFor(values.length), 3, true, 1, false))
+        List<Piece> pieces = new PieceSearch(new SearchRules(SearchRules.priceFor(values.length), 3, true, 1, false, 0))
                 .find(points(values, 0))
                 .pieces();
 

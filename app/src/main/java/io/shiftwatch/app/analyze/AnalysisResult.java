@@ -27,6 +27,9 @@ final class AnalysisResult implements Result {
 
     private static final int SERIES_LISTED = 12;
 
+    /** Fewer samples may not show how far back their noise reaches. */
+    private static final int SHORT = 100;
+
     final List<AnalyzedSeries> series;
     final FlagValues flags;
     private final List<String> notes;
@@ -116,6 +119,9 @@ final class AnalysisResult implements Result {
                                     ? "."
                                     : ": expect up to " + Numbers.significant(falseReports(), 2)
                                             + " false reports among these " + series.size() + "."));
+            if (series.stream().anyMatch(each -> each.analysis().series().length() < SHORT)) {
+                account.more("More do if they are autocorrelated, and have under " + SHORT + " samples.");
+            }
         }
         account.warn(warnings());
     }
