@@ -50,7 +50,8 @@ final class WaitingSamples {
         List<Sample> tied = byKey == null ? null : byKey.get(keys.getCurrentKey());
         if (room <= 0 || sample.time() == Long.MAX_VALUE) {
             if (byKey != null && tied != null) {
-                store(sample.time(), freed(byKey.remove(keys.getCurrentKey())));
+                byKey.remove(keys.getCurrentKey());
+                store(sample.time(), freed(tied));
             }
             store(sample.time(), List.of(sample));
             return;
