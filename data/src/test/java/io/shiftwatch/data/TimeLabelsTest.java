@@ -165,7 +165,7 @@ class TimeLabelsTest {
     }
 
     @Test
-    void aStreamTellsItsInstantOnTheLabelsClockAndCanCountAbsentPeriodsAsGaps() {
+    void aStreamTellsItsInstantOnTheLabelsClock() {
         byte[] text = days(20, i -> i != 12 && i != 13, "2.5")
                 .replace(",2.5", " 08:00+01,2.5")
                 .replace('~', '\n')
@@ -173,12 +173,11 @@ class TimeLabelsTest {
         try (SampleReader series = Reading.open(new ByteArrayInputStream(text), "")) {
             List<SampleStream> streams = new ArrayList<>();
             series.listen(streams::add);
-            streams.get(0).countAbsentPeriods();
-            for (int i = 0; i <= 12; i++) {
+            for (int i = 0; i < 12; i++) {
                 series.next();
             }
-            assertThat(streams.get(0).gapsBefore()).isEqualTo(2);
-            assertThat(streams.get(0).instant())
+
+            assertThat(streams.get(0).instantOf(series.next().label()))
                     .hasValue(Instant.parse("2026-01-19T08:00:00Z").toEpochMilli());
         }
     }

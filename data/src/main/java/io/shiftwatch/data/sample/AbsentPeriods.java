@@ -17,7 +17,7 @@ final class AbsentPeriods {
 
     private final LabelCalendar calendar;
     private final int column;
-    private boolean exact;
+    private final boolean exact;
     private long seen;
     private int unchecked;
     private @Nullable Row latest;
@@ -34,10 +34,6 @@ final class AbsentPeriods {
         this.calendar = calendar;
         this.column = column;
         this.exact = exact;
-    }
-
-    void checkEveryRow() {
-        exact = true;
     }
 
     /** Starts after the label that an earlier part of the stream ended with. */

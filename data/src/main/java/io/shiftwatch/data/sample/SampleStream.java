@@ -36,7 +36,7 @@ public final class SampleStream {
 
     private @Nullable String series;
     private @Nullable String mixedSeries;
-    private boolean countsAbsent;
+
     private boolean timed;
     private long absent;
     private long filled;
@@ -112,12 +112,7 @@ public final class SampleStream {
         return current == null ? 0 : current.gapsBefore;
     }
 
-    /** Returns the milliseconds since 1970 of the current sample's label on its own clock, if it is a date with its year. */
-    public OptionalLong instant() {
-        return instantOf(current == null ? null : current.label);
-    }
-
-    /** As {@link #instant()}, for the label of any of its samples. */
+    /** Returns the milliseconds since 1970 of one of its labels on its own clock, if that is a date with its year. */
     public OptionalLong instantOf(@Nullable String label) {
         return label == null
                 ? OptionalLong.empty()
@@ -147,16 +142,6 @@ public final class SampleStream {
         filter = before.apply(released);
     }
 
-    /** Makes {@link #gapsBefore()} count the periods that have no row too. It reads every date, so it costs time. */
-    public void countAbsentPeriods() {
-        countsAbsent = !rules.options.fillsZeros();
-        if (periods == null) {
-            followPeriods(true);
-        } else {
-            periods.checkEveryRow();
-        }
-    }
-
     /** Learns that a model places its samples by their times, so that no notice says otherwise. */
     public void markPlacedByTime() {
         timed = true;
@@ -184,7 +169,7 @@ public final class SampleStream {
             if (before == 0) {
                 return row;
             }
-            missed += countsAbsent && filter == null ? before : 0;
+
             absent = rules.options.fillsZeros() ? before : 0;
             if (absent > ReadLimits.FILLED) {
                 throw ShiftwatchException.badInput(
