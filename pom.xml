@@ -37,6 +37,7 @@
     <module>app</module>
     <module>flink</module>
     <module>distribution</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -48,12 +49,16 @@
     <jmh.version>1.37</jmh.version>
     <flink.version>2.3.0</flink.version>
     <jte.version>3.2.5</jte.version>
+    <failOnWarning>true</failOnWarning>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
     <!-- JUnit tags left out of the ordinary build; the profile "slow" clears it. -->
     <excludedGroups>slow</excludedGroups>
-    <!-- The ordinary tests are too short for the optimising compiler to pay. The profile "slow" runs them with it. -->
-    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
+    <!--
+      The ordinary tests are too short for the optimising compiler to pay, and much of their time goes on loading classes.
+      The profile "slow" runs them with that compiler and with bytecode verification, as users do.
+    -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -214,7 +219,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC ${test.jvm} -Dguice_bytecode_gen_option=DISABLED</argLine>
+            <argLine>-XX:+UseSerialGC -XX:MetaspaceSize=128m ${test.jvm} -Dguice_bytecode_gen_option=DISABLED</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
@@ -281,6 +286,20 @@
           <groupId>gg.jte</groupId>
           <artifactId>jte-maven-plugin</artifactId>
           <version>${jte.version}</version>
+          <configuration>
+            <sourceDirectory>${project.basedir}/../app/src/main/jte</sourceDirectory>
+            <contentType>Html</contentType>
+            <packageName>io.shiftwatch.app.report</packageName>
+            <trimControlStructures>true</trimControlStructures>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>generate</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -295,6 +314,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>errorprone</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -304,25 +326,10 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
+                  <failOnWarning>${failOnWarning}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-classfile,-path</arg>
-                    <arg>-Werror</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.shiftwatch</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths combine.children="append">
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>
@@ -456,12 +463,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>benchmarks</id>
-      <modules>
-        <module>benchmarks</module>
-      </modules>
     </profile>
     <profile>
       <id>fuzz</id>

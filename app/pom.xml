@@ -159,20 +159,6 @@
         <!-- Turns the report's templates into Java, with escaping chosen by each value's place in the HTML. -->
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
-        <configuration>
-          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <contentType>Html</contentType>
-          <packageName>io.shiftwatch.app.report</packageName>
-          <trimControlStructures>true</trimControlStructures>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -223,6 +209,7 @@
             </goals>
             <configuration>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-XX:DumpLoadedClassList=shiftwatch.classlist</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/shiftwatch.jar</argument>

@@ -58,21 +58,6 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
-            <!-- Only so that the examples pass the same checks as our code. These classes go nowhere. -->
-            <id>default-compile</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>
-                <root>${examples}/shiryaev-roberts/src/main/java</root>
-                <root>${examples}/mean-deviation/src/main/java</root>
-                <root>${examples}/process-and-engine/src/main/java</root>
-                <root>${examples}/embedding/src/main/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-          <execution>
             <id>default-testCompile</id>
             <goals>
               <goal>testCompile</goal>

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Changes a copy of the api and builds it, to show what the compatibility check refuses and what it lets through. */
+/** Changes a copy of the api and builds it, to show what the checks refuse and what they let through. */
 @Tag("slow")
 class CompatibilityIT {
     @TempDir
@@ -22,7 +22,8 @@ class CompatibilityIT {
 
     @BeforeEach
     void copyTheApi() throws IOException {
-        for (String part : List.of("pom.xml", ".mvn", "compatibility", "api/pom.xml", "api/src/main")) {
+        for (String part :
+                List.of("pom.xml", ".mvn", "compatibility", "api/pom.xml", "api/src/main", "errorprone/pom.xml")) {
             try (Stream<Path> files = Files.walk(Product.ROOT.resolve(part))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     Path target = copy.resolve(Product.ROOT.relativize(file));
@@ -64,6 +65,20 @@ class CompatibilityIT {
         assertThat(copy.resolve("api/target/japicmp/japicmp.diff")).content().contains("vendor()");
     }
 
+    @Test
+    void aNullWhereNoneIsAllowedFails() throws Exception {
+        Files.createDirectories(copy.resolve("app/src/main/jte"));
+        changePlugin("interface Plugin {", "interface Plugin { default String vendor() { return null; }");
+        assertThat(build("errorprone")).contains("BUILD FAILURE", "Plugin.java", "[NullAway]");
+    }
+
+    @Test
+    void aWarningOfErrorProneFails() throws Exception {
+        Files.createDirectories(copy.resolve("app/src/main/jte"));
+        changePlugin("interface Plugin {", "interface Plugin { record Vendor(int[] ids) {}");
+        assertThat(build("errorprone")).contains("BUILD FAILURE", "[ArrayRecordComponent]");
+    }
+
     private void changePlugin(String from, String to) throws IOException {
         Path file = copy.resolve("api/src/main/java/io/shiftwatch/api/Plugin.java");
         String source = Files.readString(file);
@@ -72,6 +87,10 @@ class CompatibilityIT {
     }
 
     private String build() throws Exception {
+        return build("api");
+    }
+
+    private String build(String module) throws Exception {
         Path log = copy.resolve("build.log");
         Path maven = Path.of(System.getProperty("maven.home"), "bin", OS.WINDOWS.isCurrentOs() ? "mvn.cmd" : "mvn");
         Process process = new ProcessBuilder(
@@ -82,7 +101,7 @@ class CompatibilityIT {
                         "-Dspotless.check.skip",
                         "-Dcheckstyle.skip",
                         "verify")
-                .directory(copy.resolve("api").toFile())
+                .directory(copy.resolve(module).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
