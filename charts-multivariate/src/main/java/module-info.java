@@ -3,8 +3,6 @@
 module io.shiftwatch.charts.multivariate {
     requires transitive io.shiftwatch.api;
 
-    exports io.shiftwatch.charts.multivariate;
-
     provides io.shiftwatch.api.Plugin with
             io.shiftwatch.charts.multivariate.MultivariatePlugin;
 }

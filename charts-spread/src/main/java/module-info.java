@@ -5,8 +5,6 @@ module io.shiftwatch.charts.spread {
     requires commons.math3;
     requires org.apache.commons.numbers.gamma;
 
-    exports io.shiftwatch.charts.spread;
-
     provides io.shiftwatch.api.Plugin with
             io.shiftwatch.charts.spread.SpreadPlugin;
 }

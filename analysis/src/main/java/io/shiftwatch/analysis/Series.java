@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The samples of one finished series, oldest first. Immutable. */
 public final class Series {
     /** The most values that a series may hold. */
+    @Internal
     public static final int MOST_VALUES = 5_000_000;
 
     /** Beyond this, sums of squares could overflow. */

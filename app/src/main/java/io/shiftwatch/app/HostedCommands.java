@@ -25,7 +25,7 @@ record HostedCommands(Shiftwatch host) implements CommandRunner {
             flags.add(new FlagHelp(
                     option.longestName().substring(2),
                     option.typeInfo().isBoolean() ? "" : option.paramLabel(),
-                    String.join(" ", option.description()).replace("%%", "%")));
+                    String.join(" ", option.description())));
         }
         return flags;
     }

@@ -56,10 +56,8 @@ class OptionsPageTest {
         boolean isSwitch = option.arity().max() == 0 || option.type() == boolean.class;
         boolean isList = !option.splitRegex().isEmpty() && !option.paramLabel().endsWith("...");
         String value = isSwitch ? "" : " " + option.paramLabel() + (isList ? ",..." : "");
-        String help = String.join(" ", option.description())
-                .replace("%%", "%")
-                .replace("<", "&lt;")
-                .replaceAll("--[a-z][\\w-]*", "`$0`");
+        String help =
+                String.join(" ", option.description()).replace("<", "&lt;").replaceAll("--[a-z][\\w-]*", "`$0`");
         return "- `" + String.join("`, `", option.names()) + value + "`: " + help + "\n";
     }
 

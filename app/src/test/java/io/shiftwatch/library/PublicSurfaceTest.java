@@ -158,10 +158,8 @@ public class PublicSurfaceTest {
                         "charts.cusumglr",
                         "charts.ewma",
                         "charts.gewma",
-                        "charts.spread",
                         "charts.runrules",
                         "charts.gwmapoisson",
-                        "charts.modifiedewma",
-                        "charts.multivariate");
+                        "charts.modifiedewma");
     }
 }

@@ -16,7 +16,7 @@ public final class FlagOptions {
         for (Flag flag : flags) {
             OptionSpec.Builder option = OptionSpec.builder(flag.toString())
                     .userObject(flag)
-                    .description(flag.help().replace("%", "%%"))
+                    .description(flag.help())
                     .type(
                             switch (flag.kind()) {
                                 case SWITCH -> boolean.class;

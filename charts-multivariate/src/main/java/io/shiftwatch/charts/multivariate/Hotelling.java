@@ -11,12 +11,12 @@ import java.util.List;
  *
  * <p>Hotelling (1947), "Multivariate quality control, illustrated by the air testing of sample bombsights".
  */
-public final class Hotelling implements VectorChart {
+final class Hotelling implements VectorChart {
     static final Parameter<Double> LIMIT =
             Parameter.limit("squared Mahalanobis distance of a sample").searchFrom(12);
 
     /** The chart {@code t2}. */
-    public static final ChartType TYPE = ChartType.of(
+    static final ChartType TYPE = ChartType.of(
                     "t2",
                     "Hotelling's T-squared, of several variables. Best for large, sudden shifts.",
                     List.of(LIMIT),

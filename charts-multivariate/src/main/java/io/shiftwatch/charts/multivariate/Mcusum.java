@@ -14,7 +14,7 @@ import java.util.List;
  *
  * <p>Crosier (1988), "Multivariate generalizations of cumulative sum quality-control schemes".
  */
-public final class Mcusum implements VectorChart {
+final class Mcusum implements VectorChart {
     static final Parameter<Double> ALLOWANCE = Parameter.number(
                     "k", Range.atLeast(0), "allowance, as a Mahalanobis distance: half the shift to detect")
             .withDefault(0.5)
@@ -23,7 +23,7 @@ public final class Mcusum implements VectorChart {
             Parameter.limit("Mahalanobis length of the sum, not squared").searchFrom(6);
 
     /** The chart {@code mcusum}. */
-    public static final ChartType TYPE = ChartType.of(
+    static final ChartType TYPE = ChartType.of(
                     "mcusum",
                     "Crosier's multivariate CUSUM. Best when you know the size of the shift that matters.",
                     List.of(ALLOWANCE, LIMIT),

@@ -13,7 +13,7 @@ import java.util.List;
  *
  * <p>Lowry, Woodall, Champ and Rigdon (1992), "A multivariate exponentially weighted moving average control chart".
  */
-public final class Mewma implements VectorChart {
+final class Mewma implements VectorChart {
     static final Parameter<Double> WEIGHT = Parameter.number(
                     "lambda", Range.above(0).atMost(1), "weight of the newest sample: smaller for smaller shifts")
             .withDefault(0.1)
@@ -23,7 +23,7 @@ public final class Mewma implements VectorChart {
             .searchFrom(12);
 
     /** The chart {@code mewma}. */
-    public static final ChartType TYPE = ChartType.of(
+    static final ChartType TYPE = ChartType.of(
                     "mewma",
                     "Multivariate EWMA. Best for small, lasting shifts of several variables.",
                     List.of(WEIGHT, LIMIT),

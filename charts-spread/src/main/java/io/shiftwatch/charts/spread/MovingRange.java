@@ -23,12 +23,12 @@ import java.util.Optional;
  *
  * <p>Crowder (1987), "Computation of ARL for combined individual measurement and moving range charts".
  */
-public final class MovingRange implements Chart {
+final class MovingRange implements Chart {
     private static final double D2 = 2 / Math.sqrt(Math.PI);
     private static final double D3 = Math.sqrt(2 - 4 / Math.PI);
 
     /** The chart {@code moving-range}. */
-    public static final ChartType TYPE = ChartType.of(
+    static final ChartType TYPE = ChartType.of(
                     "moving-range",
                     "Distance of each value from the one before. For large rises in the spread of single values.",
                     List.of(

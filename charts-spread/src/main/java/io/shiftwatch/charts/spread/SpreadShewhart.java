@@ -20,13 +20,13 @@ import java.util.Optional;
  *
  * <p>Shewhart (1931), "Economic control of quality of manufactured product".
  */
-public final class SpreadShewhart implements Chart {
+final class SpreadShewhart implements Chart {
     /** The chart {@code s}. */
-    public static final ChartType S =
+    static final ChartType S =
             type("s", "Standard deviation of each subgroup. For large changes of the spread.", new SubgroupSd());
 
     /** The chart {@code r}. */
-    public static final ChartType R = type(
+    static final ChartType R = type(
             "r", "Range of each subgroup. For large changes of the spread, in small subgroups.", new SubgroupRange());
 
     private final PositiveBand band;

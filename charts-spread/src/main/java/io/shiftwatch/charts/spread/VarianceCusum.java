@@ -25,7 +25,7 @@ import java.util.Optional;
  *
  * <p>Chang and Gan (1995), "A cumulative sum control chart for monitoring process variance".
  */
-public final class VarianceCusum implements Chart {
+final class VarianceCusum implements Chart {
     private static final double K_FOR_A_RISE = 1.5;
     private static final double K_FOR_A_FALL = 0.7;
 
@@ -40,7 +40,7 @@ public final class VarianceCusum implements Chart {
     private static final Parameter<Double> LIMIT = Parameter.limit("decision interval, in in-control variances");
 
     /** The chart {@code variance-cusum}. */
-    public static final ChartType TYPE = ChartType.of(
+    static final ChartType TYPE = ChartType.of(
                     "variance-cusum",
                     "Cumulative sum of the variance. The quickest for a change of the spread by a known ratio.",
                     List.of(K, LIMIT, SIDED),

@@ -23,14 +23,14 @@ import java.util.Optional;
  *
  * <p>MacGregor and Harris (1993), "The exponentially weighted moving variance".
  */
-public final class VarianceEwma implements Chart {
+final class VarianceEwma implements Chart {
     private static final Parameter<Double> LAMBDA = Parameter.number(
                     "lambda", Range.above(0).atMost(1), "weight of the newest sample; small weights suit small changes")
             .withDefault(0.1)
             .tunedBetween(0.01, 1);
 
     /** The chart {@code variance-ewma}. */
-    public static final ChartType TYPE = ChartType.of(
+    static final ChartType TYPE = ChartType.of(
                     "variance-ewma",
                     "Moving average of the variance. For small changes of the spread, in subgroups or single values.",
                     List.of(LAMBDA, PositiveBand.LIMIT, Sided.PARAMETER),

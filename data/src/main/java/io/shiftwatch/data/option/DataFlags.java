@@ -49,7 +49,7 @@ public final class DataFlags {
             "How the rows run: oldest-first, newest-first, or sort to put them in order (default: found).");
     public static final Flag RANGE = text("range", "CELLS", "Read only this block of the sheet, such as A4:F200.");
     public static final Flag MISSING =
-            new Flag("missing", Flag.Kind.LIST, "TEXT,...", "Codes for a missing value, such as -999.");
+            new Flag("missing", Flag.Kind.LIST, "TEXT", "Codes for a missing value, such as -999.");
     public static final Flag CENSORED =
             text("censored", "RULE", "What a value such as <0.5 counts as: limit, half or zero.");
     public static final Flag FILL = text("fill", "zero", "Count a period that has no row as 0.");

@@ -249,6 +249,7 @@ final class BaselineChecks {
                                         + Numbers.significant(all.variance() * state.sd() * state.sd(), 4)
                                         + ", where " + process.id() + " counts would have "
                                         + Numbers.significant(state.sd() * state.sd(), 4)
+                                        + (sizes[0] == 1 ? "" : ", for one unit of exposure")
                                         + ". Expect many more false alarms than stated. " + widerLimits())
                         : new Concern(
                                 Concern.Kind.BETWEEN_SUBGROUPS,

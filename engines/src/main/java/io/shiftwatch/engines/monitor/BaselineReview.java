@@ -1,8 +1,10 @@
 package io.shiftwatch.engines.monitor;
 
+import io.shiftwatch.api.Internal;
 import java.util.List;
 
 /** Takes a baseline's own samples, each with what the charts that follow from that baseline make of it. */
+@Internal
 @FunctionalInterface
 public interface BaselineReview {
     /**

@@ -346,6 +346,7 @@ public final class Monitor {
     }
 
     /** Has it keep each baseline's samples until the next sample, for {@link #reviewBaseline}. */
+    @Internal
     public void allowReview() {
         reviews = true;
     }
@@ -355,6 +356,7 @@ public final class Monitor {
      *
      * @return false without {@link #allowReview}, with no such baseline, or if a filter or a model stands before the charts
      */
+    @Internal
     public boolean reviewBaseline(BaselineReview review) {
         return ended != null && BaselineReplay.run(plan, Objects.requireNonNull(baseline), ended, review);
     }

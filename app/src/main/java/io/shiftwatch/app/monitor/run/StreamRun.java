@@ -44,6 +44,7 @@ public final class StreamRun {
     private @Nullable AlarmEvents events;
 
     private boolean begun;
+    private boolean startedLate;
     private long earlierSamples;
     private long earlierCharted;
     private @Nullable Alarm provisional;
@@ -125,6 +126,7 @@ public final class StreamRun {
             if (passedOver > 0) {
                 monitor.passOver(passedOver);
                 earlierSamples = passedOver;
+                startedLate = true;
             }
         }
         Alarm alarm = update(sample).orElse(null);
@@ -184,7 +186,7 @@ public final class StreamRun {
         followBaseline();
         if (state == null && monitor.baseline().isEmpty()) {
             throw ShiftwatchException.badInput("Too few samples: the baseline takes " + monitor.baselineLength()
-                    + " and the data have " + monitor.gathered() + (earlierSamples > 0 ? " from --from on" : "")
+                    + " and the data have " + monitor.gathered() + (startedLate ? " from --from on" : "")
                     + ". Give a smaller --baseline"
                     + MonitorFlags.orInPlaceOfBaseline(monitor.plan().settings()) + ".");
         }
@@ -286,6 +288,11 @@ public final class StreamRun {
     /** Returns the number of samples that earlier runs took, or that were passed over. */
     public long earlierSamples() {
         return earlierSamples;
+    }
+
+    /** Tells whether the earlier samples were passed over by this run, and not taken by others. */
+    public boolean isStartedLate() {
+        return startedLate;
     }
 
     /** Tells whether the first baseline has ended. Only a run with a state may stop before that. */

@@ -136,7 +136,7 @@ final class Assumptions {
         } else {
             account.fact(
                     "Baseline",
-                    (baseline.firstIndex() == (run.state().isEmpty() ? run.earlierSamples() + 1 : 1)
+                    (baseline.firstIndex() == (run.isStartedLate() ? run.earlierSamples() + 1 : 1)
                                     ? "the first "
                                     : "the latest ")
                             + baseline.size() + " samples (to "

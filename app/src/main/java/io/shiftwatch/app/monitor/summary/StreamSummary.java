@@ -159,8 +159,9 @@ public final class StreamSummary {
         run.state()
                 .ifPresent(state -> account.fact(
                         "State",
-                        count(run.earlierSamples(), "sample") + " from earlier runs; " + count(state.skipped(), "row")
-                                + " passed over as already read."));
+                        count(run.earlierSamples(), "sample")
+                                + (run.isStartedLate() ? " before --from; " : " from earlier runs; ")
+                                + count(state.skipped(), "row") + " passed over as already read."));
         if (run.hasBaseline()) {
             new Assumptions(account, baselineSignals)
                     .add(run, firstLabel == null ? "none new" : firstLabel + " to " + latest());
