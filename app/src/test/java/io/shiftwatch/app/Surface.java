@@ -43,6 +43,7 @@ final class Surface {
             "plain analyze DATA --column x --time t --lsl -4 --usl 14 --target 5",
             "- analyze DATA --column x --time t --stages 53 --period 3 --exclude 3 --lsl -4",
             "- analyze DATA --column x --time t --stages none --group-by k",
+            "- analyze DATA --column slow --time t",
             "plain " + ARL,
             "detailed " + ARL + " --quantiles 0.5 --within 10 --shift 2 --change-at 5 --runs 100",
             "published arl --chart cusum:limit=4 --engine siegmund",
@@ -72,10 +73,13 @@ final class Surface {
     private Surface(Path folder) throws IOException {
         this.folder = folder;
         Random random = new Random(1);
-        StringBuilder rows = new StringBuilder("t,k,x,y,z\n");
+        StringBuilder rows = new StringBuilder("t,k,x,y,z,slow\n");
+        double slow = 0;
         for (int t = 1; t <= 60; t++) {
             double x = random.nextGaussian() + (t > 50 ? 9 : 0);
-            rows.append(t + "," + "ab".charAt(t % 2) + "," + x + "," + (t == 60 ? "oops" : x) + "," + t % 7 + "\n");
+            slow = 0.6 * slow + x - (t > 50 ? 9 : 0);
+            rows.append(t + "," + "ab".charAt(t % 2) + "," + x + "," + (t == 60 ? "oops" : x) + "," + t % 7 + "," + slow
+                    + "\n");
         }
         this.data = Files.writeString(folder.resolve("data.csv"), rows);
     }
