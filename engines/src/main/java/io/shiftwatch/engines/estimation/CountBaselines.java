@@ -232,8 +232,23 @@ final class CountBaselines {
                 logArls[i] = Math.max(0, new LagrangeStencil(nodes, total, 4).of(heights));
                 doubts[i] = new LagrangeStencil(nodes, total, 2).of(noises)
                         + Math.abs(new LagrangeStencil(fewer, total, 4).of(theirs) - logArls[i]);
+ doubts[i] = surface.isSimulated() ? Math.max(doubts[i], peak(nodes, heights, total) - logArls[i]) : doubts[i];
             }
         }
+    }
+
+    /**
+     * The ARL can have a sharp peak where the two limits take over from each other, which every interpolation cuts off alike.
+     * Between a rising flank and a falling one, this returns the height that both reach if they go on straight; elsewhere 0.
+     */
+    private static double peak(double[] nodes, double[] heights, double total) {
+        int after = Math.abs(Arrays.binarySearch(nodes, total) + 1);
+        if (after < 2 || after > nodes.length - 2) {
+            return 0;
+        }
+        double rise = (heights[after - 1] - heights[after - 2]) / (nodes[after - 1] - nodes[after - 2]);
+        double fall = (heights[after] - heights[after + 1]) / (nodes[after + 1] - nodes[after]);
+        return rise > 0 && fall > 0 ? Math.min(heights[after - 1] + rise * (total - nodes[after - 1]), heights[after] + fall * (nodes[after] - total)) : 0;
     }
 
     /**
