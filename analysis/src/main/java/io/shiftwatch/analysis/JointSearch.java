@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JointSearch {
     /** A season that is seen less often than this may be made of steps, so the search also starts without it. */
-    private static final int SURE_CYCLES = 30;
+    private static final int SURE_CYCLES = 8;
 
     /** The parameters that a season is charged for. */
     private static final int SEASON_PRICE = 5;
@@ -42,11 +42,19 @@ final class JointSearch {
         this.process = process;
         this.learner = process.learner().orElse(null);
         int[] head = Arrays.copyOf(kept, Math.min(kept.length, Background.LEARNT_FROM));
-        Background raw = learn(head, 0, i -> 0);
+        Background raw = learn(learner, head, 0, i -> 0);
         Attempt best = attempt(head, raw);
-        if (!process.isPeriodGiven() && raw.periods().stream().anyMatch(period -> SURE_CYCLES * period > head.length)) {
-            Attempt other = attempt(head, raw.withoutSeasons());
-            best = other.cost() < best.cost() ? other : best;
+        if (learner != null && !process.isPeriodGiven() && !sure(raw, head).equals(raw.periods())) {
+            List<Double> sure = sure(raw, head);
+            if (sure.isEmpty()) {
+                // A true season may lie within the long ones, and show again in what the pieces leave.
+                Attempt without = attempt(head, raw.withoutSeasons());
+                best = best.orCheaper(without);
+                sure = sure(without.background(), head);
+            }
+            if (!sure.isEmpty()) {
+                best = best.orCheaper(attempt(head, learn(ProcessChoice.withPeriods(learner, sure), head, 0, i -> 0)));
+            }
         }
         background = best.background().throughout(series);
         background = process.isNormal() ? background.asIndependentNormal() : background;
@@ -58,7 +66,17 @@ final class JointSearch {
         this.proven = found.proven();
     }
 
+    private static List<Double> sure(Background background, int[] samples) {
+        return background.periods().stream()
+                .filter(period -> SURE_CYCLES * period <= samples.length)
+                .toList();
+    }
+
     private record Attempt(Background background, LevelSearch level, PieceSearch.Found found) {
+        Attempt orCheaper(Attempt other) {
+            return other.cost() < cost() ? other : this;
+        }
+
         double cost() {
             int n = level.calm.length();
             // Of two exact fits, the one whose rounding is the smaller is no better.
@@ -81,14 +99,14 @@ final class JointSearch {
         }
         double[] levels = first.levels(rough.pieces());
         double usual = StatUtils.mean(levels);
-        Background second = learn(samples, 0, i -> levels[i] - usual);
+        Background second = learn(learner, samples, 0, i -> levels[i] - usual);
         LevelSearch search = new LevelSearch(series, samples, second, !second.isNearNormal());
         return new Attempt(second, search, search.find());
     }
 
     /** Learns from some samples, each less an offset. The first of them stands at {@code from} in what is learnt. */
-    private Background learn(int[] samples, int from, IntToDoubleFunction offset) {
-        if (learner == null) {
+    private Background learn(@Nullable Spec<ProcessModel> by, int[] samples, int from, IntToDoubleFunction offset) {
+        if (by == null) {
             return Background.PLAIN;
         }
         double[] values = new double[samples[samples.length - 1] + 1 - from];
@@ -96,7 +114,7 @@ final class JointSearch {
         for (int i = 0; i < samples.length; i++) {
             values[samples[i] - from] = series.mean(samples[i]) - offset.applyAsDouble(i);
         }
-        return Background.learn(learner, series, from, values);
+        return Background.learn(by, series, from, values);
     }
 
     /** Asks of the longest piece, since counts less their level are no longer whole. If so, that is the background's shape. */
@@ -108,7 +126,8 @@ final class JointSearch {
             Piece longest = Collections.max(pieces, Comparator.comparingInt(Piece::length));
             int[] samples = Arrays.copyOfRange(
                     kept, longest.from(), Math.min(longest.to(), longest.from() + Background.LEARNT_FROM));
-            Background own = samples.length < Analyzer.FEWEST ? Background.PLAIN : learn(samples, samples[0], i -> 0);
+            Background own =
+                    samples.length < Analyzer.FEWEST ? Background.PLAIN : learn(learner, samples, samples[0], i -> 0);
             background = own.isOfCounts() ? background.withShapeOf(own) : background;
         }
         return background.isOfCounts();

@@ -8,6 +8,7 @@ import io.shiftwatch.api.ShiftwatchException;
 import io.shiftwatch.api.Sigma;
 import io.shiftwatch.api.Spec;
 import io.shiftwatch.engines.process.SampleKind;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,11 +55,11 @@ final class ProcessChoice {
             return Optional.empty();
         }
         return (given != null && Offers.learnsSeries(given) ? Optional.ofNullable(settings.process) : offers.auto())
-                .map(spec -> settings.periods.isEmpty()
-                        ? spec
-                        : spec.with(
-                                PERIOD,
-                                settings.periods.stream().map(Numbers::exact).collect(Collectors.joining("/"))));
+                .map(spec -> settings.periods.isEmpty() ? spec : withPeriods(spec, settings.periods));
+    }
+
+    static Spec<ProcessModel> withPeriods(Spec<ProcessModel> learner, List<Double> periods) {
+        return learner.with(PERIOD, periods.stream().map(Numbers::exact).collect(Collectors.joining("/")));
     }
 
     /** Tells whether whole numbers are left to show for themselves if they are counts. A specification is for measurements. */

@@ -8,6 +8,7 @@ import io.shiftwatch.analysis.AnalysisSettings;
 import io.shiftwatch.analysis.Series;
 import io.shiftwatch.analysis.SeriesChange;
 import io.shiftwatch.analysis.Stage;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -121,6 +122,19 @@ class AnalyzeRatesTest {
 
         assertThat(analysis.periods()).isEmpty();
         assertThat(analysis.changes()).hasSize(1);
+    }
+
+    @Test
+    void aTrueSeasonSurvivesBesideOneThatAStepFakes() {
+        Series.Builder hourly = Series.builder();
+        double[] values = noisy(350, 10, t -> 3 * Math.sin(2 * Math.PI * t / 24) + (t >= 330 ? 6 : 0));
+        IntStream.range(0, values.length)
+                .forEach(t -> hourly.add(
+                        LocalDateTime.of(2025, 1, 6, 0, 0).plusHours(t).toString(), values[t]));
+        Analysis analysis = Outcome.HOST.analyze(hourly.build(), AnalysisSettings.defaults());
+
+        assertThat(analysis.periods()).containsExactly(24.0);
+        assertThat(analysis.changes()).extracting(SeriesChange::index).containsExactly(331);
     }
 
     @ParameterizedTest
