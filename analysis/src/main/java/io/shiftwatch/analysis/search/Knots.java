@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  */
 final class Knots {
     private static final int EVERY_POINT = 400;
+    private static final int FEWEST = 240;
     private static final int MOST = 2000;
     private static final int POINTS_A_KNOT = 400;
 
@@ -24,7 +25,7 @@ final class Knots {
         if (n <= EVERY_POINT) {
             return IntStream.rangeClosed(0, n).toArray();
         }
-        int half = Math.max(EVERY_POINT, Math.min(MOST, n / POINTS_A_KNOT)) / 2;
+        int half = Math.max(n > MOST ? FEWEST : EVERY_POINT, Math.min(MOST, n / POINTS_A_KNOT)) / 2;
         IntStream.Builder knots = IntStream.builder();
         IntStream.rangeClosed(0, half).forEach(i -> knots.add((int) ((long) i * n / half)));
         double[] weights = new double[n + 1];

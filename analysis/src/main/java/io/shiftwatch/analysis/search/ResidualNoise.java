@@ -127,8 +127,12 @@ public record ResidualNoise(double variance, double errorVariance, double persis
                 double sum = 0;
                 for (Piece piece : pieces) {
                     int from = piece.from();
-                    for (int i = from + 1; i < piece.to(); i++) {
+                    int clear = Math.min(piece.to(), from + lags + 1);
+                    for (int i = from + 1; i < clear; i++) {
                         sum += residuals[Math.max(from, i - j)] * residuals[Math.max(from, i - k)];
+                    }
+                    for (int i = clear; i < piece.to(); i++) {
+                        sum += residuals[i - j] * residuals[i - k];
                     }
                 }
                 products.setEntry(j, k, sum);
