@@ -13,8 +13,6 @@
 
   <properties>
     <module.name>io.shiftwatch.analysis</module.name>
-    <!-- No release has had this module. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

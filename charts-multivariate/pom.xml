@@ -13,8 +13,6 @@
 
   <properties>
     <module.name>io.shiftwatch.charts.multivariate</module.name>
-    <!-- There is no released jar to compare with. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

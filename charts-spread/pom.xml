@@ -13,8 +13,6 @@
 
   <properties>
     <module.name>io.shiftwatch.charts.spread</module.name>
-    <!-- There is no released jar to compare with. Remove this once compatibility/renew has made one. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
