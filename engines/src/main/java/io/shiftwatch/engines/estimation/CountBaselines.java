@@ -100,11 +100,30 @@ final class CountBaselines {
     }
 
     RunLength reachedBy(double share) {
-        return refined(
+        RunLength found = refined(
                 Math.min(share, 1 - share) / 50,
                 direction -> quantile(share, direction),
                 false,
                 surface.isSimulated() && share >= 0.5);
+        return surface.isSimulated() && share < 0.5 && found.arl().isKnown() ? belowPeak(found) : found;
+    }
+
+    /**
+     * The ARL of a chart that sees any shift in the end has a sharp peak where the estimate is right, which a few nodes cut
+     * off. If the ARL there is far above a high quantile, that quantile is only a lower bound.
+     */
+    private RunLength belowPeak(RunLength quantile) {
+        double centre = Math.max(1, Math.rint(expected));
+        compute(new double[] {centre}, true);
+        Estimate arl = quantile.arl();
+        return height(centre) < Math.log(2 * arl.value())
+                ? quantile
+                : RunLength.builder(
+                                quantile.engine(),
+                                surface.atLeast(Math.max(
+                                        1, arl.value() - 2.33 * arl.error().orElse(0))))
+                        .warning("The ARL of the best baselines has a sharp peak, so it has only a lower bound.")
+                        .build();
     }
 
     RunLength average() {
@@ -232,23 +251,8 @@ final class CountBaselines {
                 logArls[i] = Math.max(0, new LagrangeStencil(nodes, total, 4).of(heights));
                 doubts[i] = new LagrangeStencil(nodes, total, 2).of(noises)
                         + Math.abs(new LagrangeStencil(fewer, total, 4).of(theirs) - logArls[i]);
- doubts[i] = surface.isSimulated() ? Math.max(doubts[i], peak(nodes, heights, total) - logArls[i]) : doubts[i];
             }
         }
-    }
-
-    /**
-     * The ARL can have a sharp peak where the two limits take over from each other, which every interpolation cuts off alike.
-     * Between a rising flank and a falling one, this returns the height that both reach if they go on straight; elsewhere 0.
-     */
-    private static double peak(double[] nodes, double[] heights, double total) {
-        int after = Math.abs(Arrays.binarySearch(nodes, total) + 1);
-        if (after < 2 || after > nodes.length - 2) {
-            return 0;
-        }
-        double rise = (heights[after - 1] - heights[after - 2]) / (nodes[after - 1] - nodes[after - 2]);
-        double fall = (heights[after] - heights[after + 1]) / (nodes[after + 1] - nodes[after]);
-        return rise > 0 && fall > 0 ? Math.min(heights[after - 1] + rise * (total - nodes[after - 1]), heights[after] + fall * (nodes[after] - total)) : 0;
     }
 
     /**
