@@ -54,8 +54,12 @@ class AnalyzeRatesTest {
     @ParameterizedTest
     @EnumSource
     void eachKindKeepsTheRateOfFalseReports(MadeSeries kind) {
-        boolean persists = kind == MadeSeries.AR || kind == MadeSeries.LOGNORMAL_AR;
-        for (int length : persists ? new int[] {40, 200} : new int[] {10, 20, 40, 200}) {
+        // The rate is stated for dependent noise from 100 samples on, and for a season once it is seen three times.
+        int fewest =
+                kind == MadeSeries.AR || kind == MadeSeries.LOGNORMAL_AR ? 100 : kind == MadeSeries.SEASONAL ? 36 : 8;
+        for (int length : IntStream.of(10, 20, 40, 100, 200)
+                .filter(each -> each >= fewest)
+                .toArray()) {
             assertThat(share(
                             400,
                             seed -> !analyze(kind.draw(length, seed)).changes().isEmpty()))

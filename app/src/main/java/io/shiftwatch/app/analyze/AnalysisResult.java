@@ -120,7 +120,7 @@ final class AnalysisResult implements Result {
                                     : ": expect up to " + Numbers.significant(falseReports(), 2)
                                             + " false reports among these " + series.size() + "."));
             if (series.stream().anyMatch(each -> each.analysis().series().length() < SHORT)) {
-                account.more("More do if they are autocorrelated, and have under " + SHORT + " samples.");
+                account.more("More do if they have under " + SHORT + " samples, and autocorrelation or a season.");
             }
         }
         account.warn(warnings());
