@@ -16,6 +16,9 @@ const STYLE = {
 /** With more changes than these in view, their marks would hide the data. */
 const MOST_CHANGES = 12;
 
+/** Paints a line's sample in a key. */
+const across = (style) => (pen) => pen.line(style, [[0, 7], [30, 7]]);
+
 function linkCell(cell, title, onclick) {
   const button = document.createElement("button");
   cell.replaceChildren(Object.assign(button, { type: "button", title, textContent: cell.textContent, onclick }));

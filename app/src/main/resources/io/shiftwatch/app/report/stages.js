@@ -10,7 +10,6 @@ const STAGE_STYLE = {
   overall: { colour: INK, width: 1.75 },
   within: { colour: ORANGE, dash: [5, 3], width: 1.5 },
 };
-const across = (style) => (pen) => pen.line(style, [[0, 7], [30, 7]]);
 const marked = (style) => (pen) => pen.mark(style, 15, 7);
 
 /** Returns the positions in `index` of each stage's samples. */

@@ -15,7 +15,6 @@ class Stream extends LinkedPlots {
 
   plotData(link) {
     const holder = this.section.querySelector(".data");
-    const across = (style) => (pen) => pen.line(style, [[0, 7], [30, 7]]);
     addKey(holder, "Samples", across(STYLE.series));
     if (this.baselines.some((baseline) => baseline.last >= baseline.first)) {
       addKey(holder, "Baseline", (pen) => pen.band(STYLE.baseline, 0, 0, 30, 14));
@@ -50,7 +49,6 @@ class Stream extends LinkedPlots {
     const holder = this.section.querySelectorAll(".variable")[place], { values, means, shifts } = this.variables[place];
     const shift = new Map(this.alarms.map((alarm, at) => [alarm, shifts[at]]));
     const named = (alarm) => shift.get(alarm) !== null;
-    const across = (style) => (pen) => pen.line(style, [[0, 7], [30, 7]]);
     if (place === this.variables.length - 1) {
       addKey(holder, "Baseline", (pen) => pen.band(STYLE.baseline, 0, 0, 30, 14));
       addKey(holder, "In-control mean", across(STYLE.mean));

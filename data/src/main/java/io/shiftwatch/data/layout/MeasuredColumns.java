@@ -91,7 +91,10 @@ public record MeasuredColumns(
                                 .toList()
                         : List.of(),
                 name,
-                name != null && OF_SAMPLES.matcher(name.strip()).matches() && !wordsDiffer(table, rows, time.get(0)));
+                name != null
+                        && OF_SAMPLES.matcher(name.strip()).matches()
+                        && MixedStreams.tellingApart(table, rows, MixedStreams.ties(rows, time.get(0)))
+                                .isEmpty());
     }
 
     /** A column is no measurement if it is named as labels are, counts up evenly, or holds only 0 and 1. */
@@ -113,23 +116,8 @@ public record MeasuredColumns(
                                 .allMatch(i -> numbers[i] - numbers[i - 1] == numbers[1] - numbers[0]));
     }
 
-    private static IntStream ties(List<Row> rows, int labels) {
-        return IntStream.range(1, rows.size())
-                .filter(i -> !rows.get(i).cell(labels).isBlank()
-                        && rows.get(i).text(labels).equals(rows.get(i - 1).text(labels)));
-    }
-
     private static boolean repeats(List<Row> rows, int labels) {
-        long ties = ties(rows, labels).count();
+        long ties = MixedStreams.ties(rows, labels).length;
         return 5 * ties >= 2L * rows.size() && ties < rows.size() - 1;
-    }
-
-    private static boolean wordsDiffer(DataTable table, List<Row> rows, int labels) {
-        return IntStream.range(0, table.names().size())
-                .anyMatch(column -> ties(rows, labels)
-                        .allMatch(i -> rows.get(i).cell(column).isWords()
-                                && !rows.get(i)
-                                        .text(column)
-                                        .equals(rows.get(i - 1).text(column))));
     }
 }
